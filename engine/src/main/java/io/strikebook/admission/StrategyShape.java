@@ -1,0 +1,102 @@
+package io.strikebook.admission;
+
+import io.strikebook.order.Refusal;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Reason;
+import io.strikebook.settings.ClassSettings;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rule C1: which sets of legs make a strategy. */
+public final class StrategyShape {
+  public static final int MAX_LEGS = 16;
+  public static final int MAX_OPTION_RATIO = 999;
+  public static final int MAX_SHARES = 999_999;
+
+  private static final int MAX_RATIO_SPREAD = 3;
+  private static final int MAX_CONTRACTS_PER_100_SHARES = 8;
+
+  private StrategyShape() {}
+
+  /** Why these legs are no strategy here, if they are not. */
+  public static @Nullable Refusal check(Directory directory, List<Leg> legs) {
+    ClassSettings settings = legs.isEmpty() ? null : directory.settings(rootOf(legs.get(0)));
+    if (settings != null && !settings.edition().takesComplexOrders()) {
+      return new Refusal(
+          Reason.UNSUPPORTED,
+          "C1",
+          "a class under " + settings.edition() + " takes no complex orders");
+    }
+    String fault =
+        legs.size() < 2 || legs.size() > MAX_LEGS
+            ? "a strategy has 2 to " + MAX_LEGS + " legs, not " + legs.size()
+            : faultInLegs(directory, legs);
+    fault = fault != null ? fault : faultInRatios(legs);
+    return fault == null ? null : Admission.invalid("C1", fault);
+  }
+
+  /** The root that a leg's instrument starts with, whether or not it is a real symbol. */
+  static String rootOf(Leg leg) {
+    String instrument = leg.instrument();
+    return leg.isStock()
+        ? instrument
+        : instrument.substring(0, Math.max(0, instrument.length() - "270618C00010000".length()));
+  }
+
+  private static @Nullable String faultInLegs(Directory directory, List<Leg> legs) {
+    String root = rootOf(legs.get(0));
+    Set<String> seen = new HashSet<>();
+    for (Leg leg : legs) {
+      String name = leg.instrument();
+      if ((leg.isStock() ? directory.settings(name) : directory.settingsOfSeries(name)) == null) {
+        return "the leg " + name + " is not listed";
+      }
+      if (!rootOf(leg).equals(root)) {
+        return "the leg " + name + " is not of the class " + root;
+      }
+      if (!seen.add(name)) {
+        return "the leg " + name + " is repeated";
+      }
+      int most = leg.isStock() ? MAX_SHARES : MAX_OPTION_RATIO;
+      if (leg.ratio() == 0 || Math.abs((long) leg.ratio()) > most) {
+        return "the leg " + name + " needs a ratio from 1 to " + most;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String faultInRatios(List<Leg> legs) {
+    BigInteger divisor = BigInteger.ZERO;
+    long smallest = Long.MAX_VALUE;
+    long largest = 0;
+    long shares = 0;
+    for (Leg leg : legs) {
+      long ratio = Math.abs(leg.ratio());
+      divisor = divisor.gcd(BigInteger.valueOf(ratio));
+      if (leg.isStock()) {
+        shares = ratio;
+      } else {
+        smallest = Math.min(smallest, ratio);
+        largest = Math.max(largest, ratio);
+      }
+    }
+    if (!divisor.equals(BigInteger.ONE)) {
+      return "the ratios are not in lowest terms; divide them by " + divisor;
+    }
+    if (largest > MAX_RATIO_SPREAD * smallest) {
+      return "the ratio " + largest + " is more than three times the ratio " + smallest;
+    }
+    if (shares > 0 && smallest * 100 > MAX_CONTRACTS_PER_100_SHARES * shares) {
+      return smallest
+          + " contracts for "
+          + shares
+          + " shares is more than "
+          + MAX_CONTRACTS_PER_100_SHARES
+          + " per 100";
+    }
+    return null;
+  }
+}

@@ -1,0 +1,239 @@
+package io.strikebook.link;
+
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Fact;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Notice;
+import io.strikebook.machine.Query;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One machine with its links. A host drives it from one thread:
+ *
+ * <ol>
+ *   <li>{@link #replay} the last snapshot and the rows after it;
+ *   <li>hand it what arrives, through {@link #deliver}, {@link #submit} and {@link #ask};
+ *   <li>{@link #run} it, and store the row, if there is one;
+ *   <li>once the row has committed, and before running it again, {@link #transmit};
+ *   <li>go back to 2, no later than {@link #wakeAtMillis}.
+ * </ol>
+ *
+ * <p>The state is ahead of the journal between 3 and 4. If the write fails, drop the entity.
+ */
+public final class Entity {
+  /** The most inputs and timers in one row. */
+  public static final int MAX_INPUTS_PER_ROW = 4_096;
+
+  /** The most clients' messages that may wait. More are answered with {@link Answer.Busy}. */
+  public static final int MAX_WAITING_FROM_CLIENTS = 16_384;
+
+  private record Question(Address client, Query query) {}
+
+  private final Address self;
+  private final Witness witness;
+  private final Machine machine;
+  private final Links links = new Links();
+  private final Arrivals arrivals = new Arrivals();
+  private final Inbox fromClients = new Inbox(null);
+  private final List<Question> questions = new ArrayList<>();
+  private final Set<InputId> distrusted = new HashSet<>();
+
+  private final List<Fact> facts = new ArrayList<>();
+  private final List<Consumer<Transport>> unsaid = new ArrayList<>();
+  private boolean mustStore;
+  private Supplier<String> explanation = () -> "";
+  private long timeMillis;
+  private long arrivalCount;
+
+  public Entity(Address self, Function<Effects, Machine> factory, Witness witness) {
+    this.self = self;
+    this.witness = witness;
+    this.machine = factory.apply(new Gathering());
+  }
+
+  /** The hosted machine, to be read and never changed. */
+  public Machine machine() {
+    return machine;
+  }
+
+  /** Applies a stored row or snapshot. */
+  public void replay(Row row) {
+    timeMillis = row.timeMillis();
+    row.facts().forEach(machine::apply);
+    links.replay(row);
+  }
+
+  /** The whole state as one row. Take it only when {@link #run} has gathered all changes. */
+  public Row snapshot() {
+    return links.snapshot(timeMillis, machine.snapshot());
+  }
+
+  /** Has an input refused instead of handled when it arrives again. */
+  public void distrust(InputId input) {
+    distrusted.add(input);
+  }
+
+  /** Takes a frame from another entity. */
+  public void deliver(Frame frame, long clockMillis) {
+    Link link = links.touch(frame.from());
+    boolean wasEmpty = link.inbox.size() == 0;
+    link.receive(frame, ++arrivalCount, clockMillis);
+    if (wasEmpty) {
+      arrivals.offer(link.inbox);
+    }
+  }
+
+  /** Takes a client's message. It is lost if the entity is dropped before it has been stored. */
+  public void submit(Address client, Message message) {
+    if (fromClients.size() >= MAX_WAITING_FROM_CLIENTS) {
+      unsaid.add(transport -> transport.tell(client, new Answer.Busy()));
+      return;
+    }
+    fromClients.add(client, message, ++arrivalCount);
+    if (fromClients.size() == 1) {
+      arrivals.offer(fromClients);
+    }
+  }
+
+  /** Takes a client's query, which the next {@link #transmit} after a run answers. */
+  public void ask(Address client, Query query) {
+    questions.add(new Question(client, query));
+  }
+
+  /**
+   * Fires the timers that are due, and handles the inputs that the machine accepts.
+   *
+   * @return the row to store, or none if nothing has changed
+   * @throws InputFailedException if the machine threw on an input
+   */
+  public @Nullable Row run(long clockMillis) {
+    return run(clockMillis, MAX_INPUTS_PER_ROW);
+  }
+
+  /** As {@link #run(long)}, with at most so many timers, for a host that orders them itself. */
+  public @Nullable Row run(long clockMillis, int maxTimers) {
+    timeMillis = Math.max(timeMillis, clockMillis);
+    int timers = 0;
+    int inputs = 0;
+    for (; inputs < MAX_INPUTS_PER_ROW; inputs++) {
+      if (timers < maxTimers && machine.deadlineMillis() <= timeMillis) {
+        timers++;
+        machine.fire();
+      } else if (!handleNext()) {
+        break;
+      }
+    }
+    machine.endBatch(arrivals.hasDeferred());
+    for (Question question : questions) {
+      Answer answer = machine.answer(question.query());
+      unsaid.add(transport -> transport.tell(question.client(), answer));
+    }
+    questions.clear();
+    if (!mustStore) {
+      return null;
+    }
+    Row row = links.store(clockMillis, timeMillis, inputs, List.copyOf(facts));
+    facts.clear();
+    mustStore = false;
+    return row;
+  }
+
+  /** Says all that the stored rows allow. */
+  public void transmit(Transport transport, long clockMillis) {
+    unsaid.forEach(word -> word.accept(transport));
+    unsaid.clear();
+    links.transmit(self, transport, clockMillis);
+  }
+
+  /** Whether a run would handle an input or answer a query. */
+  public boolean hasInputs() {
+    return !questions.isEmpty() || arrivals.hasWork(machine);
+  }
+
+  /** When the host must run and transmit again if nothing arrives; maybe in the past. */
+  public long wakeAtMillis() {
+    long deadline = machine.deadlineMillis();
+    if (hasInputs() || !unsaid.isEmpty() || deadline <= timeMillis) {
+      return 0;
+    }
+    return Math.min(deadline, links.wakeAtMillis());
+  }
+
+  /** Whether the host may stop the entity until its next message. */
+  public boolean isDormant() {
+    return machine.isDormant() && !arrivals.hasDeferred() && wakeAtMillis() == Machine.NEVER;
+  }
+
+  private boolean handleNext() {
+    Inbox inbox = arrivals.next(machine);
+    if (inbox == null) {
+      return false;
+    }
+    Inbox.Input input = inbox.take();
+    arrivals.offer(inbox);
+    long number = 0;
+    if (inbox.link != null) {
+      number = inbox.consumed();
+      links.touch(inbox.link);
+      mustStore = true;
+    }
+    if (!distrusted.isEmpty()
+        && distrusted.contains(new InputId(input.from(), number, input.message()))) {
+      machine.refuse(input.from(), input.message());
+      return true;
+    }
+    try {
+      machine.handle(input.from(), input.message());
+    } catch (RuntimeException e) {
+      throw new InputFailedException(self, new InputId(input.from(), number, input.message()), e);
+    }
+    return true;
+  }
+
+  /** Gathers the machine's effects for the next row, and for after its commit. */
+  private final class Gathering implements Effects {
+    @Override
+    public long nowMillis() {
+      return timeMillis;
+    }
+
+    @Override
+    public void record(Fact fact) {
+      facts.add(fact);
+      mustStore = true;
+      witness.recorded(fact, explanation);
+    }
+
+    @Override
+    public void send(Address to, Message message) {
+      links.touch(to).add(message);
+      mustStore = true;
+      witness.sent(to, message, explanation);
+    }
+
+    @Override
+    public void tell(Address client, Answer answer) {
+      unsaid.add(transport -> transport.tell(client, answer));
+    }
+
+    @Override
+    public void publish(Notice notice) {
+      unsaid.add(transport -> transport.publish(notice));
+    }
+
+    @Override
+    public void because(Supplier<String> rule) {
+      explanation = rule;
+    }
+  }
+}

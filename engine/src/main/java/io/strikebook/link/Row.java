@@ -1,0 +1,23 @@
+package io.strikebook.link;
+
+import io.strikebook.machine.Fact;
+import java.util.List;
+
+/**
+ * One journal row: all that a batch of inputs did. A snapshot has the same form, and holds the
+ * whole state.
+ *
+ * @param timeMillis the machine's time
+ * @param inputs how many inputs and timers the row stores
+ * @param facts what happened, in order
+ * @param sent the messages that must reach other machines
+ * @param consumed the last message taken from each sender
+ * @param acknowledged the last message that each receiver is known to have stored
+ */
+public record Row(
+    long timeMillis,
+    int inputs,
+    List<Fact> facts,
+    List<Sent> sent,
+    List<Mark> consumed,
+    List<Mark> acknowledged) {}

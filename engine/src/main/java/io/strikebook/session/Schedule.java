@@ -1,0 +1,99 @@
+package io.strikebook.session;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * When sessions run, in minutes after midnight in New York, on weekdays that are no holidays.
+ *
+ * @param globalOpen with an equal {@code globalClose} if there is no global session
+ * @param globalClose the end of the global session
+ * @param open the start of the regular session
+ * @param close the end of the regular session
+ * @param holidays days with no session
+ * @param earlyCloses days whose regular session ends early, and when
+ */
+public record Schedule(
+    int globalOpen,
+    int globalClose,
+    int open,
+    int close,
+    List<LocalDate> holidays,
+    Map<LocalDate, Integer> earlyCloses) {
+  /** The zone of every time in a schedule. */
+  public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
+
+  /** The most holidays, and the most early closes. */
+  public static final int MAX_DAYS = 1_000;
+
+  private static final int CLOSING_MINUTES = 3;
+  private static final int DAY_MINUTES = 24 * 60;
+
+  /** Throws {@link IllegalArgumentException} for times that are out of order. */
+  public Schedule {
+    if (globalOpen < 0 || globalOpen > globalClose || globalClose > open || close >= DAY_MINUTES) {
+      throw new IllegalArgumentException(
+          "the global session must come before the regular one, within one day");
+    }
+    if (close <= open + CLOSING_MINUTES
+        || earlyCloses.values().stream()
+            .anyMatch(early -> early <= open + CLOSING_MINUTES || early > close)) {
+      throw new IllegalArgumentException(
+          "a close must be more than three minutes after the opening, and an early one no later than the usual");
+    }
+    if (holidays.size() > MAX_DAYS || earlyCloses.size() > MAX_DAYS) {
+      throw new IllegalArgumentException(
+          "a schedule has at most " + MAX_DAYS + " holidays and as many early closes");
+    }
+  }
+
+  /** Where the calendar stands at a time. Between sessions, the date is that of the next. */
+  TradingDay at(long millis) {
+    LocalDate date = dateAt(millis);
+    if (millis >= millisOf(date, open)) {
+      return new TradingDay(
+          date, Session.REGULAR, millis >= millisOf(date, closeOn(date) - CLOSING_MINUTES));
+    }
+    boolean global = millis >= millisOf(date, globalOpen) && millis < millisOf(date, globalClose);
+    return new TradingDay(date, global ? Session.GLOBAL : Session.CLOSED, false);
+  }
+
+  /** The first time after this one at which the calendar moves. */
+  long nextChangeMillis(long millis) {
+    LocalDate date = dateAt(millis);
+    return IntStream.of(
+            globalOpen, globalClose, open, closeOn(date) - CLOSING_MINUTES, closeOn(date))
+        .mapToLong(minute -> millisOf(date, minute))
+        .filter(change -> change > millis)
+        .min()
+        .orElseThrow();
+  }
+
+  /** The first weekday after a date that is not one of these holidays. */
+  static LocalDate tradingDayAfter(LocalDate date, List<LocalDate> holidays) {
+    LocalDate next = date.plusDays(1);
+    while (next.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0 || holidays.contains(next)) {
+      next = next.plusDays(1);
+    }
+    return next;
+  }
+
+  private LocalDate dateAt(long millis) {
+    LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(millis), NEW_YORK);
+    LocalDate date = tradingDayAfter(today.minusDays(1), holidays);
+    return millis < millisOf(date, closeOn(date)) ? date : tradingDayAfter(date, holidays);
+  }
+
+  private int closeOn(LocalDate date) {
+    return earlyCloses.getOrDefault(date, close);
+  }
+
+  private static long millisOf(LocalDate date, int minute) {
+    return date.atTime(minute / 60, minute % 60).atZone(NEW_YORK).toInstant().toEpochMilli();
+  }
+}

@@ -1,0 +1,8 @@
+package io.strikebook.session;
+
+/** Which session is running. */
+public enum Session {
+  CLOSED,
+  GLOBAL,
+  REGULAR
+}

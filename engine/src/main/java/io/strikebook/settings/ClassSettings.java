@@ -1,0 +1,39 @@
+package io.strikebook.settings;
+
+import java.util.Map;
+
+/** The rulebook's settings for one option class. */
+public record ClassSettings(
+    Edition edition,
+    Grid tick,
+    boolean proRata,
+    boolean customerPriority,
+    Buffer drillBuffer,
+    int drillPeriodMillis,
+    int drillPeriods,
+    Buffer fatFinger,
+    Buffer marketWidth,
+    Buffer openWidth,
+    Grid complexTick,
+    Buffer complexDrillBuffer,
+    Buffer complexFatFinger,
+    boolean coa,
+    int auctionPeriodMillis,
+    long stockBuffer,
+    long valueAllowance) {
+
+  /** An upper bound on the size of the settings when encoded. */
+  public static final int MAX_BYTES = 8 * 1024;
+
+  /** The settings of a class that names none. */
+  public static final ClassSettings DEFAULTS = parse(Map.of());
+
+  /**
+   * Reads settings by the rulebook's names, in any letter case; those left out get its defaults.
+   *
+   * @throws IllegalArgumentException naming the setting that is unknown or out of range
+   */
+  public static ClassSettings parse(Map<String, String> settings) {
+    return new SettingsReader(settings).read();
+  }
+}

@@ -1,0 +1,2 @@
+/** The stock-leg coordinator, which owns a stock's NBBO, bands and price test (section K). */
+package io.strikebook.stockleg;

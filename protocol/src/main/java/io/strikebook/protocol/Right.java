@@ -1,0 +1,7 @@
+package io.strikebook.protocol;
+
+/** Call or put. */
+public enum Right {
+  CALL,
+  PUT
+}
