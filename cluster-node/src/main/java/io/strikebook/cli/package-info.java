@@ -1,0 +1,2 @@
+/** The {@code strikebook} command, and its subcommands' flags and output. */
+package io.strikebook.cli;

@@ -1,0 +1,18 @@
+package io.strikebook.config;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a node's gateways listen, and whom they let in.
+ *
+ * @param members by id
+ * @param operatorToken none if nobody may operate the venue through this node
+ * @param feedToken none if nobody may post a feed to this node
+ */
+public record GatewayConfig(
+    Endpoint fix,
+    Endpoint http,
+    Map<String, MemberConfig> members,
+    @Nullable Secret operatorToken,
+    @Nullable Secret feedToken) {}

@@ -1,0 +1,30 @@
+package io.strikebook.config;
+
+import io.strikebook.protocol.Capacity;
+import java.util.Set;
+
+/**
+ * One member's login and limits.
+ *
+ * @param id one to 32 capital letters, digits, {@code -} or {@code _}
+ * @param secret differs from every other secret and token
+ * @param largestOrder in contracts or units
+ * @param messagesPerSecond 0 for no limit
+ * @param mostNewStrategies in one trading day
+ */
+public record MemberConfig(
+    String id,
+    Secret secret,
+    boolean cancelOnDisconnect,
+    long largestOrder,
+    int mostOpenOrders,
+    int messagesPerSecond,
+    Set<Capacity> capacities,
+    int mostNewStrategies) {
+
+  /** A member with every capacity, no rate limit, and the other limits' defaults. */
+  public static MemberConfig withDefaults(String id, Secret secret) {
+    return new MemberConfig(
+        id, secret, false, 999_999, 200_000, 0, Set.of(Capacity.values()), 1_000);
+  }
+}

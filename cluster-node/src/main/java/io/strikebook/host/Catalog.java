@@ -1,0 +1,17 @@
+package io.strikebook.host;
+
+import io.strikebook.admission.Directory;
+import io.strikebook.session.TradingDay;
+import java.util.List;
+
+/** What is listed, as this node last heard it. Reading it never waits. */
+public interface Catalog extends Directory {
+  /** The trading day and its session. */
+  TradingDay day();
+
+  /** The listed roots, in order. */
+  List<String> roots();
+
+  /** A class's listed symbols, without padding and in order; none if it is not listed. */
+  List<String> series(String root);
+}
