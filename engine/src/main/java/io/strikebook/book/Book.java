@@ -1,0 +1,312 @@
+package io.strikebook.book;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.machine.Fact;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Side;
+import io.strikebook.session.Session;
+import io.strikebook.session.Status;
+import io.strikebook.settings.ClassSettings;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The live orders of a series or strategy, as its facts have left them. It holds no rule. */
+public final class Book {
+  private final Map<OrderRef, BookOrder> orders = new HashMap<>();
+  private final Ladder bids = new Ladder(Side.BUY);
+  private final Ladder offers = new Ladder(Side.SELL);
+  private final Waiting waiting = new Waiting();
+  private final Set<BookOrder> heldBack = new HashSet<>();
+  private final Consumer<BookOrder> onOut;
+
+  private ClassSettings settings = ClassSettings.DEFAULTS;
+  private Status status = Status.UNLISTED;
+  private boolean open;
+  private long time;
+  private long trades;
+  private long lastPrice = NONE;
+
+  /**
+   * Makes an empty book.
+   *
+   * @param onOut told of each order that is gone, queued, or replaced with a loss of its place
+   */
+  public Book(Consumer<BookOrder> onOut) {
+    this.onOut = onOut;
+  }
+
+  public ClassSettings settings() {
+    return settings;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** Rule O1: whether such an order takes part in the running session. */
+  public boolean takesPart(Terms terms) {
+    return terms.allSessions() || status.day().session() == Session.REGULAR;
+  }
+
+  /** Rule O1: whether such an order can trade now, or must queue. */
+  public boolean isOpenFor(Terms terms) {
+    return open && takesPart(terms);
+  }
+
+  public @Nullable BookOrder find(OrderRef ref) {
+    return orders.get(ref);
+  }
+
+  /** An order that must be live. */
+  public BookOrder get(OrderRef ref) {
+    BookOrder order = orders.get(ref);
+    if (order == null) {
+      throw new IllegalStateException(ref + " is not live");
+    }
+    return order;
+  }
+
+  public boolean isEmpty() {
+    return orders.isEmpty();
+  }
+
+  /** Every live order, in order of receipt. */
+  public List<BookOrder> all() {
+    return orders.values().stream().sorted(BookOrder.BY_RECEIPT).toList();
+  }
+
+  public Ladder ladder(Side side) {
+    return side == Side.BUY ? bids : offers;
+  }
+
+  public Waiting waiting() {
+    return waiting;
+  }
+
+  /** The displayed orders that show short of their own price (rules B5 and C8), in time order. */
+  public List<BookOrder> heldBack() {
+    return heldBack.isEmpty() ? List.of() : heldBack.stream().sorted(BookOrder.BY_TIME).toList();
+  }
+
+  /** How many trades there have been. */
+  public long trades() {
+    return trades;
+  }
+
+  public void apply(BookFact fact) {
+    if (fact instanceof BookFact.Accepted accepted) {
+      add(new BookOrder(accepted.ref(), accepted.terms(), ++time));
+    } else if (fact instanceof BookFact.Displayed displayed) {
+      display(get(displayed.ref()), displayed.price(), displayed.drillPrice());
+    } else if (fact instanceof BookFact.Traded traded) {
+      count(traded.number(), traded.price());
+      reduce(find(traded.buyer()), traded.quantity());
+      reduce(find(traded.seller()), traded.quantity());
+    } else if (fact instanceof BookFact.Cancelled cancelled) {
+      reduce(get(cancelled.ref()), cancelled.quantity());
+    } else if (fact instanceof BookFact.Replaced replaced) {
+      replace(get(replaced.ref()), replaced);
+    } else if (fact instanceof BookFact.Legged legged) {
+      count(legged.number(), legged.price());
+      reduce(get(legged.ref()), legged.quantity());
+    } else if (fact instanceof BookFact.Moved moved) {
+      move(get(moved.ref()), moved.place());
+    } else {
+      applyRare(fact);
+    }
+  }
+
+  private void applyRare(BookFact fact) {
+    if (fact instanceof BookFact.Elected elected) {
+      BookOrder order = get(elected.ref());
+      lift(order);
+      order.elected = true;
+    } else if (fact instanceof BookFact.LimitSet set) {
+      BookOrder order = get(set.ref());
+      order.terms = order.terms.replaced(order.terms.quantity(), set.limit());
+    } else if (fact instanceof BookFact.Configured configured) {
+      settings = configured.settings();
+    } else if (fact instanceof BookFact.StatusChanged changed) {
+      status = changed.status();
+    } else if (fact instanceof BookFact.OpenChanged changed) {
+      open = changed.open();
+    } else if (fact instanceof BookFact.Restored restored) {
+      restore(restored);
+    } else {
+      BookFact.Counted counted = (BookFact.Counted) fact;
+      time = counted.time();
+      count(counted.trades(), counted.lastPrice());
+    }
+  }
+
+  /** Adds the facts that rebuild this book. */
+  public void snapshot(List<Fact> facts) {
+    facts.add(new BookFact.Configured(settings));
+    facts.add(new BookFact.StatusChanged(status));
+    facts.add(new BookFact.OpenChanged(open));
+    facts.add(new BookFact.Counted(time, trades, lastPrice));
+    for (BookOrder order : orders.values().stream().sorted(BookOrder.BY_TIME).toList()) {
+      facts.add(
+          new BookFact.Restored(
+              order.ref,
+              order.terms,
+              order.open,
+              order.elected,
+              order.place,
+              order.price,
+              order.drillPrice,
+              order.receipt,
+              order.time));
+    }
+  }
+
+  /** The public view, completed by what the book does not know. */
+  public BookView view(int depth, long awayBid, long awayOffer, List<BookView.Drilling> drills) {
+    int most = Math.min(depth, BookView.MAX_DEPTH);
+    return new BookView(
+        status,
+        open,
+        bids.depth(most),
+        offers.depth(most),
+        awayBid,
+        awayOffer,
+        lastPrice,
+        trades,
+        drills);
+  }
+
+  public OrderView view(OrderRef ref) {
+    BookOrder order = find(ref);
+    if (order == null) {
+      return new OrderView(null, 0, NONE, NONE);
+    }
+    boolean shown = order.place == Place.BOOK;
+    return new OrderView(
+        order.place,
+        order.open,
+        shown ? order.terms.turn(order.price) : NONE,
+        shown ? order.terms.turn(order.drillPrice) : NONE);
+  }
+
+  private void add(BookOrder order) {
+    if (orders.putIfAbsent(order.ref, order) != null) {
+      throw new IllegalStateException(order.ref + " is live already");
+    }
+  }
+
+  private void count(long number, long price) {
+    trades = number;
+    lastPrice = price;
+  }
+
+  /** Rule B6: an order takes a new time whenever its displayed price changes. */
+  private void display(BookOrder order, long price, long drillPrice) {
+    order.drillPrice = drillPrice;
+    if (order.place == Place.BOOK && order.price == price) {
+      noteIfHeldBack(order);
+      return;
+    }
+    lift(order);
+    order.price = price;
+    order.time = ++time;
+    put(order, Place.BOOK);
+  }
+
+  private void move(BookOrder order, Place place) {
+    lift(order);
+    put(order, place);
+    if (place == Place.QUEUE) {
+      takeOut(order);
+    }
+  }
+
+  private void replace(BookOrder order, BookFact.Replaced replaced) {
+    long newOpen = replaced.quantity() - order.filled();
+    if (replaced.keepsPlace()) {
+      reduce(order, order.open - newOpen);
+    } else {
+      lift(order);
+      takeOut(order);
+      order.open = newOpen;
+      order.receipt = ++time;
+      order.time = time;
+    }
+    order.terms = order.terms.replaced(replaced.quantity(), replaced.limit());
+  }
+
+  private void reduce(@Nullable BookOrder order, long quantity) {
+    if (order == null) {
+      return;
+    }
+    if (quantity <= 0 || quantity > order.open) {
+      throw new IllegalStateException(
+          quantity + " taken from " + order.ref + ", which has " + order.open);
+    }
+    if (quantity == order.open) {
+      lift(order);
+      orders.remove(order.ref);
+      onOut.accept(order);
+    } else if (order.level != null) {
+      order.level.grow(order, -quantity);
+    }
+    order.open -= quantity;
+  }
+
+  private void restore(BookFact.Restored restored) {
+    BookOrder order = new BookOrder(restored.ref(), restored.terms(), restored.receipt());
+    order.open = restored.open();
+    order.elected = restored.elected();
+    order.price = restored.price();
+    order.drillPrice = restored.drillPrice();
+    order.time = restored.time();
+    add(order);
+    put(order, restored.place());
+  }
+
+  private void takeOut(BookOrder order) {
+    order.price = NONE;
+    order.drillPrice = NONE;
+    onOut.accept(order);
+  }
+
+  private void lift(BookOrder order) {
+    if (order.place == Place.BOOK) {
+      ladder(order.side()).remove(order);
+      if (!heldBack.isEmpty()) {
+        heldBack.remove(order);
+      }
+    } else if (order.place != Place.NOWHERE) {
+      waiting.remove(order);
+    }
+    order.place = Place.NOWHERE;
+  }
+
+  private void put(BookOrder order, Place place) {
+    order.place = place;
+    if (place == Place.BOOK) {
+      ladder(order.side()).add(order);
+      noteIfHeldBack(order);
+    } else if (place != Place.NOWHERE) {
+      waiting.add(order);
+    }
+  }
+
+  private void noteIfHeldBack(BookOrder order) {
+    if (order.isHeldBack()) {
+      heldBack.add(order);
+    } else if (!heldBack.isEmpty()) {
+      heldBack.remove(order);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.strikebook.book;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.order.ComplexTerms;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Side;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** A live order, or one side of a quote, in its book's terms. Only {@link Book} changes it. */
+public final class BookOrder {
+  /** Earlier receipt first. */
+  public static final Comparator<BookOrder> BY_RECEIPT =
+      Comparator.comparingLong(order -> order.receipt);
+
+  /** Earlier time priority first (rule B6). */
+  public static final Comparator<BookOrder> BY_TIME = Comparator.comparingLong(order -> order.time);
+
+  final OrderRef ref;
+  Terms terms;
+  long open;
+  boolean elected;
+  Place place = Place.NOWHERE;
+  long price = NONE;
+  long drillPrice = NONE;
+  long receipt;
+  long time;
+
+  @Nullable Level level;
+  @Nullable BookOrder previous;
+  @Nullable BookOrder next;
+
+  BookOrder(OrderRef ref, Terms terms, long receipt) {
+    this.ref = ref;
+    this.terms = terms;
+    this.open = terms.quantity();
+    this.receipt = receipt;
+    this.time = receipt;
+  }
+
+  public OrderRef ref() {
+    return ref;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public Side side() {
+    return terms.side();
+  }
+
+  /** What is left to trade; zero once the order is gone. */
+  public long open() {
+    return open;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** Where it shows, or last showed if it is on its way in again; else {@code NONE}. */
+  public long price() {
+    return price;
+  }
+
+  /** Its drill-through price when it was last displayed, or {@code NONE}. */
+  public long drillPrice() {
+    return drillPrice;
+  }
+
+  /** Its time priority: a counter, not a clock. */
+  public long time() {
+    return time;
+  }
+
+  public boolean isElected() {
+    return elected;
+  }
+
+  public boolean isCustomer() {
+    return terms.isCustomer();
+  }
+
+  /** Rule C12. */
+  public boolean isAllOrNone() {
+    ComplexTerms complex = terms.complex();
+    return complex != null && complex.allOrNone();
+  }
+
+  long filled() {
+    return terms.quantity() - open;
+  }
+
+  /** Whether it shows short of its limit and its drill-through price (rules B5 and C8). */
+  boolean isHeldBack() {
+    return price != side().tightest(terms.limit(), drillPrice);
+  }
+}

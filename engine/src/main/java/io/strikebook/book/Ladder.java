@@ -1,0 +1,104 @@
+package io.strikebook.book;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.protocol.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side's displayed levels. They lie in a sorted array with the best last, because most changes
+ * are near the best price and then move few others.
+ */
+public final class Ladder {
+  private final Side side;
+
+  /** Prices times the side's sign, so that they rise toward the best on either side. */
+  private long[] ranks = new long[2];
+
+  private Level[] levels = new Level[2];
+  private int size;
+
+  Ladder(Side side) {
+    this.side = side;
+  }
+
+  /** How many levels there are. */
+  public int size() {
+    return size;
+  }
+
+  /** The level that has so many better ones before it. */
+  public Level level(int depth) {
+    return levels[size - 1 - depth];
+  }
+
+  public @Nullable Level best() {
+    return size == 0 ? null : levels[size - 1];
+  }
+
+  /** The best displayed price, or {@code NONE}. */
+  public long bestPrice() {
+    return size == 0 ? NONE : levels[size - 1].price;
+  }
+
+  /** The best level, if its price is at least as aggressive as this one. */
+  public @Nullable Level bestReaching(long price) {
+    Level best = best();
+    return best != null && side.reaches(best.price, price) ? best : null;
+  }
+
+  /** The levels whose prices are at least as aggressive as this one, best first. */
+  public List<Level> reaching(long price) {
+    List<Level> found = new ArrayList<>();
+    for (int i = size - 1; i >= 0 && side.reaches(levels[i].price, price); i--) {
+      found.add(levels[i]);
+    }
+    return found;
+  }
+
+  /** The best levels, at most so many. */
+  public List<BookView.Depth> depth(int most) {
+    BookView.Depth[] depth = new BookView.Depth[Math.max(0, Math.min(size, most))];
+    for (int i = 0; i < depth.length; i++) {
+      Level level = level(i);
+      depth[i] = new BookView.Depth(level.price, level.quantity, level.customerQuantity);
+    }
+    return List.of(depth);
+  }
+
+  void add(BookOrder order) {
+    int index = search(order.price);
+    if (index < 0) {
+      index = -index - 1;
+      if (size == levels.length) {
+        ranks = Arrays.copyOf(ranks, 2 * size);
+        levels = Arrays.copyOf(levels, 2 * size);
+      }
+      System.arraycopy(ranks, index, ranks, index + 1, size - index);
+      System.arraycopy(levels, index, levels, index + 1, size - index);
+      ranks[index] = side.sign() * order.price;
+      levels[index] = new Level(order.price);
+      size++;
+    }
+    levels[index].add(order);
+  }
+
+  void remove(BookOrder order) {
+    Level level = requireNonNull(order.level);
+    level.remove(order);
+    if (level.isEmpty()) {
+      int index = search(level.price);
+      size--;
+      System.arraycopy(ranks, index + 1, ranks, index, size - index);
+      System.arraycopy(levels, index + 1, levels, index, size - index);
+    }
+  }
+
+  private int search(long price) {
+    return Arrays.binarySearch(ranks, 0, size, side.sign() * price);
+  }
+}

@@ -1,0 +1,64 @@
+package io.strikebook.book;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.protocol.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** A book's orders that are not displayed, by the place in which they wait. */
+public final class Waiting {
+  private final NavigableSet<BookOrder> queue = new TreeSet<>(BookOrder.BY_RECEIPT);
+  private final NavigableSet<BookOrder> forClose = new TreeSet<>(BookOrder.BY_RECEIPT);
+  private final NavigableSet<BookOrder> responses = new TreeSet<>(BookOrder.BY_RECEIPT);
+  private final NavigableSet<BookOrder> buyStops = stopsOf(Side.BUY);
+  private final NavigableSet<BookOrder> sellStops = stopsOf(Side.SELL);
+
+  /** The queue, the at-the-close orders or the responses, in order of receipt. */
+  public List<BookOrder> in(Place place) {
+    return List.copyOf(setOf(place, Side.BUY));
+  }
+
+  public boolean hasStops() {
+    return !buyStops.isEmpty() || !sellStops.isEmpty();
+  }
+
+  /** Rule S1: the stops on one side that this price, which may be {@code NONE}, reaches. */
+  public List<BookOrder> stopsReached(Side side, long price) {
+    List<BookOrder> reached = new ArrayList<>();
+    for (BookOrder stop : setOf(Place.STOP, side)) {
+      if (price == NONE || !side.reaches(price, stop.terms.stop())) {
+        break;
+      }
+      reached.add(stop);
+    }
+    return reached;
+  }
+
+  void add(BookOrder order) {
+    setOf(order.place, order.side()).add(order);
+  }
+
+  void remove(BookOrder order) {
+    setOf(order.place, order.side()).remove(order);
+  }
+
+  private NavigableSet<BookOrder> setOf(Place place, Side side) {
+    return switch (place) {
+      case QUEUE -> queue;
+      case CLOSE -> forClose;
+      case RESPONSE -> responses;
+      case STOP -> side == Side.BUY ? buyStops : sellStops;
+      case NOWHERE, BOOK -> throw new IllegalArgumentException("no order waits in " + place);
+    };
+  }
+
+  private static NavigableSet<BookOrder> stopsOf(Side side) {
+    return new TreeSet<>(
+        Comparator.<BookOrder>comparingLong(order -> side.sign() * order.terms.stop())
+            .thenComparing(BookOrder.BY_RECEIPT));
+  }
+}

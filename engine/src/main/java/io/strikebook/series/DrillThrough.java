@@ -1,0 +1,193 @@
+package io.strikebook.series;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Clerk;
+import io.strikebook.drillthrough.Drill;
+import io.strikebook.drillthrough.Drills;
+import io.strikebook.machine.Effects;
+import io.strikebook.order.OrderRef;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import io.strikebook.settings.Buffer;
+import io.strikebook.settings.ClassSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Section D: how far a simple order may go when it enters the book, and in each later period. */
+final class DrillThrough {
+  private final Book book;
+  private final Clerk clerk;
+  private final Drills drills;
+  private final Matching matching;
+  private final Agenda agenda;
+  private final Effects effects;
+
+  DrillThrough(Clerk clerk, Drills drills, Matching matching, Agenda agenda, Effects effects) {
+    this.book = drills.book();
+    this.clerk = clerk;
+    this.drills = drills;
+    this.matching = matching;
+    this.agenda = agenda;
+    this.effects = effects;
+  }
+
+  /**
+   * Rules D1, D2 and B9: an order enters the book.
+   *
+   * @param reference or {@code NONE}
+   * @param source what the reference is, for an explanation
+   */
+  void enter(BookOrder order, long reference, String source) {
+    ClassSettings settings = book.settings();
+    TimeInForce life = order.terms().timeInForce();
+    Side side = order.side();
+    boolean exempt = order.ref().isQuote() || settings.drillBuffer().isOff();
+    Drill running =
+        exempt || life.isImmediate() || !settings.edition().laterOrdersJoin()
+            ? null
+            : drills.on(side);
+    if (running != null) {
+      meet(order, running);
+      return;
+    }
+    long buffer = exempt || reference == NONE ? NONE : settings.drillBuffer().at(reference);
+    long drillPrice =
+        buffer == NONE ? NONE : Drill.beyond(settings.tick(), side, reference, buffer);
+    if (life == TimeInForce.FOK && !matching.canFill(order, drillPrice)) {
+      effects.because(
+          () ->
+              "B9: it cannot fill whole within its limit, its drill-through price and the away quote");
+      clerk.cancel(order, Reason.FOK);
+      return;
+    }
+    boolean held = holds(order, drillPrice);
+    if (held) {
+      effects.because(
+          () ->
+              "D1: "
+                  + source
+                  + " "
+                  + Price.format(reference)
+                  + (side == Side.BUY ? " + " : " - ")
+                  + Price.format(buffer)
+                  + " gives the drill-through price "
+                  + Price.format(drillPrice));
+    } else {
+      effects.because(() -> "B3: best price first, up to its limit");
+    }
+    matching.trade(order, drillPrice);
+    if (order.open() > 0 && !cancelsRest(order)) {
+      if (held) {
+        drills.start(order, drillPrice, buffer, Drill.lastPeriod(settings));
+      } else {
+        effects.because(() -> "D2: an ordinary order at its limit");
+      }
+      matching.rest(order, held ? drillPrice : NONE);
+    }
+  }
+
+  /** Rules D3 and D5: the first period that is due ends. */
+  void endPeriod() {
+    Drill drill = requireNonNull(drills.next());
+    List<BookOrder> members = drills.endPeriod(drill, book.settings().tick(), clerk);
+    agenda.doNext(members.stream().map(order -> new Task.Step(order.ref(), drill)).toList());
+  }
+
+  /** Rule D7: the restarts that a new away quote causes, judged on both sides at once. */
+  List<Task> restarts(Nbbo before, Nbbo after) {
+    List<Task> restarts = new ArrayList<>();
+    for (Side side : Side.values()) {
+      Drill drill = book.settings().edition().betterNbboRestarts() ? drills.on(side) : null;
+      long price = after.against(side);
+      if (drill != null
+          && price != NONE
+          && price != before.against(side)
+          && side.isThrough(drill.price(), price)) {
+        restarts.add(new Task.Restart(side, price));
+      }
+    }
+    return restarts;
+  }
+
+  /** Rule D7. */
+  void restart(Task.Restart restart) {
+    Drill drill = drills.on(restart.side());
+    if (drill != null) {
+      Buffer buffer = book.settings().drillBuffer();
+      drills.restart(
+          drill, restart.price(), buffer.isOff() ? drill.buffer() : buffer.at(restart.price()));
+      agenda.doNext(
+          drills.members(drill).stream().map(order -> new Task.Restarted(order.ref())).toList());
+    }
+  }
+
+  /**
+   * Rules D3, D4, D7 and B5: an order that is still live comes in again as the incoming order, and
+   * rule D2 applies again.
+   */
+  void comeAgain(OrderRef ref, Function<BookOrder, String> cause) {
+    BookOrder order = book.find(ref);
+    if (order == null) {
+      return;
+    }
+    long drillPrice = drills.priceOf(order);
+    effects.because(() -> cause.apply(order));
+    matching.trade(order, drillPrice);
+    if (order.open() == 0) {
+      return;
+    }
+    if (drillPrice != NONE && !holds(order, drillPrice)) {
+      effects.because(() -> cause.apply(order) + "; D2: it has reached its limit");
+      drills.leave(order);
+    }
+    matching.rest(order, drills.priceOf(order));
+  }
+
+  /** Rule D6: an order enters while its side has a drill-through. */
+  private void meet(BookOrder order, Drill running) {
+    boolean joins = holds(order, running.price());
+    effects.because(
+        () ->
+            (joins
+                    ? "D6: joins the drill-through at "
+                    : "D6: its limit is short of the drill-through at ")
+                + Price.format(running.price()));
+    matching.trade(order, running.price());
+    if (order.open() > 0) {
+      if (joins) {
+        drills.join(running, order);
+      }
+      matching.rest(order, joins ? running.price() : NONE);
+    }
+  }
+
+  private boolean cancelsRest(BookOrder order) {
+    if (order.terms().timeInForce().isImmediate()) {
+      effects.because(() -> "B9: an IOC order never rests");
+      clerk.cancel(order, Reason.IOC);
+    } else if (order.terms().isMarket() && !book.settings().edition().marketOrdersIterate()) {
+      effects.because(
+          () ->
+              "D2: under "
+                  + book.settings().edition()
+                  + " the rest of a market order is cancelled");
+      clerk.cancel(order, Reason.DRILL_THROUGH);
+    }
+    return order.open() == 0;
+  }
+
+  private boolean holds(BookOrder order, long drillPrice) {
+    return Drill.holds(
+        order.side(),
+        matching.limitOf(order),
+        drillPrice,
+        book.settings().edition().equalLimitStaysInDrillThrough());
+  }
+}

@@ -1,0 +1,168 @@
+package io.strikebook.series;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.book.Allocation;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookFact;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Clerk;
+import io.strikebook.book.Ladder;
+import io.strikebook.book.Level;
+import io.strikebook.book.Place;
+import io.strikebook.hold.Display;
+import io.strikebook.hold.HoldMessage;
+import io.strikebook.hold.Holds;
+import io.strikebook.machine.Effects;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.Grid;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rules B3 and B5: an incoming order trades with the book, and what is left of it is displayed. */
+final class Matching {
+  private final Book book;
+  private final Clerk clerk;
+  private final Market market;
+  private final Holds holds;
+  private final Agenda agenda;
+  private final Elections elections;
+  private final Effects effects;
+
+  Matching(
+      Book book,
+      Clerk clerk,
+      Market market,
+      Holds holds,
+      Agenda agenda,
+      Elections elections,
+      Effects effects) {
+    this.book = book;
+    this.clerk = clerk;
+    this.market = market;
+    this.holds = holds;
+    this.agenda = agenda;
+    this.elections = elections;
+    this.effects = effects;
+  }
+
+  /** Rule D1: a market order counts as a limit at the grid's last price. */
+  long limitOf(BookOrder order) {
+    return order.terms().isMarket()
+        ? book.settings().tick().extreme(order.side())
+        : order.terms().limit();
+  }
+
+  /**
+   * Trades up to the order's limit, the drill-through price if there is one, and the away quote.
+   */
+  void trade(BookOrder incoming, long drillPrice) {
+    long reach = reach(incoming, drillPrice);
+    Ladder resting = book.ladder(incoming.side().opposite());
+    BookFact.Traded.Kind kind = BookFact.Traded.Kind.incoming(incoming.side());
+    for (Level level = resting.bestReaching(reach);
+        level != null && incoming.open() > 0;
+        level = resting.bestReaching(reach)) {
+      for (Allocation.Share share : Allocation.share(level, incoming.open(), book.settings())) {
+        clerk.trade(incoming, share.order(), share.quantity(), level.price(), kind, List.of());
+      }
+      elections.seeTrade(level.price());
+    }
+  }
+
+  /** Rule B9: whether {@link #trade} would fill the order. */
+  boolean canFill(BookOrder incoming, long drillPrice) {
+    List<Level> levels =
+        book.ladder(incoming.side().opposite()).reaching(reach(incoming, drillPrice));
+    return levels.stream().mapToLong(Level::quantity).sum() >= incoming.open();
+  }
+
+  /** Rule C6: one leg of a complex order, which the strategy has decided on under its hold. */
+  void tradeLeg(HoldMessage.LegTrade trade) {
+    Level level = book.ladder(trade.side().opposite()).best();
+    if (level == null || level.price() != trade.price() || level.quantity() < trade.quantity()) {
+      throw new IllegalStateException("the granted market is gone for " + trade);
+    }
+    effects.because(() -> "C6: a complex order legs at the best price");
+    for (Allocation.Share share : Allocation.share(level, trade.quantity(), book.settings())) {
+      clerk.tradeWithComplex(trade.order(), share.order(), share.quantity());
+    }
+    elections.seeTrade(trade.price());
+  }
+
+  /** Displays an order that has traded what it can. This must be the last act of its task. */
+  void rest(BookOrder order, long drillPrice) {
+    long own = order.side().tightest(limitOf(order), drillPrice);
+    long price = showable(order.side(), own);
+    if (price != own) {
+      explainHeldBack(order.side(), own, price);
+    }
+    if (price == NONE) {
+      clerk.cancel(order, Reason.WOULD_LOCK);
+    } else if (!holds.hasAuctions() || !parks(order, price, drillPrice)) {
+      clerk.display(order, price, drillPrice);
+    }
+  }
+
+  /** Rule B5: where an order with this price may show; {@code NONE} if nowhere. */
+  long showable(Side side, long price) {
+    Grid grid = book.settings().tick();
+    long away = market.away(side.opposite());
+    long shown =
+        away != NONE && side.reaches(price, away)
+            ? grid.behind(side, away)
+            : grid.within(side, price);
+    return shown > 0 && shown <= Price.MAX ? shown : NONE;
+  }
+
+  /** Rule B5: the held-back orders that could now show a better price, in time order. */
+  List<BookOrder> freed() {
+    List<BookOrder> freed = new ArrayList<>();
+    for (BookOrder order : book.heldBack()) {
+      long price =
+          showable(order.side(), order.side().tightest(limitOf(order), order.drillPrice()));
+      if (price != NONE && order.side().isThrough(price, order.price())) {
+        freed.add(order);
+      }
+    }
+    return freed;
+  }
+
+  /** Rule A3: an order at a new price is displayed nowhere until the auctions have ruled on it. */
+  private boolean parks(BookOrder order, long price, long drillPrice) {
+    if (order.place() == Place.BOOK && order.price() == price) {
+      return false;
+    }
+    clerk.move(order, Place.NOWHERE);
+    Display display = new Display(order.side(), price, order.isCustomer());
+    if (!agenda.needsRulings(display)) {
+      return false;
+    }
+    agenda.doNext(List.of(new Task.Show(order.ref(), price, drillPrice)));
+    agenda.park(display);
+    return true;
+  }
+
+  private long reach(BookOrder order, long drillPrice) {
+    Side side = order.side();
+    return side.tightest(side.tightest(limitOf(order), drillPrice), market.away(side.opposite()));
+  }
+
+  private void explainHeldBack(Side side, long own, long price) {
+    long away = market.away(side.opposite());
+    if (away != NONE && side.reaches(own, away)) {
+      effects.because(
+          () ->
+              "B5: "
+                  + Price.format(own)
+                  + " would lock or cross the away "
+                  + (side == Side.BUY ? "offer " : "bid ")
+                  + Price.format(away)
+                  + (price == NONE
+                      ? ", and no tick lies behind it"
+                      : ", so it shows one tick behind"));
+    }
+  }
+}

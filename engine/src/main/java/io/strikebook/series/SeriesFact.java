@@ -1,0 +1,35 @@
+package io.strikebook.series;
+
+import io.strikebook.hold.Display;
+import io.strikebook.machine.Fact;
+import java.util.List;
+import java.util.Map;
+
+/** What happens in a series, apart from its book, drill-throughs and holds. */
+public sealed interface SeriesFact extends Fact {
+  /** Rule B2: the away quote. */
+  record AwayChanged(long bid, long offer) implements SeriesFact {}
+
+  /**
+   * Rule P1: what stands in for a missing NBO until the regular opening.
+   *
+   * @param opened whether the series has opened in this day's regular session
+   * @param last the last NBB and NBO that stood today, before that opening
+   * @param closing the NBBO at the previous day's close
+   */
+  record Remembered(boolean opened, Nbbo last, Nbbo closing) implements SeriesFact {}
+
+  /** Rule S1: the range of the trades that have yet to elect stops; {@code NONE} for none. */
+  record TradesSeen(long low, long high) implements SeriesFact {}
+
+  /**
+   * Rule A3: an input waits for the auctions' rulings on a display.
+   *
+   * @param references those of the stops that are entering (rule S2), by what they share
+   */
+  record Parked(Display display, List<Task> rest, Map<Long, Nbbo> references)
+      implements SeriesFact {}
+
+  /** The parked input goes on. */
+  record Unparked() implements SeriesFact {}
+}

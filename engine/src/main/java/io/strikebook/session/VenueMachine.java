@@ -1,0 +1,221 @@
+package io.strikebook.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Fact;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Query;
+import io.strikebook.order.Refusal;
+import io.strikebook.protocol.OccSymbol;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Owns the trading day and the list of classes, and numbers every operator's change (rule O1). */
+public final class VenueMachine implements Machine {
+  /** The most classes that may be listed. */
+  public static final int MAX_CLASSES = 8_000;
+
+  private final Effects effects;
+  private final Map<String, Long> confirmedByRoot = new TreeMap<>();
+  private final Map<String, Deque<Long>> unconfirmedByRoot = new TreeMap<>();
+  private VenueFact.Scheduled scheduled = new VenueFact.Scheduled(null, NEVER);
+  private @Nullable TradingDay day;
+  private long issued;
+
+  public VenueMachine(Effects effects) {
+    this.effects = effects;
+  }
+
+  @Override
+  public void handle(Address from, Message input) {
+    if (input instanceof SessionMessage.Confirm confirm) {
+      record(new VenueFact.Confirmed(confirm.number(), from.id()));
+      return;
+    }
+    String fault = obey((Command) input);
+    effects.tell(from, fault == null ? new VenueView.Issued(issued) : new Answer.Failed(fault));
+  }
+
+  @Override
+  public void refuse(Address from, Message input) {
+    if (from.kind() == Address.Kind.CLIENT) {
+      effects.tell(from, new Answer.Failed(Refusal.INTERNAL.detail()));
+    }
+  }
+
+  @Override
+  public long deadlineMillis() {
+    return scheduled.nextMillis();
+  }
+
+  /** Catches up with the schedule. Sessions that passed during an outage are not held. */
+  @Override
+  public void fire() {
+    Schedule schedule = requireNonNull(scheduled.schedule());
+    TradingDay due = schedule.at(effects.nowMillis());
+    if (due.date().isAfter(today().date())) {
+      move(new TradingDay(due.date(), Session.CLOSED, false));
+    }
+    if (due.date().equals(today().date())) {
+      if (due.session() != Session.CLOSED) {
+        open(due.session());
+      } else if (today().session() == Session.GLOBAL) {
+        close();
+      }
+      if (due.closing()) {
+        beginClosing();
+      }
+    }
+    record(new VenueFact.Scheduled(schedule, schedule.nextChangeMillis(effects.nowMillis())));
+  }
+
+  private @Nullable String obey(Command command) {
+    if (command instanceof Command.Start start) {
+      start(start);
+    } else if (day == null) {
+      return "the venue has no trading day yet";
+    } else if (command instanceof Command.Open open) {
+      open(open.session());
+    } else if (command instanceof Command.Closing) {
+      beginClosing();
+    } else if (command instanceof Command.Close close && close.ifOn().equals(day.date())) {
+      close();
+    } else if (command instanceof Command.ForClass forClass) {
+      return pass(forClass);
+    }
+    return null;
+  }
+
+  private void start(Command.Start start) {
+    Schedule schedule = start.schedule();
+    if (day == null) {
+      move(
+          schedule == null
+              ? new TradingDay(start.tradeDate(), Session.REGULAR, false)
+              : schedule.at(effects.nowMillis()));
+    }
+    if (!Objects.equals(schedule, scheduled.schedule())) {
+      record(new VenueFact.Scheduled(schedule, schedule == null ? NEVER : effects.nowMillis()));
+    }
+  }
+
+  private void open(Session session) {
+    if (session == Session.REGULAR && today().session() == Session.GLOBAL) {
+      close();
+    }
+    if (today().session() == Session.CLOSED) {
+      move(new TradingDay(today().date(), session, today().closing()));
+    }
+  }
+
+  private void beginClosing() {
+    move(new TradingDay(today().date(), today().session(), true));
+  }
+
+  private void close() {
+    if (today().session() == Session.REGULAR) {
+      Schedule schedule = scheduled.schedule();
+      List<LocalDate> holidays = schedule == null ? List.of() : schedule.holidays();
+      move(
+          new TradingDay(
+              Schedule.tradingDayAfter(today().date(), holidays), Session.CLOSED, false));
+    } else {
+      move(new TradingDay(today().date(), Session.CLOSED, today().closing()));
+    }
+  }
+
+  private void move(TradingDay next) {
+    if (!next.equals(day)) {
+      record(new VenueFact.DayChanged(issued + 1, next));
+      List.copyOf(confirmedByRoot.keySet()).forEach(root -> issue(issued, root, null));
+    }
+  }
+
+  private @Nullable String pass(Command.ForClass command) {
+    if (!confirmedByRoot.containsKey(command.root())) {
+      if (!(command instanceof Command.ListSeries) || !OccSymbol.isRoot(command.root())) {
+        return "the class " + command.root() + " is not listed";
+      }
+      if (confirmedByRoot.size() >= MAX_CLASSES) {
+        return "the venue lists at most " + MAX_CLASSES + " classes";
+      }
+    }
+    issue(issued + 1, command.root(), command);
+    return null;
+  }
+
+  private void issue(long number, String root, Command.@Nullable ForClass command) {
+    record(new VenueFact.Issued(number, root));
+    effects.send(Address.optionClass(root), new SessionMessage.Change(number, today(), command));
+  }
+
+  private TradingDay today() {
+    return requireNonNull(day);
+  }
+
+  private void record(VenueFact fact) {
+    effects.record(fact);
+    apply(fact);
+  }
+
+  @Override
+  public void apply(Fact fact) {
+    if (fact instanceof VenueFact.DayChanged changed) {
+      day = changed.day();
+      issued = changed.number();
+    } else if (fact instanceof VenueFact.Scheduled newSchedule) {
+      scheduled = newSchedule;
+    } else if (fact instanceof VenueFact.Issued change) {
+      issued = Math.max(issued, change.number());
+      confirmedByRoot.putIfAbsent(change.root(), 0L);
+      unconfirmedByRoot
+          .computeIfAbsent(change.root(), root -> new ArrayDeque<>())
+          .add(change.number());
+    } else {
+      VenueFact.Confirmed confirmed = (VenueFact.Confirmed) fact;
+      confirmedByRoot.put(confirmed.root(), confirmed.number());
+      unconfirmedByRoot.computeIfPresent(
+          confirmed.root(),
+          (root, numbers) -> {
+            numbers.removeIf(number -> number <= confirmed.number());
+            return numbers.isEmpty() ? null : numbers;
+          });
+    }
+  }
+
+  @Override
+  public List<Fact> snapshot() {
+    List<Fact> facts = new ArrayList<>(List.of(scheduled));
+    if (day != null) {
+      facts.add(new VenueFact.DayChanged(issued, day));
+    }
+    confirmedByRoot.forEach((root, number) -> facts.add(new VenueFact.Confirmed(number, root)));
+    unconfirmedByRoot.forEach(
+        (root, numbers) ->
+            numbers.forEach(number -> facts.add(new VenueFact.Issued(number, root))));
+    return facts;
+  }
+
+  @Override
+  public Answer answer(Query query) {
+    long confirmed =
+        unconfirmedByRoot.values().stream()
+            .mapToLong(numbers -> numbers.getFirst() - 1)
+            .min()
+            .orElse(issued);
+    return new VenueView(
+        day, Collections.unmodifiableMap(new TreeMap<>(confirmedByRoot)), issued, confirmed);
+  }
+}

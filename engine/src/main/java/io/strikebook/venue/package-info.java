@@ -1,0 +1,2 @@
+/** Makes the machine that an address names. */
+package io.strikebook.venue;
