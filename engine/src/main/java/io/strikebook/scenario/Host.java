@@ -1,0 +1,208 @@
+package io.strikebook.scenario;
+
+import io.strikebook.link.Entity;
+import io.strikebook.link.Frame;
+import io.strikebook.link.Transport;
+import io.strikebook.link.Witness;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Notice;
+import io.strikebook.machine.Query;
+import io.strikebook.order.OrderRequest;
+import io.strikebook.venue.Machines;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/**
+ * Hosts the venue's machines in one thread, with no journal and a transport that loses nothing.
+ *
+ * <p>Entities run in the order in which work reached them. Classes and the venue run only when no
+ * book has work, so that each stage of a close or an opening has settled before the next.
+ */
+final class Host {
+  /**
+   * The links' clock stands still, so nothing is ever resent and no acknowledgement falls due. The
+   * host acknowledges each link's messages itself, in runs of {@link #ACKNOWLEDGE_EVERY}.
+   */
+  private static final long LINK_MILLIS = 0;
+
+  private static final int ACKNOWLEDGE_EVERY = 16;
+  private static final Address CLIENT = Address.client("scenario");
+
+  /** At one instant, series fire before strategies, and otherwise the deadline set first. */
+  private static final Comparator<Seat> FIRING_ORDER =
+      Comparator.<Seat>comparingLong(seat -> seat.deadlineMillis)
+          .thenComparing(seat -> seat.address.kind() == Address.Kind.STRATEGY)
+          .thenComparingLong(seat -> seat.deadlineNumber);
+
+  /** One entity, and its place in the host's queues. */
+  private static final class Seat {
+    final Address address;
+    final Entity entity;
+
+    /** How many requests each member has sent it. */
+    final Map<Address, Long> requests = new HashMap<>();
+
+    boolean queued;
+    long deadlineMillis = Machine.NEVER;
+    long deadlineNumber;
+
+    Seat(Address address, Witness witness) {
+      this.address = address;
+      this.entity = new Entity(address, effects -> Machines.create(address, effects), witness);
+    }
+  }
+
+  private final Function<Address, Witness> witnesses;
+  private final Map<Address, Seat> seats = new HashMap<>();
+  private final Deque<Seat> books = new ArrayDeque<>();
+  private final Deque<Seat> overseers = new ArrayDeque<>();
+  private final Set<Seat> changed = new LinkedHashSet<>();
+  private final NavigableSet<Seat> timed = new TreeSet<>(FIRING_ORDER);
+  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final Transport transport = new Carrier();
+  private long nowMillis;
+  private long deadlinesSet;
+
+  Host(long startMillis, Function<Address, Witness> witnesses) {
+    this.nowMillis = startMillis;
+    this.witnesses = witnesses;
+  }
+
+  /** Gives a machine a client's message, and runs until all is quiet. */
+  void submit(Address to, Message message) {
+    Seat seat = seat(to);
+    seat.entity.submit(CLIENT, message);
+    enqueue(seat);
+    settle();
+  }
+
+  /** Gives a book a member's next request on their link, and runs until all is quiet. */
+  void request(Address member, Address book, OrderRequest request) {
+    Seat seat = seat(book);
+    long number = seat.requests.merge(member, 1L, Long::sum);
+    seat.entity.deliver(new Frame(member, book, number, List.of(request), 0), LINK_MILLIS);
+    enqueue(seat);
+    settle();
+  }
+
+  /** Whether the machine has had any input. */
+  boolean has(Address machine) {
+    return seats.containsKey(machine);
+  }
+
+  Answer ask(Address machine, Query query) {
+    return seat(machine).entity.machine().answer(query);
+  }
+
+  /** When the first timer is due. */
+  long deadlineMillis() {
+    return timed.isEmpty() ? Machine.NEVER : timed.first().deadlineMillis;
+  }
+
+  /** Moves the clock, no further than the first deadline, and fires each timer due then. */
+  void advanceTo(long millis) {
+    nowMillis = millis;
+    while (deadlineMillis() <= nowMillis) {
+      run(timed.first(), 1);
+      settle();
+    }
+  }
+
+  private void settle() {
+    while (!books.isEmpty() || !overseers.isEmpty()) {
+      Seat seat = (books.isEmpty() ? overseers : books).removeFirst();
+      seat.queued = false;
+      run(seat, 0);
+    }
+    changed.forEach(this::noteDeadline);
+    changed.clear();
+  }
+
+  private void run(Seat seat, int maxTimers) {
+    seat.entity.run(nowMillis, maxTimers);
+    changed.add(seat);
+    boolean acknowledged;
+    do {
+      // An acknowledgement may open a full window, and let more go out.
+      acknowledged = false;
+      seat.entity.transmit(transport, LINK_MILLIS);
+      while (!frames.isEmpty()) {
+        acknowledged |= carry(seat, frames.removeFirst());
+      }
+    } while (acknowledged);
+    if (seat.entity.hasInputs()) {
+      enqueue(seat);
+    }
+  }
+
+  /** Delivers a frame, and says whether it was acknowledged. A witness speaks for the members. */
+  private boolean carry(Seat sender, Frame frame) {
+    if (frame.to().kind() != Address.Kind.MEMBER) {
+      Seat receiver = seat(frame.to());
+      receiver.entity.deliver(frame, LINK_MILLIS);
+      enqueue(receiver);
+    }
+    long before = frame.firstNumber() - 1;
+    long last = before + frame.messages().size();
+    if (last / ACKNOWLEDGE_EVERY == before / ACKNOWLEDGE_EVERY) {
+      return false;
+    }
+    sender.entity.deliver(new Frame(frame.to(), frame.from(), 1, List.of(), last), LINK_MILLIS);
+    return true;
+  }
+
+  private void noteDeadline(Seat seat) {
+    long deadline = seat.entity.machine().deadlineMillis();
+    if (deadline != seat.deadlineMillis) {
+      timed.remove(seat);
+      seat.deadlineMillis = deadline;
+      seat.deadlineNumber = ++deadlinesSet;
+      if (deadline != Machine.NEVER) {
+        timed.add(seat);
+      }
+    }
+  }
+
+  private void enqueue(Seat seat) {
+    if (!seat.queued) {
+      seat.queued = true;
+      Address.Kind kind = seat.address.kind();
+      (kind == Address.Kind.VENUE || kind == Address.Kind.CLASS ? overseers : books).add(seat);
+    }
+  }
+
+  private Seat seat(Address address) {
+    Seat seat = seats.get(address);
+    if (seat == null) {
+      seat = new Seat(address, witnesses.apply(address));
+      seats.put(address, seat);
+    }
+    return seat;
+  }
+
+  /** Gathers frames. Answers and notices say nothing that a witness has not seen. */
+  private final class Carrier implements Transport {
+    @Override
+    public void send(Frame frame) {
+      frames.add(frame);
+    }
+
+    @Override
+    public void tell(Address client, Answer answer) {}
+
+    @Override
+    public void publish(Notice notice) {}
+  }
+}

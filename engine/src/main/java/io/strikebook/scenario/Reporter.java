@@ -1,0 +1,222 @@
+package io.strikebook.scenario;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.auction.Auction;
+import io.strikebook.auction.AuctionFact;
+import io.strikebook.book.BookFact;
+import io.strikebook.book.BookView;
+import io.strikebook.book.OrderView;
+import io.strikebook.book.Place;
+import io.strikebook.link.Witness;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.machine.Message;
+import io.strikebook.order.OrderEvent;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Price;
+import io.strikebook.statement.Instrument;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts what the machines record and send into the lines of a scenario's answers. It gathers them
+ * while the machines run, so that no caller's code runs inside one.
+ */
+final class Reporter {
+  /** An answer without its time, and the rule behind it. */
+  record Line(String text, String explanation) {}
+
+  private final Catalogue catalogue;
+  private final LiveOrders orders;
+  private final boolean explaining;
+  private final Deque<Line> lines = new ArrayDeque<>();
+
+  Reporter(Catalogue catalogue, LiveOrders orders, boolean explaining) {
+    this.catalogue = catalogue;
+    this.orders = orders;
+    this.explaining = explaining;
+  }
+
+  /** Takes the oldest line, if any is left. */
+  @Nullable Line nextLine() {
+    return lines.pollFirst();
+  }
+
+  Witness witness(Address machine) {
+    if (machine.kind() != Address.Kind.SERIES && machine.kind() != Address.Kind.STRATEGY) {
+      return Witness.NOBODY;
+    }
+    return new Witness() {
+      @Override
+      public void recorded(Fact fact, Supplier<String> explanation) {
+        if (fact instanceof BookFact happened) {
+          report(machine, happened, explanation);
+        } else if (fact instanceof AuctionFact happened) {
+          report(happened, explanation);
+        }
+      }
+
+      @Override
+      public void sent(Address to, Message message, Supplier<String> explanation) {
+        if (message instanceof OrderEvent.Refused refused) {
+          reject(idOf(refused.ref()), refused.refusal());
+        } else if (message instanceof OrderEvent.ChangeRefused refused) {
+          reject(idOf(refused.ref()), refused.refusal());
+        } else if (message instanceof OrderEvent.QuoteRefused refused) {
+          reject(to.id(), refused.refusal());
+        }
+      }
+    };
+  }
+
+  void reject(String id, Refusal refusal) {
+    add("reject " + id + " " + refusal.reason(), () -> refusal.rule() + ": " + refusal.detail());
+  }
+
+  /** The answer to {@code show}, from a view in the book's own terms. */
+  void book(Instrument instrument, List<BookView.Depth> bids, List<BookView.Depth> offers) {
+    boolean reversed = instrument.isReversed();
+    add(
+        "book "
+            + instrument.name()
+            + " "
+            + best(reversed ? offers : bids, reversed)
+            + " "
+            + best(reversed ? bids : offers, reversed),
+        () -> "B2: the best prices displayed here, without the away quote");
+  }
+
+  /** The net view: a {@code rest} line if the order shows otherwise than when last looked at. */
+  void rest(LiveOrders.Order order, OrderView view) {
+    boolean moved = view.price() != order.shownPrice || view.drillPrice() != order.shownDrillPrice;
+    if (view.place() == Place.BOOK && (moved || order.replaced)) {
+      String drill = view.drillPrice() == NONE ? "" : " drill=" + Price.format(view.drillPrice());
+      lines.add(
+          new Line(
+              "rest " + order.id + " " + at(view.open(), view.price()) + drill,
+              order.shownBecause));
+    }
+    order.shownPrice = view.place() == Place.BOOK ? view.price() : NONE;
+    order.shownDrillPrice = view.drillPrice();
+    order.replaced = false;
+  }
+
+  private void report(Address book, BookFact fact, Supplier<String> explanation) {
+    if (fact instanceof BookFact.Traded trade) {
+      trade(catalogue.named(book.id()), trade, explanation);
+    } else if (fact instanceof BookFact.Displayed displayed && !displayed.ref().isQuote()) {
+      orders.touch(displayed.ref()).shownBecause = read(explanation);
+    } else if (fact instanceof BookFact.Cancelled cancel && !cancel.ref().isQuote()) {
+      add(
+          "cancel " + idOf(cancel.ref()) + " " + cancel.quantity() + " " + cancel.reason(),
+          explanation);
+    } else if (fact instanceof BookFact.Replaced replaced && !replaced.ref().isQuote()) {
+      LiveOrders.Order order = orders.touch(replaced.ref());
+      order.replaced = true;
+      order.shownBecause = read(explanation);
+    } else if (fact instanceof BookFact.Moved moved && !moved.ref().isQuote()) {
+      orders.touch(moved.ref());
+    } else if (fact instanceof BookFact.Legged legged) {
+      orders.touch(legged.ref());
+    } else if (fact instanceof BookFact.Elected elected) {
+      add("elect " + idOf(elected.ref()), explanation);
+    }
+  }
+
+  private void report(AuctionFact fact, Supplier<String> explanation) {
+    if (fact instanceof AuctionFact.Started started) {
+      Auction auction = started.auction();
+      LiveOrders.Order order = orders.touch(auction.order());
+      order.auctionId = auction.id();
+      add(
+          "auction-start "
+              + order.id
+              + (auction.isAim() ? " c-aim " : " coa ")
+              + order.terms.side()
+              + " "
+              + at(auction.quantity(), order.terms.turn(auction.price())),
+          explanation);
+    } else if (fact instanceof AuctionFact.Ended ended) {
+      LiveOrders.Order order = orders.touch(ended.order());
+      order.auctionId = null;
+      add("auction-end " + order.id + " " + ended.reason(), explanation);
+    }
+  }
+
+  /** A trade and its legs, as the first name declared for the book has them. */
+  private void trade(Instrument named, BookFact.Traded trade, Supplier<String> explanation) {
+    boolean reversed = named.isReversed();
+    String buyer = idOf(reversed ? trade.seller() : trade.buyer());
+    String seller = idOf(reversed ? trade.buyer() : trade.seller());
+    long price = reversed ? -trade.price() : trade.price();
+    add(
+        "trade " + named.name() + " " + at(trade.quantity(), price) + between(buyer, seller),
+        explanation);
+    if (!named.isStrategy()) {
+      return;
+    }
+    List<String> inBookOrder =
+        Strategy.of(named.legs()).legs().stream().map(Leg::instrument).toList();
+    for (Leg leg : named.legs()) {
+      long legPrice = trade.legPrices().get(inBookOrder.indexOf(leg.instrument()));
+      add(
+          "leg "
+              + catalogue.named(leg.instrument()).name()
+              + " "
+              + at(trade.quantity() * Math.abs(leg.ratio()), legPrice)
+              + (leg.ratio() > 0 ? between(buyer, seller) : between(seller, buyer)),
+          () ->
+              legRule(named, trade)
+                  + ": "
+                  + trade.quantity()
+                  + " x "
+                  + Math.abs(leg.ratio())
+                  + (leg.isStock() ? " shares" : " contracts")
+                  + ", towards the net price "
+                  + Price.format(price));
+    }
+  }
+
+  private static String legRule(Instrument strategy, BookFact.Traded trade) {
+    if (trade.kind() == BookFact.Traded.Kind.QCC) {
+      return "K4";
+    }
+    return strategy.legs().stream().anyMatch(Leg::isStock) ? "K3" : "C5";
+  }
+
+  private String idOf(OrderRef ref) {
+    return ref.isQuote() ? ref.member() : orders.touch(ref).id;
+  }
+
+  private void add(String text, Supplier<String> explanation) {
+    lines.add(new Line(text, read(explanation)));
+  }
+
+  /** An explanation speaks of the machine's present state, so it is read at once. */
+  private String read(Supplier<String> explanation) {
+    return explaining ? explanation.get() : "";
+  }
+
+  private static String best(List<BookView.Depth> levels, boolean reversed) {
+    if (levels.isEmpty()) {
+      return "-";
+    }
+    BookView.Depth best = levels.get(0);
+    return at(best.quantity(), reversed ? -best.price() : best.price());
+  }
+
+  private static String at(long quantity, long price) {
+    return quantity + "@" + Price.format(price);
+  }
+
+  private static String between(String buyer, String seller) {
+    return " buy=" + buyer + " sell=" + seller;
+  }
+}

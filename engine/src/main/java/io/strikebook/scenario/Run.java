@@ -1,0 +1,207 @@
+package io.strikebook.scenario;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.admission.StrategyShape;
+import io.strikebook.book.BookView;
+import io.strikebook.book.OrderView;
+import io.strikebook.feed.Feed;
+import io.strikebook.machine.Address;
+import io.strikebook.session.Command;
+import io.strikebook.session.Listing;
+import io.strikebook.session.Schedule;
+import io.strikebook.session.VenueView;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Edition;
+import io.strikebook.statement.Instrument;
+import io.strikebook.statement.Statement;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One venue, and the statements that have run against it. */
+final class Run {
+  private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 4);
+  private static final long START_MILLIS =
+      FIRST_DAY.atTime(9, 30).atZone(Schedule.NEW_YORK).toInstant().toEpochMilli();
+
+  private final Catalogue catalogue = new Catalogue(FIRST_DAY);
+  private final LiveOrders orders = new LiveOrders();
+  private final Limits limits;
+  private final @Nullable Edition edition;
+  private final Reporter reporter;
+  private final Host host;
+  private final Members members;
+  private long line;
+  private long clockMillis;
+  private long untilMillis;
+  private long statements;
+  private long answers;
+
+  /** With an edition, every class runs under it, whatever the scenario says. */
+  Run(Limits limits, boolean explaining, @Nullable Edition edition) {
+    this.limits = limits;
+    this.edition = edition;
+    this.reporter = new Reporter(catalogue, orders, explaining);
+    this.host = new Host(START_MILLIS, reporter::witness);
+    this.members = new Members(host, catalogue, orders, reporter);
+    command(new Command.Start(FIRST_DAY, null));
+  }
+
+  /** Runs a statement to completion. */
+  void execute(long lineNumber, Statement statement, Consumer<Outcome> out) {
+    begin(lineNumber, statement, out);
+    while (isWaiting()) {
+      advanceTo(nextInstantMillis(), out);
+    }
+  }
+
+  /** Runs a statement, but of a {@code wait} only notes its end. */
+  void begin(long lineNumber, Statement statement, Consumer<Outcome> out) {
+    line = lineNumber;
+    if (++statements > limits.statements()) {
+      throw overLimit(limits.statements() + " statements");
+    }
+    if (statement instanceof Statement.Wait wait) {
+      if (wait.millis() > limits.millis() - clockMillis) {
+        throw overLimit(limits.millis() + " ms on the clock");
+      }
+      untilMillis = clockMillis + wait.millis();
+    } else if (!trade(statement)) {
+      operate(statement);
+    }
+    report(out);
+  }
+
+  boolean isWaiting() {
+    return clockMillis < untilMillis;
+  }
+
+  /** The next timer's time, or the end of the {@code wait} if that comes first. */
+  long nextInstantMillis() {
+    return Math.min(untilMillis, host.deadlineMillis() - START_MILLIS);
+  }
+
+  /** Runs one instant of a {@code wait}, no later than {@link #nextInstantMillis}. */
+  void advanceTo(long millis, Consumer<Outcome> out) {
+    clockMillis = millis;
+    host.advanceTo(START_MILLIS + millis);
+    report(out);
+  }
+
+  /** Runs the statement if it is a member's. */
+  private boolean trade(Statement statement) {
+    if (statement instanceof Statement.Order order) {
+      members.enter(order);
+    } else if (statement instanceof Statement.Quote quote) {
+      members.quote(quote.series(), quote.quote());
+    } else if (statement instanceof Statement.Cancel cancel) {
+      members.cancel(cancel.id());
+    } else if (statement instanceof Statement.Replace replace) {
+      members.replace(replace);
+    } else if (statement instanceof Statement.Aim aim) {
+      members.aim(aim);
+    } else if (statement instanceof Statement.Respond response) {
+      members.respond(response);
+    } else if (statement instanceof Statement.Qcc qcc) {
+      members.qcc(qcc);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void operate(Statement statement) {
+    if (statement instanceof Statement.News news) {
+      host.submit(news.about().address(), new Feed(news.event()));
+    } else if (statement instanceof Statement.Show show) {
+      show(show.instrument());
+    } else if (statement instanceof Statement.ListClass listing) {
+      list(listing);
+    } else if (statement instanceof Statement.ListSeries listing) {
+      list(listing);
+    } else if (statement instanceof Statement.NameStrategy named) {
+      catalogue.name(named.strategy());
+    } else if (statement instanceof Statement.Halt halt) {
+      halt(halt.instrument(), halt.halted());
+    } else if (statement instanceof Statement.Open open) {
+      command(new Command.Open(open.session()));
+    } else if (statement instanceof Statement.Closing) {
+      command(new Command.Closing());
+    } else if (statement instanceof Statement.Close) {
+      command(new Command.Close(catalogue.tradeDate()));
+      VenueView view = (VenueView) host.ask(Address.VENUE, new VenueView.Get());
+      catalogue.startDay(requireNonNull(view.day()).date());
+    } else {
+      throw new IllegalStateException("nothing runs " + statement);
+    }
+  }
+
+  private void list(Statement.ListClass listing) {
+    Map<String, String> written = new HashMap<>(listing.settings());
+    if (edition != null) {
+      written.put("edition", edition.toString());
+    }
+    ClassSettings settings = ClassSettings.parse(written);
+    catalogue.list(listing.stock(), settings);
+    command(new Command.ListSeries(listing.stock().root(), settings, List.of()));
+  }
+
+  private void list(Statement.ListSeries listing) {
+    catalogue.list(listing);
+    Instrument series = listing.series();
+    command(
+        new Command.ListSeries(
+            series.root(), null, List.of(new Listing(series.address().id(), NONE, NONE))));
+  }
+
+  /** Legs that rule C1 refuses have no book to halt. */
+  private void halt(Instrument instrument, boolean halted) {
+    if (!instrument.isStrategy() || StrategyShape.check(catalogue, instrument.legs()) == null) {
+      command(new Command.Halt(instrument.root(), instrument.address().id(), halted));
+    }
+  }
+
+  private void show(Instrument instrument) {
+    if (host.has(instrument.address())) {
+      BookView view = (BookView) host.ask(instrument.address(), new BookView.Get(1));
+      reporter.book(instrument, view.bids(), view.offers());
+    } else {
+      reporter.book(instrument, List.of(), List.of());
+    }
+  }
+
+  private void command(Command command) {
+    host.submit(Address.VENUE, command);
+  }
+
+  /** Ends a statement or an instant: adds the net view of its orders, and hands out its answers. */
+  private void report(Consumer<Outcome> out) {
+    for (LiveOrders.Order order = orders.nextTouched();
+        order != null;
+        order = orders.nextTouched()) {
+      OrderView view =
+          (OrderView) host.ask(order.instrument.address(), new OrderView.Get(order.ref));
+      if (view.place() == null) {
+        orders.forget(order);
+      } else {
+        reporter.rest(order, view);
+      }
+    }
+    for (Reporter.Line next = reporter.nextLine(); next != null; next = reporter.nextLine()) {
+      if (++answers > limits.answers()) {
+        throw overLimit(limits.answers() + " answers");
+      }
+      out.accept(new Outcome(line, clockMillis, next.text(), next.explanation()));
+    }
+  }
+
+  private ScenarioException overLimit(String limit) {
+    return new ScenarioException(
+        line, "the run would pass its limit of " + limit + "; shorten the scenario");
+  }
+}
