@@ -1,0 +1,234 @@
+package io.strikebook.member;
+
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.member.MemberFact.CancelPostponed;
+import io.strikebook.member.MemberFact.ChangeSent;
+import io.strikebook.member.OrderState.Phase;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A member's orders and the ids that name them. Only facts change it. */
+final class Blotter {
+  /** An order that is live, or that has finished and still has changes waiting for an answer. */
+  static final class Held {
+    final Address book;
+    OrderState state;
+
+    /** The report that answered the order's present id, or 0. */
+    long answer;
+
+    /** In the order sent, which is the order in which the book answers. */
+    final List<ChangeSent> changes = new ArrayList<>(0);
+
+    private Held(OrderState state, long answer) {
+      this.book = state.product().book();
+      this.state = state;
+      this.answer = answer;
+    }
+
+    @Nullable ChangeSent change(long request) {
+      for (ChangeSent change : changes) {
+        if (change.request() == request) {
+          return change;
+        }
+      }
+      return null;
+    }
+  }
+
+  private final Map<Long, Held> byNumber = new LinkedHashMap<>();
+
+  /** By each live order's id, and by the ids of the changes that wait for an answer. */
+  private final Map<String, Held> byId = new HashMap<>();
+
+  private final UsedIds used = new UsedIds();
+  private final Set<String> strategies = new LinkedHashSet<>();
+  private final Deque<CancelPostponed> postponed = new ArrayDeque<>();
+  private LocalDate day = LocalDate.EPOCH;
+  private int open;
+  private int unanswered;
+
+  @Nullable Held byNumber(long number) {
+    return byNumber.get(number);
+  }
+
+  @Nullable Held byId(String id) {
+    return byId.get(id);
+  }
+
+  UsedIds.@Nullable Use used(String id) {
+    return used.find(id);
+  }
+
+  boolean isTaken(String id) {
+    return byId.containsKey(id) || used.find(id) != null;
+  }
+
+  /** The live order that a member means. */
+  @Nullable Held live(Instruction.Target target) {
+    Held order = target.id().isEmpty() ? byNumber.get(target.number()) : byId.get(target.id());
+    if (order == null) {
+      UsedIds.Use use = used.find(target.id());
+      order = use == null ? null : byNumber.get(use.order());
+    }
+    return order == null || order.state.phase().isFinished() ? null : order;
+  }
+
+  /** The live orders, by rising number. */
+  Stream<Held> live() {
+    return byNumber.values().stream().filter(order -> !order.state.phase().isFinished());
+  }
+
+  int open() {
+    return open;
+  }
+
+  int unanswered() {
+    return unanswered;
+  }
+
+  LocalDate day() {
+    return day;
+  }
+
+  Set<String> strategies() {
+    return strategies;
+  }
+
+  @Nullable CancelPostponed firstPostponed() {
+    return postponed.peekFirst();
+  }
+
+  void apply(Fact fact) {
+    if (fact instanceof Report.Execution report) {
+      apply(report);
+    } else if (fact instanceof MemberFact.Entered entered) {
+      hold(new Held(entered.order(), entered.answer()));
+    } else if (fact instanceof ChangeSent change) {
+      Held order = requireNonNull(byNumber.get(change.order()));
+      order.changes.add(change);
+      unanswered++;
+      if (!change.id().isEmpty()) {
+        byId.put(change.id(), order);
+      }
+    } else if (fact instanceof MemberFact.ChangeAnswered answered) {
+      settle(requireNonNull(byNumber.get(answered.order())), answered.request());
+    } else if (fact instanceof Report.ChangeRefused report) {
+      useUp(
+          report.id(),
+          new UsedIds.Use(
+              report.order(), report.number(), report.number(), Phase.REFUSED, 0, 0, 0));
+    } else if (fact instanceof CancelPostponed cancel) {
+      postponed.add(cancel);
+    } else if (fact instanceof MemberFact.CancelResumed) {
+      postponed.removeFirst();
+    } else if (fact instanceof MemberFact.StrategyUsed strategy) {
+      strategies.add(strategy.key());
+    } else if (fact instanceof MemberFact.IdsRestored ids) {
+      used.restore(ids.lines());
+    } else if (fact instanceof MemberFact.DayStarted started) {
+      day = started.date();
+      used.clear();
+      strategies.clear();
+    }
+  }
+
+  void snapshot(List<Fact> facts) {
+    facts.add(new MemberFact.DayStarted(day));
+    strategies.forEach(key -> facts.add(new MemberFact.StrategyUsed(key)));
+    used.snapshot(facts);
+    for (Held order : byNumber.values()) {
+      facts.add(new MemberFact.Entered(order.state, order.answer));
+      facts.addAll(order.changes);
+    }
+    facts.addAll(postponed);
+  }
+
+  private void hold(Held order) {
+    byNumber.put(order.state.number(), order);
+    unanswered += order.state.phase() == Phase.PENDING ? 1 : 0;
+    if (!order.state.phase().isFinished()) {
+      byId.put(order.state.id(), order);
+      open++;
+    }
+  }
+
+  private void settle(Held order, long request) {
+    ChangeSent change = requireNonNull(order.change(request));
+    order.changes.remove(change);
+    byId.remove(change.id());
+    unanswered--;
+    dropIfDone(order);
+  }
+
+  private void apply(Report.Execution report) {
+    OrderState next = report.order();
+    if (report.event() == Report.Event.STATUS
+        || report.event() == Report.Event.LEG_FILLED
+        || next.isQuote()) {
+      return;
+    }
+    if (next.number() == 0) {
+      useUp(next.id(), use(next, report.number(), report.number()));
+      return;
+    }
+    Held order = requireNonNull(byNumber.get(next.number()));
+    if (order.state.phase() == Phase.PENDING) {
+      unanswered--;
+      order.answer = report.number();
+    }
+    if (!next.id().equals(order.state.id())) {
+      retire(order, next, report);
+      byId.put(next.id(), order);
+      order.answer = report.number();
+    }
+    order.state = next;
+    if (next.phase().isFinished()) {
+      retire(order, next, report);
+      open--;
+      dropIfDone(order);
+    }
+  }
+
+  private void retire(Held order, OrderState next, Report report) {
+    byId.remove(order.state.id());
+    used.add(order.state.id(), use(next, order.answer, report.number()));
+  }
+
+  private void dropIfDone(Held order) {
+    if (order.state.phase().isFinished() && order.changes.isEmpty()) {
+      byNumber.remove(order.state.number());
+    }
+  }
+
+  /** A refused request uses its id up too, so that a repeat gets the same answer. */
+  private void useUp(String id, UsedIds.Use use) {
+    if (Ids.isWellFormed(id) && !isTaken(id)) {
+      used.add(id, use);
+    }
+  }
+
+  private static UsedIds.Use use(OrderState order, long answer, long last) {
+    return new UsedIds.Use(
+        order.number(),
+        answer,
+        last,
+        order.phase(),
+        order.terms().quantity(),
+        order.filled(),
+        order.value());
+  }
+}

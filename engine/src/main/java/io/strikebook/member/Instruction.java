@@ -1,0 +1,141 @@
+package io.strikebook.member;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member asks for, in its own terms. An {@code id} is the member's name for the request: up
+ * to {@link #MAX_ID_LENGTH} characters, none of them a control character.
+ */
+public sealed interface Instruction {
+  int MAX_ID_LENGTH = 64;
+
+  /** The most quotes in one {@link MassQuote}, and the most names in one {@link QuoteCancel}. */
+  int MAX_QUOTES = 200;
+
+  String id();
+
+  /** Whether it only takes risk away, and so may use the credit that is kept for cancels. */
+  default boolean isCancel() {
+    return this instanceof Cancel || this instanceof MassCancel || this instanceof QuoteCancel;
+  }
+
+  /**
+   * A simple or complex order. It is complex if it has legs or {@link Terms#complex}, in which the
+   * machine sets {@code reversed} and {@code firm} itself.
+   */
+  record Order(String id, Product product, Terms terms) implements Instruction {}
+
+  /** Rule A1: a response, as a complex limit order. */
+  record Response(Order order, String auctionId) implements Instruction {
+    @Override
+    public String id() {
+      return order.id();
+    }
+  }
+
+  /** Two complex orders in one product, taken or refused together. It goes by the first's id. */
+  sealed interface Cross extends Instruction {
+    Order first();
+
+    Order second();
+
+    @Override
+    default String id() {
+      return first().id();
+    }
+  }
+
+  /** Rule A2: the agency order, then the initiating one; both have the stop price as limit. */
+  record Aim(
+      Order first, Order second, boolean autoMatch, long autoMatchLimit, boolean lastPriority)
+      implements Cross {}
+
+  /** Rule K4: two orders without a limit, and the price of each leg's instrument. */
+  record Qcc(Order first, Order second, Map<String, Long> legPrices) implements Cross {}
+
+  /**
+   * Names an order.
+   *
+   * @param id any id that the order has had today, or that a pending replace will give it
+   * @param number the venue's number for it, which counts if the id is empty
+   */
+  record Target(String id, long number) {
+    public static Target of(String id) {
+      return new Target(id, 0);
+    }
+  }
+
+  /**
+   * Rule B7. What a replace cannot change may be repeated, and must then be the order's.
+   *
+   * @param id the order's id from now on
+   * @param limit {@code NONE} for a market order
+   * @param stop {@code NONE} if it is not repeated
+   */
+  record Replace(
+      String id,
+      Target target,
+      long quantity,
+      long limit,
+      @Nullable Product product,
+      @Nullable Side side,
+      long stop,
+      @Nullable TimeInForce timeInForce)
+      implements Instruction {
+    public static Replace of(String id, String originalId, long quantity, long limit) {
+      return new Replace(id, Target.of(originalId), quantity, limit, null, null, NONE, null);
+    }
+  }
+
+  /** Cancels an order or a response. The id may be empty. */
+  record Cancel(String id, Target target) implements Instruction {}
+
+  /** Asks for a report on an order. The product and side are repeated if it is not live. */
+  record Inquiry(String id, Target target, Product product, Side side) implements Instruction {}
+
+  /**
+   * Cancels orders, and no quotes.
+   *
+   * @param scope a series, a root for its series and strategies, or empty for all
+   * @param side none for both
+   */
+  record MassCancel(String id, String scope, @Nullable Side side) implements Instruction {}
+
+  /** Rule B8: quotes, each of which is taken or refused by itself. */
+  record MassQuote(String id, List<Quote> quotes) implements Instruction {}
+
+  /** One series' quote. A missing side has the price {@code NONE}. */
+  record Quote(String id, Product product, long bid, long bidSize, long offer, long offerSize) {}
+
+  /** Cancels the quotes in the named series and roots, or all if it names none. */
+  record QuoteCancel(String id, List<String> scopes) implements Instruction {}
+
+  /** An instruction with a fault that its gateway found, as far as it could be read. */
+  record Faulty(Instruction asRead, Refusal refusal) implements Instruction {
+    @Override
+    public String id() {
+      return asRead.id();
+    }
+  }
+
+  /** An instruction that may have been sent before, and does nothing if its id has been used. */
+  record Resent(Instruction instruction) implements Instruction {
+    @Override
+    public String id() {
+      return instruction.id();
+    }
+
+    @Override
+    public boolean isCancel() {
+      return instruction.isCancel();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package io.strikebook.member;
+
+import io.strikebook.order.Refusal;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Reason;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one member may do.
+ *
+ * @param largestOrder in contracts or units; it also caps a side of a quote
+ * @param mostNewStrategies how many different strategies it may name in one trading day
+ */
+public record MemberLimits(
+    boolean cancelOnDisconnect,
+    long largestOrder,
+    int mostOpenOrders,
+    Set<Capacity> capacities,
+    int mostNewStrategies) {
+  /** No limits beyond the rulebook's, and no cancel on disconnect. */
+  public static final MemberLimits UNLIMITED =
+      new MemberLimits(
+          false, Long.MAX_VALUE, Integer.MAX_VALUE, Set.of(Capacity.values()), Integer.MAX_VALUE);
+
+  @Nullable Refusal size(long quantity) {
+    return quantity <= largestOrder
+        ? null
+        : exceeded(
+            "the quantity " + quantity + " is above this member's largest order, " + largestOrder);
+  }
+
+  @Nullable Refusal capacity(Capacity capacity) {
+    return capacities.contains(capacity)
+        ? null
+        : exceeded("this member may not use the capacity " + capacity.code());
+  }
+
+  @Nullable Refusal openOrders(int count) {
+    return count <= mostOpenOrders
+        ? null
+        : exceeded("this member may have " + mostOpenOrders + " open orders; cancel some");
+  }
+
+  @Nullable Refusal strategies(int count) {
+    return count <= mostNewStrategies
+        ? null
+        : exceeded("this member may use " + mostNewStrategies + " new strategies in a trading day");
+  }
+
+  private static Refusal exceeded(String detail) {
+    return new Refusal(Reason.MEMBER_LIMIT, "", detail);
+  }
+}

@@ -1,0 +1,23 @@
+package io.strikebook.member;
+
+import io.strikebook.machine.Fact;
+
+/**
+ * How a connection's sequence numbers follow from report numbers: the report {@code report} goes
+ * out as {@code sequence}, and later ones count on from there until the next numbering. A gateway
+ * stores a numbering before it sends a message of its own, such as a heartbeat. So a report needs
+ * no write for its sequence number, and no number can ever be used twice.
+ *
+ * @param generation counts the resets of the sequence numbers
+ */
+public record Numbering(int generation, int sequence, long report) implements Fact {
+  static final Numbering FIRST = new Numbering(0, 1, 1);
+
+  /** The same rule, stated from a later report on. */
+  public Numbering from(long laterReport) {
+    return new Numbering(
+        generation,
+        (int) Math.min(Integer.MAX_VALUE, sequence + laterReport - report),
+        laterReport);
+  }
+}

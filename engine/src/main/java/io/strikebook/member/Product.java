@@ -1,0 +1,55 @@
+package io.strikebook.member;
+
+import io.strikebook.machine.Address;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
+import java.util.List;
+
+/**
+ * What an order trades, as its member wrote it.
+ *
+ * @param symbol an OCC symbol without padding; the root for a strategy
+ * @param legs none for a series
+ * @param spelling how the member named the series, so that its reports can do the same
+ */
+public record Product(String symbol, List<Leg> legs, Spelling spelling) {
+  /** The ways to name a series. */
+  public enum Spelling {
+    COMPACT,
+    PADDED,
+    PARTS
+  }
+
+  private static final int SYMBOL_TAIL = "270618C00010000".length();
+
+  public static Product series(String symbol) {
+    return new Product(symbol, List.of(), Spelling.COMPACT);
+  }
+
+  public static Product strategy(String root, List<Leg> legs) {
+    return new Product(root, List.copyOf(legs), Spelling.COMPACT);
+  }
+
+  /** Whether this is the named series, or a series or strategy of the named root; all is "". */
+  boolean isWithin(String scope) {
+    return isWithin(symbol, scope);
+  }
+
+  static boolean isWithin(String symbol, String scope) {
+    return scope.isEmpty()
+        || symbol.equals(scope)
+        || (symbol.length() == scope.length() + SYMBOL_TAIL && symbol.startsWith(scope));
+  }
+
+  /** Whether both name one series, or the same legs in any order. */
+  boolean isSameAs(Product other) {
+    return legs.isEmpty()
+        ? symbol.equals(other.symbol)
+        : legs.size() == other.legs.size() && other.legs.containsAll(legs);
+  }
+
+  /** The machine that keeps its book. Only an admitted product has one. */
+  Address book() {
+    return legs.isEmpty() ? Address.series(symbol) : Address.strategy(Strategy.of(legs).key());
+  }
+}

@@ -1,0 +1,247 @@
+package io.strikebook.member;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.admission.Admission;
+import io.strikebook.admission.Directory;
+import io.strikebook.machine.Fact;
+import io.strikebook.member.Instruction.Quote;
+import io.strikebook.member.MemberFact.Purpose;
+import io.strikebook.member.MemberFact.QuoteAnswered;
+import io.strikebook.member.MemberFact.QuotesSent;
+import io.strikebook.member.Report.RefusedQuote;
+import io.strikebook.order.OrderRequest;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Side;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Rule B8: a member's quotes. A message is answered once, when all its books have answered. */
+final class Quotes {
+  /** A message whose books have not all answered. */
+  private static final class Awaited {
+    final QuotesSent sent;
+    final List<QuoteAnswered> answers = new ArrayList<>();
+
+    Awaited(QuotesSent sent) {
+      this.sent = sent;
+    }
+
+    Quote quote(long request) {
+      return sent.quotes().get((int) (request - sent.firstRequest()));
+    }
+  }
+
+  private final Desk desk;
+  private final Directory directory;
+  private final MemberLimits limits;
+  private final Map<String, OrderState> bids = new HashMap<>();
+  private final Map<String, OrderState> offers = new HashMap<>();
+  private final NavigableMap<Long, Awaited> awaited = new TreeMap<>();
+  private int unanswered;
+
+  Quotes(Desk desk, Directory directory, MemberLimits limits) {
+    this.desk = desk;
+    this.directory = directory;
+    this.limits = limits;
+  }
+
+  int unanswered() {
+    return unanswered;
+  }
+
+  OrderState side(String symbol, Side side) {
+    return requireNonNull(sides(side).get(symbol), "a book speaks of a quote that is not held");
+  }
+
+  void quote(Instruction.MassQuote message) {
+    int count = message.quotes().size();
+    Refusal whole =
+        count < 1 || count > Instruction.MAX_QUOTES
+            ? Ids.invalid("a message has 1 to " + Instruction.MAX_QUOTES + " quotes, not " + count)
+            : Ids.malformed(message.id());
+    whole = whole != null ? whole : limits.capacity(Capacity.MARKET_MAKER);
+    if (whole != null) {
+      refuse(message.id(), false, whole);
+      return;
+    }
+    List<Quote> admitted = new ArrayList<>(count);
+    List<RefusedQuote> refused = new ArrayList<>();
+    for (Quote quote : message.quotes()) {
+      Refusal refusal = Admission.quote(directory, quote.product().symbol(), request(quote, 0));
+      refusal = refusal != null ? refusal : Ids.malformed(quote.id());
+      refusal =
+          refusal != null ? refusal : limits.size(Math.max(quote.bidSize(), quote.offerSize()));
+      if (refusal == null) {
+        admitted.add(quote);
+      } else {
+        refused.add(
+            new RefusedQuote(
+                Ids.clip(quote.id()), Ids.clip(quote.product()).symbol(), Ids.clip(refusal)));
+      }
+    }
+    send(message.id(), Purpose.REPLACE, admitted, refused);
+  }
+
+  /** Cancels the quotes in the scopes, or all if there are none; also those still on their way. */
+  void cancel(String id, List<String> scopes, Purpose purpose) {
+    Set<String> symbols = new TreeSet<>(bids.keySet());
+    symbols.addAll(offers.keySet());
+    for (Awaited message : awaited.values()) {
+      if (message.sent.purpose() == Purpose.REPLACE) {
+        message.sent.quotes().forEach(quote -> symbols.add(quote.product().symbol()));
+      }
+    }
+    List<Quote> empty =
+        symbols.stream()
+            .filter(
+                symbol ->
+                    scopes.isEmpty()
+                        || scopes.stream().anyMatch(scope -> Product.isWithin(symbol, scope)))
+            .map(symbol -> new Quote("", Product.series(symbol), NONE, 0, NONE, 0))
+            .toList();
+    if (purpose != Purpose.DISCONNECT || !empty.isEmpty()) {
+      send(Ids.clip(id), purpose, empty, List.of());
+    }
+  }
+
+  void refuse(String id, boolean cancel, Refusal refusal) {
+    desk.answer(
+        new Report.Quoted(
+            desk.nextReport(),
+            desk.nowMillis(),
+            Ids.clip(id),
+            cancel,
+            0,
+            List.of(),
+            Ids.clip(refusal)));
+  }
+
+  void answered(long request, @Nullable Refusal refusal) {
+    Awaited message = awaiting(request);
+    desk.record(new QuoteAnswered(request, refusal));
+    if (message.answers.size() == message.sent.quotes().size()) {
+      desk.answer(message.sent.firstRequest(), report(message));
+    }
+  }
+
+  void apply(Fact fact) {
+    if (fact instanceof Report.Execution report && report.order().isQuote()) {
+      keep(report.order());
+    } else if (fact instanceof QuoteAnswered answer) {
+      apply(answer);
+    } else if (fact instanceof QuotesSent sent) {
+      awaited.put(sent.firstRequest(), new Awaited(sent));
+      unanswered += sent.quotes().size();
+    } else if (fact instanceof MemberFact.QuotesRestored restored) {
+      bids.clear();
+      offers.clear();
+      restored.sides().forEach(this::keep);
+    }
+  }
+
+  void snapshot(List<Fact> facts) {
+    for (Awaited message : awaited.values()) {
+      facts.add(message.sent);
+      facts.addAll(message.answers);
+    }
+    List<OrderState> sides = new ArrayList<>(new TreeMap<>(bids).values());
+    sides.addAll(new TreeMap<>(offers).values());
+    facts.add(new MemberFact.QuotesRestored(List.copyOf(sides)));
+  }
+
+  private void send(String id, Purpose purpose, List<Quote> quotes, List<RefusedQuote> refused) {
+    QuotesSent sent =
+        new QuotesSent(desk.nextRequest(), id, purpose, List.copyOf(quotes), List.copyOf(refused));
+    if (quotes.isEmpty()) {
+      desk.answer(report(new Awaited(sent)));
+      return;
+    }
+    desk.record(sent);
+    desk.await(sent.firstRequest());
+    long request = sent.firstRequest();
+    for (Quote quote : quotes) {
+      desk.effects.send(quote.product().book(), request(quote, request++));
+    }
+  }
+
+  private OrderRequest.Quote request(Quote quote, long request) {
+    return new OrderRequest.Quote(
+        desk.member, request, quote.bid(), quote.bidSize(), quote.offer(), quote.offerSize());
+  }
+
+  private Report report(Awaited message) {
+    List<RefusedQuote> refused = new ArrayList<>(message.sent.refused());
+    int taken = 0;
+    for (QuoteAnswered answer : message.answers) {
+      Quote quote = message.quote(answer.request());
+      if (answer.refusal() == null) {
+        taken++;
+      } else if (refused.size() < Instruction.MAX_QUOTES) {
+        refused.add(new RefusedQuote(quote.id(), quote.product().symbol(), answer.refusal()));
+      }
+    }
+    return new Report.Quoted(
+        desk.nextReport(),
+        desk.nowMillis(),
+        message.sent.id(),
+        message.sent.purpose() != Purpose.REPLACE,
+        taken,
+        List.copyOf(refused),
+        null);
+  }
+
+  private void apply(QuoteAnswered answer) {
+    Awaited message = awaiting(answer.request());
+    message.answers.add(answer);
+    unanswered--;
+    if (message.answers.size() == message.sent.quotes().size()) {
+      awaited.remove(message.sent.firstRequest());
+    }
+    if (answer.refusal() == null) {
+      Quote quote = message.quote(answer.request());
+      set(quote, -2 * answer.request(), Side.BUY, quote.bid(), quote.bidSize());
+      set(quote, -2 * answer.request() - 1, Side.SELL, quote.offer(), quote.offerSize());
+    }
+  }
+
+  private void set(Quote quote, long number, Side side, long price, long size) {
+    if (price == NONE) {
+      sides(side).remove(quote.product().symbol());
+    } else {
+      keep(
+          OrderState.of(
+              number,
+              quote.id(),
+              quote.product(),
+              Terms.day(side, size, price, Capacity.MARKET_MAKER),
+              OrderState.Phase.LIVE));
+    }
+  }
+
+  private void keep(OrderState side) {
+    if (side.phase().isFinished()) {
+      sides(side.terms().side()).remove(side.product().symbol());
+    } else {
+      sides(side.terms().side()).put(side.product().symbol(), side);
+    }
+  }
+
+  private Awaited awaiting(long request) {
+    return requireNonNull(awaited.floorEntry(request)).getValue();
+  }
+
+  private Map<String, OrderState> sides(Side side) {
+    return side == Side.BUY ? bids : offers;
+  }
+}

@@ -1,0 +1,125 @@
+package io.strikebook.member;
+
+import io.strikebook.machine.Fact;
+import io.strikebook.order.Refusal;
+import io.strikebook.protocol.Reason;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One entry in a member's stream. Each is a stored fact, and is complete in itself. */
+public sealed interface Report extends Fact {
+  /** Counts the member's reports from 1, without gaps, for ever. */
+  long number();
+
+  long timeMillis();
+
+  /** An upper bound on its size when encoded. */
+  default int maxBytes() {
+    return 1_536;
+  }
+
+  /** What has happened to an order. */
+  enum Event {
+    ACCEPTED,
+    REFUSED,
+    REPLACED,
+    /** Also when it expires. */
+    CANCELLED,
+    /** It shows at {@link OrderState#displayed}. */
+    REPRICED,
+    FILLED,
+    /** One leg of the strategy's fill that was reported just before. */
+    LEG_FILLED,
+    /** Nothing: this answers an {@link Instruction.Inquiry}. */
+    STATUS
+  }
+
+  /**
+   * News of an order or of a side of a quote.
+   *
+   * @param order its state afterwards
+   * @param reference the order's id before a replace or a cancel renamed it, or an inquiry's own
+   *     id; else empty
+   * @param fill of {@code FILLED} and {@code LEG_FILLED}
+   * @param reason of {@code REFUSED} and {@code CANCELLED}, and of {@code STATUS} for no order
+   * @param detail the figures behind a refusal, or empty
+   */
+  record Execution(
+      long number,
+      long timeMillis,
+      Event event,
+      OrderState order,
+      String reference,
+      @Nullable Fill fill,
+      @Nullable Reason reason,
+      String detail)
+      implements Report {
+    /** The reason, then the figures; empty if there is no reason. */
+    public String text() {
+      return reason == null ? "" : detail.isEmpty() ? reason.toString() : reason + ": " + detail;
+    }
+
+    @Override
+    public int maxBytes() {
+      return 640 + 3 * detail.length() + 112 * order.product().legs().size();
+    }
+  }
+
+  /**
+   * A fill.
+   *
+   * @param trade the trade's number in the order's book
+   * @param leg of a leg's fill: which of the product's legs it is; else -1
+   */
+  record Fill(long trade, long quantity, long price, int leg) {}
+
+  /**
+   * A cancel or replace was refused.
+   *
+   * @param order the venue's number for the order, or 0 if it knows of none
+   * @param phase the order's; {@code REFUSED} if there is none
+   * @param filled how much of the order has traded
+   */
+  record ChangeRefused(
+      long number,
+      long timeMillis,
+      boolean replace,
+      String id,
+      String originalId,
+      long order,
+      OrderState.Phase phase,
+      long filled,
+      Refusal refusal)
+      implements Report {}
+
+  /**
+   * A mass cancel was refused, or has been sent on for so many orders; each gets its own report.
+   */
+  record MassCancelled(
+      long number, long timeMillis, String id, String scope, int orders, @Nullable Refusal refusal)
+      implements Report {}
+
+  /**
+   * Every book has answered a mass quote or a quote cancel.
+   *
+   * @param taken how many quotes were taken or cancelled
+   * @param refusal of the message as a whole
+   */
+  record Quoted(
+      long number,
+      long timeMillis,
+      String id,
+      boolean cancel,
+      int taken,
+      List<RefusedQuote> refused,
+      @Nullable Refusal refusal)
+      implements Report {
+    @Override
+    public int maxBytes() {
+      return 1_536 + 700 * refused.size();
+    }
+  }
+
+  /** One quote that was refused, so that the last one stands. */
+  record RefusedQuote(String id, String symbol, Refusal refusal) {}
+}

@@ -1,0 +1,147 @@
+package io.strikebook.member;
+
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.machine.Address;
+import io.strikebook.member.Blotter.Held;
+import io.strikebook.member.MemberFact.ChangeSent;
+import io.strikebook.member.MemberFact.Purpose;
+import io.strikebook.member.OrderState.Phase;
+import io.strikebook.member.Report.Event;
+import io.strikebook.order.OrderEvent;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Refusal;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import java.util.List;
+
+/** Turns what the books say of a member's orders, and of its quotes' sides, into reports. */
+final class Reporting {
+  /** The shortest auction's length, after which a cancel that met one is tried again. */
+  private static final long RETRY_MILLIS = 100;
+
+  private final Desk desk;
+  private final Blotter blotter;
+  private final Quotes quotes;
+
+  Reporting(Desk desk, Blotter blotter, Quotes quotes) {
+    this.desk = desk;
+    this.blotter = blotter;
+    this.quotes = quotes;
+  }
+
+  void handle(Address book, OrderEvent event) {
+    if (event instanceof OrderEvent.Accepted accepted) {
+      OrderState order = state(book, accepted.ref());
+      desk.answer(order.number(), desk.execution(Event.ACCEPTED, order.in(Phase.LIVE), ""));
+    } else if (event instanceof OrderEvent.Filled fill) {
+      filled(state(book, fill.ref()), fill);
+    } else if (event instanceof OrderEvent.Cancelled cancelled) {
+      cancelled(state(book, cancelled.ref()), cancelled);
+    } else if (event instanceof OrderEvent.Replaced replaced) {
+      OrderState order = state(book, replaced.ref());
+      String id = settle(order, replaced.request()).id();
+      desk.answer(
+          replaced.request(),
+          desk.execution(
+              Event.REPLACED,
+              order.replaced(id, replaced.quantity(), replaced.limit()),
+              order.id()));
+    } else if (event instanceof OrderEvent.Repriced repriced) {
+      desk.record(
+          desk.execution(
+              Event.REPRICED, state(book, repriced.ref()).shownAt(repriced.price()), ""));
+    } else if (event instanceof OrderEvent.Refused refused) {
+      OrderState order = state(book, refused.ref());
+      Refusal refusal = refused.refusal();
+      desk.answer(
+          order.number(),
+          desk.execution(
+              Event.REFUSED, order.in(Phase.REFUSED), "", refusal.reason(), refusal.detail()));
+    } else if (event instanceof OrderEvent.ChangeRefused refused) {
+      changeRefused(state(book, refused.ref()), refused);
+    } else if (event instanceof OrderEvent.QuoteTaken taken) {
+      quotes.answered(taken.request(), null);
+    } else if (event instanceof OrderEvent.QuoteRefused refused) {
+      quotes.answered(refused.request(), refused.refusal());
+    }
+  }
+
+  private OrderState state(Address book, OrderRef ref) {
+    if (ref.isQuote()) {
+      return quotes.side(
+          book.id(), ref.equals(OrderRef.quote(ref.member(), Side.BUY)) ? Side.BUY : Side.SELL);
+    }
+    return held(ref.number()).state;
+  }
+
+  private Held held(long number) {
+    return requireNonNull(blotter.byNumber(number), "a book speaks of an order that is not held");
+  }
+
+  private void filled(OrderState before, OrderEvent.Filled fill) {
+    OrderState order = before.afterFill(fill.quantity(), fill.price());
+    report(Event.FILLED, order, new Report.Fill(fill.trade(), fill.quantity(), fill.price(), -1));
+    List<Leg> written = order.product().legs();
+    for (int i = 0; i < written.size(); i++) {
+      for (OrderEvent.LegFill leg : fill.legs()) {
+        if (leg.instrument().equals(written.get(i).instrument())) {
+          report(
+              Event.LEG_FILLED,
+              order,
+              new Report.Fill(fill.trade(), leg.quantity(), leg.price(), i));
+        }
+      }
+    }
+  }
+
+  private void report(Event event, OrderState order, Report.Fill fill) {
+    desk.record(
+        new Report.Execution(
+            desk.nextReport(), desk.nowMillis(), event, order, "", fill, null, ""));
+  }
+
+  private void cancelled(OrderState order, OrderEvent.Cancelled event) {
+    Reason reason = event.reason();
+    OrderState ended = order.in(reason == Reason.EXPIRED ? Phase.EXPIRED : Phase.CANCELLED);
+    String reference = "";
+    if (event.request() != OrderEvent.UNASKED) {
+      ChangeSent change = settle(order, event.request());
+      reason = change.purpose() == Purpose.DISCONNECT ? Reason.DISCONNECT : reason;
+      if (!change.id().isEmpty()) {
+        ended = ended.named(change.id());
+        reference = order.id();
+      }
+    }
+    desk.answer(event.request(), desk.execution(Event.CANCELLED, ended, reference, reason, ""));
+  }
+
+  private void changeRefused(OrderState order, OrderEvent.ChangeRefused event) {
+    ChangeSent change = settle(order, event.request());
+    if (!Changes.isSweep(change)) {
+      desk.answer(
+          event.request(),
+          new Report.ChangeRefused(
+              desk.nextReport(),
+              desk.nowMillis(),
+              change.purpose() == Purpose.REPLACE,
+              change.id(),
+              order.id(),
+              order.number(),
+              order.phase(),
+              order.filled(),
+              event.refusal()));
+    } else if (event.refusal().reason() == Reason.AUCTION_RUNNING) {
+      desk.record(
+          new MemberFact.CancelPostponed(
+              order.number(), change.purpose(), desk.nowMillis() + RETRY_MILLIS));
+    }
+  }
+
+  private ChangeSent settle(OrderState order, long request) {
+    ChangeSent change = requireNonNull(held(order.number()).change(request));
+    desk.record(new MemberFact.ChangeAnswered(order.number(), request));
+    return change;
+  }
+}
