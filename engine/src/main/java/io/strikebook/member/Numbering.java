@@ -11,7 +11,8 @@ import io.strikebook.machine.Fact;
  * @param generation counts the resets of the sequence numbers
  */
 public record Numbering(int generation, int sequence, long report) implements Fact {
-  static final Numbering FIRST = new Numbering(0, 1, 1);
+  /** The numbering of a member that has never connected. */
+  public static final Numbering FIRST = new Numbering(0, 1, 1);
 
   /** The same rule, stated from a later report on. */
   public Numbering from(long laterReport) {
