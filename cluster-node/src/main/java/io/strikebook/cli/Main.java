@@ -20,6 +20,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ReplayCommand.class,
+      CheckCommand.class,
+      CompareCommand.class,
       HelpCommand.class,
     })
 public final class Main {
