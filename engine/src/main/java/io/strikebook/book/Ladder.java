@@ -40,6 +40,12 @@ public final class Ladder {
     return size == 0 ? null : levels[size - 1];
   }
 
+  /** The level at a price, if there is one. */
+  public @Nullable Level at(long price) {
+    int index = search(price);
+    return index < 0 ? null : levels[index];
+  }
+
   /** The best displayed price, or {@code NONE}. */
   public long bestPrice() {
     return size == 0 ? NONE : levels[size - 1].price;

@@ -1,5 +1,6 @@
 package io.strikebook.venue;
 
+import io.strikebook.complex.StrategyMachine;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
@@ -19,8 +20,8 @@ public final class Machines {
       case CLASS -> new ClassMachine(address.id(), effects);
       case SERIES -> new SeriesMachine(address.id(), effects);
       case STOCK -> new Coordinator(effects);
-      case STRATEGY, MEMBER, CLIENT ->
-          throw new IllegalArgumentException("no machine for " + address);
+      case STRATEGY -> new StrategyMachine(address.id(), effects);
+      case MEMBER, CLIENT -> throw new IllegalArgumentException("no machine for " + address);
     };
   }
 }

@@ -1,0 +1,106 @@
+package io.strikebook.auction;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.book.Allocation;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.synthetic.Fill;
+import io.strikebook.synthetic.Pricer;
+import io.strikebook.synthetic.Synthetic;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Rule A4: who trades with the agency order at the end of a C-AIM. */
+public final class AimAllocation {
+  private static final long PERCENT_AGAINST_ONE_FIRM = 50;
+  private static final long PERCENT_AGAINST_MORE = 40;
+
+  private final Auction auction;
+  private final Auction.Aim aim;
+  private final BookOrder agency;
+  private final BookOrder initiator;
+  private final Interest interest;
+  private final Pricer pricer;
+
+  public AimAllocation(Auction auction, Auction.Aim aim, Book book, Synthetic market) {
+    this.auction = auction;
+    this.aim = aim;
+    this.agency = book.get(auction.order());
+    this.initiator = book.get(aim.initiator());
+    this.interest = new Interest(book, auction, market);
+    this.pricer = new Pricer(market, book.settings());
+  }
+
+  /** The fills, in the order in which they are reported. */
+  public List<Fill> fills() {
+    Set<Long> prices = new LinkedHashSet<>(interest.prices(auction.price()));
+    prices.add(auction.price());
+    List<Fill> fills = new ArrayList<>();
+    long left = agency.open();
+    for (long price : prices) {
+      List<BookOrder> contras = new ArrayList<>(interest.at(price));
+      contras.removeIf(BookOrder::isAllOrNone);
+      if (price == auction.price() || autoMatches(price)) {
+        contras.add(initiator);
+      }
+      long quantity = left;
+      List<Fill> here =
+          pricer.fills(agency, price, contras, present -> share(present, price, quantity));
+      fills.addAll(here);
+      left -= Fill.total(here);
+    }
+    return fills;
+  }
+
+  private boolean autoMatches(long price) {
+    return aim.autoMatch()
+        && (aim.autoMatchLimit() == NONE || initiator.side().reaches(aim.autoMatchLimit(), price));
+  }
+
+  /** Customers by time, then the initiator if it is present, then the others pro rata. */
+  private List<Allocation.Share> share(List<BookOrder> present, long price, long quantity) {
+    List<BookOrder> customers =
+        present.stream().filter(order -> order != initiator && order.isCustomer()).toList();
+    List<BookOrder> others =
+        present.stream().filter(order -> order != initiator && !order.isCustomer()).toList();
+    List<Allocation.Share> shares =
+        new ArrayList<>(Allocation.share(customers, interest::size, quantity, false, false));
+    long left = quantity - Allocation.total(shares);
+    long own = 0;
+    if (present.contains(initiator)) {
+      long matched = sizeOf(customers) + sizeOf(others);
+      boolean last = price == auction.price() || 2 * matched >= quantity;
+      own = last ? Math.max(entitlement(others, left), left - sizeOf(others)) : matched;
+    }
+    if (own > 0) {
+      shares.add(new Allocation.Share(initiator, own));
+    }
+    shares.addAll(Allocation.share(others, interest::size, left - own, false, true));
+    return shares;
+  }
+
+  private long entitlement(List<BookOrder> others, long left) {
+    if (aim.lastPriority() || left == 0) {
+      return 0;
+    }
+    long firms =
+        others.stream()
+            .map(AimAllocation::firm)
+            .filter(firm -> !firm.equals(firm(initiator)))
+            .distinct()
+            .count();
+    return Math.max(1, left * (firms > 1 ? PERCENT_AGAINST_MORE : PERCENT_AGAINST_ONE_FIRM) / 100);
+  }
+
+  private long sizeOf(List<BookOrder> orders) {
+    return orders.stream().mapToLong(interest::size).sum();
+  }
+
+  private static String firm(BookOrder order) {
+    return requireNonNull(order.terms().complex()).firm();
+  }
+}

@@ -1,0 +1,83 @@
+package io.strikebook.auction;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Ladder;
+import io.strikebook.book.Level;
+import io.strikebook.book.Place;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.Grid;
+import io.strikebook.synthetic.Synthetic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The resting orders on one side of a strategy's book, with an auction's responses (rule A1). */
+public final class Interest {
+  private final Side side;
+  private final Ladder resting;
+  private final Map<Long, List<BookOrder>> responses = new HashMap<>();
+  private final long auctionSize;
+
+  /** The resting orders alone. */
+  public Interest(Book book, Side side) {
+    this.side = side;
+    this.resting = book.ladder(side);
+    this.auctionSize = 0;
+  }
+
+  /** The resting orders and the responses that an auctioned order meets at its auction's end. */
+  public Interest(Book book, Auction auction, Synthetic market) {
+    this.side = auction.side().opposite();
+    this.resting = book.ladder(side);
+    this.auctionSize = auction.quantity();
+    long furthest = furthest(auction.side(), book.settings().complexTick(), market);
+    for (BookOrder response : book.waiting().in(Place.RESPONSE)) {
+      responses
+          .computeIfAbsent(
+              side.tightest(response.terms().limit(), furthest), price -> new ArrayList<>())
+          .add(response);
+    }
+  }
+
+  /** The prices that an opposite order with this limit reaches, best first. */
+  public List<Long> prices(long limit) {
+    return Stream.concat(
+            resting.reaching(limit).stream().map(Level::price),
+            responses.keySet().stream().filter(price -> side.reaches(price, limit)))
+        .distinct()
+        .sorted(side == Side.BUY ? Comparator.reverseOrder() : Comparator.naturalOrder())
+        .toList();
+  }
+
+  /** Those at one price, in time order. */
+  public List<BookOrder> at(long price) {
+    List<BookOrder> orders = new ArrayList<>(responses.getOrDefault(price, List.of()));
+    Level level = resting.at(price);
+    if (level != null) {
+      level.forEach(orders::add);
+    }
+    orders.sort(BookOrder.BY_TIME);
+    return orders;
+  }
+
+  /** What an order counts for: a response, for at most the auction's size. */
+  public long size(BookOrder order) {
+    return order.place() == Place.RESPONSE ? Math.min(order.open(), auctionSize) : order.open();
+  }
+
+  /** The lowest grid price that clears the SBB, for an auctioned buy; or {@code NONE}. */
+  private static long furthest(Side auctioned, Grid grid, Synthetic market) {
+    if (!market.exists()) {
+      return NONE;
+    }
+    long price =
+        grid.beyond(auctioned, Synthetic.priceWithin(auctioned.opposite(), market.best(auctioned)));
+    return market.clears(auctioned, price) ? price : grid.behind(auctioned.opposite(), price);
+  }
+}

@@ -1,0 +1,95 @@
+package io.strikebook.complex;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.book.Book;
+import io.strikebook.book.Sessions;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import io.strikebook.settings.Buffer;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.synthetic.Synthetic;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rules C3, C4 and K4: the checks of a complex order against the market. Terms are the book's. */
+final class ComplexChecks {
+  static final Refusal NO_MARKET =
+      new Refusal(Reason.NO_MARKET, "C3", "a market order needs a price in every leg");
+
+  private final Book book;
+  private final Hold hold;
+
+  ComplexChecks(Book book, Hold hold) {
+    this.book = book;
+    this.hold = hold;
+  }
+
+  /** The checks of a new or replaced order. */
+  @Nullable Refusal onReceipt(Terms terms) {
+    if (!book.isOpenFor(terms)) {
+      return terms.timeInForce().isImmediate() ? Sessions.NOT_OPEN : null;
+    }
+    if (hold.market().exists()) {
+      return terms.isMarket() ? null : fatFinger(terms);
+    }
+    return terms.isMarket() && terms.timeInForce() != TimeInForce.CLOSE ? NO_MARKET : null;
+  }
+
+  /** Rule K4: the checks of a QCC with Stock, whose leg prices come in the strategy's order. */
+  @Nullable Refusal qcc(Terms one, Terms other, List<Long> legPrices) {
+    Synthetic market = hold.market();
+    long stockPrice = legPrices.get(market.optionLegs());
+    if (!requireNonNull(market.stock()).permits(stockPrice, market.markOfSale(one, other))) {
+      return new Refusal(
+          Reason.STOCK_LIMITS,
+          "K4",
+          "the bands or the price test forbid the stock price " + Price.format(stockPrice));
+    }
+    for (int leg = 0; leg < market.optionLegs(); leg++) {
+      long price = legPrices.get(leg);
+      if (price % Price.CENT != 0 || !market.isFreePrice(leg, price)) {
+        return new Refusal(
+            Reason.QCC_PRICE,
+            "K4",
+            market.legs().get(leg).instrument()
+                + " at "
+                + Price.format(price)
+                + " must be in whole cents, within its NBBO, and not at a Priority Customer's best price");
+      }
+    }
+    return null;
+  }
+
+  /** Rule C4. */
+  private @Nullable Refusal fatFinger(Terms terms) {
+    ClassSettings settings = book.settings();
+    long own = requireNonNull(terms.complex()).fatFinger();
+    Buffer setting = own != NONE ? new Buffer.Fixed(own) : settings.complexFatFinger();
+    if (setting.isOff()
+        || (terms.timeInForce() == TimeInForce.CLOSE
+            && settings.edition().limitOnCloseSkipsFatFinger())) {
+      return null;
+    }
+    Side side = terms.side();
+    long limit = terms.limit() * Synthetic.SCALE;
+    long reference = hold.market().national(side.opposite());
+    long buffer = setting.at(Math.abs(limit), Synthetic.SCALE, false);
+    if (side.sign() * (limit - reference) <= buffer) {
+      return null;
+    }
+    return new Refusal(
+        Reason.FAT_FINGER,
+        "C4",
+        Synthetic.format(limit, terms)
+            + " is more than "
+            + Price.format(buffer / Synthetic.SCALE)
+            + (terms.turn(side) == Side.BUY ? " above the SNBO " : " below the SNBB ")
+            + Synthetic.format(reference, terms));
+  }
+}

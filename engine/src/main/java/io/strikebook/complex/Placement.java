@@ -1,0 +1,179 @@
+package io.strikebook.complex;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.auction.Auction;
+import io.strikebook.auction.Endings;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Clerk;
+import io.strikebook.book.Place;
+import io.strikebook.drillthrough.Drill;
+import io.strikebook.drillthrough.Drills;
+import io.strikebook.machine.Effects;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.Buffer;
+import io.strikebook.settings.Grid;
+import io.strikebook.synthetic.Synthetic;
+import java.util.List;
+
+/** Rules C8 to C11: where a complex order shows, in drill-through and beside the SBBO. */
+final class Placement {
+  private final Book book;
+  private final Clerk clerk;
+  private final Drills drills;
+  private final Hold hold;
+  private final Trading trading;
+  private final Auctions auctions;
+  private final Effects effects;
+
+  Placement(
+      Clerk clerk, Drills drills, Hold hold, Trading trading, Auctions auctions, Effects effects) {
+    this.book = drills.book();
+    this.clerk = clerk;
+    this.drills = drills;
+    this.hold = hold;
+    this.trading = trading;
+    this.auctions = auctions;
+    this.effects = effects;
+  }
+
+  /** Rules C9 and C10: an entering order's drill-through price and buffer, which may be none. */
+  Step.Rest protect(BookOrder order) {
+    Side side = order.side();
+    Terms terms = order.terms();
+    long reference = hold.market().national(side.opposite());
+    long own = requireNonNull(terms.complex()).drillBuffer();
+    Buffer setting = own != NONE ? new Buffer.Fixed(own) : book.settings().complexDrillBuffer();
+    if (reference == NONE || setting.isOff()) {
+      effects.because(() -> "C7: best net price first, up to its limit");
+      return new Step.Rest(order.ref(), NONE, NONE);
+    }
+    long buffer = setting.at(Math.abs(reference), Synthetic.SCALE, true);
+    long price =
+        book.settings()
+            .complexTick()
+            .beyond(side, Synthetic.priceWithin(side.opposite(), reference + side.sign() * buffer));
+    long step = Synthetic.priceWithin(Side.SELL, buffer);
+    effects.because(
+        () ->
+            (own != NONE ? "C10: " : "C9: ")
+                + (terms.turn(side) == Side.BUY ? "SNBO " : "SNBB ")
+                + Synthetic.format(reference, terms)
+                + (terms.turn(side) == Side.BUY ? " + " : " - ")
+                + Price.format(step)
+                + " gives the drill-through price "
+                + Price.format(terms.turn(price)));
+    return new Step.Rest(order.ref(), price, step);
+  }
+
+  /** Rules C9, D3 and D5: a period ends. */
+  void endPeriod(Drill drill) {
+    for (BookOrder order : drills.endPeriod(drill, book.settings().complexTick(), clerk)) {
+      long price = drills.priceOf(order);
+      effects.because(() -> "C9, " + drill.stepText(order.terms()));
+      hold.doNext(
+          List.of(
+              new Step.Trade(order.ref(), price, null),
+              new Step.Rest(order.ref(), price, drill.buffer())));
+    }
+  }
+
+  /** Rules B9, C9 and D2: what becomes of an order that has traded what it can. */
+  void rest(BookOrder order, long drillPrice, long buffer) {
+    if (order.terms().timeInForce().isImmediate()) {
+      effects.because(() -> "B9: an IOC order never rests");
+      clerk.cancel(order, Reason.IOC);
+      return;
+    }
+    if (!Drill.holds(order.side(), trading.ownPrice(order, NONE), drillPrice, false)) {
+      effects.because(() -> "C9, D2: an ordinary order at its limit");
+      drills.leave(order);
+    } else if (drills.of(order) == null) {
+      boolean ownBuffer = requireNonNull(order.terms().complex()).drillBuffer() != NONE;
+      drills.start(order, drillPrice, buffer, ownBuffer ? 1 : Drill.lastPeriod(book.settings()));
+    }
+    show(order);
+  }
+
+  /** Whether {@link #move} would change anything. */
+  boolean isMisplaced(BookOrder order) {
+    return shownPrice(order) != order.price() || isOvertaken(order);
+  }
+
+  /** Rules C11 and C8: a resting order follows the SBBO. */
+  void move(BookOrder order) {
+    effects.because(() -> "C8: the SBBO no longer holds it back");
+    if (isOvertaken(order)) {
+      clerk.setLimit(order, behindSbbo(order.side()));
+      drills.leave(order);
+      explainSbbo(order, "C11: its drill-through ends, and its limit is a tick behind the new ");
+    }
+    show(order);
+  }
+
+  /** Displays an order, after the auction that it ends, if it ends one (rule A3). */
+  void show(BookOrder order) {
+    long price = shownPrice(order);
+    Auction auction = auctions.running();
+    boolean moves = order.place() != Place.BOOK || order.price() != price;
+    Reason ending = auction != null && moves ? Endings.ofComplexOrder(auction, order, price) : null;
+    if (ending != null) {
+      clerk.move(order, Place.NOWHERE);
+      hold.doNext(List.of(new Step.EndAuction(ending), new Step.Show(order.ref())));
+      return;
+    }
+    Drill drill = drills.of(order);
+    if (drill != null) {
+      drills.anchor(drill, hold.market().best(order.side().opposite()));
+    }
+    if (price != trading.ownPrice(order, drills.priceOf(order))) {
+      explainSbbo(order, "C8: it cannot leg, so it shows a tick behind the ");
+    }
+    clerk.display(order, price, drills.priceOf(order));
+  }
+
+  /** Rule C8. */
+  private long shownPrice(BookOrder order) {
+    long own = trading.ownPrice(order, drills.priceOf(order));
+    long opposite = hold.market().best(order.side().opposite());
+    return opposite != NONE
+            && order.side().reaches(own * Synthetic.SCALE, opposite)
+            && !trading.canLeg(order)
+        ? behindSbbo(order.side())
+        : own;
+  }
+
+  /** Rule C11: whether the SBO has changed to below the drill-through price, and it cannot leg. */
+  private boolean isOvertaken(BookOrder order) {
+    Drill drill = drills.of(order);
+    long opposite = hold.market().best(order.side().opposite());
+    return drill != null
+        && opposite != NONE
+        && opposite != drills.anchor(drill)
+        && order.side().isThrough(drill.price() * Synthetic.SCALE, opposite)
+        && !trading.canLeg(order);
+  }
+
+  private long behindSbbo(Side side) {
+    Grid grid = book.settings().complexTick();
+    return grid.within(
+        side,
+        Synthetic.priceWithin(side, hold.market().best(side.opposite()))
+            - side.sign() * grid.lowTick());
+  }
+
+  private void explainSbbo(BookOrder order, String rule) {
+    Terms terms = order.terms();
+    long opposite = hold.market().best(order.side().opposite());
+    effects.because(
+        () ->
+            rule
+                + (terms.turn(terms.side()) == Side.BUY ? "SBO " : "SBB ")
+                + Synthetic.format(opposite, terms));
+  }
+}

@@ -1,0 +1,56 @@
+package io.strikebook.complex;
+
+import io.strikebook.auction.Auction;
+import io.strikebook.order.OrderRef;
+import io.strikebook.protocol.Reason;
+import io.strikebook.session.SessionMessage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a strategy's work under a hold. If legging uses up what the grants tell, the steps
+ * that are left are stored until the legs have granted again.
+ */
+public sealed interface Step {
+  /** Rule C13: the strategy opens or stops with its legs. */
+  record CatchUp() implements Step {}
+
+  /** Rule A3: the auction is judged against what has happened in the legs. */
+  record Judge() implements Step {}
+
+  /** The timer that is due first fires. */
+  record Timer() implements Step {}
+
+  /** Rule C7: what follows each input or step, once the elections that it causes are done. */
+  record Settle() implements Step {}
+
+  /** Rule C7: one more round of {@link Settle}. */
+  record SettleAgain() implements Step {}
+
+  /** Rules C13 and S3: an order that has waited enters. */
+  record Enter(OrderRef ref) implements Step {}
+
+  /**
+   * Rule C7: an incoming order trades at its next price.
+   *
+   * @param ended the COA whose responses it meets, if any
+   */
+  record Trade(OrderRef ref, long drillPrice, @Nullable Auction ended) implements Step {}
+
+  /** Rule C9: an order has traded what it can; the price and buffer may be {@code NONE}. */
+  record Rest(OrderRef ref, long drillPrice, long buffer) implements Step {}
+
+  /** Rules C11 and C8: a resting order moves. */
+  record Move(OrderRef ref) implements Step {}
+
+  /** Rule A3: an order shows, now that the auction that it ended has traded. */
+  record Show(OrderRef ref) implements Step {}
+
+  /** Rule A3: the auction ends. */
+  record EndAuction(Reason reason) implements Step {}
+
+  /** Rule A1: the responses that are left are cancelled. */
+  record DismissResponses() implements Step {}
+
+  /** Rule O1: the class's word takes effect. */
+  record Follow(SessionMessage.Directive directive) implements Step {}
+}

@@ -1,0 +1,215 @@
+package io.strikebook.complex;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.auction.AuctionFact;
+import io.strikebook.auction.Endings;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookFact;
+import io.strikebook.book.BookView;
+import io.strikebook.book.Clerk;
+import io.strikebook.book.OrderView;
+import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.drillthrough.Drills;
+import io.strikebook.hold.HoldMessage;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Fact;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Query;
+import io.strikebook.order.OrderRequest;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Reason;
+import io.strikebook.session.Session;
+import io.strikebook.session.SessionMessage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One strategy: its complex book, drill-through clocks and auction. Inputs and timers that need the
+ * legs' markets wait until it holds them all, and one hold serves all that are waiting.
+ */
+public final class StrategyMachine implements Machine {
+  private static final Refusal UNLISTED =
+      new Refusal(Reason.INVALID, "C1", "a leg of the strategy is not listed");
+
+  private final Address optionClass;
+  private final Effects effects;
+  private final Drills drills;
+  private final Book book;
+  private final Clerk clerk;
+  private final Hold hold;
+  private final Auctions auctions;
+  private final StrategyRules rules;
+  private StrategyFact.Standing standing = StrategyFact.Standing.UNKNOWN;
+
+  /** Whether the class has just said that a leg is not listed. It holds for this batch alone. */
+  private boolean turnedAway;
+
+  public StrategyMachine(String key, Effects effects) {
+    Strategy strategy = Strategy.parse(key);
+    this.optionClass = Address.optionClass(strategy.root());
+    this.effects = effects;
+    this.drills = new Drills(effects);
+    this.book = drills.book();
+    this.clerk = new Clerk(book, effects, strategy.legs());
+    this.hold = new Hold(strategy, book, effects);
+    Trading trading = new Trading(strategy, book, clerk, hold);
+    this.auctions = new Auctions(key, clerk, drills, hold, trading, effects);
+    this.rules =
+        new StrategyRules(
+            strategy, clerk, drills, hold, trading, auctions, effects, this::acknowledge);
+  }
+
+  @Override
+  public boolean accepts(Message input) {
+    if (input instanceof HoldMessage) {
+      return true;
+    }
+    if (standing != StrategyFact.Standing.REGISTERED) {
+      return turnedAway || !makesOrders(input);
+    }
+    return isReady()
+        || !(hold.isSuspended()
+            || rules.needsMarket(input)
+            || rules.dueMillis() <= effects.nowMillis());
+  }
+
+  @Override
+  public void handle(Address from, Message input) {
+    if (input instanceof HoldMessage.Hint) {
+      // While a hold is being taken, the grant that is yet to come will show what the hint means.
+      if (!hold.isSought() && !book.isEmpty()) {
+        hold.seek(false);
+      }
+    } else if (input instanceof HoldMessage grant) {
+      hold.take(from, grant, rules.dueMillis() < effects.nowMillis());
+    } else if (turnedAway && makesOrders(input)) {
+      clerk.refuse((OrderRequest) input, UNLISTED);
+    } else if (input instanceof SessionMessage.Directive directive) {
+      rules.direct(directive);
+    } else {
+      if (isReady()) {
+        hold.doNext(List.of(new Step.Settle()));
+      }
+      rules.request((OrderRequest) input);
+    }
+    rules.finish();
+  }
+
+  @Override
+  public void refuse(Address from, Message input) {
+    if (input instanceof OrderRequest request) {
+      clerk.refuse(request, Refusal.INTERNAL);
+    } else if (input instanceof SessionMessage.Directive directive) {
+      acknowledge(directive);
+    } else if (!(input instanceof HoldMessage.Hint)) {
+      hold.abandon(from, (HoldMessage) input, auctions.running());
+    }
+  }
+
+  @Override
+  public long deadlineMillis() {
+    return isReady() || !hold.isSought() ? rules.dueMillis() : NEVER;
+  }
+
+  @Override
+  public void fire() {
+    if (hold.isSought()) {
+      hold.doNext(List.of(new Step.Timer(), new Step.Settle()));
+      rules.finish();
+    } else {
+      hold.seek(true);
+    }
+  }
+
+  @Override
+  public void endBatch(boolean inputsWaiting) {
+    if (hold.isComplete()) {
+      hold.release(auctions.running());
+    }
+    boolean owed = rules.takeOwed();
+    turnedAway = false;
+    if (standing == StrategyFact.Standing.UNKNOWN && inputsWaiting) {
+      stand(StrategyFact.Standing.ASKED);
+      effects.send(optionClass, new SessionMessage.Register());
+    } else if (standing == StrategyFact.Standing.REGISTERED
+        && !hold.isSought()
+        && (inputsWaiting || owed)) {
+      hold.seek(false);
+    }
+  }
+
+  /** Whether the hold can serve another input: no leg has elections or a parked input to finish. */
+  private boolean isReady() {
+    return hold.isComplete()
+        && !hold.owesElections()
+        && !hold.market().isStale()
+        && !Endings.isAsked(hold.market());
+  }
+
+  private static boolean makesOrders(Message input) {
+    return input instanceof OrderRequest.Enter || input instanceof OrderRequest.Cross;
+  }
+
+  /** A strategy that is empty when a session closes retires, and registers anew on its next use. */
+  private void acknowledge(SessionMessage.Directive directive) {
+    if (directive.change() == 0) {
+      turnedAway = !directive.status().listed();
+      stand(turnedAway ? StrategyFact.Standing.UNKNOWN : StrategyFact.Standing.REGISTERED);
+      return;
+    }
+    boolean retires = book.isEmpty() && directive.status().day().session() == Session.CLOSED;
+    if (retires) {
+      stand(StrategyFact.Standing.UNKNOWN);
+    }
+    effects.send(optionClass, new SessionMessage.Acknowledge(directive.change(), retires));
+  }
+
+  private void stand(StrategyFact.Standing next) {
+    Fact fact = new StrategyFact.Stands(next);
+    effects.record(fact);
+    apply(fact);
+  }
+
+  @Override
+  public void apply(Fact fact) {
+    if (fact instanceof BookFact bookFact) {
+      book.apply(bookFact);
+    } else if (fact instanceof DrillFact drillFact) {
+      drills.apply(drillFact);
+    } else if (fact instanceof AuctionFact auctionFact) {
+      auctions.apply(auctionFact);
+    } else if (fact instanceof StrategyFact.Stands stands) {
+      standing = stands.standing();
+    } else {
+      hold.apply((StrategyFact) fact);
+    }
+  }
+
+  @Override
+  public List<Fact> snapshot() {
+    List<Fact> facts = new ArrayList<>(List.of(new StrategyFact.Stands(standing)));
+    book.snapshot(facts);
+    drills.snapshot(facts);
+    auctions.snapshot(facts);
+    hold.snapshot(facts);
+    return facts;
+  }
+
+  @Override
+  public Answer answer(Query query) {
+    if (query instanceof OrderView.Get order) {
+      return book.view(order.ref());
+    }
+    return book.view(((BookView.Get) query).depth(), NONE, NONE, drills.view());
+  }
+
+  @Override
+  public boolean isDormant() {
+    return book.isEmpty() && !hold.isSought() && standing != StrategyFact.Standing.ASKED;
+  }
+}

@@ -1,0 +1,305 @@
+package io.strikebook.complex;
+
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.auction.Auction;
+import io.strikebook.auction.Endings;
+import io.strikebook.auction.Interest;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookFact;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Changes;
+import io.strikebook.book.Clerk;
+import io.strikebook.book.Sessions;
+import io.strikebook.drillthrough.Drill;
+import io.strikebook.drillthrough.Drills;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.OrderRequest;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Reason;
+import io.strikebook.session.SessionMessage;
+import io.strikebook.synthetic.Fill;
+import io.strikebook.synthetic.Synthetic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes each of a strategy's inputs and timers through the rules, step by step. */
+final class StrategyRules {
+  private final Strategy strategy;
+  private final Book book;
+  private final Clerk clerk;
+  private final Drills drills;
+  private final Hold hold;
+  private final Trading trading;
+  private final Auctions auctions;
+  private final Effects effects;
+  private final Consumer<SessionMessage.Directive> onFollowed;
+  private final Changes changes;
+  private final Sessions sessions;
+  private final ComplexChecks checks;
+  private final Placement placement;
+  private final Settlement settlement;
+
+  /** Whether a settlement was put off for a leg's elections, and needs a new hold. */
+  private boolean settlementOwed;
+
+  StrategyRules(
+      Strategy strategy,
+      Clerk clerk,
+      Drills drills,
+      Hold hold,
+      Trading trading,
+      Auctions auctions,
+      Effects effects,
+      Consumer<SessionMessage.Directive> onFollowed) {
+    this.strategy = strategy;
+    this.book = drills.book();
+    this.clerk = clerk;
+    this.drills = drills;
+    this.hold = hold;
+    this.trading = trading;
+    this.auctions = auctions;
+    this.effects = effects;
+    this.onFollowed = onFollowed;
+    this.changes = new Changes(book, clerk, effects);
+    this.sessions = new Sessions(book, clerk, effects);
+    this.checks = new ComplexChecks(book, hold);
+    this.placement = new Placement(clerk, drills, hold, trading, auctions, effects);
+    this.settlement = new Settlement(drills, hold, trading, placement, effects);
+  }
+
+  /** Whether the input can be handled only under a hold. */
+  boolean needsMarket(Message input) {
+    if (input instanceof SessionMessage.Directive) {
+      return auctions.running() != null;
+    }
+    if (input instanceof OrderRequest.Cancel cancel) {
+      return book.find(cancel.ref()) != null && Settlement.isLocked(book);
+    }
+    return book.status().isTrading() && !(input instanceof OrderRequest.Respond);
+  }
+
+  /** When the next timer is due, whether or not it may fire. */
+  long dueMillis() {
+    Auction auction = auctions.running();
+    return Math.min(drills.deadlineMillis(), auction == null ? Machine.NEVER : auction.dueMillis());
+  }
+
+  /** Whether the work so far has left something that needs a new hold; it is said once. */
+  boolean takeOwed() {
+    boolean owed = settlementOwed && !book.isEmpty() && book.status().isTrading();
+    settlementOwed = false;
+    return owed;
+  }
+
+  void request(OrderRequest request) {
+    if (request instanceof OrderRequest.Enter enter) {
+      order(enter);
+    } else if (request instanceof OrderRequest.Cancel cancel) {
+      if (!refuses(cancel, auctions.forbidsChange(cancel.ref(), false))) {
+        changes.cancel(cancel);
+      }
+    } else if (request instanceof OrderRequest.Replace replace) {
+      replace(replace);
+    } else if (request instanceof OrderRequest.Respond respond) {
+      auctions.respond(respond);
+    } else if (!book.isOpen()) {
+      clerk.refuse(request, Sessions.NOT_OPEN);
+    } else if (request instanceof OrderRequest.Aim aim) {
+      auctions.startAim(aim);
+    } else {
+      qcc((OrderRequest.Qcc) request);
+    }
+  }
+
+  /** Rule A3, endings (h) and (i): an auction ends before the class's word takes effect. */
+  void direct(SessionMessage.Directive directive) {
+    hold.doNext(List.of(new Step.Follow(directive)));
+    if (!directive.status().isTrading()) {
+      auctions.end(directive.status().halted() ? Reason.HALT : Reason.CLOSE);
+    }
+  }
+
+  /** Takes steps until none is left, or the legs must grant again. */
+  void finish() {
+    for (Step step = hold.poll(); step != null; step = hold.poll()) {
+      take(step);
+    }
+  }
+
+  private void order(OrderRequest.Enter enter) {
+    Terms terms = enter.terms().turned();
+    if (!refuses(enter, checks.onReceipt(terms))) {
+      admit(clerk.accept(enter.ref(), terms), true);
+    }
+  }
+
+  private void replace(OrderRequest.Replace replace) {
+    if (!refuses(replace, auctions.forbidsChange(replace.ref(), true))) {
+      BookOrder replaced = changes.replace(replace, (order, terms) -> checks.onReceipt(terms));
+      if (replaced != null) {
+        admit(replaced, true);
+      }
+    }
+  }
+
+  /** Rule K4: two orders cross at once. The net price is cut toward zero. */
+  private void qcc(OrderRequest.Qcc qcc) {
+    Terms first = qcc.first().terms().turned();
+    Terms second = qcc.second().terms().turned();
+    List<Long> prices =
+        strategy.legs().stream()
+            .map(leg -> requireNonNull(qcc.legPrices().get(leg.instrument())))
+            .toList();
+    if (refuses(qcc, checks.qcc(first, second, prices))) {
+      return;
+    }
+    long value = 0;
+    for (int i = 0; i < prices.size(); i++) {
+      Leg leg = strategy.legs().get(i);
+      value += leg.ratio() * prices.get(i) * (leg.isStock() ? 1 : Synthetic.SCALE);
+    }
+    effects.because(() -> "K4: a QCC with Stock crosses at its own leg prices");
+    BookOrder order = clerk.accept(qcc.first().ref(), first);
+    BookOrder contra = clerk.accept(qcc.second().ref(), second);
+    trading.execute(
+        order,
+        new Fill(contra, first.quantity(), value / Synthetic.SCALE, prices),
+        BookFact.Traded.Kind.QCC);
+  }
+
+  /** Sends an order to where it must wait, into an auction if it is new, or into the book. */
+  private void admit(BookOrder order, boolean isNew) {
+    if (sessions.holdUntilDue(order)) {
+      return;
+    }
+    if (order.terms().isMarket() && !hold.market().exists()) {
+      effects.because(() -> "C3: " + ComplexChecks.NO_MARKET.detail());
+      clerk.cancel(order, Reason.NO_MARKET);
+      return;
+    }
+    Step.Rest rest = placement.protect(order);
+    if (!isNew || !auctions.startCoa(order, rest)) {
+      hold.doNext(List.of(new Step.Trade(order.ref(), rest.drillPrice(), null), rest));
+    }
+  }
+
+  private void take(Step step) {
+    if (step instanceof Step.Trade trade) {
+      ifLive(trade.ref(), order -> trade(order, trade));
+    } else if (step instanceof Step.Rest rest) {
+      ifLive(rest.ref(), order -> placement.rest(order, rest.drillPrice(), rest.buffer()));
+    } else if (step instanceof Step.Settle) {
+      settle();
+    } else if (step instanceof Step.SettleAgain) {
+      settlement.round();
+    } else if (step instanceof Step.Move move) {
+      ifLive(move.ref(), placement::move);
+    } else if (step instanceof Step.Show show) {
+      effects.because(() -> "A3: shows after the auction that it ended");
+      placement.show(book.get(show.ref()));
+    } else if (step instanceof Step.Enter enter) {
+      admit(book.get(enter.ref()), false);
+    } else if (step instanceof Step.CatchUp) {
+      catchUp();
+    } else if (step instanceof Step.Judge) {
+      auctions.judge();
+    } else if (step instanceof Step.Timer) {
+      fireTimer();
+    } else if (step instanceof Step.EndAuction end) {
+      auctions.end(end.reason());
+    } else if (step instanceof Step.DismissResponses) {
+      auctions.dismissResponses();
+    } else {
+      follow(((Step.Follow) step).directive());
+    }
+  }
+
+  private void trade(BookOrder order, Step.Trade step) {
+    Auction ended = step.ended();
+    Interest interest =
+        ended == null
+            ? new Interest(book, order.side().opposite())
+            : new Interest(book, ended, hold.market());
+    if (trading.takeBest(order, trading.ownPrice(order, step.drillPrice()), interest)
+        && order.open() > 0) {
+      hold.doNext(List.of(step));
+    }
+  }
+
+  /**
+   * Rule C7 waits for the elections that legging causes, and for the end of a leg's input that is
+   * parked for a ruling. That leg will send a hint.
+   */
+  private void settle() {
+    if (hold.owesElections()) {
+      settlementOwed = true;
+    } else if (!Endings.isAsked(hold.market())) {
+      settlement.round();
+    }
+  }
+
+  private void fireTimer() {
+    Auction auction = auctions.running();
+    Drill drill = drills.next();
+    if (dueMillis() > effects.nowMillis()) {
+      return;
+    }
+    if (drill == null
+        || (auction != null
+            && (auction.dueMillis() < drill.dueMillis()
+                || (auction.dueMillis() == drill.dueMillis()
+                    && auction.timer() < drill.timer())))) {
+      auctions.end(Reason.PERIOD);
+    } else {
+      placement.endPeriod(drill);
+    }
+  }
+
+  /** Rule O1. What a running session lets in must wait for a hold. */
+  private void follow(SessionMessage.Directive directive) {
+    sessions.follow(directive);
+    if (book.status().isTrading()) {
+      settlementOwed = true;
+    } else {
+      sessions.dueAtClose().forEach(sessions::holdUntilDue);
+    }
+    onFollowed.accept(directive);
+  }
+
+  /** Rules C13 and S3. A leg that is not open while the session runs has been halted. */
+  private void catchUp() {
+    List<BookOrder> entering = new ArrayList<>();
+    if (!book.status().isTrading() || !hold.market().isOpen()) {
+      auctions.end(Reason.HALT);
+      sessions.stopTrading();
+    } else if (!book.isOpen()) {
+      clerk.record(new BookFact.OpenChanged(true));
+      entering.addAll(sessions.queued());
+    }
+    entering.addAll(sessions.dueAtClose());
+    hold.doNext(entering.stream().map(order -> new Step.Enter(order.ref())).toList());
+  }
+
+  private boolean refuses(OrderRequest request, @Nullable Refusal refusal) {
+    if (refusal != null) {
+      clerk.refuse(request, refusal);
+    }
+    return refusal != null;
+  }
+
+  private void ifLive(OrderRef ref, Consumer<BookOrder> action) {
+    BookOrder order = book.find(ref);
+    if (order != null) {
+      action.accept(order);
+    }
+  }
+}

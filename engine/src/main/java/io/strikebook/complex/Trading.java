@@ -1,0 +1,158 @@
+package io.strikebook.complex;
+
+import io.strikebook.auction.Interest;
+import io.strikebook.book.Allocation;
+import io.strikebook.book.Book;
+import io.strikebook.book.BookFact;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.Clerk;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.synthetic.Fill;
+import io.strikebook.synthetic.Synthetic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rules C5 to C7 and C12: a complex order trades with others, and with the legs' books. */
+final class Trading {
+  private static final int MAX_LEGGING_LEGS = 4;
+
+  private final Book book;
+  private final Clerk clerk;
+  private final Hold hold;
+  private final boolean shapeLegs;
+
+  Trading(Strategy strategy, Book book, Clerk clerk, Hold hold) {
+    this.book = book;
+    this.clerk = clerk;
+    this.hold = hold;
+    this.shapeLegs = mayLeg(strategy);
+  }
+
+  /** The lower of the order's limit and a drill-through price, which may be {@code NONE}. */
+  long ownPrice(BookOrder order, long drillPrice) {
+    Side side = order.side();
+    long limit =
+        order.terms().isMarket()
+            ? book.settings().complexTick().within(side, side.sign() * Price.MAX)
+            : order.terms().limit();
+    return side.tightest(limit, drillPrice);
+  }
+
+  /** Rule C6. */
+  boolean canLeg(BookOrder order) {
+    return shapeLegs && !order.isAllOrNone() && hold.market().unitsFor(order.side()) > 0;
+  }
+
+  /** Whether the order can leg, and the SBO has reached this price. */
+  boolean legsAt(BookOrder order, long price) {
+    return canLeg(order)
+        && order
+            .side()
+            .reaches(price * Synthetic.SCALE, hold.market().best(order.side().opposite()));
+  }
+
+  /** Rule C7: legs as many units as the legs' best prices hold. */
+  void leg(BookOrder order) {
+    long units = Math.min(order.open(), hold.market().unitsFor(order.side()));
+    long price = hold.market().best(order.side().opposite()) / Synthetic.SCALE;
+    clerk.leg(order, units, price, hold.leg(order, units));
+  }
+
+  /** Rule C7: an incoming order takes the best net price up to a limit. Says whether it traded. */
+  boolean takeBest(BookOrder order, long limit, Interest interest) {
+    Side side = order.side();
+    boolean legs = legsAt(order, limit);
+    long reach = limit;
+    if (legs) {
+      long legging = hold.market().best(side.opposite()) / Synthetic.SCALE;
+      reach = hold.market().hasCustomer(side.opposite()) ? legging - side.sign() : legging;
+    }
+    if (takeFromBook(order, reach, interest, contra -> true)) {
+      return true;
+    }
+    if (legs) {
+      leg(order);
+    }
+    return legs;
+  }
+
+  /**
+   * Rules C5 and C12: trades with the best level that has fills; an all-or-none order, with as many
+   * as fill it. Says whether it traded.
+   */
+  boolean takeFromBook(
+      BookOrder order, long limit, Interest interest, Predicate<BookOrder> eligible) {
+    List<Fill> fills = new ArrayList<>();
+    long left = order.open();
+    for (long price : interest.prices(limit)) {
+      if (left == 0 || (!fills.isEmpty() && !order.isAllOrNone())) {
+        break;
+      }
+      if (hold.pricer().couldPrice(price)) {
+        long quantity = left;
+        List<Fill> here =
+            hold.pricer()
+                .fills(
+                    order,
+                    price,
+                    interest.at(price).stream().filter(eligible).toList(),
+                    contras -> share(contras, quantity, interest));
+        fills.addAll(here);
+        left -= Fill.total(here);
+      }
+    }
+    if (order.isAllOrNone() && left > 0) {
+      return false;
+    }
+    fills.forEach(fill -> execute(order, fill, BookFact.Traded.Kind.incoming(order.side())));
+    return !fills.isEmpty();
+  }
+
+  /** Makes a trade between two complex orders. */
+  void execute(BookOrder order, Fill fill, BookFact.Traded.Kind kind) {
+    clerk.trade(order, fill.contra(), fill.units(), fill.price(), kind, fill.legPrices());
+    hold.recordStockLeg(
+        order, fill.contra(), fill.units(), fill.legPrices(), kind == BookFact.Traded.Kind.QCC);
+  }
+
+  /** Rules B3 and C12: all-or-none orders come last, by time, if enough is left for them. */
+  private List<Allocation.Share> share(List<BookOrder> contras, long quantity, Interest interest) {
+    ClassSettings settings = book.settings();
+    List<Allocation.Share> shares =
+        new ArrayList<>(
+            Allocation.share(
+                contras,
+                contra -> contra.isAllOrNone() ? 0 : interest.size(contra),
+                quantity,
+                settings.customerPriority(),
+                settings.proRata()));
+    long left = quantity - Allocation.total(shares);
+    for (BookOrder contra : contras) {
+      if (contra.isAllOrNone() && contra.open() <= left) {
+        shares.add(new Allocation.Share(contra, contra.open()));
+        left -= contra.open();
+      }
+    }
+    return shares;
+  }
+
+  /** Rule C6: the shapes that never leg. */
+  private static boolean mayLeg(Strategy strategy) {
+    List<Leg> legs = strategy.legs();
+    if (strategy.hasStock() || legs.size() > MAX_LEGGING_LEGS) {
+      return false;
+    }
+    if (legs.stream().anyMatch(leg -> leg.ratio() < 0)) {
+      return true;
+    }
+    return legs.size() == 2
+        && OccSymbol.parse(legs.get(0).instrument()).right()
+            != OccSymbol.parse(legs.get(1).instrument()).right();
+  }
+}
