@@ -1,0 +1,170 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.model.Order.Place;
+import io.strikebook.model.Allocation.Fill;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.format;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.best;
+/** Section A: a running C-AIM or COA, and what ends it. */
+final class Auction {
+  final Order auctioned;
+  final Timer clock;
+  private final ComplexBook book;
+  private final int side;
+  private final long size;
+  private final long stopPrice;
+
+  /** Absent in a COA. */
+  private final @Nullable Order initiator;
+
+  private Auction(ComplexBook book, Order auctioned, long stopPrice, @Nullable Order initiator) {
+    this.book = book;
+    this.auctioned = auctioned;
+    this.stopPrice = stopPrice;
+    this.initiator = initiator;
+    side = auctioned.side;
+    size = auctioned.open;
+    long dueMillis = book.exchange.nowMillis + book.rules.auctionPeriodMillis;
+    clock = new Timer(dueMillis, book.exchange.next(), book, () -> end("period"));
+    book.exchange.say(
+        "auction-start",
+        auctioned.id,
+        initiator == null ? "coa" : "c-aim",
+        side * auctioned.direction == BUY ? "buy" : "sell",
+        size + "@" + format(stopPrice * auctioned.direction));
+  }
+
+  /** A5. Says whether the order started an auction. */
+  static boolean startCoa(ComplexBook book, Order order) {
+    long price = book.ownPrice(order);
+    long resting = book.bestPrice(order.side);
+    boolean wanted = !order.is("ioc") && !order.isAllOrNone() && !order.instructions.has("coa=off");
+    if (!wanted
+        || !book.rules.coa
+        || book.auction != null
+        || !book.sbbo().exists()
+        || !book.sbbo().isClearOf(order.side, price)
+        || (resting != NONE && !beats(order.side, price, resting))) {
+      return false;
+    }
+    order.place = Place.AUCTIONED;
+    book.auction = new Auction(book, order, price, null);
+    return true;
+  }
+
+  /** A2. Gives the reason if the pair is refused. */
+  static Optional<String> startAim(ComplexBook book, Order agency, Order initiator) {
+    if (book.auction != null) {
+      return Optional.of("auction-running");
+    }
+    int side = agency.side;
+    long stop = agency.limit;
+    long near = book.bestPrice(side);
+    long far = book.bestPrice(-side);
+    boolean mayEqual = agency.customer && !book.hasCustomerAtBest(side);
+    if (!book.canPrice(agency, initiator, agency.open, stop)
+        || !book.sbbo().isClearOf(BUY, stop)
+        || !book.sbbo().isClearOf(SELL, stop)
+        || (near != NONE && !beats(side, stop, near) && !(mayEqual && stop == near))
+        || (far != NONE && beats(side, stop, far))) {
+      return Optional.of("stop-price");
+    }
+    book.add(agency, Place.AUCTIONED);
+    book.add(initiator, Place.AUCTIONED);
+    book.auction = new Auction(book, agency, stop, initiator);
+    return Optional.empty();
+  }
+
+  /** A3 (b) and (c). */
+  void judgeComplexOrder(Order order, long price) {
+    if (order.side == side && passesStop(order, side, price)) {
+      end(order.customer ? "customer-complex-order" : "complex-order");
+    }
+  }
+
+  /** A3 (d) to (f). */
+  void judgeLegOrder(Series leg, Order order, long price) {
+    long best = leg.bestPrice(order.side);
+    if (best != NONE && !beats(order.side, price, best) && !(order.customer && price == best)) {
+      return;
+    }
+    int moved = order.side * Long.signum(book.ratios.getOrDefault(leg, 0L));
+    Synthetic sbbo =
+        Synthetic.of(
+            book, s -> (s.equals(leg) ? s.own().with(order.side, price) : s.own()).or(s.away));
+    if (!sbbo.exists() || !passesStop(order, moved, sbbo.on(moved))) {
+      return;
+    }
+    if (moved == side) {
+      end(order.customer ? "same-side-customer-leg" : "same-side-leg");
+    } else if (initiator != null) {
+      end("opposite-side-leg");
+    }
+  }
+
+  private boolean passesStop(Order order, int moved, long price) {
+    return beats(moved, price, stopPrice) || (order.customer && price == stopPrice);
+  }
+
+  /** A3 (g). */
+  void judgeStockLimits() {
+    if (initiator != null
+        && book.shares != 0
+        && !book.canPrice(auctioned, initiator, size, stopPrice)
+        && new LegPricing(book, false).price(auctioned, initiator, size, stopPrice) != NONE) {
+      abandon("stock-limits");
+    }
+  }
+
+  /** Ends the auction with no execution. */
+  void abandon(String reason) {
+    announceEnd(reason);
+    if (initiator == null) {
+      Book.requeue(auctioned);
+    }
+    book.in(Place.AUCTIONED).forEach(order -> book.cancel(order, reason));
+    book.in(Place.RESPONDING).forEach(order -> book.cancel(order, reason));
+  }
+
+  void end(String reason) {
+    announceEnd(reason);
+    book.in(Place.RESPONDING).forEach(response -> response.shown = countedPrice(response));
+    if (initiator == null) {
+      book.comeIn(auctioned, this::contras);
+    } else {
+      new AimAllocation(book, auctioned, initiator).allocate(contras());
+      book.cancel(auctioned, "unpriceable");
+      book.cancel(initiator, "auction-end");
+    }
+    book.in(Place.RESPONDING).forEach(order -> book.cancel(order, "auction-end"));
+  }
+
+  private void announceEnd(String reason) {
+    book.auction = null;
+    book.exchange.say("auction-end", auctioned.id, reason);
+  }
+
+  /** A1. */
+  private long countedPrice(Order response) {
+    Synthetic sbbo = book.sbbo();
+    if (!sbbo.exists()) {
+      return response.limit;
+    }
+    long clear = sbbo.on(side) + (sbbo.hasCustomerOn(side) ? side : 0);
+    return best(side, response.limit, book.toGrid(side, clear));
+  }
+
+  private List<Fill> contras() {
+    return book
+        .byTime(o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING))
+        .stream()
+        .map(o -> new Fill(o, o.place == Place.RESPONDING ? Math.min(o.open, size) : o.open))
+        .toList();
+  }
+}

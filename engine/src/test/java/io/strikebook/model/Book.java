@@ -1,0 +1,228 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import io.strikebook.model.Order.Place;
+import static java.util.Comparator.comparingLong;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.format;
+import static io.strikebook.model.Money.best;
+/** What a series and a strategy have in common: one list of live orders, wherever they wait. */
+abstract class Book {
+  final Exchange exchange;
+  final OptionClass rules;
+  final String name;
+  final List<Order> orders = new ArrayList<>();
+  boolean halted;
+  boolean open;
+
+  Book(Exchange exchange, OptionClass rules, String name) {
+    this.exchange = exchange;
+    this.rules = rules;
+    this.name = name;
+  }
+
+  abstract boolean isDelisted();
+
+  abstract boolean isOnGrid(long price);
+
+  /** For a buy: the first grid price at or above {@code price}. */
+  abstract long toGrid(int side, long price);
+
+  /** Whether the order has an instruction or a price that this kind of book does not take. */
+  abstract boolean isMalformed(Order order);
+
+  /** The checks that follow B1's. */
+  abstract Optional<String> protections(Order order);
+
+  /** Brings in an order that has just been accepted, while the book is open to it. */
+  abstract void enterOnReceipt(Order order);
+
+  /** S3: brings in an at-the-close order, while the book is open. */
+  abstract void enterAtTheClose(Order order);
+
+  /** D3: trades the order as the incoming one, and places what is left. */
+  abstract void comeIn(Order order);
+
+  /** B1 and B9. */
+  Optional<String> malformation(Order order) {
+    long total = order.open + order.filled;
+    boolean stop = order.stop() != NONE;
+    boolean lasting = order.is("gtc") || order.is("gtd");
+    if (isDelisted()
+        || total < 1
+        || total > 999_999
+        || (order.isMarket() && !stop && (lasting || order.is("fok")))
+        || (stop && !lasting && !order.is("day"))
+        || order.goodTill().isBefore(exchange.today)
+        || isMalformed(order)) {
+      return Optional.of("invalid");
+    }
+    boolean onGrid = (order.isMarket() || isOnGrid(order.limit)) && (!stop || isOnGrid(order.stop()));
+    return onGrid ? Optional.empty() : Optional.of("tick");
+  }
+
+  boolean isOpenTo(Order order) {
+    return open && exchange.admits(order);
+  }
+
+  void add(Order order, Place place) {
+    order.receipt = exchange.next();
+    order.time = order.receipt;
+    order.place = place;
+    orders.add(order);
+  }
+
+  void accept(Order order) {
+    add(order, Place.ARRIVING);
+    if (order.awaitsElection()) {
+      order.place = Place.AWAITING_ELECTION;
+    } else if (order.is("close")) {
+      order.place = Place.AWAITING_CLOSE;
+      releaseAtTheClose();
+    } else if (isOpenTo(order)) {
+      enterOnReceipt(order);
+    } else {
+      order.place = Place.QUEUED;
+    }
+  }
+
+  /** S3. */
+  void releaseAtTheClose() {
+    if (!exchange.closing) {
+      return;
+    }
+    for (Order order : in(Place.AWAITING_CLOSE)) {
+      order.timeInForce = "day";
+      order.place = isOpenTo(order) ? Place.ARRIVING : Place.QUEUED;
+      if (isOpenTo(order)) {
+        enterAtTheClose(order);
+      }
+    }
+  }
+
+  /** D8 and O1: the book stops trading, and what it displayed returns to the queue. */
+  void shut() {
+    open = false;
+    in(Place.DISPLAYED).forEach(Book::requeue);
+  }
+
+  static void requeue(Order order) {
+    order.place = Place.QUEUED;
+    order.shown = NONE;
+    order.drill = null;
+  }
+
+  /** O1: what the regular close cancels, once the next trading day has started. */
+  void expire() {
+    for (Order order : List.copyOf(orders)) {
+      boolean due = order.goodTill().isBefore(exchange.today);
+      if (isDelisted() || order.is("day") || order.is("close") || due) {
+        cancel(order, "expired");
+      }
+    }
+  }
+
+  /** B6. */
+  void display(Order order, long price) {
+    if (order.shown != price) {
+      order.time = exchange.next();
+    }
+    order.shown = price;
+    order.place = Place.DISPLAYED;
+  }
+
+  void startPeriod(Drill drill) {
+    long dueMillis = exchange.nowMillis + rules.drillPeriodMillis;
+    drill.clock = new Timer(dueMillis, exchange.next(), this, () -> step(drill));
+  }
+
+  /** D3, D5, and C10's single period. */
+  private void step(Drill drill) {
+    Order first = membersOf(drill).get(0);
+    if (drill.period++ == rules.drillPeriods || first.instructions.priceOption("buffer") != NONE) {
+      cancel(first, "drill-through");
+      return;
+    }
+    drill.price = toGrid(first.side, drill.price + first.side * drill.buffer);
+    startPeriod(drill);
+    membersOf(drill).forEach(this::comeIn);
+  }
+
+  List<Order> membersOf(Drill drill) {
+    return byTime(order -> drill.equals(order.drill));
+  }
+
+  Stream<Timer> timers() {
+    return orders.stream()
+        .flatMap(order -> Stream.ofNullable(order.drill == null ? null : order.drill.clock));
+  }
+
+  void trade(Order one, Order other, long quantity, long price) {
+    print(one.side, one.id, other.id, quantity, price);
+    fill(one, quantity);
+    fill(other, quantity);
+  }
+
+  void print(int side, String id, String contra, long quantity, long price) {
+    exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, contra));
+  }
+
+  static String parties(int side, String id, String contra) {
+    return side == BUY ? "buy=" + id + " sell=" + contra : "buy=" + contra + " sell=" + id;
+  }
+
+  void fill(Order order, long quantity) {
+    order.open -= quantity;
+    order.filled += quantity;
+    if (order.open == 0) {
+      orders.remove(order);
+    }
+  }
+
+  /** Cancels what is open of the order, if anything is. */
+  void cancel(Order order, String reason) {
+    if (orders.remove(order) && !order.quote) {
+      exchange.say("cancel", order.id, order.open, reason);
+    }
+    order.open = 0;
+  }
+
+  Optional<Order> find(String id) {
+    return orders.stream().filter(order -> !order.quote && order.id.equals(id)).findFirst();
+  }
+
+  /** In order of receipt. */
+  List<Order> in(Place place) {
+    return orders.stream().filter(order -> order.place == place).toList();
+  }
+
+  List<Order> byTime(Predicate<Order> test) {
+    return orders.stream().filter(test).sorted(comparingLong(order -> order.time)).toList();
+  }
+
+  List<Order> displayed(int side) {
+    return byTime(order -> order.place == Place.DISPLAYED && order.side == side);
+  }
+
+  long bestPrice(int side) {
+    return displayed(side).stream().mapToLong(o -> o.shown).reduce(NONE, (a, b) -> best(side, a, b));
+  }
+
+  List<Order> atBest(int side) {
+    long price = bestPrice(side);
+    return displayed(side).stream().filter(order -> order.shown == price).toList();
+  }
+
+  long sizeAtBest(int side) {
+    return atBest(side).stream().mapToLong(order -> order.open).sum();
+  }
+
+  boolean hasCustomerAtBest(int side) {
+    return atBest(side).stream().anyMatch(order -> order.customer);
+  }
+}

@@ -1,0 +1,293 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.model.Order.Place;
+import io.strikebook.model.Allocation.Fill;
+import static java.util.Comparator.comparingInt;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.HIGHEST;
+import static io.strikebook.model.Money.format;
+import static io.strikebook.model.Money.reaches;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.worst;
+import static io.strikebook.model.Money.roundUp;
+/** Section C: the book of one strategy, in the terms of the first name declared for it. */
+final class ComplexBook extends Book {
+  final Map<Series, Long> ratios;
+  final long shares;
+  @Nullable Auction auction;
+
+  ComplexBook(
+      Exchange exchange, OptionClass rules, String name, Map<Series, Long> ratios, long shares) {
+    super(exchange, rules, name);
+    this.ratios = ratios;
+    this.shares = shares;
+  }
+
+  boolean dependsOn(Book book) {
+    return equals(book) || ratios.containsKey(book);
+  }
+
+  Synthetic sbbo() {
+    return Synthetic.of(this, leg -> leg.own().or(leg.away));
+  }
+
+  private Synthetic snbbo() {
+    return Synthetic.of(this, Series::nbbo);
+  }
+
+  @Override
+  boolean isDelisted() {
+    return ratios.keySet().stream().anyMatch(Series::isDelisted);
+  }
+
+  @Override
+  boolean isOnGrid(long price) {
+    return price % rules.complexTick == 0;
+  }
+
+  @Override
+  long toGrid(int side, long price) {
+    return roundUp(side, price, rules.complexTick);
+  }
+
+  /** C2. */
+  @Override
+  boolean isMalformed(Order order) {
+    return order.is("fok") || order.stop() != NONE;
+  }
+
+  /** C3 and C4. */
+  @Override
+  Optional<String> protections(Order order) {
+    long far = snbbo().on(-order.side);
+    if (!isOpenTo(order) || (order.is("close") && (order.isMarket() || rules.year >= 2022))) {
+      return Optional.empty();
+    }
+    if (order.isMarket()) {
+      return far == NONE ? Optional.of("no-market") : Optional.empty();
+    }
+    long own = order.instructions.priceOption("fat-finger");
+    long buffer = own == NONE ? rules.complexFatFinger(order.limit) : own;
+    return far != NONE && buffer != NONE && order.side * (order.limit - far) > buffer
+        ? Optional.of("fat-finger")
+        : Optional.empty();
+  }
+
+  @Override
+  void enterOnReceipt(Order order) {
+    setDrillPrice(order);
+    if (!Auction.startCoa(this, order)) {
+      comeIn(order);
+    }
+  }
+
+  @Override
+  void enterAtTheClose(Order order) {
+    enterLater(order);
+  }
+
+  private void enterLater(Order order) {
+    if (order.isMarket() && !snbbo().exists()) {
+      cancel(order, "no-market");
+    } else {
+      setDrillPrice(order);
+      comeIn(order);
+    }
+  }
+
+  /** C9 and C10. */
+  private void setDrillPrice(Order order) {
+    long reference = snbbo().on(-order.side);
+    long own = order.instructions.priceOption("buffer");
+    long buffer = own == NONE ? rules.complexDrillBuffer(reference) : own;
+    if (reference != NONE && buffer != NONE) {
+      order.drill = new Drill(toGrid(order.side, reference + order.side * buffer), buffer);
+    }
+  }
+
+  long ownPrice(Order order) {
+    return worst(order.side, limitOf(order), order.drillPrice());
+  }
+
+  private long limitOf(Order order) {
+    return order.isMarket() ? toGrid(-order.side, order.side * HIGHEST) : order.limit;
+  }
+
+  @Override
+  void comeIn(Order order) {
+    comeIn(order, () -> Allocation.claimsOf(displayed(-order.side)));
+  }
+
+  void comeIn(Order order, Supplier<List<Fill>> contras) {
+    order.place = Place.ARRIVING;
+    new ComplexMatch(this, order, ownPrice(order)).withLegs(contras);
+    if (order.is("ioc")) {
+      cancel(order, "ioc");
+    }
+    if (order.open == 0) {
+      return;
+    }
+    if (order.drill != null && reaches(order.side, order.drill.price, limitOf(order))) {
+      order.drill = null;
+    }
+    place(order);
+    if (order.drill != null && order.drill.clock == null) {
+      startPeriod(order.drill);
+    }
+  }
+
+  private void place(Order order) {
+    order.place = Place.ARRIVING;
+    if (auction != null && priceToShow(order) != order.shown) {
+      auction.judgeComplexOrder(order, priceToShow(order));
+    }
+    display(order, priceToShow(order));
+    order.placedAgainst = sbbo().on(-order.side);
+  }
+
+  /** C8. */
+  private long priceToShow(Order order) {
+    int side = order.side;
+    long far = sbbo().on(-side);
+    return far != NONE && !canLeg(order) && reaches(side, ownPrice(order), far)
+        ? toGrid(-side, far - side * rules.complexTick)
+        : ownPrice(order);
+  }
+
+  /** C6. */
+  boolean canLeg(Order order) {
+    boolean oneSide = ratios.values().stream().map(Long::signum).distinct().count() == 1;
+    boolean oneRight = ratios.keySet().stream().map(leg -> leg.call).distinct().count() == 1;
+    boolean never = shares != 0 || ratios.size() > 4 || (oneSide && (ratios.size() > 2 || oneRight));
+    return !never && !order.isAllOrNone() && unitsInLegs(order.side) > 0;
+  }
+
+  private long unitsInLegs(int side) {
+    return ratios.entrySet().stream()
+        .mapToLong(
+            leg ->
+                leg.getKey().sizeAtBest(-side * Long.signum(leg.getValue()))
+                    / Math.abs(leg.getValue()))
+        .min()
+        .orElseThrow();
+  }
+
+  /** C6: trades as many units as the legs' best prices hold. */
+  void leg(Order order) {
+    long units = Math.min(order.open, unitsInLegs(order.side));
+    ratios.forEach(
+        (leg, ratio) -> {
+          int side = order.side * Long.signum(ratio);
+          List<Fill> claims = Allocation.claimsOf(leg.atBest(-side));
+          for (Fill fill : Allocation.share(claims, units * Math.abs(ratio), rules)) {
+            leg.print(side, order.id, fill.order().id, fill.quantity(), fill.order().shown);
+            leg.fill(fill.order(), fill.quantity());
+          }
+        });
+    fill(order, units);
+  }
+
+  boolean canPrice(Order one, Order other, long units, long net) {
+    return new LegPricing(this, true).price(one, other, units, net) != NONE;
+  }
+
+  /** Of the legs only the stock is printed, as the rules fix no other leg's price. */
+  @Override
+  void trade(Order one, Order other, long units, long net) {
+    super.trade(one, other, units, net);
+    printStock(one, other, units, new LegPricing(this, true).price(one, other, units, net));
+  }
+
+  void printStock(Order one, Order other, long units, long price) {
+    if (shares != 0) {
+      String parties = parties(one.side * Long.signum(shares), one.id, other.id);
+      exchange.say("leg", rules.root, units * Math.abs(shares) + "@" + format(price), parties);
+    }
+  }
+
+  @Override
+  Stream<Timer> timers() {
+    return Stream.concat(super.timers(), Stream.ofNullable(auction).map(running -> running.clock));
+  }
+
+  /** C13. */
+  boolean mayBeOpen() {
+    return !halted && ratios.keySet().stream().allMatch(leg -> leg.open);
+  }
+
+  boolean tryToOpen() {
+    if (open || !mayBeOpen()) {
+      return false;
+    }
+    open = true;
+    in(Place.QUEUED).stream().filter(exchange::admits).forEachOrdered(this::enterLater);
+    return true;
+  }
+
+  /** A3 (g), then C7's list until none of it applies. Says whether any of it did. */
+  boolean settle() {
+    if (auction != null) {
+      auction.judgeStockLimits();
+    }
+    boolean any = false;
+    while (legOneResting() || moveAll() || uncrossOne()) {
+      any = true;
+    }
+    return any;
+  }
+
+  private boolean legOneResting() {
+    List<Order> able =
+        byTime(
+            o ->
+                o.place == Place.DISPLAYED
+                    && canLeg(o)
+                    && reaches(o.side, ownPrice(o), sbbo().on(-o.side)));
+    // Which side "buys" depends on how the strategy is written, which C1 leaves open.
+    exchange.undetermined |= able.stream().map(order -> order.side).distinct().count() > 1;
+    able.stream()
+        .sorted(
+            comparingInt((Order order) -> -order.side)
+                .thenComparingLong(order -> -order.side * order.shown)
+                .thenComparing(order -> !(rules.customerPriority && order.customer)))
+        .findFirst()
+        .ifPresent(this::leg);
+    return !able.isEmpty();
+  }
+
+  /** C11 and C8. */
+  private boolean moveAll() {
+    boolean moved = false;
+    for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
+      if (order.open == 0) {
+        continue;
+      }
+      long far = sbbo().on(-order.side);
+      boolean changed = far != NONE && far != order.placedAgainst;
+      if (order.drill != null && changed && beats(order.side, order.drill.price, far) && !canLeg(order)) {
+        order.limit = priceToShow(order);
+        order.drill = null;
+      }
+      moved |= priceToShow(order) != order.shown;
+      place(order);
+    }
+    return moved;
+  }
+
+  private boolean uncrossOne() {
+    for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
+      List<Order> earlier = displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
+      if (new ComplexMatch(this, order, order.shown)
+          .withOrders(Allocation.claimsOf(earlier), order.shown)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

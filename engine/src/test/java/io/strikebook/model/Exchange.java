@@ -1,0 +1,79 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.time.LocalDate;
+import static java.util.stream.Collectors.joining;
+/** What all books share: the clock, the session, the counter that gives priority, the answers. */
+final class Exchange {
+  /** The running session. */
+  enum Session {
+    CLOSED,
+    GLOBAL,
+    REGULAR
+  }
+
+  final List<Series> series = new ArrayList<>();
+  final List<ComplexBook> strategies = new ArrayList<>();
+  final List<String> answers = new ArrayList<>();
+  long nowMillis;
+  LocalDate today = LocalDate.of(2027, 1, 4);
+  Session session = Session.REGULAR;
+  boolean closing;
+
+  /** Set once an answer has depended on an order between books that the rules leave open. */
+  boolean undetermined;
+
+  private long counter;
+
+  long next() {
+    return ++counter;
+  }
+
+  void say(Object... words) {
+    answers.add(nowMillis + " " + Stream.of(words).map(String::valueOf).collect(joining(" ")));
+  }
+
+  Stream<Book> books() {
+    return Stream.concat(series.stream(), strategies.stream());
+  }
+
+  List<ComplexBook> strategiesOn(Series leg) {
+    return strategies.stream().filter(book -> book.ratios.containsKey(leg)).toList();
+  }
+
+  Optional<Book> bookOf(String id) {
+    return books().filter(book -> book.find(id).isPresent()).findFirst();
+  }
+
+  /** O1: only quotes and orders marked for all sessions take part in the global one. */
+  boolean admits(Order order) {
+    return session == Session.REGULAR || order.quote || order.instructions.has("sessions=all");
+  }
+
+  /** All that follows an input or a step: openings (O2, C13), elections (S1) and C7's list. */
+  void settle() {
+    series.forEach(one -> new Opening(one).attempt());
+    boolean busy = true;
+    while (busy) {
+      List<Series> electing = series.stream().filter(one -> one.stops.electAll()).toList();
+      noteRace(electing, book -> book.auction != null);
+      busy = false;
+      for (ComplexBook book : strategies) {
+        busy |= book.tryToOpen() || book.settle();
+      }
+    }
+    series.forEach(one -> one.checks.rememberNbbo());
+  }
+
+  /** Notes that these books act together, if a strategy that cares could see either go first. */
+  void noteRace(List<? extends Book> acting, Predicate<ComplexBook> cares) {
+    for (ComplexBook book : strategies) {
+      long seen = acting.stream().distinct().filter(book::dependsOn).count();
+      undetermined |= seen > 1 && cares.test(book);
+    }
+  }
+}

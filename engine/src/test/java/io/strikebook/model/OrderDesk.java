@@ -1,0 +1,164 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import io.strikebook.model.Order.Place;
+import io.strikebook.model.Listings.Instrument;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.parse;
+/** The members' statements, each checked in B1's order and then handed to its book. */
+record OrderDesk(Exchange exchange, Listings listings) {
+  void order(Statement s) {
+    Instrument instrument = listings.instrument(s.word(4));
+    Order order = new Order(s.word(1), s.side(2), s.number(3), s.price(5), instrument.direction(), s);
+    if (instrument.book().isEmpty()) {
+      reject(instrument.refusal(), order.id);
+      return;
+    }
+    Book book = instrument.book().get();
+    book.malformation(order)
+        .or(() -> when(isLive(order.id), "duplicate"))
+        .or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
+        .or(() -> book.protections(order))
+        .ifPresentOrElse(reason -> reject(reason, order.id), () -> book.accept(order));
+  }
+
+  /** B8. */
+  void quote(Statement s) {
+    Series series = listings.series(s.word(2));
+    List<Order> sides = new ArrayList<>();
+    for (int side : List.of(BUY, SELL)) {
+      String[] parts = s.word(side == BUY ? 3 : 4).split("@", -1);
+      if (parts.length == 2) {
+        sides.add(new Order(s.word(1), side, Long.parseLong(parts[0]), parse(parts[1]), 1, s));
+      }
+    }
+    List<String> faults = sides.stream().flatMap(side -> series.malformation(side).stream()).toList();
+    boolean crossed = sides.size() == 2 && sides.get(0).limit >= sides.get(1).limit;
+    when(series.delisted || crossed || faults.contains("invalid"), "invalid")
+        .or(() -> faults.stream().findFirst())
+        .ifPresentOrElse(reason -> reject(reason, s.word(1)), () -> series.quote(s.word(1), sides));
+  }
+
+  void cancel(Statement s) {
+    withLiveOrder(s.word(1), (book, order) -> book.cancel(order, "user"));
+  }
+
+  /** B7. Tells {@code replaced} of an order that was. */
+  void replace(Statement s, Consumer<String> replaced) {
+    withLiveOrder(
+        s.word(1),
+        (book, order) -> {
+          Order next = order.replacement(s.number(2), s.price(3));
+          if (order.place == Place.RESPONDING) {
+            reject("invalid", order.id);
+          } else if (next.open <= 0) {
+            book.cancel(order, "user");
+          } else if (next.open < order.open && next.limit == order.limit) {
+            order.open = next.open;
+            replaced.accept(order.id);
+          } else {
+            book.malformation(next)
+                .or(() -> book.protections(next))
+                .ifPresentOrElse(
+                    reason -> reject(reason, order.id),
+                    () -> {
+                      book.orders.remove(order);
+                      replaced.accept(order.id);
+                      book.accept(next);
+                    });
+          }
+        });
+  }
+
+  private void withLiveOrder(String id, BiConsumer<Book, Order> action) {
+    Optional<Book> book = exchange.bookOf(id);
+    if (book.isEmpty()) {
+      reject("unknown-order", id);
+      return;
+    }
+    Order order = book.get().find(id).orElseThrow();
+    if (order.place == Place.AUCTIONED) {
+      reject("auction-running", id);
+    } else {
+      action.accept(book.get(), order);
+    }
+  }
+
+  /** A1. */
+  void respond(Statement s) {
+    for (ComplexBook book : exchange.strategies) {
+      if (book.auction != null && book.auction.auctioned.id.equals(s.word(2))) {
+        int direction = book.auction.auctioned.direction;
+        int side = -book.auction.auctioned.side * direction;
+        Order response = new Order(s.word(1), side, s.number(3), s.price(4), direction, s);
+        book.malformation(response)
+            .or(() -> when(isLive(response.id), "duplicate"))
+            .ifPresentOrElse(
+                reason -> reject(reason, response.id), () -> book.add(response, Place.RESPONDING));
+        return;
+      }
+    }
+    boolean malformed = s.number(3) < 1 || s.number(3) > 999_999;
+    reject(malformed ? "invalid" : isLive(s.word(1)) ? "duplicate" : "unknown-auction", s.word(1));
+  }
+
+  /** A C-AIM or a QCC. */
+  void pair(Statement s) {
+    Instrument instrument = listings.instrument(s.word(5));
+    Optional<String> refusal = Optional.of(instrument.refusal());
+    if (instrument.book().orElse(null) instanceof ComplexBook book) {
+      long price = s.word(0).equals("aim") ? s.price(6) : 0;
+      int direction = instrument.direction();
+      Order first = new Order(s.word(1), s.side(3), s.number(4), price, direction, s);
+      Order second = new Order(s.word(2), -s.side(3), s.number(4), price, direction, s);
+      second.customer = false;
+      refusal =
+          s.word(0).equals("aim")
+              ? aim(book, first, second)
+              : qcc(new Qcc(book, instrument.legs(), first, second));
+    }
+    refusal.ifPresent(reason -> reject(reason, s.word(1), s.word(2)));
+  }
+
+  private Optional<String> aim(ComplexBook book, Order agency, Order initiator) {
+    Statement s = agency.instructions;
+    long matchLimit = s.priceOption("auto-match");
+    return when(s.has("last-priority") && !s.option("auto-match", "").isEmpty(), "invalid")
+        .or(() -> book.malformation(agency))
+        .or(() -> when(matchLimit != NONE && !book.isOnGrid(matchLimit), "tick"))
+        .or(() -> pairRefusal(book, agency, initiator))
+        .or(() -> Auction.startAim(book, agency, initiator));
+  }
+
+  private Optional<String> qcc(Qcc qcc) {
+    return when(qcc.isMalformed(), "invalid")
+        .or(() -> qcc.book().malformation(qcc.first()))
+        .or(() -> pairRefusal(qcc.book(), qcc.first(), qcc.second()))
+        .or(qcc::cross);
+  }
+
+  private Optional<String> pairRefusal(ComplexBook book, Order first, Order second) {
+    return when(isLive(first.id) || isLive(second.id) || first.id.equals(second.id), "duplicate")
+        .or(() -> when(!book.open, "not-open"));
+  }
+
+  private boolean isLive(String id) {
+    return exchange.bookOf(id).isPresent();
+  }
+
+  private static Optional<String> when(boolean fault, String reason) {
+    return fault ? Optional.of(reason) : Optional.empty();
+  }
+
+  private void reject(String reason, String... ids) {
+    for (String id : ids) {
+      exchange.say("reject", id, reason);
+    }
+  }
+}

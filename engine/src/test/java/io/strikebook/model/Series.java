@@ -1,0 +1,251 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.model.Order.Place;
+import io.strikebook.model.Allocation.Fill;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.HIGHEST;
+import static io.strikebook.model.Money.reaches;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.worst;
+/** Sections B and D: the book of one option series. */
+final class Series extends Book {
+  final LocalDate expiry;
+  final boolean call;
+  final EntryChecks checks;
+  final Stops stops;
+  Market away = Market.EMPTY;
+  boolean delisted;
+
+  Series(Exchange exchange, OptionClass rules, Statement listing) {
+    super(exchange, rules, listing.word(1));
+    expiry = LocalDate.parse(listing.word(3));
+    call = listing.has("call");
+    checks = new EntryChecks(this);
+    stops = new Stops(this);
+  }
+
+  Market own() {
+    return new Market(bestPrice(BUY), bestPrice(SELL));
+  }
+
+  /** B2. */
+  Market nbbo() {
+    return own().bestWith(away);
+  }
+
+  @Override
+  boolean isDelisted() {
+    return delisted;
+  }
+
+  @Override
+  boolean isOnGrid(long price) {
+    return rules.toGrid(BUY, price) == price;
+  }
+
+  @Override
+  long toGrid(int side, long price) {
+    return rules.toGrid(side, price);
+  }
+
+  @Override
+  boolean isMalformed(Order order) {
+    return LongStream.of(order.limit, order.stop())
+            .anyMatch(price -> price != NONE && (price <= 0 || price > HIGHEST))
+        || order.isAllOrNone();
+  }
+
+  @Override
+  Optional<String> protections(Order order) {
+    return checks.onReceipt(order);
+  }
+
+  @Override
+  void enterOnReceipt(Order order) {
+    enter(order, nbbo());
+  }
+
+  @Override
+  void enterAtTheClose(Order order) {
+    enterLater(order, nbbo());
+  }
+
+  /** P5: an elected stop or an at-the-close order enters against its reference NBBO. */
+  void enterLater(Order order, Market reference) {
+    checks
+        .onMarketOrder(order, reference, rules.year < 2023)
+        .ifPresentOrElse(reason -> cancel(order, reason), () -> enter(order, reference));
+  }
+
+  /** D1 and D6. */
+  void enter(Order order, Market references) {
+    int side = order.side;
+    Drill running = drillToJoin(order);
+    long reference = references.on(-side);
+    if (running != null) {
+      order.drill = reaches(side, limitOf(order), running.price) ? running : null;
+    } else if (!order.quote && reference != NONE && rules.drillBuffer(reference) != NONE) {
+      long buffer = rules.drillBuffer(reference);
+      order.drill = new Drill(toGrid(side, reference + side * buffer), buffer);
+    }
+    comeIn(order);
+  }
+
+  @Nullable Drill drillToJoin(Order order) {
+    return order.quote || order.isImmediate() ? null : sharedDrill(order.side);
+  }
+
+  private @Nullable Drill sharedDrill(int side) {
+    for (Order order : displayed(side)) {
+      if (rules.year == 2023 && order.drill != null) {
+        return order.drill;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  void comeIn(Order order) {
+    int side = order.side;
+    order.place = Place.ARRIVING;
+    long reach = worst(side, ownPrice(order), away.on(-side));
+    if (order.is("fok") && sizeWithin(side, reach) < order.open) {
+      cancel(order, "fok");
+    }
+    while (order.open > 0 && sizeWithin(side, reach) > 0) {
+      long price = bestPrice(-side);
+      for (Fill fill : Allocation.share(Allocation.claimsOf(atBest(-side)), order.open, rules)) {
+        trade(order, fill.order(), fill.quantity(), price);
+      }
+    }
+    if (order.is("ioc")) {
+      cancel(order, "ioc");
+    } else if (order.isMarket() && rules.year < 2023) {
+      cancel(order, "drill-through");
+    } else if (order.open > 0) {
+      rest(order);
+    }
+  }
+
+  /** D2 and B5. */
+  private void rest(Order order) {
+    if (order.drill != null) {
+      long room = order.side * (limitOf(order) - order.drill.price);
+      if (room < 0 || (room == 0 && rules.year < 2023)) {
+        order.drill = null;
+      }
+    }
+    long price = priceToShow(order);
+    if (price < rules.oneTick() || price > HIGHEST) {
+      cancel(order, "would-lock");
+      return;
+    }
+    if (price != order.shown) {
+      aboutToShow(order, price);
+    }
+    display(order, price);
+    if (order.drill != null && order.drill.clock == null) {
+      startPeriod(order.drill);
+    }
+  }
+
+  /** A3: the auctions that this display would end, end first. */
+  private void aboutToShow(Order order, long price) {
+    for (ComplexBook book : exchange.strategiesOn(this)) {
+      if (book.auction != null) {
+        book.auction.judgeLegOrder(this, order, price);
+      }
+    }
+  }
+
+  /** B5. */
+  private long priceToShow(Order order) {
+    long far = away.on(-order.side);
+    return far != NONE && reaches(order.side, ownPrice(order), far)
+        ? rules.nextTick(-order.side, far)
+        : ownPrice(order);
+  }
+
+  private long ownPrice(Order order) {
+    return worst(order.side, limitOf(order), order.drillPrice());
+  }
+
+  private long limitOf(Order order) {
+    long extreme = order.side == BUY ? toGrid(SELL, HIGHEST) : rules.oneTick();
+    return order.isMarket() ? extreme : order.limit;
+  }
+
+  private long sizeWithin(int side, long reach) {
+    return displayed(-side).stream()
+        .filter(resting -> reaches(side, reach, resting.shown))
+        .mapToLong(resting -> resting.open)
+        .sum();
+  }
+
+  @Override
+  void print(int side, String id, String contra, long quantity, long price) {
+    super.print(side, id, contra, quantity, price);
+    stops.sawTrade(price);
+  }
+
+  /** D7, then B5's release of the orders held back. */
+  void awayQuote(Market quote) {
+    Market before = nbbo();
+    away = quote;
+    Market after = nbbo();
+    for (int side : List.of(BUY, SELL)) {
+      Drill drill = sharedDrill(side);
+      long far = after.on(-side);
+      if (drill != null && far != NONE && far != before.on(-side) && beats(side, drill.price, far)) {
+        drill.price = far;
+        drill.buffer = rules.drillBuffer(far);
+        startPeriod(drill);
+        membersOf(drill).forEach(this::comeIn);
+      }
+    }
+    for (Order order :
+        byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown))) {
+      if (order.open > 0) {
+        comeIn(order);
+      }
+    }
+  }
+
+  /** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
+  void quote(String maker, List<Order> sides) {
+    Predicate<Order> own = order -> order.quote && order.id.equals(maker);
+    List<Order> leaving = new ArrayList<>(byTime(own));
+    List<Order> entering = new ArrayList<>(sides);
+    Map<Order, Long> kept = new LinkedHashMap<>();
+    for (Order old : byTime(own)) {
+      for (Order side : sides) {
+        if (side.side == old.side && side.limit == old.limit && side.open <= old.open) {
+          kept.put(old, side.open);
+          leaving.remove(old);
+          entering.remove(side);
+        }
+      }
+    }
+    for (Order side : entering) {
+      if (priceToShow(side) > 0
+          && displayed(-side.side).stream()
+              .noneMatch(other -> !own.test(other) && reaches(side.side, side.limit, other.shown))) {
+        aboutToShow(side, priceToShow(side));
+      }
+    }
+    kept.forEach((old, size) -> old.open = Math.min(old.open, size));
+    orders.removeAll(leaving);
+    entering.forEach(this::accept);
+  }
+}

@@ -1,0 +1,65 @@
+package io.strikebook.model;
+
+import java.time.DayOfWeek;
+import io.strikebook.model.Order.Place;
+import io.strikebook.model.Exchange.Session;
+/** O1, S3 and halts: what happens to every book at once. */
+record Sessions(Exchange exchange) {
+  void open(Session wanted) {
+    if (exchange.session == Session.GLOBAL && wanted == Session.REGULAR) {
+      close();
+    }
+    if (exchange.session == Session.CLOSED) {
+      exchange.session = wanted;
+    }
+  }
+
+  /** S3 and C13: the simple orders, all that they cause, and then the complex ones. */
+  void closing() {
+    exchange.closing = true;
+    exchange.noteRace(
+        exchange.series.stream().filter(one -> !one.in(Place.AWAITING_CLOSE).isEmpty()).toList(),
+        book -> book.auction != null || !book.in(Place.DISPLAYED).isEmpty());
+    exchange.series.forEach(Book::releaseAtTheClose);
+    exchange.settle();
+    exchange.strategies.forEach(Book::releaseAtTheClose);
+  }
+
+  void close() {
+    for (ComplexBook book : exchange.strategies) {
+      if (book.auction != null) {
+        book.auction.end("close");
+        exchange.settle();
+      }
+    }
+    if (exchange.session == Session.REGULAR) {
+      endDay();
+    }
+    exchange.books().forEach(Book::shut);
+    exchange.session = Session.CLOSED;
+  }
+
+  private void endDay() {
+    exchange.today = exchange.today.plusDays(exchange.today.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1);
+    for (Series series : exchange.series) {
+      series.checks.endDay();
+      series.away = Market.EMPTY;
+      series.delisted = series.expiry.isBefore(exchange.today);
+    }
+    exchange.books().forEach(Book::expire);
+    exchange.closing = false;
+  }
+
+  /** D8 and A3 (i), once something has been marked as halted. */
+  void applyHalts() {
+    exchange.series.stream().filter(one -> one.halted || one.rules.halted).forEach(Book::shut);
+    for (ComplexBook book : exchange.strategies) {
+      if (!book.mayBeOpen()) {
+        book.shut();
+        if (book.auction != null) {
+          book.auction.abandon("halt");
+        }
+      }
+    }
+  }
+}

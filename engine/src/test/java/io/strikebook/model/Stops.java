@@ -1,0 +1,48 @@
+package io.strikebook.model;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import io.strikebook.model.Order.Place;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.reaches;
+/** S1 and S2, for one series. */
+final class Stops {
+  private final Series series;
+  private final List<Long> tradePrices = new ArrayList<>();
+
+  Stops(Series series) {
+    this.series = series;
+  }
+
+  void sawTrade(long price) {
+    tradePrices.add(price);
+  }
+
+  /** Elects and enters stops until none is left, and says whether there were any. */
+  boolean electAll() {
+    List<Order> elected = series.in(Place.AWAITING_ELECTION).stream().filter(this::isDue).toList();
+    tradePrices.clear();
+    if (elected.isEmpty()) {
+      return false;
+    }
+    Map<Long, Market> references = new HashMap<>();
+    for (Order order : elected) {
+      series.exchange.say("elect", order.id);
+      order.elected = true;
+      order.place = Place.ARRIVING;
+      long group = series.rules.year == 2023 ? 0 : order.stop();
+      series.enterLater(order, references.computeIfAbsent(group, key -> series.nbbo()));
+    }
+    electAll();
+    return true;
+  }
+
+  private boolean isDue(Order order) {
+    return series.isOpenTo(order)
+        && Stream.concat(tradePrices.stream(), Stream.of(series.nbbo().on(order.side)))
+            .anyMatch(price -> price != NONE && reaches(order.side, price, order.stop()));
+  }
+}
