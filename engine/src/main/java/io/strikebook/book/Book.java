@@ -232,6 +232,7 @@ public final class Book {
   }
 
   private void replace(BookOrder order, BookFact.Replaced replaced) {
+    Terms terms = order.replacement(replaced.quantity(), replaced.limit());
     long newOpen = replaced.quantity() - order.filled();
     if (replaced.keepsPlace()) {
       reduce(order, order.open - newOpen);
@@ -242,7 +243,7 @@ public final class Book {
       order.receipt = ++time;
       order.time = time;
     }
-    order.terms = order.terms.replaced(replaced.quantity(), replaced.limit());
+    order.terms = terms;
   }
 
   private void reduce(@Nullable BookOrder order, long quantity) {

@@ -6,6 +6,7 @@ import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -97,5 +98,20 @@ public final class BookOrder {
   /** Whether it shows short of its limit and its drill-through price (rules B5 and C8). */
   boolean isHeldBack() {
     return price != side().tightest(terms.limit(), drillPrice);
+  }
+
+  /** Rule B7: its terms once replaced. Past its wait, an at-the-close order is a Day order (S3). */
+  Terms replacement(long quantity, long limit) {
+    TimeInForce life = terms.timeInForce();
+    return new Terms(
+        terms.side(),
+        quantity,
+        limit,
+        terms.stop(),
+        life == TimeInForce.CLOSE && place != Place.CLOSE ? TimeInForce.DAY : life,
+        terms.goodTill(),
+        terms.capacity(),
+        terms.allSessions(),
+        terms.complex());
   }
 }

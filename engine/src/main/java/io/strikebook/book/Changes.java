@@ -60,7 +60,7 @@ public final class Changes {
       clerk.cancel(order, Reason.USER, replace.request());
       return null;
     }
-    Terms terms = order.terms.replaced(replace.quantity(), order.terms.turn(replace.limit()));
+    Terms terms = order.replacement(replace.quantity(), order.terms.turn(replace.limit()));
     boolean keepsPlace =
         terms.limit() == order.terms.limit() && terms.quantity() < order.terms.quantity();
     if (!keepsPlace) {
