@@ -6,12 +6,12 @@ import io.strikebook.link.Transport;
 import io.strikebook.link.Witness;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
+import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
 import io.strikebook.order.OrderRequest;
-import io.strikebook.venue.Machines;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -58,12 +59,13 @@ final class Host {
     long deadlineMillis = Machine.NEVER;
     long deadlineNumber;
 
-    Seat(Address address, Witness witness) {
+    Seat(Address address, Entity entity) {
       this.address = address;
-      this.entity = new Entity(address, effects -> Machines.create(address, effects), witness);
+      this.entity = entity;
     }
   }
 
+  private final BiFunction<Address, Effects, Machine> machines;
   private final Function<Address, Witness> witnesses;
   private final Map<Address, Seat> seats = new HashMap<>();
   private final Deque<Seat> books = new ArrayDeque<>();
@@ -75,7 +77,11 @@ final class Host {
   private long nowMillis;
   private long deadlinesSet;
 
-  Host(long startMillis, Function<Address, Witness> witnesses) {
+  Host(
+      long startMillis,
+      BiFunction<Address, Effects, Machine> machines,
+      Function<Address, Witness> witnesses) {
+    this.machines = machines;
     this.nowMillis = startMillis;
     this.witnesses = witnesses;
   }
@@ -186,7 +192,10 @@ final class Host {
   private Seat seat(Address address) {
     Seat seat = seats.get(address);
     if (seat == null) {
-      seat = new Seat(address, witnesses.apply(address));
+      Entity entity =
+          new Entity(
+              address, effects -> machines.apply(address, effects), witnesses.apply(address));
+      seat = new Seat(address, entity);
       seats.put(address, seat);
     }
     return seat;

@@ -8,6 +8,8 @@ import io.strikebook.book.BookView;
 import io.strikebook.book.OrderView;
 import io.strikebook.feed.Feed;
 import io.strikebook.machine.Address;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Machine;
 import io.strikebook.session.Command;
 import io.strikebook.session.Listing;
 import io.strikebook.session.Schedule;
@@ -16,10 +18,12 @@ import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Edition;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
+import io.strikebook.venue.Machines;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +48,19 @@ final class Run {
 
   /** With an edition, every class runs under it, whatever the scenario says. */
   Run(Limits limits, boolean explaining, @Nullable Edition edition) {
+    this(limits, explaining, edition, Machines::create);
+  }
+
+  /** Takes the machines from a factory, which may wrap them in order to watch them. */
+  Run(
+      Limits limits,
+      boolean explaining,
+      @Nullable Edition edition,
+      BiFunction<Address, Effects, Machine> machines) {
     this.limits = limits;
     this.edition = edition;
     this.reporter = new Reporter(catalogue, orders, explaining);
-    this.host = new Host(START_MILLIS, reporter::witness);
+    this.host = new Host(START_MILLIS, machines, reporter::witness);
     this.members = new Members(host, catalogue, orders, reporter);
     command(new Command.Start(FIRST_DAY, null));
   }
