@@ -1,14 +1,16 @@
 package io.strikebook.flow;
 
-import java.util.List;
 import static java.util.Comparator.comparing;
+
+import java.util.List;
+
 /** Compares the answers to one statement as {@code check} does. */
 final class Answers {
   private Answers() {}
 
   /**
-   * The lines in a fixed order that keeps each instrument's trades in theirs, and without the option
-   * legs, whose prices the rules do not fix.
+   * The lines in a fixed order that keeps each instrument's trades in theirs, and without the
+   * option legs, whose prices the rules do not fix.
    */
   static List<String> comparable(List<String> lines) {
     return lines.stream()

@@ -1,13 +1,15 @@
 package io.strikebook.flow;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import static java.util.stream.Collectors.joining;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A random class with its series and strategies, and prices close enough together to trade. */
 final class Chain {
   /** A series, and the price in cents around which its flow gathers. */
@@ -91,7 +93,9 @@ final class Chain {
     if (dice.chance(simple ? 20 : 2)) {
       edition = "bzx-2020";
     }
-    return (edition.equals("edgx-2023") ? dice.maybe(50, "edition=", edition) : " edition=" + edition)
+    return (edition.equals("edgx-2023")
+            ? dice.maybe(50, "edition=", edition)
+            : " edition=" + edition)
         + " tick="
         + tick
         + dice.maybe(40, "allocation=", "pro-rata price-time")
@@ -140,7 +144,8 @@ final class Chain {
     Collections.rotate(turnedLegs, 1);
     Collections.rotate(turnedRatios, 1);
     boolean lowestTerms =
-        ratios.stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).intValue() == 1;
+        ratios.stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).intValue()
+            == 1;
     if (lowestTerms) {
       declare(forward, spreads);
       declare(new Spread(name + "R", turnedLegs, turnedRatios), spreads);

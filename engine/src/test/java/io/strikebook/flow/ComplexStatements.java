@@ -1,17 +1,19 @@
 package io.strikebook.flow;
 
-import static java.util.stream.Collectors.joining;
-import io.strikebook.flow.Chain.Option;
-import io.strikebook.flow.Chain.Spread;
 import static io.strikebook.flow.Chain.dollars;
 import static io.strikebook.flow.SimpleStatements.sideOf;
+import static java.util.stream.Collectors.joining;
+
+import io.strikebook.flow.Chain.Option;
+import io.strikebook.flow.Chain.Spread;
 
 /** Random statements about strategies, auctions and the stock. */
 record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   String order(String id, Spread spread) {
     int side = dice.number(1, -1);
     String price = dice.chance(10) ? "market" : limit(spread, side);
-    return "order %s %s %s %s %s".formatted(id, sideOf(side), simple.quantity(), spread.name(), price)
+    return "order %s %s %s %s %s"
+            .formatted(id, sideOf(side), simple.quantity(), spread.name(), price)
         + simple.instructions("ioc ioc day")
         + dice.maybe(1, "stop=1.00")
         + dice.maybe(12, "buffer=", "0 0.01 0.03 0.10")
@@ -35,7 +37,12 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
     String matchLimit = net(spread, side * (steps - dice.between(0, 3)));
     return "aim %s %s %s %s %s %s"
             .formatted(
-                agency, initiator, sideOf(side), simple.quantity(), spread.name(), net(spread, side * steps))
+                agency,
+                initiator,
+                sideOf(side),
+                simple.quantity(),
+                spread.name(),
+                net(spread, side * steps))
         + simple.capacity()
         + dice.maybe(35, "auto-match=", "market " + matchLimit)
         + dice.maybe(12, "last-priority")
@@ -53,7 +60,8 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   String qcc(String id, String contra, Spread spread) {
     String prices = spread.legs().stream().map(this::legPrice).collect(joining(","));
     int units = dice.number(334, 500, 999, 1000, 1000, 1000, 2500);
-    return "qcc %s %s %s %d %s %s".formatted(id, contra, dice.word("buy sell"), units, spread.name(), prices)
+    return "qcc %s %s %s %d %s %s"
+            .formatted(id, contra, dice.word("buy sell"), units, spread.name(), prices)
         + simple.capacity()
         + stockMark(spread);
   }
@@ -67,7 +75,7 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   }
 
   private String band(int side) {
-    return stockPrice(side < 0 ? -9 : -2, side < 0 ? -3 : 9) ;
+    return stockPrice(side < 0 ? -9 : -2, side < 0 ? -3 : 9);
   }
 
   private String stockSide(int low, int high) {
@@ -91,7 +99,9 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   }
 
   private String stockMark(Spread spread) {
-    return spread.legs().contains(Chain.STOCK) ? dice.maybe(40, "stock=", "short short short-exempt") : "";
+    return spread.legs().contains(Chain.STOCK)
+        ? dice.maybe(40, "stock=", "short short short-exempt")
+        : "";
   }
 
   private String net(Spread spread, int steps) {

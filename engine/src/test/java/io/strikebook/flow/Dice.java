@@ -2,6 +2,7 @@ package io.strikebook.flow;
 
 import java.util.List;
 import java.util.SplittableRandom;
+
 /** The seeded choices of one random scenario. */
 final class Dice {
   private final SplittableRandom random;

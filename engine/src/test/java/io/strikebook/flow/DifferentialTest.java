@@ -1,5 +1,14 @@
 package io.strikebook.flow;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.strikebook.model.Model;
+import io.strikebook.scenario.Outcome;
+import io.strikebook.scenario.ScenarioRunner;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,14 +16,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.strikebook.model.Model;
-import io.strikebook.scenario.Outcome;
-import io.strikebook.scenario.ScenarioRunner;
-import static java.util.stream.Collectors.mapping;
 
 /** The engine and the model give the same answers to random flow. */
 class DifferentialTest {
@@ -54,7 +55,8 @@ class DifferentialTest {
       }
       if (!Answers.comparable(expected).equals(Answers.comparable(given))) {
         return Optional.of(
-            "# line %d, the model:%s%n# the engine:%s".formatted(i + 1, under(expected), under(given)));
+            "# line %d, the model:%s%n# the engine:%s"
+                .formatted(i + 1, under(expected), under(given)));
       }
     }
     return Optional.empty();

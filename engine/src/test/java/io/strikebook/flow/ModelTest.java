@@ -1,15 +1,16 @@
 package io.strikebook.flow;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.strikebook.model.Model;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.strikebook.model.Model;
 
 /** The model is worth comparing with only if it gives the answers that the scenarios list. */
 class ModelTest {
@@ -25,12 +26,15 @@ class ModelTest {
     Model model = new Model();
     String text = Files.readString(file).replaceAll("#.*", "");
     for (String block : text.split("\n(?!\\s*>)", -1)) {
-      List<String> lines = block.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+      List<String> lines =
+          block.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
       if (!lines.isEmpty()) {
         List<String> listed = lines.stream().skip(1).map(line -> line.substring(2)).toList();
         List<String> given = new ArrayList<>(model.run(lines.get(0)));
         given.removeIf(line -> line.contains(" leg ") && !block.contains(" leg "));
-        assertThat(Answers.comparable(given)).as(lines.get(0)).isEqualTo(Answers.comparable(listed));
+        assertThat(Answers.comparable(given))
+            .as(lines.get(0))
+            .isEqualTo(Answers.comparable(listed));
       }
     }
   }

@@ -1,14 +1,14 @@
 package io.strikebook.flow;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.function.Supplier;
-import java.math.BigDecimal;
 import io.strikebook.flow.Chain.Option;
 import io.strikebook.flow.Chain.Spread;
 import io.strikebook.model.Model;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Writes a random scenario from a seed. It runs the model as it goes, to know which auction can be
@@ -100,7 +100,8 @@ final class RandomFlow {
     Option option = dice.pick(chain.options);
     int roll = dice.between(1, 100);
     if (roll <= (chain.spreads.isEmpty() ? 60 : 40)) {
-      return remember(simple.order(newId(), option), () -> simple.limit(option, dice.number(1, -1)));
+      return remember(
+          simple.order(newId(), option), () -> simple.limit(option, dice.number(1, -1)));
     } else if (roll <= 76) {
       return simple.quote(option);
     } else if (roll <= 94) {
@@ -152,11 +153,15 @@ final class RandomFlow {
       resumptions.add("resume " + name);
       return dice.word("halt halt halt resume") + " " + name;
     }
-    String statement = dice.pick(List.of("closing", "closing", "close", "close", "open", "open gth"));
+    String statement =
+        dice.pick(List.of("closing", "closing", "close", "close", "open", "open gth"));
     if (statement.equals("close")) {
       resumptions.addAll(
           dice.pick(
-              List.of(List.of("open"), List.of("open gth", "open"), List.of("open gth", "close", "open"))));
+              List.of(
+                  List.of("open"),
+                  List.of("open gth", "open"),
+                  List.of("open gth", "close", "open"))));
     }
     return statement;
   }

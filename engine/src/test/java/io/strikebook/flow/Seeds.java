@@ -1,11 +1,13 @@
 package io.strikebook.flow;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.fail;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import static org.assertj.core.api.Assertions.fail;
+
 /**
  * Runs a check on the random scenarios of a range of seeds, and shrinks the first that fails. The
  * properties {@code flow.seeds} and {@code flow.from} give the number of seeds and the first.

@@ -1,7 +1,8 @@
 package io.strikebook.flow;
 
-import io.strikebook.flow.Chain.Option;
 import static io.strikebook.flow.Chain.dollars;
+
+import io.strikebook.flow.Chain.Option;
 
 /** Random statements about series. */
 final class SimpleStatements {

@@ -1,10 +1,12 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import io.strikebook.model.Allocation.Fill;
 import static io.strikebook.model.Money.parse;
 import static io.strikebook.model.Money.reaches;
+
+import io.strikebook.model.Allocation.Fill;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A4: who trades with the agency order at the end of a C-AIM. */
 record AimAllocation(ComplexBook book, Order agency, Order initiator) {
   void allocate(List<Fill> contras) {

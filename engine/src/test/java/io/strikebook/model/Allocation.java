@@ -1,8 +1,10 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
 import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+
 /** B3 and B4: how the orders at one price share a quantity. */
 final class Allocation {
   /** An order's part. */

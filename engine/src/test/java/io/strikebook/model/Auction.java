@@ -1,16 +1,18 @@
 package io.strikebook.model;
 
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.best;
+import static io.strikebook.model.Money.format;
+
+import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.Order.Place;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import io.strikebook.model.Order.Place;
-import io.strikebook.model.Allocation.Fill;
-import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.format;
-import static io.strikebook.model.Money.beats;
-import static io.strikebook.model.Money.best;
+
 /** Section A: a running C-AIM or COA, and what ends it. */
 final class Auction {
   final Order auctioned;

@@ -1,16 +1,18 @@
 package io.strikebook.model;
 
-import java.util.List;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.best;
+import static io.strikebook.model.Money.format;
+import static java.util.Comparator.comparingLong;
+
+import io.strikebook.model.Order.Place;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import io.strikebook.model.Order.Place;
-import static java.util.Comparator.comparingLong;
-import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.format;
-import static io.strikebook.model.Money.best;
+
 /** What a series and a strategy have in common: one list of live orders, wherever they wait. */
 abstract class Book {
   final Exchange exchange;
@@ -62,7 +64,8 @@ abstract class Book {
         || isMalformed(order)) {
       return Optional.of("invalid");
     }
-    boolean onGrid = (order.isMarket() || isOnGrid(order.limit)) && (!stop || isOnGrid(order.stop()));
+    boolean onGrid =
+        (order.isMarket() || isOnGrid(order.limit)) && (!stop || isOnGrid(order.stop()));
     return onGrid ? Optional.empty() : Optional.of("tick");
   }
 
@@ -210,7 +213,9 @@ abstract class Book {
   }
 
   long bestPrice(int side) {
-    return displayed(side).stream().mapToLong(o -> o.shown).reduce(NONE, (a, b) -> best(side, a, b));
+    return displayed(side).stream()
+        .mapToLong(o -> o.shown)
+        .reduce(NONE, (a, b) -> best(side, a, b));
   }
 
   List<Order> atBest(int side) {

@@ -1,21 +1,23 @@
 package io.strikebook.model;
 
+import static io.strikebook.model.Money.HIGHEST;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.format;
+import static io.strikebook.model.Money.reaches;
+import static io.strikebook.model.Money.roundUp;
+import static io.strikebook.model.Money.worst;
+import static java.util.Comparator.comparingInt;
+
+import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.Order.Place;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import io.strikebook.model.Order.Place;
-import io.strikebook.model.Allocation.Fill;
-import static java.util.Comparator.comparingInt;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.HIGHEST;
-import static io.strikebook.model.Money.format;
-import static io.strikebook.model.Money.reaches;
-import static io.strikebook.model.Money.beats;
-import static io.strikebook.model.Money.worst;
-import static io.strikebook.model.Money.roundUp;
+
 /** Section C: the book of one strategy, in the terms of the first name declared for it. */
 final class ComplexBook extends Book {
   final Map<Series, Long> ratios;
@@ -164,7 +166,8 @@ final class ComplexBook extends Book {
   boolean canLeg(Order order) {
     boolean oneSide = ratios.values().stream().map(Long::signum).distinct().count() == 1;
     boolean oneRight = ratios.keySet().stream().map(leg -> leg.call).distinct().count() == 1;
-    boolean never = shares != 0 || ratios.size() > 4 || (oneSide && (ratios.size() > 2 || oneRight));
+    boolean never =
+        shares != 0 || ratios.size() > 4 || (oneSide && (ratios.size() > 2 || oneRight));
     return !never && !order.isAllOrNone() && unitsInLegs(order.side) > 0;
   }
 
@@ -270,7 +273,10 @@ final class ComplexBook extends Book {
       }
       long far = sbbo().on(-order.side);
       boolean changed = far != NONE && far != order.placedAgainst;
-      if (order.drill != null && changed && beats(order.side, order.drill.price, far) && !canLeg(order)) {
+      if (order.drill != null
+          && changed
+          && beats(order.side, order.drill.price, far)
+          && !canLeg(order)) {
         order.limit = priceToShow(order);
         order.drill = null;
       }
@@ -282,7 +288,8 @@ final class ComplexBook extends Book {
 
   private boolean uncrossOne() {
     for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
-      List<Order> earlier = displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
+      List<Order> earlier =
+          displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
       if (new ComplexMatch(this, order, order.shown)
           .withOrders(Allocation.claimsOf(earlier), order.shown)) {
         return true;

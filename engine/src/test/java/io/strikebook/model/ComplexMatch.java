@@ -1,12 +1,14 @@
 package io.strikebook.model;
 
-import java.util.List;
+import static io.strikebook.model.Money.reaches;
+import static java.util.Comparator.comparingLong;
+
+import io.strikebook.model.Allocation.Fill;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import io.strikebook.model.Allocation.Fill;
-import static java.util.Comparator.comparingLong;
-import static io.strikebook.model.Money.reaches;
+
 /** C7 and C12: one incoming complex order against the complex book and the legs. */
 final class ComplexMatch {
   private final ComplexBook book;
@@ -66,7 +68,11 @@ final class ComplexMatch {
 
   /** Shares a level again and again without the orders whose fills cannot be priced. */
   static List<Fill> leavingOutUnpriceable(
-      ComplexBook book, Order taker, long price, List<Fill> level, UnaryOperator<List<Fill>> share) {
+      ComplexBook book,
+      Order taker,
+      long price,
+      List<Fill> level,
+      UnaryOperator<List<Fill>> share) {
     List<Fill> claims = new ArrayList<>(level);
     while (true) {
       List<Fill> fills = share.apply(claims);

@@ -1,6 +1,7 @@
 package io.strikebook.model;
 
 import org.jspecify.annotations.Nullable;
+
 /** A drill-through price and its clock. Under D6 several orders share one. */
 final class Drill {
   long price;

@@ -1,11 +1,13 @@
 package io.strikebook.model;
 
-import java.util.Optional;
-import io.strikebook.model.Exchange.Session;
 import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.CENT;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
+
+import io.strikebook.model.Exchange.Session;
+import java.util.Optional;
+
 /** Section P, for one series. */
 final class EntryChecks {
   private final Series series;

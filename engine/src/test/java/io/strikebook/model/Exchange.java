@@ -1,12 +1,14 @@
 package io.strikebook.model;
 
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.time.LocalDate;
-import static java.util.stream.Collectors.joining;
+
 /** What all books share: the clock, the session, the counter that gives priority, the answers. */
 final class Exchange {
   /** The running session. */

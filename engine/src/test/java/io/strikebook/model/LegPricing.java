@@ -1,20 +1,22 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
-import io.strikebook.model.Synthetic.LegMarket;
-import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.toSet;
 import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.CENT;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.STOCK_TICK;
 import static io.strikebook.model.Money.beats;
-import static io.strikebook.model.Money.roundUp;
 import static io.strikebook.model.Money.clamp;
+import static io.strikebook.model.Money.roundUp;
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.toSet;
+
+import io.strikebook.model.Synthetic.LegMarket;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** C5, C12 and K1 to K3: whether a fill can be priced, found by trying every price of every leg. */
 final class LegPricing {
   /** Some legs priced: their net, and what C5's condition on customers needs to know of them. */
@@ -30,7 +32,9 @@ final class LegPricing {
     this.stockLimitsApply = stockLimitsApply;
   }
 
-  /** The stock's price in this fill, 0 if it has no stock, or {@code NONE} if it cannot be priced. */
+  /**
+   * The stock's price in this fill, 0 if it has no stock, or {@code NONE} if it cannot be priced.
+   */
   long price(Order one, Order other, long units, long net) {
     boolean allOrNone = one.isAllOrNone() || other.isAllOrNone();
     for (int side : List.of(BUY, SELL)) {
@@ -95,12 +99,16 @@ final class LegPricing {
         boolean inside = market.bid() < p && p < market.offer();
         for (Partial so : partials) {
           longer.add(
-              new Partial(so.net + leg.ratio() * p, so.atCustomer || atCustomer, so.inside || inside));
+              new Partial(
+                  so.net + leg.ratio() * p, so.atCustomer || atCustomer, so.inside || inside));
         }
       }
       partials = longer;
     }
     // A lone option leg is never both at a customer's price and inside its market, which gives K2.
-    return partials.stream().filter(p -> p.inside || !p.atCustomer).map(Partial::net).collect(toSet());
+    return partials.stream()
+        .filter(p -> p.inside || !p.atCustomer)
+        .map(Partial::net)
+        .collect(toSet());
   }
 }

@@ -1,15 +1,17 @@
 package io.strikebook.model;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Optional;
+import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.math.BigInteger;
-import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /** The names that a scenario has declared, and rule C1. */
 final class Listings {
   /**

@@ -1,9 +1,10 @@
 package io.strikebook.model;
 
 import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.best;
+
 /** A bid and an offer, either of which may be missing. */
 record Market(long bid, long offer) {
   static final Market EMPTY = new Market(NONE, NONE);

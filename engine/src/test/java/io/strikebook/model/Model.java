@@ -1,16 +1,18 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import io.strikebook.model.Order.Place;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.format;
+import static java.util.Comparator.comparingLong;
+
 import io.strikebook.model.Exchange.Session;
 import io.strikebook.model.Listings.Instrument;
-import static java.util.Comparator.comparingLong;
-import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.format;
+import io.strikebook.model.Order.Place;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Runs well-formed scenario statements, one at a time, and gives the answers to each. */
 public final class Model {
   private final Exchange exchange = new Exchange();
@@ -100,11 +102,13 @@ public final class Model {
 
   private void printRests() {
     Map<String, String> displayed = new HashMap<>();
-    for (Order order : exchange.books().flatMap(book -> book.in(Place.DISPLAYED).stream()).toList()) {
+    for (Order order :
+        exchange.books().flatMap(book -> book.in(Place.DISPLAYED).stream()).toList()) {
       if (order.quote) {
         continue;
       }
-      String drill = order.drill == null ? "" : " drill=" + format(order.drill.price * order.direction);
+      String drill =
+          order.drill == null ? "" : " drill=" + format(order.drill.price * order.direction);
       String view = format(order.shown * order.direction) + drill;
       displayed.put(order.id, view);
       if (!view.equals(lastDisplayed.get(order.id))) {

@@ -2,6 +2,7 @@ package io.strikebook.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /** Prices in hundred-millionths of a dollar, in which every synthetic price and buffer is exact. */
 final class Money {
   static final int BUY = 1;

@@ -1,24 +1,26 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.function.Predicate;
-import java.util.function.LongUnaryOperator;
-import io.strikebook.model.Order.Place;
-import io.strikebook.model.Allocation.Fill;
-import io.strikebook.model.Exchange.Session;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.reaches;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.reaches;
-import static io.strikebook.model.Money.beats;
+
+import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.Exchange.Session;
+import io.strikebook.model.Order.Place;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
+
 /** O2 to O5: one attempt to open a series. */
 final class Opening {
   private final Series series;
@@ -37,7 +39,8 @@ final class Opening {
     if (series.open || series.delisted || stopped) {
       return;
     }
-    Market composite = bestLimits(order -> order.quote).bestWith(series.away).or(new Market(0, NONE));
+    Market composite =
+        bestLimits(order -> order.quote).bestWith(series.away).or(new Market(0, NONE));
     long width = rules.openWidth(composite.bid());
     Market limits = bestLimits(order -> true);
     if (composite.offer() != NONE && composite.width() >= 0 && composite.width() <= width) {

@@ -1,13 +1,15 @@
 package io.strikebook.model;
 
-import java.util.stream.LongStream;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.DOLLAR;
 import static io.strikebook.model.Money.CENT;
+import static io.strikebook.model.Money.DOLLAR;
+import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.STOCK_TICK;
+import static io.strikebook.model.Money.clamp;
 import static io.strikebook.model.Money.parse;
 import static io.strikebook.model.Money.roundUp;
-import static io.strikebook.model.Money.clamp;
+
+import java.util.stream.LongStream;
+
 /** A class: its edition and settings, and the state of its stock. */
 final class OptionClass {
   private static final long[] DRILL_BUFFER_CENTS = {10, 10, 20, 20, 30, 40, 50};

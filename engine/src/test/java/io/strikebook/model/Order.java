@@ -1,8 +1,10 @@
 package io.strikebook.model;
 
+import static io.strikebook.model.Money.NONE;
+
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import static io.strikebook.model.Money.NONE;
+
 /** An order, a side of a quote or a response. Complex ones are in their book's terms. */
 final class Order {
   /** Where a live order is. */

@@ -1,21 +1,24 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.BiConsumer;
-import io.strikebook.model.Order.Place;
-import io.strikebook.model.Listings.Instrument;
 import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.parse;
+
+import io.strikebook.model.Listings.Instrument;
+import io.strikebook.model.Order.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
 /** The members' statements, each checked in B1's order and then handed to its book. */
 record OrderDesk(Exchange exchange, Listings listings) {
   void order(Statement s) {
     Instrument instrument = listings.instrument(s.word(4));
-    Order order = new Order(s.word(1), s.side(2), s.number(3), s.price(5), instrument.direction(), s);
+    Order order =
+        new Order(s.word(1), s.side(2), s.number(3), s.price(5), instrument.direction(), s);
     if (instrument.book().isEmpty()) {
       reject(instrument.refusal(), order.id);
       return;
@@ -38,7 +41,8 @@ record OrderDesk(Exchange exchange, Listings listings) {
         sides.add(new Order(s.word(1), side, Long.parseLong(parts[0]), parse(parts[1]), 1, s));
       }
     }
-    List<String> faults = sides.stream().flatMap(side -> series.malformation(side).stream()).toList();
+    List<String> faults =
+        sides.stream().flatMap(side -> series.malformation(side).stream()).toList();
     boolean crossed = sides.size() == 2 && sides.get(0).limit >= sides.get(1).limit;
     when(series.delisted || crossed || faults.contains("invalid"), "invalid")
         .or(() -> faults.stream().findFirst())

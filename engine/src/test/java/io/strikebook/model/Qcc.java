@@ -1,13 +1,17 @@
 package io.strikebook.model;
 
+import static io.strikebook.model.Money.CENT;
+import static io.strikebook.model.Money.HIGHEST;
+import static io.strikebook.model.Money.STOCK_TICK;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static io.strikebook.model.Money.CENT;
-import static io.strikebook.model.Money.STOCK_TICK;
-import static io.strikebook.model.Money.HIGHEST;
-/** K4: a QCC with Stock. {@code legs} are the names in the order in which its prices are written. */
+
+/**
+ * K4: a QCC with Stock. {@code legs} are the names in the order in which its prices are written.
+ */
 record Qcc(ComplexBook book, List<String> legs, Order first, Order second) {
   boolean isMalformed() {
     return book.shares == 0

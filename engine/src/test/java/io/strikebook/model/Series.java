@@ -1,23 +1,25 @@
 package io.strikebook.model;
 
-import java.util.List;
+import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.HIGHEST;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
+import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.reaches;
+import static io.strikebook.model.Money.worst;
+
+import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.Order.Place;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import io.strikebook.model.Order.Place;
-import io.strikebook.model.Allocation.Fill;
-import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
-import static io.strikebook.model.Money.HIGHEST;
-import static io.strikebook.model.Money.reaches;
-import static io.strikebook.model.Money.beats;
-import static io.strikebook.model.Money.worst;
+
 /** Sections B and D: the book of one option series. */
 final class Series extends Book {
   final LocalDate expiry;
@@ -207,7 +209,10 @@ final class Series extends Book {
     for (int side : List.of(BUY, SELL)) {
       Drill drill = sharedDrill(side);
       long far = after.on(-side);
-      if (drill != null && far != NONE && far != before.on(-side) && beats(side, drill.price, far)) {
+      if (drill != null
+          && far != NONE
+          && far != before.on(-side)
+          && beats(side, drill.price, far)) {
         drill.price = far;
         drill.buffer = rules.drillBuffer(far);
         startPeriod(drill);
@@ -240,7 +245,8 @@ final class Series extends Book {
     for (Order side : entering) {
       if (priceToShow(side) > 0
           && displayed(-side.side).stream()
-              .noneMatch(other -> !own.test(other) && reaches(side.side, side.limit, other.shown))) {
+              .noneMatch(
+                  other -> !own.test(other) && reaches(side.side, side.limit, other.shown))) {
         aboutToShow(side, priceToShow(side));
       }
     }

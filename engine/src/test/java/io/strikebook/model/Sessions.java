@@ -1,8 +1,9 @@
 package io.strikebook.model;
 
-import java.time.DayOfWeek;
-import io.strikebook.model.Order.Place;
 import io.strikebook.model.Exchange.Session;
+import io.strikebook.model.Order.Place;
+import java.time.DayOfWeek;
+
 /** O1, S3 and halts: what happens to every book at once. */
 record Sessions(Exchange exchange) {
   void open(Session wanted) {
@@ -40,7 +41,8 @@ record Sessions(Exchange exchange) {
   }
 
   private void endDay() {
-    exchange.today = exchange.today.plusDays(exchange.today.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1);
+    exchange.today =
+        exchange.today.plusDays(exchange.today.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1);
     for (Series series : exchange.series) {
       series.checks.endDay();
       series.away = Market.EMPTY;

@@ -1,9 +1,11 @@
 package io.strikebook.model;
 
-import java.util.List;
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.parse;
+
+import java.util.List;
+
 /** One well-formed line of a scenario. */
 record Statement(List<String> words) {
   static Statement of(String line) {

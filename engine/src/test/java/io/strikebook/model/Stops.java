@@ -1,13 +1,15 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import io.strikebook.model.Order.Place;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.reaches;
+
+import io.strikebook.model.Order.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** S1 and S2, for one series. */
 final class Stops {
   private final Series series;

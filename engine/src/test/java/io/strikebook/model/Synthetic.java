@@ -1,14 +1,16 @@
 package io.strikebook.model;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Function;
 import static io.strikebook.model.Money.BUY;
-import static io.strikebook.model.Money.SELL;
-import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.CENT;
-import static io.strikebook.model.Money.reaches;
+import static io.strikebook.model.Money.NONE;
+import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.beats;
+import static io.strikebook.model.Money.reaches;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /** C3: a strategy's market, made of its legs' markets at one moment. */
 record Synthetic(List<LegMarket> legs, long shares, Market stock) {
   /** One option leg, its bid and offer filled in, and where Priority Customers are displayed. */
@@ -17,7 +19,8 @@ record Synthetic(List<LegMarket> legs, long shares, Market stock) {
   static Synthetic of(ComplexBook book, Function<Series, Market> source) {
     List<LegMarket> legs = new ArrayList<>();
     book.ratios.forEach(
-        (leg, ratio) -> legs.add(new LegMarket(ratio, filledIn(source.apply(leg)), customers(leg))));
+        (leg, ratio) ->
+            legs.add(new LegMarket(ratio, filledIn(source.apply(leg)), customers(leg))));
     return new Synthetic(legs, book.shares, book.rules.stock);
   }
 
@@ -53,7 +56,9 @@ record Synthetic(List<LegMarket> legs, long shares, Market stock) {
     return legs.stream().anyMatch(leg -> leg.customers.on(side * Long.signum(leg.ratio)) != NONE);
   }
 
-  /** For a buy: whether a price is at or above the bid, and above it if a customer is part of it. */
+  /**
+   * For a buy: whether a price is at or above the bid, and above it if a customer is part of it.
+   */
   boolean isClearOf(int side, long price) {
     return hasCustomerOn(side) ? beats(side, price, on(side)) : reaches(side, price, on(side));
   }
