@@ -67,10 +67,7 @@ final class SeriesRules {
     if (request instanceof OrderRequest.Cancel cancel) {
       changes.cancel(cancel);
     } else if (request instanceof OrderRequest.Replace replace) {
-      BookOrder replaced = changes.replace(replace, checks::onReplace);
-      if (replaced != null) {
-        admit(replaced);
-      }
+      replace(replace);
     } else if (!book.status().listed()) {
       clerk.refuse(request, Admission.unlisted(symbol));
     } else if (request instanceof OrderRequest.Quote quote) {
@@ -132,6 +129,16 @@ final class SeriesRules {
     }
   }
 
+  /** Rule B7: the checks, rule P2's new limit included, see the original still in place. */
+  private void replace(OrderRequest.Replace replace) {
+    Nbbo withOriginal = market.nbbo();
+    BookOrder order = changes.replace(replace, checks::onReplace);
+    if (order != null && !waits(order)) {
+      limitIfNoBid(order, withOriginal);
+      enterAtNbbo(order);
+    }
+  }
+
   private void quote(OrderRequest.Quote quote) {
     if (holds.hasAuctions()) {
       agenda.doNext(
@@ -146,17 +153,29 @@ final class SeriesRules {
 
   /** Sends an order to where it must wait, or else into the book at the present NBBO. */
   private void admit(BookOrder order) {
-    Side side = order.side();
+    if (waits(order)) {
+      return;
+    }
+    if (order.terms().isMarket()) {
+      enterAt(order, market.nbbo());
+    } else {
+      enterAtNbbo(order);
+    }
+  }
+
+  /** Puts an order where it must wait, if it must. */
+  private boolean waits(BookOrder order) {
     if (order.terms().isStop() && !order.isElected()) {
       effects.because(() -> "S1: waits to be elected");
       clerk.move(order, Place.STOP);
-    } else if (sessions.holdUntilDue(order)) {
-      return;
-    } else if (order.terms().isMarket()) {
-      enterAt(order, market.nbbo());
-    } else {
-      drillThrough.enter(order, market.best(side.opposite()), Nbbo.nameAgainst(side));
+      return true;
     }
+    return sessions.holdUntilDue(order);
+  }
+
+  private void enterAtNbbo(BookOrder order) {
+    Side side = order.side();
+    drillThrough.enter(order, market.best(side.opposite()), Nbbo.nameAgainst(side));
   }
 
   /** Rules P2 and P5: a market order meets its checks against its reference NBBO. */
@@ -167,6 +186,12 @@ final class SeriesRules {
       clerk.cancel(order, refusal.reason());
       return;
     }
+    limitIfNoBid(order, nbbo);
+    drillThrough.enter(order, nbbo.against(order.side()), Nbbo.nameAgainst(order.side()));
+  }
+
+  /** Rule P2. */
+  private void limitIfNoBid(BookOrder order, Nbbo nbbo) {
     if (order.terms().isMarket() && EntryChecks.becomesLimit(order.terms(), nbbo)) {
       effects.because(
           () ->
@@ -175,7 +200,6 @@ final class SeriesRules {
                   + ", it becomes a limit order at one tick");
       clerk.setLimit(order, book.settings().tick().lowTick());
     }
-    drillThrough.enter(order, nbbo.against(order.side()), Nbbo.nameAgainst(order.side()));
   }
 
   private void run(Task task) {
