@@ -2,6 +2,11 @@ package io.strikebook.cli;
 
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
+import io.strikebook.operator.CloseCommand;
+import io.strikebook.operator.HaltCommand;
+import io.strikebook.operator.OpenCommand;
+import io.strikebook.operator.ResumeCommand;
+import io.strikebook.operator.StatusCommand;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import picocli.CommandLine;
@@ -23,6 +28,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       CheckCommand.class,
       CompareCommand.class,
+      StatusCommand.class,
+      HaltCommand.class,
+      ResumeCommand.class,
+      OpenCommand.class,
+      CloseCommand.class,
       HelpCommand.class,
     })
 public final class Main {

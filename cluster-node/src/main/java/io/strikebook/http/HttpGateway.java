@@ -1,0 +1,138 @@
+package io.strikebook.http;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.util.JavalinBindException;
+import io.strikebook.config.GatewayConfig;
+import io.strikebook.host.Host;
+import io.strikebook.host.Subscription;
+import io.strikebook.http.access.Tokens;
+import io.strikebook.http.api.Api;
+import io.strikebook.http.json.Json;
+import io.strikebook.http.stream.StreamServer;
+import io.strikebook.machine.Notice;
+import io.strikebook.marketdata.AuctionBoard;
+import io.strikebook.marketdata.Tap;
+import io.strikebook.metrics.Metrics;
+import io.strikebook.metrics.Pulses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A node's HTTP port, and the market data and metrics that it serves. */
+public final class HttpGateway implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(HttpGateway.class);
+  private static final long TICK_MILLIS = 25;
+  private static final long PULSE_MILLIS = 1_000;
+
+  private final ScheduledExecutorService pump =
+      Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "market-data"));
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final StreamServer stream;
+  private final Javalin server;
+
+  private HttpGateway(Host host, GatewayConfig config) {
+    Metrics metrics = new Metrics(host::isReady);
+    Pulses pulses = new Pulses(host, metrics);
+    Tap tap = new Tap(host::publish, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
+    AuctionBoard auctions = new AuctionBoard();
+    Tokens tokens = new Tokens(config);
+    stream = new StreamServer(host, tokens, auctions, this::onPump);
+    metrics.gauge("stream.connections", "WebSockets that have logged in", stream::connections);
+    subscriptions.add(host.observe(metrics));
+    subscriptions.add(host.observe(tap));
+    Stream.<Consumer<Notice>>of(tap::hear, auctions::hear, pulses::hear, stream::hear)
+        .forEach(listener -> subscriptions.add(host.subscribe(listener)));
+    every(TICK_MILLIS, tap::flush);
+    every(TICK_MILLIS, stream::tick);
+    every(PULSE_MILLIS, pulses::beat);
+    Dispatcher dispatcher = new Dispatcher(host::isReady, tokens, metrics);
+    server =
+        Javalin.create(
+            javalin -> {
+              quieten(javalin);
+              Connectors.configure(javalin.jetty, config.http());
+              Problems.install(javalin);
+              dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses));
+              stream.install(javalin, Api.PREFIX + "/stream");
+              serveHealth(javalin.routes, host, metrics);
+              Pages.install(javalin);
+            });
+  }
+
+  /** Starts listening. Until the node is ready, the API answers 503. */
+  public static HttpGateway start(Host host, GatewayConfig config) {
+    HttpGateway gateway = new HttpGateway(host, config);
+    try {
+      gateway.server.start();
+    } catch (RuntimeException e) {
+      gateway.close();
+      if (e instanceof JavalinBindException) {
+        config.http().requireFree("HTTP", "--http-port");
+      }
+      throw e;
+    }
+    return gateway;
+  }
+
+  @Override
+  public void close() {
+    subscriptions.forEach(Subscription::close);
+    server.stop();
+    stream.close();
+    pump.shutdownNow();
+  }
+
+  private static void quieten(JavalinConfig javalin) {
+    javalin.startup.showJavalinBanner = false;
+    javalin.startup.showOldJavalinVersionWarning = false;
+    javalin.startup.startupWatcherEnabled = false;
+    javalin.http.compressionStrategy = CompressionStrategy.NONE;
+  }
+
+  private static void serveHealth(RoutesConfig routes, Host host, Metrics metrics) {
+    routes.get("/health/live", context -> context.json(Json.object().put("status", "live")));
+    routes.get(
+        "/health/ready",
+        context -> {
+          Dispatcher.requireReady(host.isReady());
+          context.json(Json.object().put("status", "ready"));
+        });
+    routes.get(
+        "/metrics",
+        context ->
+            context
+                .contentType("text/plain; version=0.0.4; charset=utf-8")
+                .result(metrics.scrape()));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and ends with the executor.
+  private void every(long millis, Runnable work) {
+    pump.scheduleWithFixedDelay(() -> runLogged(work), millis, millis, TimeUnit.MILLISECONDS);
+  }
+
+  private void onPump(Runnable work) {
+    try {
+      pump.execute(() -> runLogged(work));
+    } catch (RejectedExecutionException e) {
+      LOG.debug("dropped market data, since the gateway has closed", e);
+    }
+  }
+
+  private static void runLogged(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException e) {
+      LOG.error("market data failed", e);
+    }
+  }
+}

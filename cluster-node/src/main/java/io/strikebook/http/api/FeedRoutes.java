@@ -1,0 +1,84 @@
+package io.strikebook.http.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.feed.Feed;
+import io.strikebook.feed.FeedEvent;
+import io.strikebook.host.Host;
+import io.strikebook.http.access.Role;
+import io.strikebook.http.json.Fields;
+import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.Json;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Message;
+import io.strikebook.session.Command;
+import java.util.List;
+
+/** Takes what other markets do. A batch is checked whole before any of it is sent on. */
+final class FeedRoutes {
+  static final int MAX_ROWS = 10_000;
+
+  private enum Type {
+    AWAY,
+    SALE,
+    STOCK,
+    BANDS,
+    PRICE_TEST,
+    HALT,
+    RESUME
+  }
+
+  private record FeedRow(Address machine, Message message) {}
+
+  private final Host host;
+  private final Venue venue;
+  private final Instruments instruments;
+
+  FeedRoutes(Host host) {
+    this.host = host;
+    this.venue = new Venue(host);
+    this.instruments = new Instruments(host.catalog());
+  }
+
+  List<Route> routes() {
+    return List.of(Route.of("POST", "/feed", Role.FEED, this::post));
+  }
+
+  private JsonNode post(Call call) {
+    List<FeedRow> rows = call.body(body -> body.rows("rows", MAX_ROWS, this::read));
+    try (FeedWindow window = new FeedWindow(host, Venue.PATIENCE)) {
+      for (FeedRow row : rows) {
+        if (row.message() instanceof Command halt) {
+          // A halt concerns the whole class, so every earlier row is stored before it.
+          window.drain();
+          venue.run(halt);
+        } else {
+          window.submit(row.machine(), row.message());
+        }
+      }
+      window.drain();
+    }
+    return Json.object().put("stored", rows.size());
+  }
+
+  private FeedRow read(Fields row) {
+    Type type = row.choice("type", Type.class);
+    Address machine =
+        type == Type.AWAY || type == Type.SALE
+            ? Address.series(row.text("symbol", instruments::series))
+            : Address.stock(row.text("symbol", instruments::root));
+    return new FeedRow(machine, row.checked("", () -> message(type, machine.id(), row)));
+  }
+
+  private static Message message(Type type, String symbol, Fields row) {
+    return switch (type) {
+      case AWAY ->
+          new Feed(new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+      case SALE -> new Feed(new FeedEvent.Sale(row.price("price")));
+      case STOCK ->
+          new Feed(new FeedEvent.StockQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+      case BANDS -> new Feed(new FeedEvent.Bands(row.priceOrNone("low"), row.priceOrNone("high")));
+      case PRICE_TEST -> new Feed(new FeedEvent.PriceTest(row.flag("on")));
+      case HALT, RESUME -> new Command.Halt(symbol, symbol, type == Type.HALT);
+    };
+  }
+}

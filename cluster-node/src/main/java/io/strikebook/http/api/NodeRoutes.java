@@ -1,0 +1,82 @@
+package io.strikebook.http.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strikebook.config.MemberConfig;
+import io.strikebook.host.ClusterView;
+import io.strikebook.host.Host;
+import io.strikebook.http.access.Caller;
+import io.strikebook.http.access.Role;
+import io.strikebook.http.json.Json;
+import io.strikebook.metrics.Pulse;
+import io.strikebook.metrics.Pulses;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Who the caller is, and how the cluster is doing. */
+final class NodeRoutes {
+  private final Host host;
+  private final Pulses pulses;
+
+  NodeRoutes(Host host, Pulses pulses) {
+    this.host = host;
+    this.pulses = pulses;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/me", call -> me(call.caller())),
+        Route.of("GET", "/cluster", Role.OPERATOR, call -> cluster()));
+  }
+
+  private static JsonNode me(Caller caller) {
+    ObjectNode me = Json.object().put("role", Json.word(caller.role()));
+    MemberConfig member = caller.member();
+    if (member != null) {
+      me.put("member", member.id())
+          .put("largestOrder", member.largestOrder())
+          .put("mostOpenOrders", member.mostOpenOrders())
+          .put("messagesPerSecond", member.messagesPerSecond())
+          .set(
+              "capacities",
+              Json.strings(
+                  member.capacities().stream()
+                      .sorted()
+                      .map(capacity -> String.valueOf(capacity.code()))
+                      .toList()));
+    }
+    return me;
+  }
+
+  private JsonNode cluster() {
+    return Json.object().set("nodes", Json.array(Venue.await(host.cluster()).nodes(), this::node));
+  }
+
+  private JsonNode node(ClusterView.Node node) {
+    ObjectNode shown =
+        Json.object()
+            .put("name", node.name())
+            .put("pid", node.pid())
+            .put("fixPort", node.fixPort())
+            .put("httpPort", node.httpPort())
+            .put("status", node.status())
+            .put("self", node.self())
+            .put("oldest", node.oldest());
+    ObjectNode shards = shown.putObject("shards");
+    new TreeMap<>(node.shards()).forEach(shards::put);
+    Pulse pulse = pulses.latest(node.name());
+    return shown.set("pulse", pulse == null ? null : pulse(pulse));
+  }
+
+  private static JsonNode pulse(Pulse pulse) {
+    return Json.object()
+        .put("ordersPerSecond", pulse.ordersPerSecond())
+        .put("tradesPerSecond", pulse.tradesPerSecond())
+        .put("inputsPerSecond", pulse.inputsPerSecond())
+        .put("rowsPerSecond", pulse.rowsPerSecond())
+        .put("commitP50Micros", pulse.commitP50Micros())
+        .put("commitP99Micros", pulse.commitP99Micros())
+        .put("orderP50Micros", pulse.orderP50Micros())
+        .put("orderP99Micros", pulse.orderP99Micros());
+  }
+}

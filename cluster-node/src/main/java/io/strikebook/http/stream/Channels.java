@@ -1,0 +1,137 @@
+package io.strikebook.http.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.book.BookView;
+import io.strikebook.host.Host;
+import io.strikebook.http.access.Caller;
+import io.strikebook.http.json.Fields;
+import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.Json;
+import io.strikebook.http.json.MarketJson;
+import io.strikebook.http.json.Problem;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Query;
+import io.strikebook.marketdata.AuctionBoard;
+import io.strikebook.marketdata.Tape;
+import io.strikebook.marketdata.Watchlist;
+import io.strikebook.marketdata.Watchlist.Subject;
+import io.strikebook.stockleg.StockView;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a request to subscribe, and opens the channel that it names. */
+final class Channels {
+  static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private static final int BOOK_DEPTH = 20;
+  private static final long LEAST_MILLIS = 50;
+  private static final long MOST_MILLIS = 2_000;
+  private static final int SNAPSHOT_TRADES = 100;
+
+  private enum Name {
+    BOOK,
+    CHAIN,
+    TRADES,
+    STOCK,
+    AUCTIONS
+  }
+
+  private final Host host;
+  private final Watchlist watchlist;
+  private final AuctionBoard auctions;
+  private final Executor pump;
+  private final Executor readers;
+  private final Instruments instruments;
+  private final Tape tape;
+
+  Channels(Host host, Watchlist watchlist, AuctionBoard auctions, Executor pump, Executor readers) {
+    this.host = host;
+    this.watchlist = watchlist;
+    this.auctions = auctions;
+    this.pump = pump;
+    this.readers = readers;
+    this.instruments = new Instruments(host.catalog());
+    this.tape = new Tape(host.journal());
+  }
+
+  /** Checks a request, and gives the function that opens its channel. */
+  Function<Sink, Channel> read(Fields request, Caller caller) {
+    if (!host.isReady()) {
+      throw Problem.unavailable("this node is not ready; subscribe again, or on another");
+    }
+    return switch (request.choice("channel", Name.class)) {
+      case BOOK -> book(request.text("instrument", instruments::book));
+      case CHAIN ->
+          chain(
+              request.text("root", instruments::root),
+              request.has("expiry") ? request.date("expiry") : null);
+      case TRADES -> trades(request.text("instrument", instruments::book), after(request));
+      case STOCK -> stock(request.text("root", instruments::root));
+      case AUCTIONS -> this::auctions;
+    };
+  }
+
+  private Function<Sink, Channel> book(Address book) {
+    return whole(
+        subject(book, new BookView.Get(BOOK_DEPTH)),
+        view -> MarketJson.book(book.id(), (BookView) view));
+  }
+
+  private Function<Sink, Channel> stock(String root) {
+    return whole(
+        subject(Address.stock(root), new StockView.Get()),
+        view -> MarketJson.stock(root, (StockView) view));
+  }
+
+  /** A channel whose every message is the whole state. */
+  private Function<Sink, Channel> whole(Subject subject, Function<Answer, JsonNode> shape) {
+    return sink -> watchlist.watch(subject, view -> sink.send(shape.apply(view)))::close;
+  }
+
+  private Function<Sink, Channel> chain(String root, @Nullable LocalDate expiry) {
+    return sink -> new ChainChannel(watchlist, () -> host.catalog().series(root), expiry, sink);
+  }
+
+  private Function<Sink, Channel> trades(Address book, long after) {
+    NumberedChannel.Reader reader =
+        (sent, last) -> {
+          long most = sent == NumberedChannel.LATEST ? SNAPSHOT_TRADES : Tape.MAX_TRADES;
+          long from = Math.max(Math.max(0, sent), last - most);
+          return CompletableFuture.supplyAsync(
+              () ->
+                  new NumberedChannel.Page(
+                      Json.array(tape.read(book, from, last), MarketJson::trade), last),
+              readers);
+        };
+    return sink ->
+        new NumberedChannel(sink, reader, after, pump)
+            .follow(
+                watchlist,
+                subject(book, new BookView.Get(BOOK_DEPTH)),
+                view -> ((BookView) view).trades());
+  }
+
+  private Channel auctions(Sink sink) {
+    Consumer<List<AuctionBoard.Posting>> send =
+        postings -> sink.send(Json.array(postings, MarketJson::auction));
+    return auctions.follow(send, posting -> pump.execute(() -> send.accept(List.of(posting))))
+        ::close;
+  }
+
+  private static long after(Fields request) {
+    return request.has("after")
+        ? request.whole("after", 0, Long.MAX_VALUE)
+        : NumberedChannel.LATEST;
+  }
+
+  private static Subject subject(Address machine, Query query) {
+    return new Subject(machine, query, LEAST_MILLIS, MOST_MILLIS);
+  }
+}

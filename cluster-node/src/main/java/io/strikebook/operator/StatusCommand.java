@@ -1,0 +1,16 @@
+package io.strikebook.operator;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strikebook.http.client.ApiClient;
+import picocli.CommandLine.Command;
+
+/** {@code strikebook status}. */
+@Command(name = "status", description = "Show a running venue's session, classes, halts and nodes.")
+public final class StatusCommand extends OperatorCommand {
+
+  @Override
+  JsonNode request(ApiClient venue) {
+    return ((ObjectNode) venue.status()).setAll((ObjectNode) venue.get("/cluster"));
+  }
+}

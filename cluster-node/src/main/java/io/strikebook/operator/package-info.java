@@ -1,0 +1,2 @@
+/** The commands that operate a running venue, through its HTTP API. */
+package io.strikebook.operator;
