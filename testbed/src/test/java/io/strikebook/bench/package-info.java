@@ -1,0 +1,2 @@
+/** JMH benchmarks, which {@code testbed/bench} runs. */
+package io.strikebook.bench;
