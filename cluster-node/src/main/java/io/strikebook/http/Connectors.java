@@ -3,6 +3,7 @@ package io.strikebook.http;
 import io.javalin.config.JettyConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.Tls;
+import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -44,6 +45,9 @@ final class Connectors {
       SslContextFactory.@Nullable Server tls) {
     http.setSendServerVersion(false);
     http.setRequestHeaderSize(MAX_HEADER_BYTES);
+    // A client order id in a path may hold any character, and no path ever names a file.
+    http.setUriCompliance(
+        UriCompliance.LEGACY.with("ids", UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS));
     // Jetty would otherwise take a header for an earlier one that differs only in letter case.
     http.setHeaderCacheCaseSensitive(true);
     ServerConnector connector = new ServerConnector(server, tls, new HttpConnectionFactory(http));

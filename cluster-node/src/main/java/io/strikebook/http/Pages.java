@@ -2,6 +2,7 @@ package io.strikebook.http;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.strikebook.http.api.Api;
@@ -36,7 +37,7 @@ final class Pages {
     javalin.routes.options(Api.PREFIX + "/*", Pages::allowOtherNodesConsoles);
     javalin.routes.get(
         Api.PREFIX + "/openapi.json",
-        context -> context.contentType("application/json").result(resource("/openapi.json")));
+        context -> context.json(new YAMLMapper().readTree(resource("/openapi.yaml"))));
     javalin.routes.get("/", context -> serve("index.html", context));
     javalin.routes.get("/console/<file>", context -> serve(context.pathParam("file"), context));
   }

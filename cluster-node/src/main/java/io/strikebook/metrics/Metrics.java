@@ -1,5 +1,6 @@
 package io.strikebook.metrics;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.micrometer.core.instrument.Counter;
@@ -20,6 +21,9 @@ import io.strikebook.host.StoredRow;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
+import io.strikebook.member.MemberFact;
+import io.strikebook.member.Report;
+import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Reason;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -34,6 +38,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts what the machines on this node commit. Labels come from enums and from the table of
@@ -67,6 +72,7 @@ public final class Metrics implements Observer {
   private final Counter trades = counter("trades", "Trades in series and in strategies");
   private final Counter auctions = counter("auctions", "Auctions started");
   private final Timer commit = timer("commit", "A row's write, until it has committed");
+  private final Timer order = timer("order.latency", "Sampled orders, from taken to answered");
   private final Timer hold = timer("hold", "A hold on a leg, from its grant to its release");
   private final Timer lateness = timer("timer.lateness", "How long after it was due a timer fired");
   private final Timer recovery = timer("recovery", "The rebuilding of a machine from its journal");
@@ -78,9 +84,13 @@ public final class Metrics implements Observer {
   private final Map<Reason, Counter> refusals = new EnumMap<>(Reason.class);
   private final Set<Address> machines = ConcurrentHashMap.newKeySet();
   private final Map<Address, Map<String, Long>> grantedAtNanos = new ConcurrentHashMap<>();
+  private final Map<Address, Sample> samples = new ConcurrentHashMap<>();
   private final Recorder commitMicros = new Recorder(2);
   private final Recorder orderMicros = new Recorder(2);
   private Totals lastTotals = totals();
+
+  /** The one order of a member that is being timed. */
+  private record Sample(long order, long startNanos) {}
 
   private record Totals(long atNanos, double orders, double trades, double inputs, double rows) {}
 
@@ -133,7 +143,11 @@ public final class Metrics implements Observer {
     commitMicros.recordValue(NANOSECONDS.toMicros(tookNanos));
     batch.record(stored.row().inputs());
     for (Fact fact : stored.row().facts()) {
-      count(address, fact);
+      if (address.kind() == Address.Kind.MEMBER) {
+        countForMember(address, fact, tookNanos);
+      } else {
+        count(address, fact);
+      }
     }
   }
 
@@ -146,6 +160,7 @@ public final class Metrics implements Observer {
   public void stopped(Address address) {
     machines.remove(address);
     grantedAtNanos.remove(address);
+    samples.remove(address);
   }
 
   /** The rates and times since the last pulse was taken. */
@@ -191,6 +206,35 @@ public final class Metrics implements Observer {
       if (since != null) {
         hold.record(System.nanoTime() - since, NANOSECONDS);
       }
+    }
+  }
+
+  private void countForMember(Address member, Fact fact, long writeNanos) {
+    if (fact instanceof MemberFact.Entered entered && !samples.containsKey(member)) {
+      samples.put(member, new Sample(entered.order().number(), System.nanoTime() - writeNanos));
+    } else if (fact instanceof Report report) {
+      countRefusal(report.wholeRefusal());
+      if (report instanceof Report.Execution execution) {
+        endSample(member, execution.order().number());
+      } else if (report instanceof Report.Quoted quoted) {
+        quoted.refused().forEach(quote -> countRefusal(quote.refusal()));
+      }
+    }
+  }
+
+  private void countRefusal(@Nullable Refusal refusal) {
+    if (refusal != null) {
+      requireNonNull(refusals.get(refusal.reason())).increment();
+    }
+  }
+
+  private void endSample(Address member, long answered) {
+    Sample sample = samples.get(member);
+    if (sample != null && sample.order() == answered) {
+      samples.remove(member);
+      long tookNanos = System.nanoTime() - sample.startNanos();
+      order.record(tookNanos, NANOSECONDS);
+      orderMicros.recordValue(NANOSECONDS.toMicros(tookNanos));
     }
   }
 

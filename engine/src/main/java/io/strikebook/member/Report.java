@@ -18,6 +18,19 @@ public sealed interface Report extends Fact {
     return 1_536;
   }
 
+  /** Why the request that it answers was turned down as a whole, if it was. */
+  default @Nullable Refusal wholeRefusal() {
+    if (this instanceof Execution execution) {
+      return execution.event() == Event.REFUSED && execution.reason() != null
+          ? new Refusal(execution.reason(), "", execution.detail())
+          : null;
+    }
+    if (this instanceof ChangeRefused change) {
+      return change.refusal();
+    }
+    return this instanceof MassCancelled cancel ? cancel.refusal() : ((Quoted) this).refusal();
+  }
+
   /** What has happened to an order. */
   enum Event {
     ACCEPTED,

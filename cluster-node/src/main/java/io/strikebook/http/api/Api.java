@@ -19,7 +19,10 @@ public final class Api {
             new SessionRoutes(host).routes(),
             new ClassRoutes(host).routes(),
             new MarketRoutes(host, auctions).routes(),
-            new FeedRoutes(host).routes())
+            new FeedRoutes(host).routes(),
+            new TradingRoutes(host).routes(),
+            new BlotterRoutes(host).routes(),
+            new LabRoutes().routes())
         .flatMap(List::stream)
         .toList();
   }

@@ -73,6 +73,16 @@ public final class Call {
     return number;
   }
 
+  /** The number after which a page starts. */
+  long after() {
+    return number("after", 0, 0, Json.MAX_NUMBER);
+  }
+
+  /** The query's parameters. */
+  Fields query() {
+    return Json.read(context.queryParamMap());
+  }
+
   /** Answers 201 in place of 200. */
   void created() {
     context.status(HttpStatus.CREATED_201);

@@ -45,7 +45,7 @@ final class MarketRoutes {
 
   private JsonNode trades(Call call) {
     Address book = call.path("instrument", instruments::book);
-    long after = call.number("after", 0, 0, Long.MAX_VALUE);
+    long after = call.after();
     int limit = (int) call.number("limit", DEFAULT_TRADES, 1, Tape.MAX_TRADES);
     long last = venue.ask(book, new BookView.Get(1), BookView.class).trades();
     List<Tape.Print> prints =

@@ -48,12 +48,12 @@ final class Venue {
     }
   }
 
-  /** Reads the journal. */
+  /** Reads what may be only in the journal. */
   static <T> T read(Supplier<T> reader) {
     try {
       return reader.get();
     } catch (IllegalStateException e) {
-      throw Problem.unavailable("the journal cannot be read now; send the request again");
+      throw Problem.unavailable("that cannot be read now; send the request again");
     }
   }
 

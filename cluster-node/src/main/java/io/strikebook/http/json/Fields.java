@@ -41,6 +41,11 @@ public final class Fields {
     return object.hasNonNull(name);
   }
 
+  /** Whether the field is this word, in any letter case. */
+  public boolean is(String name, String word) {
+    return has(name) && word.equalsIgnoreCase(object.get(name).textValue());
+  }
+
   /** The names in the object, for one that is used as a map. */
   public List<String> names() {
     return object.properties().stream().map(Map.Entry::getKey).toList();

@@ -16,7 +16,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.protocol.Price;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ public final class Json {
 
   /** The most names, values and brackets in a request, which bounds the memory that it takes. */
   public static final int MAX_TOKENS = 250_000;
+
+  /** The highest number that every JSON reader holds exactly. */
+  public static final long MAX_NUMBER = (1L << 53) - 1;
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
@@ -60,6 +65,13 @@ public final class Json {
     } catch (IOException e) {
       throw Problem.badRequest("the JSON is not in UTF-8");
     }
+  }
+
+  /** A query's parameters, to be read as strictly as a body. */
+  public static Fields read(Map<String, List<String>> parameters) {
+    ObjectNode object = object();
+    parameters.forEach((name, values) -> object.put(name, String.join(",", values)));
+    return new Fields(object, "");
   }
 
   public static ObjectNode object() {

@@ -9,6 +9,7 @@ import io.strikebook.http.json.Instruments;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.MarketJson;
 import io.strikebook.http.json.Problem;
+import io.strikebook.http.json.ReportJson;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Query;
@@ -16,11 +17,13 @@ import io.strikebook.marketdata.AuctionBoard;
 import io.strikebook.marketdata.Tape;
 import io.strikebook.marketdata.Watchlist;
 import io.strikebook.marketdata.Watchlist.Subject;
+import io.strikebook.member.MemberView;
+import io.strikebook.member.Report;
+import io.strikebook.reports.ReportPages;
 import io.strikebook.stockleg.StockView;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,14 +36,15 @@ final class Channels {
   private static final int BOOK_DEPTH = 20;
   private static final long LEAST_MILLIS = 50;
   private static final long MOST_MILLIS = 2_000;
-  private static final int SNAPSHOT_TRADES = 100;
+  private static final int SNAPSHOT_ITEMS = 100;
 
   private enum Name {
     BOOK,
     CHAIN,
     TRADES,
     STOCK,
-    AUCTIONS
+    AUCTIONS,
+    REPORTS
   }
 
   private final Host host;
@@ -50,6 +54,7 @@ final class Channels {
   private final Executor readers;
   private final Instruments instruments;
   private final Tape tape;
+  private final ReportPages reportPages;
 
   Channels(Host host, Watchlist watchlist, AuctionBoard auctions, Executor pump, Executor readers) {
     this.host = host;
@@ -59,6 +64,7 @@ final class Channels {
     this.readers = readers;
     this.instruments = new Instruments(host.catalog());
     this.tape = new Tape(host.journal());
+    this.reportPages = new ReportPages(host, PATIENCE);
   }
 
   /** Checks a request, and gives the function that opens its channel. */
@@ -75,6 +81,7 @@ final class Channels {
       case TRADES -> trades(request.text("instrument", instruments::book), after(request));
       case STOCK -> stock(request.text("root", instruments::root));
       case AUCTIONS -> this::auctions;
+      case REPORTS -> reports(caller.requireMember().id(), after(request));
     };
   }
 
@@ -102,20 +109,32 @@ final class Channels {
   private Function<Sink, Channel> trades(Address book, long after) {
     NumberedChannel.Reader reader =
         (sent, last) -> {
-          long most = sent == NumberedChannel.LATEST ? SNAPSHOT_TRADES : Tape.MAX_TRADES;
+          long most = sent == NumberedChannel.LATEST ? SNAPSHOT_ITEMS : Tape.MAX_TRADES;
           long from = Math.max(Math.max(0, sent), last - most);
-          return CompletableFuture.supplyAsync(
-              () ->
-                  new NumberedChannel.Page(
-                      Json.array(tape.read(book, from, last), MarketJson::trade), last),
-              readers);
+          return new NumberedChannel.Page(
+              Json.array(tape.read(book, from, last), MarketJson::trade), last);
         };
     return sink ->
-        new NumberedChannel(sink, reader, after, pump)
+        new NumberedChannel(sink, reader, after, pump, readers)
             .follow(
                 watchlist,
                 subject(book, new BookView.Get(BOOK_DEPTH)),
                 view -> ((BookView) view).trades());
+  }
+
+  private Function<Sink, Channel> reports(String member, long after) {
+    NumberedChannel.Reader reader =
+        (sent, last) -> {
+          long from = sent == NumberedChannel.LATEST ? Math.max(0, last - SNAPSHOT_ITEMS) : sent;
+          List<Report> page = reportPages.after(member, from).reports();
+          return new NumberedChannel.Page(Json.array(page, ReportJson::report), from + page.size());
+        };
+    return sink ->
+        new NumberedChannel(sink, reader, after, pump, readers)
+            .follow(
+                watchlist,
+                subject(Address.member(member), ReportPages.LAST_NUMBER),
+                view -> ((MemberView.Reports) view).last());
   }
 
   private Channel auctions(Sink sink) {
@@ -127,7 +146,7 @@ final class Channels {
 
   private static long after(Fields request) {
     return request.has("after")
-        ? request.whole("after", 0, Long.MAX_VALUE)
+        ? request.whole("after", 0, Json.MAX_NUMBER)
         : NumberedChannel.LATEST;
   }
 

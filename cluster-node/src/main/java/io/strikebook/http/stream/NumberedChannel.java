@@ -5,10 +5,8 @@ import io.strikebook.host.Subscription;
 import io.strikebook.machine.Answer;
 import io.strikebook.marketdata.Watchlist;
 import io.strikebook.marketdata.Watchlist.Subject;
-import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,25 +25,30 @@ final class NumberedChannel implements Channel {
   /** Some items, and the number after which the next page starts. */
   record Page(ArrayNode items, long through) {}
 
-  /** Reads the items after a number, or after {@link #LATEST}, towards the last there is. */
+  /**
+   * Reads the items after a number, or after {@link #LATEST}, towards the last there is. It may
+   * block.
+   */
   interface Reader {
-    CompletionStage<Page> read(long after, long last);
+    Page read(long after, long last);
   }
 
   private final Sink sink;
   private final Reader reader;
   private final Executor pump;
+  private final Executor readers;
   private Subscription watch = () -> {};
   private long sent;
   private long last = -1;
   private boolean snapshotOwed = true;
   private long readAtMillis = Long.MIN_VALUE;
 
-  NumberedChannel(Sink sink, Reader reader, long after, Executor pump) {
+  NumberedChannel(Sink sink, Reader reader, long after, Executor pump, Executor readers) {
     this.sink = sink;
     this.reader = reader;
     this.sent = after;
     this.pump = pump;
+    this.readers = readers;
   }
 
   /** Learns the last number from the answers to a query. */
@@ -64,7 +67,9 @@ final class NumberedChannel implements Channel {
   public void tick(long nowMillis) {
     if (last >= 0 && (snapshotOwed || last > sent) && nowMillis >= readAtMillis && sink.hasRoom()) {
       readAtMillis = Long.MAX_VALUE;
-      reader.read(sent, last).whenComplete((page, e) -> pump.execute(() -> deliver(page, e)));
+      long after = sent;
+      long upTo = last;
+      readers.execute(() -> read(after, upTo));
     }
   }
 
@@ -73,12 +78,17 @@ final class NumberedChannel implements Channel {
     watch.close();
   }
 
-  private void deliver(@Nullable Page page, @Nullable Throwable failure) {
-    if (page == null) {
-      LOG.debug("a page could not be read, and will be again", failure);
-      readAtMillis = StreamServer.nowMillis() + RETRY_MILLIS;
-      return;
+  private void read(long after, long upTo) {
+    try {
+      Page page = reader.read(after, upTo);
+      pump.execute(() -> deliver(page));
+    } catch (IllegalStateException e) {
+      LOG.debug("a page could not be read, and will be again", e);
+      pump.execute(() -> readAtMillis = StreamServer.nowMillis() + RETRY_MILLIS);
     }
+  }
+
+  private void deliver(Page page) {
     if (snapshotOwed || !page.items().isEmpty()) {
       sink.send(page.items());
     }

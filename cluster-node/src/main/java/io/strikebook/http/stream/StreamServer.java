@@ -34,7 +34,7 @@ public final class StreamServer implements AutoCloseable {
   static final int MAX_REQUEST_BYTES = 4 * 1024;
 
   private static final long HEARTBEAT_MILLIS = 1_000;
-  private static final int JOURNAL_READERS = 2;
+  private static final int JOURNAL_READERS = 4;
 
   private final Host host;
   private final Tokens tokens;
@@ -153,7 +153,7 @@ public final class StreamServer implements AutoCloseable {
             pump.execute(() -> connection.handle(request));
             return;
           }
-          if (!request.has("op") || !request.text("op").equals("login")) {
+          if (!request.is("op", "login")) {
             throw new Problem(HttpStatus.UNAUTHORIZED_401, "log in first");
           }
           String address = requireNonNull(socket.attribute("address"));

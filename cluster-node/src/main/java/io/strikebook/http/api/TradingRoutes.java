@@ -1,0 +1,153 @@
+package io.strikebook.http.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.config.MemberConfig;
+import io.strikebook.host.Host;
+import io.strikebook.http.access.Role;
+import io.strikebook.http.json.Fields;
+import io.strikebook.http.json.InstructionJson;
+import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.Problem;
+import io.strikebook.http.json.ReportJson;
+import io.strikebook.member.Instruction;
+import io.strikebook.member.Report;
+import io.strikebook.member.Submit;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.reports.ReportPages;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member's orders, crosses, quotes and cancels. The token alone names the member, so no request
+ * can reach another's machine. Each answers with the report that its book's decision gave.
+ */
+final class TradingRoutes {
+  private final Host host;
+  private final ReportPages reports;
+  private final Map<String, MemberLine> lines = new ConcurrentHashMap<>();
+
+  TradingRoutes(Host host) {
+    this.host = host;
+    this.reports = new ReportPages(host, Venue.PATIENCE);
+  }
+
+  List<Route> routes() {
+    String order = "/orders/{clientOrderId}";
+    return List.of(
+        route("POST", "/orders", call -> call.body(InstructionJson::order)),
+        route("POST", "/crosses", call -> call.body(InstructionJson::cross)),
+        route("PUT", order, call -> call.body(body -> InstructionJson.replace(id(call), body))),
+        route("DELETE", order, call -> new Instruction.Cancel("", Instruction.Target.of(id(call)))),
+        route("DELETE", "/orders", TradingRoutes::massCancel),
+        route("POST", "/quotes", call -> call.body(InstructionJson::quotes)),
+        route("DELETE", "/quotes", TradingRoutes::quoteCancel));
+  }
+
+  static String id(Call call) {
+    return call.path("clientOrderId", InstructionJson::checkId);
+  }
+
+  private Route route(String method, String path, Function<Call, Instruction> reader) {
+    return Route.of(method, path, Role.MEMBER, call -> submit(call, reader.apply(call)));
+  }
+
+  private static Instruction massCancel(Call call) {
+    Fields query = call.query();
+    Side side = query.has("side") ? query.choice("side", Side.class) : null;
+    return new Instruction.MassCancel("mass-cancel", scope(query), side);
+  }
+
+  private static Instruction quoteCancel(Call call) {
+    String scope = scope(call.query());
+    return new Instruction.QuoteCancel(
+        "quote-cancel", scope.isEmpty() ? List.of() : List.of(scope));
+  }
+
+  /** Reads the last of a query, and refuses the rest: a misspelt scope must not cancel all. */
+  private static String scope(Fields query) {
+    String scope = query.has("scope") ? query.text("scope", Instruments::legName) : "";
+    query.end();
+    return scope;
+  }
+
+  private JsonNode submit(Call call, Instruction instruction) {
+    MemberConfig member = call.caller().requireMember();
+    Submit.Outcome outcome =
+        lines.computeIfAbsent(member.id(), id -> new MemberLine(host, member)).submit(instruction);
+    Report report =
+        outcome.report() != null
+            ? outcome.report()
+            : Venue.read(() -> reports.after(member.id(), outcome.number() - 1)).reports().get(0);
+    if (outcome.repeated() && !answers(report, instruction)) {
+      throw new Problem(
+              HttpStatus.CONFLICT_409,
+              "duplicate: the id " + instruction.id() + " names a different request; use a new one")
+          .with("reason", Reason.DUPLICATE.toString());
+    }
+    Refusal refusal = report.wholeRefusal();
+    if (refusal != null) {
+      throw new Problem(statusOf(refusal.reason()), refusal.text())
+          .with("reason", refusal.reason().toString())
+          .with("report", report.number());
+    }
+    if (!outcome.repeated() && orderOf(instruction) != null) {
+      call.created();
+    }
+    return ReportJson.report(report);
+  }
+
+  /** Whether the report of an id's first use could be the answer to this instruction. */
+  private static boolean answers(Report report, Instruction instruction) {
+    Instruction.Order order = orderOf(instruction);
+    if (!(report instanceof Report.Execution first)) {
+      return order == null;
+    }
+    if (instruction instanceof Instruction.Replace replace) {
+      Terms terms = first.order().terms();
+      return !first.reference().isEmpty()
+          && (first.event() == Report.Event.CANCELLED
+              || terms.equals(terms.replaced(replace.quantity(), replace.limit())));
+    }
+    return order != null
+        && first.reference().isEmpty()
+        && first.order().product().equals(order.product())
+        && essence(first.order().terms()).equals(essence(order.terms()));
+  }
+
+  private static List<Object> essence(Terms terms) {
+    return List.of(
+        terms.side(),
+        terms.quantity(),
+        terms.limit(),
+        terms.stop(),
+        terms.timeInForce(),
+        terms.capacity());
+  }
+
+  /** The order that an instruction enters, or the first of its two. */
+  private static Instruction.@Nullable Order orderOf(Instruction instruction) {
+    if (instruction instanceof Instruction.Response response) {
+      return response.order();
+    }
+    if (instruction instanceof Instruction.Cross cross) {
+      return cross.first();
+    }
+    return instruction instanceof Instruction.Order order ? order : null;
+  }
+
+  private static int statusOf(Reason reason) {
+    return switch (reason) {
+      case UNKNOWN_ORDER -> HttpStatus.NOT_FOUND_404;
+      case DUPLICATE -> HttpStatus.CONFLICT_409;
+      case INTERNAL_ERROR -> HttpStatus.INTERNAL_SERVER_ERROR_500;
+      default -> HttpStatus.UNPROCESSABLE_ENTITY_422;
+    };
+  }
+}

@@ -1,0 +1,199 @@
+package io.strikebook.http.json;
+
+import static io.strikebook.protocol.Price.NONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.strikebook.admission.StrategyShape;
+import io.strikebook.member.Instruction;
+import io.strikebook.member.Product;
+import io.strikebook.order.ComplexTerms;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.StockMark;
+import io.strikebook.protocol.TimeInForce;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Reads what a member asks for. It checks only the form; the rules are the machines' to apply, so
+ * that a refusal is the same report whichever gateway the order came through.
+ */
+public final class InstructionJson {
+  private static final String MARKET = "market";
+
+  /** More than a strategy may have, so that rule C1 gives the refusal. */
+  private static final int MAX_LEGS = 2 * StrategyShape.MAX_LEGS;
+
+  private enum CrossKind {
+    C_AIM,
+    QCC
+  }
+
+  private InstructionJson() {}
+
+  /** A simple or complex order, or a response to an auction. */
+  public static Instruction order(Fields body) {
+    String id = id(body, "clientOrderId");
+    if (body.has("symbol") == body.has("legs")) {
+      throw body.fault("", "needs either a symbol or legs");
+    }
+    boolean complex = body.has("legs");
+    Product product = complex ? strategy(body, InstructionJson::leg) : series(body);
+    TimeInForce life = body.choice("timeInForce", TimeInForce.DAY);
+    if (body.has("goodTill") && life != TimeInForce.GTD) {
+      throw body.fault("goodTill", "goes only with the timeInForce gtd");
+    }
+    Terms terms =
+        new Terms(
+            body.choice("side", Side.class),
+            body.whole("quantity"),
+            limit(body, "price"),
+            body.priceOrNone("stopPrice"),
+            life,
+            body.has("goodTill") ? body.date("goodTill") : null,
+            capacity(body, "capacity"),
+            body.flag("allSessions", false),
+            complex ? complexTerms(body) : null);
+    Instruction.Order order = new Instruction.Order(id, product, terms);
+    return complex && body.has("auctionId")
+        ? new Instruction.Response(order, id(body, "auctionId"))
+        : order;
+  }
+
+  /** A C-AIM or a QCC with Stock. */
+  public static Instruction cross(Fields body) {
+    if (body.choice("kind", CrossKind.class) == CrossKind.C_AIM) {
+      List<Instruction.Order> pair =
+          pair(body, strategy(body, InstructionJson::leg), body.price("price"));
+      boolean autoMatch = body.has("autoMatch");
+      return new Instruction.Aim(
+          pair.get(0),
+          pair.get(1),
+          autoMatch,
+          autoMatch ? limit(body, "autoMatch") : NONE,
+          body.flag("lastPriority", false));
+    }
+    Map<String, Long> prices = new HashMap<>();
+    Product product =
+        strategy(
+            body,
+            row -> {
+              Leg leg = leg(row);
+              prices.put(leg.instrument(), row.price("price"));
+              return leg;
+            });
+    List<Instruction.Order> pair = pair(body, product, NONE);
+    return new Instruction.Qcc(pair.get(0), pair.get(1), Map.copyOf(prices));
+  }
+
+  /** Rule B7. */
+  public static Instruction replace(String originalId, Fields body) {
+    return Instruction.Replace.of(
+        id(body, "clientOrderId"), originalId, body.whole("quantity"), limit(body, "price"));
+  }
+
+  /** Rule B8. */
+  public static Instruction quotes(Fields body) {
+    String id = id(body, "id");
+    return new Instruction.MassQuote(
+        id, body.rows("quotes", Instruction.MAX_QUOTES, row -> quote(id, row)));
+  }
+
+  /** Refuses an id that no order can have. */
+  public static String checkId(String id) {
+    if (id.isEmpty()
+        || id.length() > Instruction.MAX_ID_LENGTH
+        || id.chars().anyMatch(Character::isISOControl)
+        || !UTF_8.newEncoder().canEncode(id)) {
+      throw new IllegalArgumentException(
+          "an id has 1 to " + Instruction.MAX_ID_LENGTH + " characters, and no control character");
+    }
+    return id;
+  }
+
+  private static Instruction.Quote quote(String id, Fields row) {
+    return new Instruction.Quote(
+        id,
+        series(row),
+        row.priceOrNone("bid"),
+        size(row, "bid"),
+        row.priceOrNone("ask"),
+        size(row, "ask"));
+  }
+
+  private static long size(Fields row, String side) {
+    String name = side + "Size";
+    if (row.has(name) && !row.has(side) && row.whole(name) != 0) {
+      throw row.fault(side, "is missing, though " + name + " is given");
+    }
+    return row.has(side) ? row.whole(name) : 0;
+  }
+
+  private static List<Instruction.Order> pair(Fields body, Product product, long limit) {
+    Side side = body.choice("side", Side.class);
+    long quantity = body.whole("quantity");
+    ComplexTerms marked =
+        new ComplexTerms(
+            false, "", NONE, NONE, true, false, body.choice("stockMark", StockMark.LONG));
+    BiFunction<Side, Capacity, Terms> terms =
+        (each, capacity) ->
+            new Terms(each, quantity, limit, NONE, TimeInForce.DAY, null, capacity, false, marked);
+    return List.of(
+        new Instruction.Order(
+            id(body, "clientOrderId"), product, terms.apply(side, capacity(body, "capacity"))),
+        new Instruction.Order(
+            id(body, "contraClientOrderId"),
+            product,
+            terms.apply(side.opposite(), capacity(body, "contraCapacity"))));
+  }
+
+  private static ComplexTerms complexTerms(Fields body) {
+    return new ComplexTerms(
+        false,
+        "",
+        body.priceOrNone("drillBuffer"),
+        body.priceOrNone("fatFinger"),
+        body.flag("coa", true),
+        body.flag("allOrNone", false),
+        body.choice("stockMark", StockMark.LONG));
+  }
+
+  private static Product series(Fields body) {
+    return Product.series(body.text("symbol", OccSymbol::parse).toString());
+  }
+
+  private static Product strategy(Fields body, Function<Fields, Leg> reader) {
+    List<Leg> legs = body.rows("legs", MAX_LEGS, reader);
+    if (legs.isEmpty()) {
+      throw body.fault("legs", "is empty");
+    }
+    Leg first = legs.get(0);
+    return Product.strategy(
+        first.isStock() ? first.instrument() : OccSymbol.parse(first.instrument()).root(), legs);
+  }
+
+  private static Leg leg(Fields row) {
+    return new Leg(
+        row.text("symbol", Instruments::legName),
+        (int) row.whole("ratio", -Integer.MAX_VALUE, Integer.MAX_VALUE));
+  }
+
+  /** A market order must say so: a price that was left out is a mistake. */
+  private static long limit(Fields body, String name) {
+    return body.is(name, MARKET) ? NONE : body.price(name);
+  }
+
+  private static Capacity capacity(Fields body, String name) {
+    return body.has(name) ? body.text(name, Capacity::parse) : Capacity.FIRM;
+  }
+
+  private static String id(Fields body, String name) {
+    return body.text(name, InstructionJson::checkId);
+  }
+}

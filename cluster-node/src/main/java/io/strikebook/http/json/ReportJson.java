@@ -1,0 +1,97 @@
+package io.strikebook.http.json;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strikebook.member.OrderState;
+import io.strikebook.member.Report;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Reason;
+import java.time.LocalDate;
+import java.util.List;
+
+/** The shapes of a member's own orders and reports. */
+public final class ReportJson {
+  private ReportJson() {}
+
+  public static ObjectNode order(OrderState order) {
+    Terms terms = order.terms();
+    LocalDate goodTill = terms.goodTill();
+    List<Leg> legs = order.product().legs();
+    return Json.object()
+        .put("number", order.number())
+        .put("clientOrderId", order.id())
+        .put("instrument", legs.isEmpty() ? order.product().symbol() : new Strategy(legs).key())
+        .put("side", Json.word(terms.side()))
+        .put("quantity", terms.quantity())
+        .put("price", terms.isMarket() ? "market" : Json.price(terms.limit()))
+        .put("stopPrice", Json.price(terms.stop()))
+        .put("timeInForce", Json.word(terms.timeInForce()))
+        .put("goodTill", goodTill == null ? null : goodTill.toString())
+        .put("capacity", String.valueOf(terms.capacity().code()))
+        .put("allSessions", terms.allSessions())
+        .put("state", Json.word(order.phase()))
+        .put("filled", order.filled())
+        .put("open", order.open())
+        .put("averagePrice", order.filled() == 0 ? null : Json.price(order.averagePrice()))
+        .put("displayedPrice", Json.price(order.displayed()));
+  }
+
+  public static ObjectNode report(Report report) {
+    ObjectNode shown =
+        Json.object().put("number", report.number()).put("time", Json.time(report.timeMillis()));
+    if (report instanceof Report.Execution execution) {
+      putExecution(shown, execution);
+    } else if (report instanceof Report.ChangeRefused change) {
+      shown
+          .put("event", change.replace() ? "replace-refused" : "cancel-refused")
+          .put("originalClientOrderId", change.originalId());
+    } else if (report instanceof Report.MassCancelled cancel) {
+      shown.put("event", "mass-cancelled").put("id", cancel.id()).put("count", cancel.orders());
+    } else if (report instanceof Report.Quoted quoted) {
+      shown
+          .put("event", quoted.cancel() ? "quotes-cancelled" : "quoted")
+          .put("id", quoted.id())
+          .put("count", quoted.taken())
+          .set("refused", Json.array(quoted.refused(), ReportJson::refusedQuote));
+    }
+    Refusal refusal = report.wholeRefusal();
+    return refusal == null ? shown : putRefusal(shown, refusal);
+  }
+
+  private static void putExecution(ObjectNode shown, Report.Execution execution) {
+    OrderState order = execution.order();
+    shown.put("event", Json.word(execution.event())).set("order", order(order));
+    if (!execution.reference().isEmpty() && execution.event() != Report.Event.STATUS) {
+      shown.put("originalClientOrderId", execution.reference());
+    }
+    Reason reason = execution.reason();
+    if (reason != null) {
+      shown.put("reason", reason.toString());
+    }
+    Report.Fill fill = execution.fill();
+    if (fill != null) {
+      ObjectNode filled =
+          shown
+              .putObject("fill")
+              .put("trade", fill.trade())
+              .put("quantity", fill.quantity())
+              .put("price", Json.price(fill.price()));
+      if (fill.leg() >= 0) {
+        Leg leg = order.product().legs().get(fill.leg());
+        filled
+            .put("symbol", leg.instrument())
+            .put("side", Json.word(leg.side(order.terms().side())));
+      }
+    }
+  }
+
+  private static ObjectNode refusedQuote(Report.RefusedQuote quote) {
+    return putRefusal(Json.object().put("symbol", quote.symbol()), quote.refusal());
+  }
+
+  private static ObjectNode putRefusal(ObjectNode shown, Refusal refusal) {
+    return shown.put("reason", refusal.reason().toString()).put("detail", refusal.detail());
+  }
+}
