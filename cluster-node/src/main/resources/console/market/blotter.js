@@ -1,0 +1,130 @@
+// The member's own orders and fills, from its open orders and its numbered reports.
+
+import { insist } from '../api.js';
+import { button, coalesced, el, fill, fillRows, outcomeLine, panel, table } from '../dom.js';
+import { clock, count, instrumentName, newOrderId } from '../format.js';
+import { plainly } from '../reasons.js';
+import { subscribe } from '../stream.js';
+
+const MAX_ROWS = 100;
+const MAX_OPEN_ORDERS = 1_000;
+const RECENT_REPORTS = 300;
+const isOpen = (order) => order.state === 'live' || order.state === 'pending';
+
+export function blotterPanel(desk) {
+  if (!desk.me) return panel('blotter', 'Orders', null, el('p.padded.muted', {}, 'A member’s orders and fills show here.'));
+  const outcome = outcomeLine();
+  const [orderRows, fillsRows] = [el('tbody'), el('tbody')];
+  const tables = {
+    Orders: table(['Id', 'Instrument', 'Order', 'Filled>', 'State', ''], orderRows),
+    Fills: table(['Time', 'Id', 'Instrument', 'Fill>'], fillsRows),
+  };
+  const tabs = el('div.tabs', {}, Object.keys(tables).map((name) => button(name, () => open(name))),
+    button('Cancel all', () => request('DELETE', '/orders'), { class: 'danger' }));
+  let orders = new Map();
+  let fills = [];
+  let lastReport = 0;
+  let editing = null;
+
+  function open(shown) {
+    Object.entries(tables).forEach(([name, element], i) => {
+      element.hidden = name !== shown;
+      tabs.children[i].ariaPressed = name === shown;
+    });
+  }
+
+  const draw = coalesced(() => {
+    const newestFirst = [...orders].reverse();
+    const [live, done] = [true, false].map((wanted) => newestFirst.filter(([, order]) => isOpen(order) === wanted));
+    orders = new Map([...live.slice(0, MAX_OPEN_ORDERS), ...done.slice(0, MAX_ROWS)].reverse());
+    if (!editing) fillRows(orderRows, [...orders.values()].reverse().slice(0, MAX_ROWS).map(orderRow), 'No orders yet.');
+    fillRows(fillsRows, fills.toReversed().map(fillRow), 'No fills yet.');
+  }, 200);
+
+  function take(reports) {
+    for (const report of reports) {
+      const { order, event } = report;
+      lastReport = report.number;
+      if (report.fill) fills = [...fills.slice(1 - MAX_ROWS), report];
+      // A side of a quote has a negative number, and a request that never became an order has 0.
+      if (order?.number >= 0 && event !== 'status') {
+        orders.set(order.number || `refusal ${report.number}`, { ...order, reason: report.reason, detail: report.detail });
+      }
+    }
+    draw();
+  }
+
+  async function request(method, path, body) {
+    try {
+      await insist(method, path, { body });
+      outcome.good();
+    } catch ({ problem }) {
+      outcome.bad(problem.reason ? `${plainly(problem.reason)}. ` : '', problem.detail);
+    }
+  }
+
+  function orderRow(order) {
+    const { number, clientOrderId, instrument, side, quantity, price, stopPrice, filled, averagePrice } = order;
+    const path = `/orders/${encodeURIComponent(clientOrderId)}`;
+    const terms = el('td', { class: side }, `${side} ${count(quantity)} @ ${price}${stopPrice ? ` stop ${stopPrice}` : ''}`);
+    return el('tr', {}, idCell(order), instrumentCell(instrument), terms,
+      el('td.number', {}, filled ? `${count(filled)} @ ${averagePrice}` : '0'),
+      el('td.clipped.state', { class: isOpen(order) ? '' : 'muted', title: order.detail }, stateOf(order)),
+      el('td.number', {}, isOpen(order) && [
+        button('Change', () => edit(terms, order, path), { class: 'link', 'data-key': `change ${number}` }),
+        button('Cancel', () => request('DELETE', path), { class: 'link', 'data-key': `cancel ${number}` })]));
+  }
+
+  /** Enter sends the new total and limit; Escape, or leaving the two boxes, drops them. */
+  function edit(cell, order, path) {
+    const quantity = el('input', { type: 'number', min: 1, value: order.quantity, 'aria-label': 'New total' });
+    const price = el('input', { value: order.price, 'aria-label': 'New limit' });
+    const stop = () => {
+      editing = null;
+      draw();
+    };
+    const onkeydown = ({ key }) => {
+      if (key === 'Enter' && editing) request('PUT', path, { clientOrderId: newOrderId(), quantity: quantity.valueAsNumber, price: price.value.trim() });
+      if (key === 'Enter' || key === 'Escape') stop();
+    };
+    editing = el('span', { onkeydown, onfocusout: (event) => cell.contains(event.relatedTarget) || stop() }, quantity, ' @ ', price);
+    fill(cell, editing);
+    price.focus();
+  }
+
+  function fillRow({ time, order, fill: { symbol, side = order.side, quantity, price } }) {
+    return el('tr', { class: symbol ? 'leg-fill' : '' }, el('td.muted', {}, clock(time)), idCell(order),
+      instrumentCell(symbol ?? order.instrument), el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`));
+  }
+
+  function instrumentCell(instrument) {
+    const name = instrumentName(instrument);
+    return el('td.clipped.name', { title: name },
+      instrument === name ? name : button(name, () => desk.pick(instrument), { class: 'link', tabindex: -1 }));
+  }
+
+  async function load() {
+    let page = await insist('GET', '/orders');
+    lastReport = Math.max(0, page.lastReport - RECENT_REPORTS);
+    page.orders.forEach((order) => orders.set(order.number, order));
+    while (page.more && orders.size < MAX_OPEN_ORDERS) {
+      page = await insist('GET', `/orders?after=${page.orders.at(-1).number}`);
+      page.orders.forEach((order) => orders.set(order.number, order));
+    }
+    if (orders.size > MAX_ROWS) outcome.busy(`More than ${MAX_ROWS} orders are open; this list shows a part.`);
+    subscribe(() => ({ channel: 'reports', after: lastReport }), take, desk.signal);
+  }
+
+  open('Orders');
+  load().catch((error) => outcome.bad(error.message));
+  return panel('blotter', desk.me.member, tabs, outcome.element, Object.values(tables));
+}
+
+function idCell({ clientOrderId }) {
+  return el('td.clipped.id.muted', { title: clientOrderId }, clientOrderId);
+}
+
+function stateOf({ state, reason, displayedPrice, price }) {
+  if (reason) return `${state}: ${plainly(reason)}`;
+  return state === 'live' && displayedPrice && displayedPrice !== price ? `live, shown at ${displayedPrice}` : state;
+}

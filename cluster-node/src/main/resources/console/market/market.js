@@ -1,0 +1,65 @@
+// The trader's view. It holds which class and instrument are picked, and the panels do the rest.
+
+import { insist } from '../api.js';
+import { el, fill, select } from '../dom.js';
+import { rootOf } from '../format.js';
+import { login } from '../login.js';
+import { auctionsPanel } from './auctions.js';
+import { blotterPanel } from './blotter.js';
+import { bookPanel } from './book.js';
+import { chainPanel } from './chain.js';
+import { stockStrip } from './stock.js';
+import { ticketPanel } from './ticket.js';
+
+export async function marketView({ root, signal, argument }) {
+  const roots = (await insist('GET', '/status')).classes.map((each) => each.root);
+  if (roots.length === 0) throw new Error('No class is listed yet.');
+  const linked = argument && roots.includes(rootOf(argument)) ? argument : null;
+  const classRoot = linked ? rootOf(linked) : roots[0];
+  const [listed, me] = await Promise.all([
+    insist('GET', `/classes/${classRoot}`),
+    login.member ? insist('GET', '/me') : null,
+  ]);
+  if (signal.aborted) return;
+  const first = linked === classRoot ? null : linked;
+  let isUsersPick = first != null;
+
+  /** The user's pick, which the address then names. */
+  function pick(instrument) {
+    if (rootOf(instrument) !== classRoot) {
+      location.hash = `#/market/${instrument}`;
+      return;
+    }
+    isUsersPick = true;
+    history.replaceState(null, '', `#/market/${instrument}`);
+    show(instrument);
+  }
+
+  function show(instrument) {
+    chain.mark(instrument);
+    book.show(instrument);
+    ticket.setInstrument(instrument);
+  }
+
+  const desk = {
+    signal,
+    listed,
+    me,
+    pick,
+    /** Until the user picks or touches the ticket, the chain may show what is worth a look. */
+    suggest: (instrument) => isUsersPick || show(instrument),
+    settle: () => { isUsersPick = true; },
+    trade: (side, price) => ticket.prepare(side, price),
+    addLeg: (symbol, ratio) => ticket.addLeg(symbol, ratio),
+    respond: (auction) => ticket.respondTo(auction),
+  };
+  const ticket = ticketPanel(desk);
+  const book = bookPanel(desk);
+  const chain = chainPanel(desk, first);
+  const picker = select({ 'aria-label': 'Class', onchange: () => { location.hash = `#/market/${picker.value}`; } },
+    roots.map((name) => [name, name]));
+  picker.value = classRoot;
+  fill(root, stockStrip(desk, picker), chain.element, book.element, ticket.element,
+    el('div.lower', {}, blotterPanel(desk), auctionsPanel(desk)));
+  if (first) show(first);
+}
