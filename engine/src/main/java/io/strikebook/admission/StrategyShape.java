@@ -90,12 +90,13 @@ public final class StrategyShape {
       return "the ratio " + largest + " is more than three times the ratio " + smallest;
     }
     if (shares > 0 && smallest * 100 > MAX_CONTRACTS_PER_100_SHARES * shares) {
-      return smallest
-          + " contracts for "
+      return "the ratio "
+          + smallest
+          + " to "
           + shares
           + " shares is more than "
           + MAX_CONTRACTS_PER_100_SHARES
-          + " per 100";
+          + " contracts per 100";
     }
     return null;
   }

@@ -51,11 +51,11 @@ public final class AuctionEntry {
       return "cannot be checked, because there is no SBBO";
     }
     if (!market.clears(side, stop) || !market.clears(side.opposite(), stop)) {
-      return "is not within the SBBO "
+      return "is outside the SBBO "
           + Synthetic.format(market.best(agency.turn(Side.BUY)), agency)
           + " x "
           + Synthetic.format(market.best(agency.turn(Side.SELL)), agency)
-          + ", and strictly inside a Priority Customer's side";
+          + ", or is at a side of it that a Priority Customer is part of";
     }
     Level same = book.ladder(side).bestReaching(stop);
     if (same != null && (same.price() != stop || !agency.isCustomer() || same.hasCustomer())) {

@@ -5,6 +5,7 @@ import io.strikebook.book.BookOrder;
 import io.strikebook.hold.Display;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.synthetic.Pricer;
@@ -68,21 +69,26 @@ public final class Endings {
   }
 
   /** The ending in words, with its letter. */
-  public static String explain(Reason reason) {
+  public static String explain(Reason reason, long price) {
+    String stop = Price.format(price);
     return "A3: "
         + switch (reason) {
           case PERIOD -> "(a) the period is over";
-          case COMPLEX_ORDER -> "(b) a complex order would show at a better price";
+          case COMPLEX_ORDER -> "(b) a complex order would show at a better price than " + stop;
           case CUSTOMER_COMPLEX_ORDER ->
-              "(c) a Priority Customer's complex order would show at the price or better";
+              "(c) a Priority Customer's complex order would show at " + stop + " or better";
           case SAME_SIDE_LEG ->
-              "(d) a leg order would take the same side of the SBBO through the price";
+              "(d) a leg order would take the same side of the SBBO through " + stop;
           case SAME_SIDE_CUSTOMER_LEG ->
-              "(e) a Priority Customer's leg order would take the same side of the SBBO to the price";
+              "(e) a Priority Customer's leg order would take the same side of the SBBO to "
+                  + stop
+                  + " or through it";
           case OPPOSITE_SIDE_LEG ->
-              "(f) a leg order would take the opposite side of the SBBO to or through the price";
+              "(f) a leg order would take the opposite side of the SBBO through "
+                  + stop
+                  + ", or a Priority Customer's to it";
           case STOCK_LIMITS ->
-              "(g) the bands or the price test leave no way to price the stop price";
+              "(g) the bands or the price test leave no way to price the stop price " + stop;
           case CLOSE -> "(h) the session closes";
           case HALT -> "(i) the strategy, a leg or the stock is halted";
           default -> throw new IllegalArgumentException(reason + " ends no auction");

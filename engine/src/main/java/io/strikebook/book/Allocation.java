@@ -50,6 +50,29 @@ public final class Allocation {
     return shares;
   }
 
+  /**
+   * Rules B3 and B4 in words, for an order at a level that holds more than is wanted.
+   *
+   * @param wanted what the Priority Customers leave of the incoming quantity
+   * @param total the open size at the level, without the Priority Customers if they go first
+   */
+  public static String explain(
+      boolean customer, long open, long wanted, long total, ClassSettings settings) {
+    if (customer && settings.customerPriority()) {
+      return "B3: Priority Customers fill first, by time";
+    }
+    if (!settings.proRata()) {
+      return "B3: by time";
+    }
+    return "B4: pro rata, "
+        + wanted
+        + " x "
+        + open
+        + "/"
+        + total
+        + (wanted * open % total == 0 ? "" : ", rounded");
+  }
+
   /** The sum of the shares. */
   public static long total(List<Share> shares) {
     long total = 0;

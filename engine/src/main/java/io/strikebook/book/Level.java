@@ -25,6 +25,15 @@ public final class Level implements Iterable<BookOrder> {
     return quantity;
   }
 
+  public long customerQuantity() {
+    return customerQuantity;
+  }
+
+  /** Whether more than one order is displayed here. */
+  public boolean isShared() {
+    return first != last;
+  }
+
   /** Whether a Priority Customer is displayed here. */
   public boolean hasCustomer() {
     return customerQuantity > 0;

@@ -20,6 +20,7 @@ import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.synthetic.Fill;
 import java.nio.charset.StandardCharsets;
@@ -155,16 +156,19 @@ final class Auctions {
     if (auction == null) {
       return;
     }
-    effects.because(() -> Endings.explain(reason));
+    BookOrder order = book.get(auction.order());
+    effects.because(() -> Endings.explain(reason, order.terms().turn(auction.price())));
     record(new AuctionFact.Ended(auction.id(), auction.order(), reason));
     effects.publish(new AuctionNotice.Ended(auction.id(), key, reason));
-    BookOrder order = book.get(auction.order());
     boolean executes = reason != Reason.HALT && reason != Reason.STOCK_LIMITS;
     if (auction.kind() instanceof Auction.Aim aim) {
       endAim(auction, aim, executes ? null : reason);
     } else if (executes) {
       Auction.Coa coa = (Auction.Coa) auction.kind();
-      effects.because(() -> "A5: the auctioned order comes in by C7, with the responses");
+      effects.because(
+          () ->
+              "A5: the auctioned order comes in by C7, with the responses, up to "
+                  + Price.format(order.terms().turn(auction.price())));
       hold.doNext(
           List.of(
               new Step.Trade(order.ref(), coa.drillPrice(), auction),

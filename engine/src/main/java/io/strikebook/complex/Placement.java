@@ -23,6 +23,8 @@ import java.util.List;
 
 /** Rules C8 to C11: where a complex order shows, in drill-through and beside the SBBO. */
 final class Placement {
+  private static final String UP_TO_LIMIT = "C7: best net price first, up to its limit";
+
   private final Book book;
   private final Clerk clerk;
   private final Drills drills;
@@ -50,7 +52,7 @@ final class Placement {
     long own = requireNonNull(terms.complex()).drillBuffer();
     Buffer setting = own != NONE ? new Buffer.Fixed(own) : book.settings().complexDrillBuffer();
     if (reference == NONE || setting.isOff()) {
-      effects.because(() -> "C7: best net price first, up to its limit");
+      effects.because(() -> UP_TO_LIMIT);
       return new Step.Rest(order.ref(), NONE, NONE);
     }
     long buffer = setting.at(Math.abs(reference), Synthetic.SCALE, true);
@@ -59,15 +61,18 @@ final class Placement {
             .complexTick()
             .beyond(side, Synthetic.priceWithin(side.opposite(), reference + side.sign() * buffer));
     long step = Synthetic.priceWithin(Side.SELL, buffer);
+    boolean binds = Drill.holds(side, trading.ownPrice(order, NONE), price, false);
     effects.because(
         () ->
-            (own != NONE ? "C10: " : "C9: ")
-                + (terms.turn(side) == Side.BUY ? "SNBO " : "SNBB ")
-                + Synthetic.format(reference, terms)
-                + (terms.turn(side) == Side.BUY ? " + " : " - ")
-                + Price.format(step)
-                + " gives the drill-through price "
-                + Price.format(terms.turn(price)));
+            !binds
+                ? UP_TO_LIMIT
+                : (own != NONE ? "C10: " : "C9: ")
+                    + (terms.turn(side) == Side.BUY ? "SNBO " : "SNBB ")
+                    + Synthetic.format(reference, terms)
+                    + (terms.turn(side) == Side.BUY ? " + " : " - ")
+                    + Price.format(step)
+                    + " gives the drill-through price "
+                    + Price.format(terms.turn(price)));
     return new Step.Rest(order.ref(), price, step);
   }
 
@@ -91,7 +96,13 @@ final class Placement {
       return;
     }
     if (!Drill.holds(order.side(), trading.ownPrice(order, NONE), drillPrice, false)) {
-      effects.because(() -> "C9, D2: an ordinary order at its limit");
+      effects.because(
+          () ->
+              "C9, D2: an ordinary order at its limit"
+                  + (drillPrice == NONE
+                      ? ""
+                      : ", which is within the drill-through price "
+                          + Price.format(order.terms().turn(drillPrice))));
       drills.leave(order);
     } else if (drills.of(order) == null) {
       boolean ownBuffer = requireNonNull(order.terms().complex()).drillBuffer() != NONE;

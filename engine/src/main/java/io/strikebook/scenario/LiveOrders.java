@@ -29,6 +29,9 @@ final class LiveOrders {
     boolean replaced;
     String shownBecause = "";
 
+    /** Rule P2: why the venue has just given it a limit. */
+    String limitBecause = "";
+
     /** The running auction of this order. */
     @Nullable String auctionId;
 

@@ -101,11 +101,12 @@ final class Reporter {
       lines.add(
           new Line(
               "rest " + order.id + " " + at(view.open(), view.price()) + drill,
-              order.shownBecause));
+              order.limitBecause + order.shownBecause));
     }
     order.shownPrice = view.place() == Place.BOOK ? view.price() : NONE;
     order.shownDrillPrice = view.drillPrice();
     order.replaced = false;
+    order.limitBecause = "";
   }
 
   private void report(Address book, BookFact fact, Supplier<String> explanation) {
@@ -123,6 +124,8 @@ final class Reporter {
       order.shownBecause = read(explanation);
     } else if (fact instanceof BookFact.Moved moved && !moved.ref().isQuote()) {
       orders.touch(moved.ref());
+    } else if (fact instanceof BookFact.LimitSet set && book.kind() == Address.Kind.SERIES) {
+      orders.touch(set.ref()).limitBecause = explaining ? explanation.get() + "; " : "";
     } else if (fact instanceof BookFact.Legged legged) {
       orders.touch(legged.ref());
     } else if (fact instanceof BookFact.Elected elected) {
@@ -176,10 +179,9 @@ final class Reporter {
               legRule(named, trade)
                   + ": "
                   + trade.quantity()
-                  + " x "
+                  + " x the ratio "
                   + Math.abs(leg.ratio())
-                  + (leg.isStock() ? " shares" : " contracts")
-                  + ", towards the net price "
+                  + "; the legs' prices make up the net price "
                   + Price.format(price));
     }
   }

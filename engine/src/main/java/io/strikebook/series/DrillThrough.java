@@ -19,9 +19,11 @@ import io.strikebook.settings.ClassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Section D: how far a simple order may go when it enters the book, and in each later period. */
 final class DrillThrough {
+
   private final Book book;
   private final Clerk clerk;
   private final Drills drills;
@@ -68,28 +70,27 @@ final class DrillThrough {
       return;
     }
     boolean held = holds(order, drillPrice);
-    if (held) {
-      effects.because(
-          () ->
-              "D1: "
-                  + source
-                  + " "
-                  + Price.format(reference)
-                  + (side == Side.BUY ? " + " : " - ")
-                  + Price.format(buffer)
-                  + " gives the drill-through price "
-                  + Price.format(drillPrice));
-    } else {
-      effects.because(() -> "B3: best price first, up to its limit");
-    }
-    matching.trade(order, drillPrice);
+    Supplier<String> cause =
+        !held
+            ? () -> "B3: best price first, up to its limit"
+            : () ->
+                "D1: "
+                    + source
+                    + " "
+                    + Price.format(reference)
+                    + (side == Side.BUY ? " + " : " - ")
+                    + Price.format(buffer)
+                    + " gives the drill-through price "
+                    + Price.format(drillPrice);
+    matching.trade(order, drillPrice, cause);
     if (order.open() > 0 && !cancelsRest(order)) {
       if (held) {
         drills.start(order, drillPrice, buffer, Drill.lastPeriod(settings));
-      } else {
-        effects.because(() -> "D2: an ordinary order at its limit");
       }
-      matching.rest(order, held ? drillPrice : NONE);
+      matching.rest(
+          order,
+          held ? drillPrice : NONE,
+          held ? cause : () -> "D2: an ordinary order at its limit");
     }
   }
 
@@ -138,33 +139,47 @@ final class DrillThrough {
       return;
     }
     long drillPrice = drills.priceOf(order);
-    effects.because(() -> cause.apply(order));
-    matching.trade(order, drillPrice);
+    Supplier<String> why = () -> cause.apply(order);
+    matching.trade(order, drillPrice, why);
     if (order.open() == 0) {
       return;
     }
     if (drillPrice != NONE && !holds(order, drillPrice)) {
-      effects.because(() -> cause.apply(order) + "; D2: it has reached its limit");
+      why = () -> cause.apply(order) + "; D2: it has reached its limit";
       drills.leave(order);
     }
-    matching.rest(order, drills.priceOf(order));
+    matching.rest(order, drills.priceOf(order), why);
+  }
+
+  /** Rule D7: a member comes in again at the new price. */
+  void restarted(OrderRef ref) {
+    BookOrder member = book.find(ref);
+    long price = member == null ? NONE : drills.priceOf(member);
+    comeAgain(
+        ref,
+        order ->
+            "D7: the new "
+                + Nbbo.nameAgainst(order.side())
+                + " "
+                + Price.format(price)
+                + " becomes the drill-through price, and a period starts");
   }
 
   /** Rule D6: an order enters while its side has a drill-through. */
   private void meet(BookOrder order, Drill running) {
     boolean joins = holds(order, running.price());
-    effects.because(
+    Supplier<String> cause =
         () ->
             (joins
                     ? "D6: joins the drill-through at "
                     : "D6: its limit is short of the drill-through at ")
-                + Price.format(running.price()));
-    matching.trade(order, running.price());
+                + Price.format(running.price());
+    matching.trade(order, running.price(), cause);
     if (order.open() > 0) {
       if (joins) {
         drills.join(running, order);
       }
-      matching.rest(order, joins ? running.price() : NONE);
+      matching.rest(order, joins ? running.price() : NONE, cause);
     }
   }
 

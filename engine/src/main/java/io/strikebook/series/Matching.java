@@ -17,9 +17,12 @@ import io.strikebook.machine.Effects;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
+import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Rules B3 and B5: an incoming order trades with the book, and what is left of it is displayed. */
 final class Matching {
@@ -57,18 +60,23 @@ final class Matching {
 
   /**
    * Trades up to the order's limit, the drill-through price if there is one, and the away quote.
+   *
+   * @param cause why the order comes in, for an explanation
    */
-  void trade(BookOrder incoming, long drillPrice) {
+  void trade(BookOrder incoming, long drillPrice, Supplier<String> cause) {
     long reach = reach(incoming, drillPrice);
     Ladder resting = book.ladder(incoming.side().opposite());
     BookFact.Traded.Kind kind = BookFact.Traded.Kind.incoming(incoming.side());
     for (Level level = resting.bestReaching(reach);
         level != null && incoming.open() > 0;
         level = resting.bestReaching(reach)) {
-      for (Allocation.Share share : Allocation.share(level, incoming.open(), book.settings())) {
-        clerk.trade(incoming, share.order(), share.quantity(), level.price(), kind, List.of());
-      }
-      elections.seeTrade(level.price());
+      long price = level.price();
+      share(
+          level,
+          incoming.open(),
+          cause,
+          share -> clerk.trade(incoming, share.order(), share.quantity(), price, kind, List.of()));
+      elections.seeTrade(price);
     }
   }
 
@@ -85,19 +93,21 @@ final class Matching {
     if (level == null || level.price() != trade.price() || level.quantity() < trade.quantity()) {
       throw new IllegalStateException("the granted market is gone for " + trade);
     }
-    effects.because(() -> "C6: a complex order legs at the best price");
-    for (Allocation.Share share : Allocation.share(level, trade.quantity(), book.settings())) {
-      clerk.tradeWithComplex(trade.order(), share.order(), share.quantity());
-    }
+    share(
+        level,
+        trade.quantity(),
+        () -> "C6: a complex order legs at the best price",
+        share -> clerk.tradeWithComplex(trade.order(), share.order(), share.quantity()));
     elections.seeTrade(trade.price());
   }
 
   /** Displays an order that has traded what it can. This must be the last act of its task. */
-  void rest(BookOrder order, long drillPrice) {
+  void rest(BookOrder order, long drillPrice, Supplier<String> cause) {
+    effects.because(cause);
     long own = order.side().tightest(limitOf(order), drillPrice);
     long price = showable(order.side(), own);
     if (price != own) {
-      explainHeldBack(order.side(), own, price);
+      explainHeldBack(order.side(), own, price, cause);
     }
     if (price == NONE) {
       clerk.cancel(order, Reason.WOULD_LOCK);
@@ -130,6 +140,28 @@ final class Matching {
     return freed;
   }
 
+  /** Rule B3: fills a quantity from one level, and explains each share where orders compete. */
+  private void share(
+      Level level, long quantity, Supplier<String> cause, Consumer<Allocation.Share> fill) {
+    ClassSettings settings = book.settings();
+    boolean contested = level.isShared() && level.quantity() > quantity;
+    long first = settings.customerPriority() ? level.customerQuantity() : 0;
+    long others = level.quantity() - first;
+    effects.because(cause);
+    for (Allocation.Share share : Allocation.share(level, quantity, settings)) {
+      if (contested) {
+        long open = share.order().open();
+        effects.because(
+            () ->
+                cause.get()
+                    + "; "
+                    + Allocation.explain(
+                        share.order().isCustomer(), open, quantity - first, others, settings));
+      }
+      fill.accept(share);
+    }
+  }
+
   /** Rule A3: an order at a new price is displayed nowhere until the auctions have ruled on it. */
   private boolean parks(BookOrder order, long price, long drillPrice) {
     if (order.place() == Place.BOOK && order.price() == price) {
@@ -150,12 +182,13 @@ final class Matching {
     return side.tightest(side.tightest(limitOf(order), drillPrice), market.away(side.opposite()));
   }
 
-  private void explainHeldBack(Side side, long own, long price) {
+  private void explainHeldBack(Side side, long own, long price, Supplier<String> cause) {
     long away = market.away(side.opposite());
     if (away != NONE && side.reaches(own, away)) {
       effects.because(
           () ->
-              "B5: "
+              cause.get()
+                  + "; B5: "
                   + Price.format(own)
                   + " would lock or cross the away "
                   + (side == Side.BUY ? "offer " : "bid ")

@@ -1,5 +1,7 @@
 package io.strikebook.series;
 
+import static io.strikebook.protocol.Price.NONE;
+
 import io.strikebook.admission.Admission;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
@@ -157,7 +159,7 @@ final class SeriesRules {
       return;
     }
     if (order.terms().isMarket()) {
-      enterAt(order, market.nbbo());
+      enterAt(order, market.nbbo(), Nbbo.nameAgainst(order.side()));
     } else {
       enterAtNbbo(order);
     }
@@ -179,7 +181,7 @@ final class SeriesRules {
   }
 
   /** Rules P2 and P5: a market order meets its checks against its reference NBBO. */
-  private void enterAt(BookOrder order, Nbbo nbbo) {
+  private void enterAt(BookOrder order, Nbbo nbbo, String source) {
     Refusal refusal = order.terms().isMarket() ? checks.marketOrder(order.terms(), nbbo) : null;
     if (refusal != null) {
       effects.because(() -> "P5: " + refusal.rule() + ", " + refusal.detail());
@@ -187,7 +189,7 @@ final class SeriesRules {
       return;
     }
     limitIfNoBid(order, nbbo);
-    drillThrough.enter(order, nbbo.against(order.side()), Nbbo.nameAgainst(order.side()));
+    drillThrough.enter(order, nbbo.against(order.side()), source);
   }
 
   /** Rule P2. */
@@ -209,7 +211,7 @@ final class SeriesRules {
       admit(book.get(enter.ref()));
     } else if (task instanceof Task.EnterElected enter) {
       BookOrder stop = book.get(enter.ref());
-      enterAt(stop, elections.referenceOf(stop));
+      enterAt(stop, elections.referenceOf(stop), "the elected stops' reference (S2)");
     } else if (task instanceof Task.EnterFromOpening enter) {
       drillThrough.enter(book.get(enter.ref()), enter.reference(), "the collar's limit (O5)");
     } else if (task instanceof Task.Step step) {
@@ -217,21 +219,22 @@ final class SeriesRules {
     } else if (task instanceof Task.Restart restart) {
       drillThrough.restart(restart);
     } else if (task instanceof Task.Restarted restarted) {
-      drillThrough.comeAgain(
-          restarted.ref(),
-          order ->
-              "D7: a better " + Nbbo.nameAgainst(order.side()) + " restarts the drill-through");
+      drillThrough.restarted(restarted.ref());
     } else if (task instanceof Task.FreeHeldBack) {
       agenda.doNext(matching.freed().stream().map(order -> new Task.Freed(order.ref())).toList());
     } else if (task instanceof Task.Freed freed) {
-      drillThrough.comeAgain(freed.ref(), order -> "B5: the away quote no longer holds it back");
+      drillThrough.comeAgain(
+          freed.ref(), order -> "B5: the away quote has moved, so it comes in again");
     } else if (task instanceof Task.JudgeQuote judge) {
       quotes.judge(judge.quote(), judge.side());
     } else if (task instanceof Task.TakeQuote take) {
       quotes.take(take.quote());
     } else {
       Task.Show show = (Task.Show) task;
-      effects.because(() -> "A3: shows now that the auctions on this leg have ruled on it");
+      effects.because(
+          () ->
+              (show.drillPrice() == NONE ? "D2: an ordinary order" : "D2: in drill-through")
+                  + "; A3: it shows only after the auctions on this leg have judged it");
       clerk.display(book.get(show.ref()), show.price(), show.drillPrice());
     }
   }
