@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The engine and the model give the same answers to random flow. */
 class DifferentialTest {
   @ParameterizedTest
-  @EnumSource(names = "SIMPLE")
+  @EnumSource(names = {"SIMPLE", "COMPLEX", "STOCK"})
   void engineAnswersAsTheModelDoes(Mix mix) {
     Seeds.assertAllPass(mix, 150, statements -> difference(statements, new ScenarioRunner()));
   }

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What holds of the real machines on any flow, also where the rules leave the answers open. */
 class PropertiesTest {
   @ParameterizedTest
-  @EnumSource(names = "SIMPLE")
+  @EnumSource
   void booksStayUncrossedConserveQuantityAndKeepToTheirPrices(Mix mix) {
     Seeds.assertAllPass(mix, 60, statements -> inspect(statements, Machines::create));
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SIMPLE")
+  @EnumSource
   void rebuiltMachinesHaveTheSameStateAndGiveTheSameAnswers(Mix mix) {
     Seeds.assertAllPass(mix, 40, statements -> rebuild(statements, Machines::create));
   }
