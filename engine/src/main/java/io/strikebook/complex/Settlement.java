@@ -109,13 +109,8 @@ final class Settlement {
     effects.because(() -> "C7: locked or crossed orders can now be priced");
     for (BookOrder order : locked) {
       Interest interest = new Interest(book, order.side().opposite());
-      boolean traded = false;
-      while (order.open() > 0
-          && trading.takeFromBook(
-              order, order.price(), interest, contra -> contra.time() < order.time())) {
-        traded = true;
-      }
-      if (traded) {
+      if (trading.takeFromBook(
+          order, order.price(), interest, contra -> contra.time() < order.time())) {
         return true;
       }
     }

@@ -64,7 +64,10 @@ final class Trading {
     clerk.leg(order, units, price, hold.leg(order, units));
   }
 
-  /** Rule C7: an incoming order takes the best net price up to a limit. Says whether it traded. */
+  /**
+   * Rule C7: an incoming order takes the complex book up to the legs' price, and then the legs.
+   * Says whether it legged, and so must look at both again.
+   */
   boolean takeBest(BookOrder order, long limit, Interest interest) {
     Side side = order.side();
     boolean legs = legsAt(order, limit);
@@ -73,25 +76,24 @@ final class Trading {
       long legging = hold.market().best(side.opposite()) / Synthetic.SCALE;
       reach = hold.market().hasCustomer(side.opposite()) ? legging - side.sign() : legging;
     }
-    if (takeFromBook(order, reach, interest, contra -> true)) {
-      return true;
+    takeFromBook(order, reach, interest, contra -> true);
+    if (!legs || order.open() == 0) {
+      return false;
     }
-    if (legs) {
-      leg(order);
-    }
-    return legs;
+    leg(order);
+    return true;
   }
 
   /**
-   * Rules C5 and C12: trades with the best level that has fills; an all-or-none order, with as many
-   * as fill it. Says whether it traded.
+   * Rules C5 and C12: trades with each level once, best first; an all-or-none order, only if they
+   * fill it. Says whether it traded.
    */
   boolean takeFromBook(
       BookOrder order, long limit, Interest interest, Predicate<BookOrder> eligible) {
     List<Fill> fills = new ArrayList<>();
     long left = order.open();
     for (long price : interest.prices(limit)) {
-      if (left == 0 || (!fills.isEmpty() && !order.isAllOrNone())) {
+      if (left == 0) {
         break;
       }
       if (hold.pricer().couldPrice(price)) {
