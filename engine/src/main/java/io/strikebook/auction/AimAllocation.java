@@ -31,7 +31,7 @@ public final class AimAllocation {
     this.aim = aim;
     this.agency = book.get(auction.order());
     this.initiator = book.get(aim.initiator());
-    this.interest = new Interest(book, auction, market);
+    this.interest = new Interest(book, auction, Interest.responseBound(book, auction, market));
     this.pricer = new Pricer(market, book.settings());
   }
 

@@ -32,15 +32,15 @@ public final class Interest {
   }
 
   /** The resting orders and the responses that an auctioned order meets at its auction's end. */
-  public Interest(Book book, Auction auction, Synthetic market) {
+  public Interest(Book book, Auction auction, long responseBound) {
     this.side = auction.side().opposite();
     this.resting = book.ladder(side);
     this.auctionSize = auction.quantity();
-    long furthest = furthest(auction.side(), book.settings().complexTick(), market);
+
     for (BookOrder response : book.waiting().in(Place.RESPONSE)) {
       responses
           .computeIfAbsent(
-              side.tightest(response.terms().limit(), furthest), price -> new ArrayList<>())
+              side.tightest(response.terms().limit(), responseBound), price -> new ArrayList<>())
           .add(response);
     }
   }
@@ -71,8 +71,13 @@ public final class Interest {
     return order.place() == Place.RESPONSE ? Math.min(order.open(), auctionSize) : order.open();
   }
 
-  /** The lowest grid price that clears the SBB, for an auctioned buy; or {@code NONE}. */
-  private static long furthest(Side auctioned, Grid grid, Synthetic market) {
+  /**
+   * Rule A1: for an auctioned buy, the lowest grid price that clears the SBB as it stands at the
+   * auction's end; or {@code NONE}.
+   */
+  public static long responseBound(Book book, Auction auction, Synthetic market) {
+    Side auctioned = auction.side();
+    Grid grid = book.settings().complexTick();
     if (!market.exists()) {
       return NONE;
     }

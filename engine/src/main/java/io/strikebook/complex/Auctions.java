@@ -8,6 +8,7 @@ import io.strikebook.auction.AuctionEntry;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.auction.Endings;
+import io.strikebook.auction.Interest;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
@@ -171,7 +172,11 @@ final class Auctions {
                   + Price.format(order.terms().turn(auction.price())));
       hold.doNext(
           List.of(
-              new Step.Trade(order.ref(), coa.drillPrice(), auction),
+              new Step.Trade(
+                  order.ref(),
+                  coa.drillPrice(),
+                  auction,
+                  Interest.responseBound(book, auction, hold.market())),
               new Step.Rest(order.ref(), coa.drillPrice(), coa.drillBuffer()),
               new Step.DismissResponses()));
     } else {

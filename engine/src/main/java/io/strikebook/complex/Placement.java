@@ -83,7 +83,7 @@ final class Placement {
       effects.because(() -> "C9, " + drill.stepText(order.terms()));
       hold.doNext(
           List.of(
-              new Step.Trade(order.ref(), price, null),
+              new Step.Trade(order.ref(), price, null, NONE),
               new Step.Rest(order.ref(), price, drill.buffer())));
     }
   }

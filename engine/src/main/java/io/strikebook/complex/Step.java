@@ -33,8 +33,10 @@ public sealed interface Step {
    * Rule C7: an incoming order trades at its next price.
    *
    * @param ended the COA whose responses it meets, if any
+   * @param responseBound the best price at which those count (rule A1), or {@code NONE}
    */
-  record Trade(OrderRef ref, long drillPrice, @Nullable Auction ended) implements Step {}
+  record Trade(OrderRef ref, long drillPrice, @Nullable Auction ended, long responseBound)
+      implements Step {}
 
   /** Rule C9: an order has traded what it can; the price and buffer may be {@code NONE}. */
   record Rest(OrderRef ref, long drillPrice, long buffer) implements Step {}

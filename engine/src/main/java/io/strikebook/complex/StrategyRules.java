@@ -1,5 +1,6 @@
 package io.strikebook.complex;
 
+import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.auction.Auction;
@@ -188,7 +189,7 @@ final class StrategyRules {
     }
     Step.Rest rest = placement.protect(order);
     if (!isNew || !auctions.startCoa(order, rest)) {
-      hold.doNext(List.of(new Step.Trade(order.ref(), rest.drillPrice(), null), rest));
+      hold.doNext(List.of(new Step.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
     }
   }
 
@@ -228,7 +229,7 @@ final class StrategyRules {
     Interest interest =
         ended == null
             ? new Interest(book, order.side().opposite())
-            : new Interest(book, ended, hold.market());
+            : new Interest(book, ended, step.responseBound());
     if (trading.takeBest(order, trading.ownPrice(order, step.drillPrice()), interest)
         && order.open() > 0) {
       hold.doNext(List.of(step));
