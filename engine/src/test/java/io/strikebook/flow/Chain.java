@@ -54,7 +54,7 @@ final class Chain {
       count = 3;
     }
     for (int i = 0; i < count; i++) {
-      listSeries(i, simple);
+      declarations.add(listSeries(simple));
     }
     if (mix == Mix.SHARED_LEGS) {
       declare("V", options.subList(0, 2));
@@ -119,16 +119,19 @@ final class Chain {
         + dice.maybe(40, "value-allowance=", "0 0.01 0.05 5.00");
   }
 
-  private void listSeries(int index, boolean simple) {
+  /** Adds a series, and gives its statement. */
+  String listSeries(boolean simple) {
+    int index = options.size();
     int centre =
         simple
             ? dice.number(10, 25, 50, 100, 100, 200, 300, 300, 500, 1000, 2000, 5000, 10_000)
             : dice.number(10, 50, 100, 100, 200, 200, 300);
     Option option = new Option(String.valueOf((char) ('A' + index)), centre);
     options.add(option);
-    String expiry = dice.chance(6) ? dice.word("2027-01-04 2027-01-05 2027-01-08") : "2027-06-18";
-    declarations.add(
-        "series %s XYZ %s %s %d".formatted(option.name, expiry, dice.word("call put"), 10 + index));
+    String expiry =
+        dice.chance(6) && index < 2 ? dice.word("2027-01-04 2027-01-05 2027-01-08") : "2027-06-18";
+    return "series %s XYZ %s %s %d"
+        .formatted(option.name, expiry, dice.word("call put"), 10 + index);
   }
 
   /** Declares the strategy, and then its reverse with the legs in another order. */
@@ -138,7 +141,7 @@ final class Chain {
       int size = isStock(leg) ? dice.number(100, 100, 47, 50, 230) : dice.number(1, 1, 1, 2, 3);
       ratios.add(size * dice.number(1, -1));
     }
-    Spread forward = new Spread(name, legs, ratios);
+    Spread forward = new Spread(name, List.copyOf(legs), ratios);
     List<Option> turnedLegs = new ArrayList<>(legs);
     List<Integer> turnedRatios = new ArrayList<>(ratios.stream().map(ratio -> -ratio).toList());
     Collections.rotate(turnedLegs, 1);
@@ -156,7 +159,7 @@ final class Chain {
 
   private void declareMalformed() {
     Option first = options.get(0);
-    List<Option> two = options.subList(0, 2);
+    List<Option> two = List.copyOf(options.subList(0, 2));
     declare(
         dice.pick(
             List.of(

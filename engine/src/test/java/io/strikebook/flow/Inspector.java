@@ -71,6 +71,13 @@ final class Inspector extends Wrapper {
       settings = directive.settings() == null ? settings : directive.settings();
     } else if (input instanceof Feed feed && feed.event() instanceof FeedEvent.AwayQuote quote) {
       away = quote;
+    } else if (input instanceof OrderRequest.Aim aim && aim.autoMatch()) {
+      // A4: an initiator that auto-matches is bound by that instruction's limit, not the stop
+      // price.
+      Terms initiator = aim.second().terms();
+      accounts.put(
+          aim.second().ref(),
+          new Account(initiator.replaced(initiator.quantity(), aim.autoMatchLimit()).turned()));
     } else if (input instanceof OrderRequest.Enter enter && isSeries()) {
       Account account = new Account(enter.terms());
       account.entryBound = entryBound(enter.terms());

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
+import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
+import io.strikebook.scenario.MemberVenue;
 import io.strikebook.scenario.Outcome;
 import io.strikebook.scenario.WrappedVenue;
 import io.strikebook.venue.Machines;
@@ -31,6 +33,12 @@ class PropertiesTest {
   @EnumSource
   void rebuiltMachinesHaveTheSameStateAndGiveTheSameAnswers(Mix mix) {
     Seeds.assertAllPass(mix, 40, statements -> rebuild(statements, Machines::create));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void rebuiltMembersHaveTheSameStateAndMakeTheSameReports(Mix mix) {
+    Seeds.assertAllPass(mix, 15, PropertiesTest::rebuildWithMembers);
   }
 
   @ParameterizedTest
@@ -73,6 +81,16 @@ class PropertiesTest {
                   (address, effects) -> new Rebuilt(address, effects, machines),
                   () -> {});
           assertThat(rebuilt).as("rebuilt machines answer as live ones do").isEqualTo(live);
+        });
+  }
+
+  static Optional<String> rebuildWithMembers(List<String> statements) {
+    return faultOf(
+        () -> {
+          List<Fact> live =
+              MemberVenue.replay(
+                  statements, (address, effects, real) -> real.apply(address, effects));
+          assertThat(MemberVenue.replay(statements, Rebuilt::new)).isEqualTo(live);
         });
   }
 

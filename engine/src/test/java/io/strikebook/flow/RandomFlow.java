@@ -145,6 +145,9 @@ final class RandomFlow {
   }
 
   private String interruption() {
+    if (chain.options.size() == 2 && dice.chance(10)) {
+      return chain.listSeries(true);
+    }
     if (dice.chance(40)) {
       List<String> names = new ArrayList<>(List.of("XYZ"));
       chain.options.forEach(option -> names.add(option.name()));

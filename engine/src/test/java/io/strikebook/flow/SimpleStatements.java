@@ -28,6 +28,9 @@ final class SimpleStatements {
   }
 
   String limit(Option option, int side) {
+    if (dice.chance(1) && chain.spreads.isEmpty()) {
+      return dice.word("0 0.01 0.05 99999 100000");
+    }
     if (dice.chance(2)) {
       return dollars(option.centre() + 1) + dice.word("0 5");
     }
@@ -44,14 +47,14 @@ final class SimpleStatements {
             dice.chance(12) ? "-" : size() + "@" + price(option, shift + dice.between(1, 4)));
   }
 
-  /** Now and then it is one-sided, locked or crossed. */
+  /** Now and then it is one-sided, locked, crossed or off the grid. */
   String away(Option option) {
     int shift = dice.between(-3, 3);
     return "away %s %s %s"
         .formatted(
             option.name(),
-            dice.chance(20) ? "-" : price(option, shift - dice.between(-1, 9)),
-            dice.chance(20) ? "-" : price(option, shift + dice.between(-1, 9)));
+            dice.chance(20) ? "-" : awayPrice(option, shift - dice.between(-1, 9)),
+            dice.chance(20) ? "-" : awayPrice(option, shift + dice.between(-1, 9)));
   }
 
   String sale(Option option) {
@@ -80,6 +83,10 @@ final class SimpleStatements {
 
   private int size() {
     return dice.chance(70) ? dice.between(1, 10) : dice.number(10, 10, 20, 25, 50);
+  }
+
+  private String awayPrice(Option option, int steps) {
+    return dice.chance(3) ? dollars(Math.max(1, option.centre() + steps)) : price(option, steps);
   }
 
   private String price(Option option, int steps) {

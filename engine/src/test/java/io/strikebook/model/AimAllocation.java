@@ -58,7 +58,12 @@ record AimAllocation(ComplexBook book, Order agency, Order initiator) {
     if (left == 0 || initiator.instructions.has("last-priority")) {
       return 0;
     }
-    long count = firms.stream().map(claim -> claim.order().firm()).distinct().count();
+    long count =
+        firms.stream()
+            .map(claim -> claim.order().firm())
+            .filter(firm -> !firm.equals(initiator.firm()))
+            .distinct()
+            .count();
     return Math.max(1, left * (count > 1 ? 40 : 50) / 100);
   }
 }

@@ -205,7 +205,10 @@ abstract class Book {
   }
 
   List<Order> byTime(Predicate<Order> test) {
-    return orders.stream().filter(test).sorted(comparingLong(order -> order.time)).toList();
+    List<Order> found = new ArrayList<>(orders);
+    found.removeIf(test.negate());
+    found.sort(comparingLong(order -> order.time));
+    return found;
   }
 
   List<Order> displayed(int side) {
@@ -213,14 +216,18 @@ abstract class Book {
   }
 
   long bestPrice(int side) {
-    return displayed(side).stream()
-        .mapToLong(o -> o.shown)
-        .reduce(NONE, (a, b) -> best(side, a, b));
+    long price = NONE;
+    for (Order order : orders) {
+      if (order.place == Place.DISPLAYED && order.side == side) {
+        price = best(side, price, order.shown);
+      }
+    }
+    return price;
   }
 
   List<Order> atBest(int side) {
     long price = bestPrice(side);
-    return displayed(side).stream().filter(order -> order.shown == price).toList();
+    return byTime(o -> o.place == Place.DISPLAYED && o.side == side && o.shown == price);
   }
 
   long sizeAtBest(int side) {

@@ -61,7 +61,9 @@ final class ComplexBook extends Book {
   /** C2. */
   @Override
   boolean isMalformed(Order order) {
-    return order.is("fok") || order.stop() != NONE;
+    return order.is("fok")
+        || order.stop() != NONE
+        || (!order.isMarket() && Math.abs(order.limit) > HIGHEST);
   }
 
   /** C3 and C4. */

@@ -1,6 +1,7 @@
 package io.strikebook.model;
 
 import static io.strikebook.model.Money.BUY;
+import static io.strikebook.model.Money.HIGHEST;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.parse;
@@ -108,7 +109,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
         return;
       }
     }
-    boolean malformed = s.number(3) < 1 || s.number(3) > 999_999;
+    boolean malformed = s.number(3) < 1 || s.number(3) > 999_999 || Math.abs(s.price(4)) > HIGHEST;
     reject(malformed ? "invalid" : isLive(s.word(1)) ? "duplicate" : "unknown-auction", s.word(1));
   }
 

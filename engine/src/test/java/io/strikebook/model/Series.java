@@ -176,7 +176,7 @@ final class Series extends Book {
     long far = away.on(-order.side);
     return far != NONE && reaches(order.side, ownPrice(order), far)
         ? rules.nextTick(-order.side, far)
-        : ownPrice(order);
+        : toGrid(-order.side, ownPrice(order));
   }
 
   private long ownPrice(Order order) {

@@ -30,9 +30,9 @@ record Sessions(Exchange exchange) {
     for (ComplexBook book : exchange.strategies) {
       if (book.auction != null) {
         book.auction.end("close");
-        exchange.settle();
       }
     }
+    exchange.series.forEach(one -> one.stops.electAll());
     if (exchange.session == Session.REGULAR) {
       endDay();
     }
