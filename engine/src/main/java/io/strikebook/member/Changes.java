@@ -93,7 +93,7 @@ final class Changes {
                 order ->
                     order.state.product().isWithin(scope)
                         && (side == null || order.state.terms().side() == side))
-            .filter(order -> order.changes.stream().noneMatch(Changes::isSweep))
+            .filter(order -> order.changes.stream().noneMatch(change -> isSweep(change.purpose())))
             .toList();
     orders.forEach(order -> sendCancel(order, purpose, ""));
     return orders.size();
@@ -181,8 +181,8 @@ final class Changes {
   }
 
   /** Whether a change is one of the cancels of a mass cancel or a disconnect. */
-  static boolean isSweep(MemberFact.ChangeSent change) {
-    return change.purpose() == Purpose.MASS_CANCEL || change.purpose() == Purpose.DISCONNECT;
+  static boolean isSweep(Purpose purpose) {
+    return purpose == Purpose.MASS_CANCEL || purpose == Purpose.DISCONNECT;
   }
 
   private long sendCancel(Held order, Purpose purpose, String id) {

@@ -212,7 +212,10 @@ public final class MemberMachine implements Machine {
     } else if (instruction instanceof Instruction.MassQuote quote) {
       quotes.quote(quote);
     } else if (instruction instanceof Instruction.QuoteCancel cancel) {
-      quotes.cancel(cancel.id(), cancel.scopes(), Purpose.CANCEL);
+      quotes.cancel(
+          cancel.id(),
+          cancel.scopes(),
+          cancel.scopes().isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL);
     } else if (instruction instanceof Instruction.Response response) {
       entry.respond(response);
     } else if (instruction instanceof Instruction.Cross cross) {

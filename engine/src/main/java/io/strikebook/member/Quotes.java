@@ -124,7 +124,8 @@ final class Quotes {
             cancel,
             0,
             List.of(),
-            Ids.clip(refusal)));
+            Ids.clip(refusal),
+            false));
   }
 
   void answered(long request, @Nullable Refusal refusal) {
@@ -198,7 +199,8 @@ final class Quotes {
         message.sent.purpose() != Purpose.REPLACE,
         taken,
         List.copyOf(refused),
-        null);
+        null,
+        Changes.isSweep(message.sent.purpose()));
   }
 
   private void apply(QuoteAnswered answer) {

@@ -117,6 +117,7 @@ public sealed interface Report extends Fact {
    *
    * @param taken how many quotes were taken or cancelled
    * @param refusal of the message as a whole
+   * @param all whether it cancelled every quote
    */
   record Quoted(
       long number,
@@ -125,7 +126,8 @@ public sealed interface Report extends Fact {
       boolean cancel,
       int taken,
       List<RefusedQuote> refused,
-      @Nullable Refusal refusal)
+      @Nullable Refusal refusal,
+      boolean all)
       implements Report {
     @Override
     public int maxBytes() {

@@ -119,7 +119,7 @@ final class Reporting {
 
   private void changeRefused(OrderState order, OrderEvent.ChangeRefused event) {
     ChangeSent change = settle(order, event.request());
-    if (!Changes.isSweep(change)) {
+    if (!Changes.isSweep(change.purpose())) {
       desk.answer(
           event.request(),
           new Report.ChangeRefused(

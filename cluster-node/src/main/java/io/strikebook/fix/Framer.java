@@ -1,0 +1,136 @@
+package io.strikebook.fix;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a stream into messages by their stated lengths, in a buffer that never outgrows one. */
+final class Framer {
+  /** The most bytes that {@code 9=} may state. */
+  static final int MAX_BODY_BYTES = 64 * 1024;
+
+  /** The same before the member has logged on. */
+  static final int MAX_LOGON_BYTES = 2 * 1024;
+
+  private static final byte[] START = "8=FIX".getBytes(StandardCharsets.US_ASCII);
+  private static final int MAX_PREFIX_BYTES = 32;
+  private static final int TRAILER_BYTES = "10=000|".length();
+  private static final int INCOMPLETE = 0;
+  private static final int GARBLED = -1;
+
+  /** The stream cannot be read any further. The message may be shown to the member. */
+  static final class BrokenStreamException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    BrokenStreamException(String cause) {
+      super(cause);
+    }
+  }
+
+  private final InputStream in;
+  private byte[] buffer = new byte[MAX_LOGON_BYTES + MAX_PREFIX_BYTES + TRAILER_BYTES];
+  private int maxBody = MAX_LOGON_BYTES;
+  private int maxGarbage;
+  private int start;
+  private int end;
+  private int garbage;
+
+  Framer(InputStream in) {
+    this.in = in;
+  }
+
+  /** From now on takes messages of the full size, and passes over garbled ones, as FIX asks. */
+  void loggedOn() {
+    maxBody = MAX_BODY_BYTES;
+    maxGarbage = 2 * MAX_BODY_BYTES;
+    buffer = Arrays.copyOf(buffer, MAX_BODY_BYTES + MAX_PREFIX_BYTES + TRAILER_BYTES);
+  }
+
+  /** The next message that has been read whole, if there is one. */
+  @Nullable Fields next() throws BrokenStreamException {
+    for (int length = measure(); length != INCOMPLETE; length = measure()) {
+      Fields message =
+          length != GARBLED && addsUp(length)
+              ? Fields.parse(new String(buffer, start, length, StandardCharsets.ISO_8859_1))
+              : null;
+      int taken = length == GARBLED ? 1 : length;
+      start += taken;
+      if (message != null) {
+        garbage = 0;
+        return message;
+      }
+      garbage += taken;
+      if (garbage > maxGarbage) {
+        throw new BrokenStreamException("the stream holds no well-formed FIX message");
+      }
+    }
+    return null;
+  }
+
+  /** Waits for more bytes; false at the end of the stream. */
+  boolean fill() throws IOException {
+    System.arraycopy(buffer, start, buffer, 0, end - start);
+    end -= start;
+    start = 0;
+    int read = in.read(buffer, end, buffer.length - end);
+    end += Math.max(0, read);
+    return read >= 0;
+  }
+
+  /** The length of the message at the start of the buffer. */
+  private int measure() throws BrokenStreamException {
+    int known = Math.min(START.length, end - start);
+    if (!Arrays.equals(buffer, start, start + known, START, 0, known)) {
+      return GARBLED;
+    }
+    int limit = Math.min(end, start + MAX_PREFIX_BYTES);
+    int at = start;
+    while (at < limit && buffer[at] != Fields.SOH) {
+      at++;
+    }
+    if (at + 2 < limit && (buffer[at + 1] != '9' || buffer[at + 2] != '=')) {
+      return GARBLED;
+    }
+    int body = 0;
+    for (at += 3; at < limit && buffer[at] >= '0' && buffer[at] <= '9'; at++) {
+      body = 10 * body + buffer[at] - '0';
+      if (body > maxBody) {
+        throw new BrokenStreamException(
+            "BodyLength(9) is above the limit of " + maxBody + " bytes");
+      }
+    }
+    if (at >= limit) {
+      return end - start < MAX_PREFIX_BYTES ? INCOMPLETE : GARBLED;
+    }
+    int trailer = at + 1 + body;
+    if (buffer[at] == Fields.SOH && trailer + TRAILER_BYTES > end) {
+      return INCOMPLETE;
+    }
+    return buffer[at] == Fields.SOH && isTrailer(trailer)
+        ? trailer + TRAILER_BYTES - start
+        : GARBLED;
+  }
+
+  private boolean isTrailer(int at) {
+    return buffer[at - 1] == Fields.SOH
+        && buffer[at] == '1'
+        && buffer[at + 1] == '0'
+        && buffer[at + 2] == '='
+        && buffer[at + 6] == Fields.SOH;
+  }
+
+  private boolean addsUp(int length) {
+    int trailer = start + length - TRAILER_BYTES;
+    int sum = 0;
+    for (int i = start; i < trailer; i++) {
+      sum += buffer[i];
+    }
+    return (sum & 0xFF)
+        == 100 * (buffer[trailer + 3] - '0')
+            + 10 * (buffer[trailer + 4] - '0')
+            + buffer[trailer + 5]
+            - '0';
+  }
+}

@@ -1,0 +1,182 @@
+package io.strikebook.fix;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.protocol.Price;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes outgoing messages, one after another, straight into the bytes for one write. */
+final class MessageBuffer {
+  static final String VENUE = "STRIKEBOOK";
+  static final String BEGIN_STRING = "FIX.4.4";
+
+  private static final DateTimeFormatter SECONDS =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  /** The room left for {@code 9=}, which is the right amount for most reports. */
+  private static final int USUAL_LENGTH_DIGITS = 3;
+
+  private final String member;
+  private byte[] bytes = new byte[1_024];
+  private int size;
+  private int messageStart;
+  private int bodyStart;
+  private long second = -1;
+  private String secondText = "";
+
+  MessageBuffer(String member) {
+    this.member = member;
+  }
+
+  /** Starts a message. More header fields may follow at once. */
+  MessageBuffer begin(String type, int sequence, long nowMillis) {
+    messageStart = size;
+    append("8=" + BEGIN_STRING + "\u00019=000\u0001");
+    bodyStart = size;
+    return text(Tag.MSG_TYPE, type)
+        .number(Tag.MSG_SEQ_NUM, sequence)
+        .text(Tag.SENDER_COMP_ID, VENUE)
+        .time(Tag.SENDING_TIME, nowMillis)
+        .text(Tag.TARGET_COMP_ID, member);
+  }
+
+  /** Writes a field unless the text is empty. What could end the field early becomes {@code ?}. */
+  MessageBuffer text(int tag, String value) {
+    if (value.isEmpty()) {
+      return this;
+    }
+    tag(tag);
+    reserve(value.length());
+    for (int i = 0; i < value.length(); i++) {
+      char character = value.charAt(i);
+      bytes[size++] = (byte) (character < ' ' || character > 0xFF ? '?' : character);
+    }
+    return put(Fields.SOH);
+  }
+
+  MessageBuffer code(int tag, char value) {
+    return tag(tag).put(value).put(Fields.SOH);
+  }
+
+  MessageBuffer number(int tag, long value) {
+    return tag(tag).signed(value).put(Fields.SOH);
+  }
+
+  /** Writes one of the venue's ids, such as {@code FIRM1-17}. */
+  MessageBuffer id(int tag, long number) {
+    tag(tag).append(member).put('-');
+    return (number < 0 ? put('Q') : this).digits(Math.abs(number), 1).put(Fields.SOH);
+  }
+
+  /** Writes a field unless the price is {@code NONE}. */
+  MessageBuffer price(int tag, long price) {
+    if (price == NONE) {
+      return this;
+    }
+    long fraction = Math.abs(price) % Price.DOLLAR;
+    boolean cents = fraction % Price.CENT == 0;
+    tag(tag);
+    (price < 0 ? put('-') : this).digits(Math.abs(price) / Price.DOLLAR, 1).put('.');
+    return digits(cents ? fraction / Price.CENT : fraction, cents ? 2 : 4).put(Fields.SOH);
+  }
+
+  MessageBuffer date(int tag, @Nullable LocalDate date) {
+    return date == null
+        ? this
+        : number(
+            tag, 10_000L * date.getYear() + 100L * date.getMonthValue() + date.getDayOfMonth());
+  }
+
+  MessageBuffer time(int tag, long millis) {
+    if (millis / 1_000 != second) {
+      second = millis / 1_000;
+      secondText = SECONDS.format(Instant.ofEpochSecond(second));
+    }
+    return tag(tag).append(secondText).digits(millis % 1_000, 3).put(Fields.SOH);
+  }
+
+  /** Ends the message with its length and checksum. */
+  void end() {
+    int length = size - bodyStart;
+    int extra = width(length) - USUAL_LENGTH_DIGITS;
+    if (extra != 0) {
+      reserve(Math.abs(extra));
+      System.arraycopy(bytes, bodyStart - 1, bytes, bodyStart - 1 + extra, length + 1);
+    }
+    int end = size + extra;
+    size = bodyStart - 1 - USUAL_LENGTH_DIGITS;
+    digits(length, 1);
+    size = end;
+    int sum = 0;
+    for (int i = messageStart; i < size; i++) {
+      sum += bytes[i];
+    }
+    append("10=").digits(sum & 0xFF, 3).put(Fields.SOH);
+  }
+
+  /** Adds text that is already encoded. */
+  MessageBuffer append(String encoded) {
+    byte[] added = encoded.getBytes(StandardCharsets.ISO_8859_1);
+    reserve(added.length);
+    System.arraycopy(added, 0, bytes, size, added.length);
+    size += added.length;
+    return this;
+  }
+
+  int size() {
+    return size;
+  }
+
+  void drainTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, size);
+    size = 0;
+  }
+
+  private MessageBuffer tag(int tag) {
+    return digits(tag, 1).put('=');
+  }
+
+  private MessageBuffer signed(long value) {
+    return (value < 0 ? put('-') : this).digits(Math.abs(value), 1);
+  }
+
+  private MessageBuffer digits(long value, int least) {
+    int width = Math.max(least, width(value));
+    reserve(width);
+    size += width;
+    long rest = value;
+    for (int at = size - 1; at >= size - width; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + rest % 10);
+    }
+    return this;
+  }
+
+  private static int width(long value) {
+    int width = 1;
+    for (long rest = value; rest >= 10; rest /= 10) {
+      width++;
+    }
+    return width;
+  }
+
+  private MessageBuffer put(char character) {
+    reserve(1);
+    bytes[size++] = (byte) character;
+    return this;
+  }
+
+  private void reserve(int more) {
+    if (size + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (size + more));
+    }
+  }
+}

@@ -1,0 +1,285 @@
+package io.strikebook.fix;
+
+import io.strikebook.auction.AuctionNotice;
+import io.strikebook.member.OrderState;
+import io.strikebook.member.OrderState.Phase;
+import io.strikebook.member.Product;
+import io.strikebook.member.Report;
+import io.strikebook.member.Report.Event;
+import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Right;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import java.util.List;
+
+/**
+ * Writes the bodies of reports and auction notices. Every tag and value is stock FIX 4.4, and one
+ * report always gives the same body.
+ */
+final class ReportWriter {
+  private static final String NO_ID = "NONE";
+  private static final int OTHER = 99;
+
+  private final MessageBuffer out;
+
+  ReportWriter(MessageBuffer out) {
+    this.out = out;
+  }
+
+  static String typeOf(Report report) {
+    if (report instanceof Report.Execution) {
+      return "8";
+    }
+    return report instanceof Report.ChangeRefused
+        ? "9"
+        : report instanceof Report.Quoted ? "b" : "r";
+  }
+
+  void write(Report report) {
+    if (report instanceof Report.Execution execution) {
+      execution(execution);
+    } else if (report instanceof Report.ChangeRefused refused) {
+      cancelReject(refused);
+    } else if (report instanceof Report.Quoted quoted) {
+      quoteAcknowledgement(quoted);
+    } else if (report instanceof Report.MassCancelled cancelled) {
+      massCancelReport(cancelled);
+    }
+  }
+
+  void write(AuctionNotice.Started auction) {
+    Strategy strategy = Strategy.parse(auction.strategy());
+    out.text(Tag.IOI_ID, auction.id())
+        .code(Tag.IOI_TRANS_TYPE, 'N')
+        .text(Tag.SYMBOL, strategy.root());
+    out.code(Tag.SIDE, side(auction.side()))
+        .number(Tag.IOI_QTY, auction.quantity())
+        .price(Tag.PRICE, auction.price());
+    out.time(Tag.VALID_UNTIL_TIME, auction.dueMillis())
+        .text(Tag.TEXT, auction.aim() ? "C-AIM" : "COA");
+    legs(Product.strategy(strategy.root(), strategy.legs()));
+  }
+
+  private void execution(Report.Execution report) {
+    OrderState order = report.order();
+    Report.Fill fill = report.fill();
+    orderId(order.number());
+    out.text(Tag.CL_ORD_ID, order.id());
+    out.text(
+        report.event() == Event.STATUS ? Tag.ORD_STATUS_REQ_ID : Tag.ORIG_CL_ORD_ID,
+        report.reference());
+    out.id(Tag.EXEC_ID, report.number())
+        .code(Tag.EXEC_TYPE, execType(report))
+        .code(Tag.ORD_STATUS, status(order.phase(), order.filled()));
+    if (report.event() == Event.REPRICED) {
+      out.number(Tag.EXEC_RESTATEMENT_REASON, 3);
+    } else if (order.phase() == Phase.REFUSED && report.reason() != null) {
+      out.number(Tag.ORD_REJ_REASON, rejectReason(report.reason(), report.detail()));
+    }
+    if (fill != null) {
+      out.number(Tag.LAST_QTY, fill.quantity())
+          .price(Tag.LAST_PX, fill.price())
+          .number(Tag.SECONDARY_EXEC_ID, fill.trade());
+    }
+    out.time(Tag.TRANSACT_TIME, report.timeMillis()).text(Tag.TEXT, report.text());
+    if (fill != null && report.event() == Event.LEG_FILLED) {
+      leg(order, order.product().legs().get(fill.leg()), fill);
+    } else {
+      order(order, report.event() == Event.REPRICED ? order.displayed() : order.terms().limit());
+    }
+  }
+
+  private void order(OrderState order, long price) {
+    Terms terms = order.terms();
+    Product product = order.product();
+    instrument(product);
+    out.code(Tag.SIDE, side(terms.side())).number(Tag.ORDER_QTY, terms.quantity());
+    out.code(Tag.ORD_TYPE, (char) ((terms.isStop() ? '3' : '1') + (terms.isMarket() ? 0 : 1)));
+    out.price(Tag.PRICE, price).price(Tag.STOP_PX, terms.stop());
+    out.code(Tag.TIME_IN_FORCE, timeInForce(terms.timeInForce()))
+        .date(Tag.EXPIRE_DATE, terms.goodTill());
+    out.number(Tag.LEAVES_QTY, order.open())
+        .number(Tag.CUM_QTY, order.filled())
+        .price(Tag.AVG_PX, order.averagePrice());
+    if (!product.legs().isEmpty()) {
+      out.code(Tag.MULTI_LEG_REPORTING_TYPE, '3');
+      legs(product);
+    }
+  }
+
+  private void leg(OrderState order, Leg leg, Report.Fill fill) {
+    long ratio = Math.abs((long) leg.ratio());
+    out.text(Tag.SYMBOL, spell(leg.instrument(), order.product()))
+        .code(Tag.SIDE, side(leg.side(order.terms().side())));
+    out.number(Tag.ORDER_QTY, ratio * order.terms().quantity())
+        .number(Tag.LEAVES_QTY, ratio * order.open());
+    out.number(Tag.CUM_QTY, ratio * order.filled())
+        .price(Tag.AVG_PX, fill.price())
+        .code(Tag.MULTI_LEG_REPORTING_TYPE, '2');
+  }
+
+  private void instrument(Product product) {
+    if (product.spelling() == Product.Spelling.PARTS) {
+      OccSymbol symbol = OccSymbol.parse(product.symbol());
+      out.text(Tag.SYMBOL, symbol.root()).date(Tag.MATURITY_DATE, symbol.expiry());
+      out.code(Tag.PUT_OR_CALL, symbol.right() == Right.CALL ? '1' : '0')
+          .price(Tag.STRIKE_PRICE, symbol.strike());
+    } else {
+      out.text(Tag.SYMBOL, spell(product.symbol(), product));
+    }
+  }
+
+  private void legs(Product product) {
+    out.number(Tag.NO_LEGS, product.legs().size());
+    for (Leg leg : product.legs()) {
+      out.text(Tag.LEG_SYMBOL, spell(leg.instrument(), product));
+      out.number(Tag.LEG_RATIO_QTY, Math.abs((long) leg.ratio()))
+          .code(Tag.LEG_SIDE, side(leg.side(Side.BUY)));
+    }
+  }
+
+  private void cancelReject(Report.ChangeRefused report) {
+    int reason =
+        switch (report.refusal().reason()) {
+          case UNKNOWN_ORDER -> report.order() == 0 ? 1 : 0;
+          case DUPLICATE -> 6;
+          default -> OTHER;
+        };
+    orderId(report.order());
+    out.text(Tag.CL_ORD_ID, orNone(report.id()))
+        .text(Tag.ORIG_CL_ORD_ID, orNone(report.originalId()));
+    out.code(Tag.ORD_STATUS, status(report.phase(), report.filled()))
+        .code(Tag.CXL_REJ_RESPONSE_TO, report.replace() ? '2' : '1');
+    out.number(Tag.CXL_REJ_REASON, reason)
+        .time(Tag.TRANSACT_TIME, report.timeMillis())
+        .text(Tag.TEXT, report.refusal().text());
+  }
+
+  private void massCancelReport(Report.MassCancelled report) {
+    String scope = report.scope();
+    char type = scope.isEmpty() ? '7' : Values.rootOf(scope).equals(scope) ? '2' : '1';
+    Refusal refusal = report.refusal();
+    out.text(Tag.CL_ORD_ID, report.id())
+        .text(Tag.ORDER_ID, NO_ID)
+        .code(Tag.MASS_CANCEL_REQUEST_TYPE, type);
+    out.code(Tag.MASS_CANCEL_RESPONSE, refusal == null ? type : '0')
+        .number(Tag.TOTAL_AFFECTED_ORDERS, report.orders());
+    out.text(Tag.SYMBOL, scope).time(Tag.TRANSACT_TIME, report.timeMillis());
+    if (refusal != null) {
+      out.code(Tag.MASS_CANCEL_REJECT_REASON, '0').text(Tag.TEXT, refusal.text());
+    }
+  }
+
+  private void quoteAcknowledgement(Report.Quoted report) {
+    List<Report.RefusedQuote> refused = report.refused();
+    Refusal refusal = refused.isEmpty() ? report.refusal() : refused.get(0).refusal();
+    out.text(Tag.QUOTE_ID, report.id());
+    if (refusal != null && report.taken() == 0) {
+      out.number(Tag.QUOTE_STATUS, 5)
+          .number(Tag.QUOTE_REJECT_REASON, quoteRejectReason(refusal, OTHER));
+    } else {
+      out.number(Tag.QUOTE_STATUS, !report.cancel() ? 0 : report.all() ? 4 : 1);
+    }
+    out.text(Tag.TEXT, refusal == null ? "" : refusal.text());
+    if (!refused.isEmpty()) {
+      out.number(Tag.NO_QUOTE_SETS, 1)
+          .number(Tag.QUOTE_SET_ID, 1)
+          .number(Tag.NO_QUOTE_ENTRIES, refused.size());
+      for (Report.RefusedQuote quote : refused) {
+        out.text(Tag.QUOTE_ENTRY_ID, orNone(quote.id())).text(Tag.SYMBOL, orNone(quote.symbol()));
+        // An entry's reasons have no "other"; "invalid price" is the nearest.
+        out.number(Tag.QUOTE_ENTRY_REJECT_REASON, quoteRejectReason(quote.refusal(), 8));
+      }
+    }
+  }
+
+  private void orderId(long number) {
+    if (number == 0) {
+      out.text(Tag.ORDER_ID, NO_ID);
+    } else {
+      out.id(Tag.ORDER_ID, number);
+    }
+  }
+
+  private static String spell(String symbol, Product product) {
+    int padding = 21 - symbol.length();
+    if (product.spelling() != Product.Spelling.PADDED || padding < 1 || padding > 5) {
+      return symbol.isEmpty() ? "[N/A]" : symbol;
+    }
+    String root = Values.rootOf(symbol);
+    return root + " ".repeat(padding) + symbol.substring(root.length());
+  }
+
+  private static String orNone(String id) {
+    return id.isEmpty() ? NO_ID : id;
+  }
+
+  private static char side(Side side) {
+    return side == Side.BUY ? '1' : '2';
+  }
+
+  private static char execType(Report.Execution report) {
+    return switch (report.event()) {
+      case ACCEPTED -> '0';
+      case REFUSED -> '8';
+      case REPLACED -> '5';
+      case CANCELLED -> report.order().phase() == Phase.EXPIRED ? 'C' : '4';
+      case REPRICED -> 'D';
+      case FILLED, LEG_FILLED -> 'F';
+      case STATUS -> 'I';
+    };
+  }
+
+  private static char status(Phase phase, long filled) {
+    return switch (phase) {
+      case PENDING -> 'A';
+      case LIVE -> filled == 0 ? '0' : '1';
+      case FILLED -> '2';
+      case CANCELLED -> '4';
+      case EXPIRED -> 'C';
+      case REFUSED -> '8';
+    };
+  }
+
+  private static char timeInForce(TimeInForce life) {
+    return switch (life) {
+      case DAY -> '0';
+      case GTC -> '1';
+      case IOC -> '3';
+      case FOK -> '4';
+      case GTD -> '6';
+      case CLOSE -> '7';
+    };
+  }
+
+  private static int rejectReason(Reason reason, String detail) {
+    return switch (reason) {
+      case INVALID -> isUnlisted(detail) ? 1 : detail.contains("quantity") ? 13 : OTHER;
+      case NOT_OPEN -> 2;
+      case MEMBER_LIMIT -> 3;
+      case UNKNOWN_ORDER -> 5;
+      case DUPLICATE -> 6;
+      case UNSUPPORTED -> 11;
+      default -> OTHER;
+    };
+  }
+
+  private static int quoteRejectReason(Refusal refusal, int other) {
+    return switch (refusal.reason()) {
+      case INVALID -> isUnlisted(refusal.detail()) ? 1 : refusal.rule().equals("B8") ? 7 : other;
+      case NOT_OPEN -> 2;
+      case TICK -> 8;
+      case MEMBER_LIMIT -> 9;
+      default -> other;
+    };
+  }
+
+  private static boolean isUnlisted(String detail) {
+    return detail.endsWith(" is not listed");
+  }
+}
