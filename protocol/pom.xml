@@ -16,5 +16,11 @@
       <artifactId>quickfixj-core</artifactId>
       <version>${quickfixj.version}</version>
     </dependency>
+    <dependency>
+      <!-- QuickFIX/J's own is old; 2.2 breaks its TLS. -->
+      <groupId>org.apache.mina</groupId>
+      <artifactId>mina-core</artifactId>
+      <version>2.1.13</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,122 @@
+package io.strikebook.protocol.fix;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import quickfix.ApplicationAdapter;
+import quickfix.Group;
+import quickfix.Message;
+import quickfix.SessionID;
+import quickfix.field.ClOrdID;
+import quickfix.field.MassCancelResponse;
+import quickfix.field.MsgDirection;
+import quickfix.field.MsgType;
+import quickfix.field.NoMsgTypes;
+import quickfix.field.NoQuoteEntries;
+import quickfix.field.NoQuoteSets;
+import quickfix.field.Password;
+import quickfix.field.QuoteEntryID;
+import quickfix.field.QuoteID;
+import quickfix.field.QuoteStatus;
+import quickfix.field.RefMsgType;
+import quickfix.field.ResetSeqNumFlag;
+import quickfix.field.Text;
+import quickfix.field.TotalAffectedOrders;
+
+/** Completes the client's Logons, and turns the venue's messages into calls of its listener. */
+final class Dispatch extends ApplicationAdapter {
+  /** Empty once the first Logon is answered; else the cause of its refusal. */
+  final CompletableFuture<String> firstLogon = new CompletableFuture<>();
+
+  private final String secret;
+  private final boolean resets;
+  private final boolean wantsAuctions;
+  private final Listener listener;
+
+  Dispatch(String secret, boolean resets, boolean wantsAuctions, Listener listener) {
+    this.secret = secret;
+    this.resets = resets;
+    this.wantsAuctions = wantsAuctions;
+    this.listener = listener;
+  }
+
+  @Override
+  public void toAdmin(Message message, SessionID session) {
+    if (!typeOf(message).equals(MsgType.LOGON)) {
+      return;
+    }
+    message.setString(Password.FIELD, secret);
+    if (resets && !firstLogon.isDone()) {
+      message.setBoolean(ResetSeqNumFlag.FIELD, true);
+    }
+    if (wantsAuctions) {
+      Group type = new Group(NoMsgTypes.FIELD, RefMsgType.FIELD);
+      type.setString(RefMsgType.FIELD, MsgType.INDICATION_OF_INTEREST);
+      type.setChar(MsgDirection.FIELD, MsgDirection.RECEIVE);
+      message.addGroup(type);
+    }
+  }
+
+  @Override
+  public void onLogon(SessionID session) {
+    firstLogon.complete("");
+    listener.onLogon();
+  }
+
+  @Override
+  public void onLogout(SessionID session) {
+    listener.onLogout();
+  }
+
+  @Override
+  public void fromAdmin(Message message, SessionID session) {
+    if (typeOf(message).equals(MsgType.LOGOUT)) {
+      firstLogon.complete("the venue refused the logon: " + Wire.text(message, Text.FIELD));
+    } else if (typeOf(message).equals(MsgType.REJECT)) {
+      listener.onRefusal("", Wire.text(message, Text.FIELD));
+    }
+  }
+
+  @Override
+  public void fromApp(Message message, SessionID session) {
+    switch (typeOf(message)) {
+      case MsgType.EXECUTION_REPORT -> listener.onExecution(new Execution(message));
+      case MsgType.INDICATION_OF_INTEREST -> listener.onAuction(new AuctionInvitation(message));
+      case MsgType.MASS_QUOTE_ACKNOWLEDGEMENT -> quotes(message);
+      case MsgType.ORDER_MASS_CANCEL_REPORT -> massCancel(message);
+      case MsgType.ORDER_CANCEL_REJECT, MsgType.BUSINESS_MESSAGE_REJECT ->
+          refusal(message, ClOrdID.FIELD);
+      default -> {}
+    }
+  }
+
+  private void quotes(Message message) {
+    if (Wire.quantity(message, QuoteStatus.FIELD) == QuoteStatus.REJECTED) {
+      refusal(message, QuoteID.FIELD);
+      return;
+    }
+    List<String> refused =
+        message.getGroups(NoQuoteSets.FIELD).stream()
+            .flatMap(set -> set.getGroups(NoQuoteEntries.FIELD).stream())
+            .map(entry -> Wire.text(entry, QuoteEntryID.FIELD))
+            .toList();
+    listener.onQuotes(Wire.text(message, QuoteID.FIELD), refused, Wire.text(message, Text.FIELD));
+  }
+
+  private void massCancel(Message message) {
+    if (Wire.text(message, MassCancelResponse.FIELD).equals("0")) {
+      refusal(message, ClOrdID.FIELD);
+    } else {
+      listener.onMassCancel(
+          Wire.text(message, ClOrdID.FIELD),
+          (int) Wire.quantity(message, TotalAffectedOrders.FIELD));
+    }
+  }
+
+  private void refusal(Message message, int idTag) {
+    listener.onRefusal(Wire.text(message, idTag), Wire.text(message, Text.FIELD));
+  }
+
+  private static String typeOf(Message message) {
+    return Wire.text(message.getHeader(), MsgType.FIELD);
+  }
+}

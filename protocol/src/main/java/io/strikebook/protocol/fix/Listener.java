@@ -1,0 +1,40 @@
+package io.strikebook.protocol.fix;
+
+import java.util.List;
+
+/**
+ * Hears a {@link FixClient}'s news, one call at a time and in the venue's order. A call that takes
+ * long holds up the rest; it may send.
+ */
+public interface Listener {
+  /** News of an order, or of one side of a quote. */
+  void onExecution(Execution execution);
+
+  /**
+   * A cancel, replace, mass cancel, mass quote or quote cancel was refused.
+   *
+   * @param id the request's; empty for a message that the venue could not read
+   * @param text a {@link Reason}, then the figures
+   */
+  default void onRefusal(String id, String text) {}
+
+  /** A mass cancel was taken. Each of so many orders gets an execution of its own. */
+  default void onMassCancel(String id, int orders) {}
+
+  /**
+   * Every book has answered a mass quote or a quote cancel, and at least one has taken it.
+   *
+   * @param refused the ids of the quotes that were refused
+   * @param text why the first of them was, or empty
+   */
+  default void onQuotes(String id, List<String> refused, String text) {}
+
+  /** An auction has started; see {@link FixClient.Builder#auctionNotices}. */
+  default void onAuction(AuctionInvitation auction) {}
+
+  /** The client has logged on, at first or after losing its connection. */
+  default void onLogon() {}
+
+  /** The connection has ended. Unless it was closed, the client tries its nodes in turn. */
+  default void onLogout() {}
+}
