@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      UpCommand.class,
+      NodeCommand.class,
       ReplayCommand.class,
       CheckCommand.class,
       CompareCommand.class,

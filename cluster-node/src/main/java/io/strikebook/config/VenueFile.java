@@ -29,7 +29,7 @@ public record VenueFile(
       new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   /** A node's process and ports, on loopback. */
-  public record Node(long pid, int fixPort, int httpPort, int clusterPort) {}
+  public record Node(long pid, int fixPort, int httpPort) {}
 
   /** A member's login. */
   public record Member(String id, @Nullable String secret) {}

@@ -1,0 +1,59 @@
+package io.strikebook.cli;
+
+import io.strikebook.config.MarketConfig;
+import io.strikebook.exit.CommandException;
+import io.strikebook.listing.ListingFile;
+import io.strikebook.node.Opening;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code up} and {@code node} share. */
+final class MarketOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings, in HOCON. If repeated, later files override earlier ones.")
+  List<Path> configs = new ArrayList<>();
+
+  @Option(
+      names = "--listing",
+      paramLabel = "FILE",
+      description = "A CSV file of series to list, beside those that are listed already.")
+  private @Nullable Path listing;
+
+  @Option(
+      names = "--trade-date",
+      paramLabel = "YYYY-MM-DD",
+      description = "The trading day of a new venue (today in New York).")
+  private @Nullable String tradeDate;
+
+  /** Reads the listing, and checks what can be checked without the journal. */
+  Opening opening(MarketConfig market) {
+    Path file = listing != null ? listing : market.listing();
+    Opening opening =
+        new Opening(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
+    opening.checkCalendar();
+    return opening;
+  }
+
+  private @Nullable LocalDate tradeDate() {
+    if (tradeDate == null) {
+      return null;
+    }
+    String wayOut = "--trade-date " + tradeDate + " is not a date from 2000-01-01 to 2098-12-31";
+    try {
+      LocalDate date = LocalDate.parse(tradeDate);
+      if (date.getYear() < 2000 || date.getYear() > 2098) {
+        throw CommandException.badInput(wayOut);
+      }
+      return date;
+    } catch (DateTimeException e) {
+      throw CommandException.badInput(wayOut, e);
+    }
+  }
+}

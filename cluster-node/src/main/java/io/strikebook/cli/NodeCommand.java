@@ -1,0 +1,85 @@
+package io.strikebook.cli;
+
+import io.strikebook.config.NodeConfig;
+import io.strikebook.exit.CommandException;
+import io.strikebook.exit.ExitStatus;
+import io.strikebook.local.NodeProcess;
+import io.strikebook.log.Logs;
+import io.strikebook.node.Node;
+import io.strikebook.node.Opening;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code strikebook node}. */
+@Command(
+    name = "node",
+    description = "Run one node on an outside PostgreSQL, set by file and environment.",
+    footer = {
+      "",
+      "SIGTERM hands the node's shards over before it stops. Example:",
+      "  STRIKEBOOK_DATABASE_URL=jdbc:postgresql://db/strikebook \\",
+      "  STRIKEBOOK_DATABASE_PASSWORD_FILE=/run/secrets/db \\",
+      "  strikebook node --config venue.conf"
+    })
+final class NodeCommand implements Callable<Integer> {
+  @Mixin private final MarketOptions options = new MarketOptions();
+
+  /** From {@code up}: wait for so many nodes, obey standard input, and end with it. */
+  @Option(names = NodeProcess.SUPERVISED, hidden = true)
+  private int company;
+
+  /** From {@code up}: another node opens the market. */
+  @Option(names = NodeProcess.GUEST, hidden = true)
+  private boolean guest;
+
+  private volatile @Nullable Node node;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (company > 0) {
+      // All is in the journal, so a node whose whole venue stops has nothing to hand over.
+      Leash.hold(this::closeGateways, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
+    }
+    NodeConfig config = NodeConfig.read(options.configs, company > 0 ? Map.of() : System.getenv());
+    Logs.set(config.logLevel(), config.logAsJson());
+    Opening opening = guest ? null : options.opening(config.market());
+    try (StopSignal unused = new StopSignal(this::leave)) {
+      Node started = new Node(config);
+      node = started;
+      CompletableFuture<String> end = started.expulsion().toCompletableFuture();
+      Thread main = Thread.currentThread();
+      var unusedStage = end.thenRun(main::interrupt);
+      try {
+        started.start(company, opening);
+        System.out.printf(
+            "%s: FIX on port %d, HTTP on port %d%n",
+            NodeProcess.READY, config.gateways().fix().port(), config.gateways().http().port());
+      } catch (InterruptedException e) {
+        if (!end.isDone()) {
+          throw e;
+        }
+      }
+      throw CommandException.failed(end.join() + ", so it stops; start it again to rejoin");
+    }
+  }
+
+  private void leave() throws InterruptedException {
+    Node started = node;
+    if (started != null) {
+      started.leave();
+    }
+  }
+
+  private void closeGateways() {
+    Node started = node;
+    if (started != null) {
+      started.closeGateways();
+    }
+    System.out.println(NodeProcess.CLOSED);
+  }
+}

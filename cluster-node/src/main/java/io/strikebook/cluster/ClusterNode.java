@@ -1,0 +1,127 @@
+package io.strikebook.cluster;
+
+import akka.actor.ActorRef;
+import akka.actor.ActorSystem;
+import akka.actor.BootstrapSetup;
+import akka.actor.CoordinatedShutdown;
+import akka.actor.Props;
+import akka.actor.setup.ActorSystemSetup;
+import akka.actor.typed.javadsl.Adapter;
+import akka.cluster.Cluster;
+import akka.cluster.ClusterEvent;
+import akka.cluster.Member;
+import akka.cluster.MemberStatus;
+import akka.remote.artery.tcp.SSLEngineProviderSetup;
+import io.strikebook.config.ClusterConfig;
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.config.Tls;
+import io.strikebook.journal.Roster;
+import io.strikebook.shell.Shell;
+import io.strikebook.shell.Surroundings;
+import io.strikebook.shell.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** This process as a member of the cluster. */
+public final class ClusterNode {
+  /** Hears from the cluster, on one thread at a time, and must not block. */
+  public interface Listener {
+    void received(Wire message);
+
+    /** Another node is out of the cluster for good. */
+    void removed(String name);
+
+    /** This node is out of the cluster for good. */
+    void expelled();
+  }
+
+  private final ClusterConfig config;
+  private final Roster roster;
+  private final ActorSystem system;
+  private final Cluster cluster;
+  private final String name;
+  private final Map<String, ActorRef> mailboxes = new ConcurrentHashMap<>();
+
+  /** Starts to listen, as yet outside any cluster. */
+  public ClusterNode(ClusterConfig config, DatabaseConfig database, Roster roster) {
+    ActorSystemSetup setup =
+        ActorSystemSetup.create(
+            BootstrapSetup.create(AkkaSettings.of(config, database)),
+            new RosterLease.WithRoster(roster));
+    Tls tls = config.endpoint().tls();
+    if (tls != null) {
+      MutualTls engines = new MutualTls(tls.context());
+      setup = setup.withSetup(SSLEngineProviderSetup.create(system -> engines));
+    }
+    this.config = config;
+    this.roster = roster;
+    this.system = ActorSystem.create(Names.SYSTEM, setup);
+    this.cluster = Cluster.get(system);
+    this.name = Names.of(cluster.selfMember());
+  }
+
+  /** Joins the cluster, and waits until it has so many nodes and this one is on the roster. */
+  public void join(int company, Listener listener) throws InterruptedException {
+    system.actorOf(
+        Props.create(Mailbox.class, () -> new Mailbox(mailboxes, listener)), Mailbox.NAME);
+    system.registerOnTermination((Runnable) listener::expelled);
+    new Formation(system, roster).join(config, company);
+  }
+
+  /** Starts to run this node's share of the machines. */
+  public Shell startShell(Surroundings surroundings) {
+    return Shell.start(Adapter.toTyped(system), surroundings);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Whether a node is in the cluster, in whatever state. */
+  public boolean has(String node) {
+    return node.equals(name) || mailboxes.containsKey(node);
+  }
+
+  /** Sends to another node, at most once. */
+  public void send(String node, Wire message) {
+    ActorRef mailbox = mailboxes.get(node);
+    if (mailbox != null) {
+      mailbox.tell(message, ActorRef.noSender());
+    }
+  }
+
+  /** Sends to every other node, at most once. */
+  public void broadcast(Wire message) {
+    mailboxes.values().forEach(mailbox -> mailbox.tell(message, ActorRef.noSender()));
+  }
+
+  /** Every node, this one included, the oldest first. */
+  public List<Peer> peers() {
+    ClusterEvent.CurrentClusterState state = cluster.state();
+    List<Member> members = new ArrayList<>();
+    state.getMembers().forEach(members::add);
+    members.sort(Member.ageOrdering());
+    List<Peer> peers = new ArrayList<>();
+    for (Member member : members) {
+      String status =
+          state.getUnreachable().contains(member)
+              ? "unreachable"
+              : member.status().toString().toLowerCase(Locale.ROOT);
+      peers.add(new Peer(Names.of(member), Names.hostAndPort(member), status, peers.isEmpty()));
+    }
+    return peers;
+  }
+
+  public boolean isUp() {
+    return cluster.selfMember().status().equals(MemberStatus.up());
+  }
+
+  /** Hands the shards over, leaves the cluster, and stops Akka. */
+  public CompletionStage<?> leave() {
+    return CoordinatedShutdown.get(system).runAll(CoordinatedShutdown.jvmExitReason());
+  }
+}

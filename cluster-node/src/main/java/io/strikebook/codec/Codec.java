@@ -1,0 +1,81 @@
+package io.strikebook.codec;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes and decodes the records of a type table. Any thread may use it. */
+public final class Codec {
+  /** The codec of the journal and of the cluster. */
+  public static final Codec STANDARD = new Codec(TypeTable.checkedIn().classesById());
+
+  private static final int MOST_KEPT_BYTES = 1 << 20;
+
+  private record Workspace(Kryo kryo, Sink sink) {}
+
+  private final Map<Integer, Class<?>> classesById;
+  private final ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(this::newWorkspace);
+
+  Codec(Map<Integer, Class<?>> classesById) {
+    this.classesById = classesById;
+  }
+
+  public byte[] encode(Object value) {
+    Workspace workspace = workspaces.get();
+    Sink sink = workspace.sink();
+    try {
+      sink.writeAny(value);
+      return sink.toBytes();
+    } finally {
+      sink.reset();
+      if (sink.getBuffer().length > MOST_KEPT_BYTES) {
+        workspaces.remove();
+      }
+    }
+  }
+
+  /**
+   * Reads what {@link #encode} wrote, in this release or an earlier one.
+   *
+   * @throws KryoException if the bytes are damaged, or come from a later release
+   */
+  public <T> T decode(byte[] bytes, Class<T> type) {
+    Source source = new Source(workspaces.get().kryo(), bytes);
+    Object value = source.readAny();
+    if (!type.isInstance(value) || source.position() != bytes.length) {
+      throw new KryoException("the bytes do not hold just one " + type.getSimpleName());
+    }
+    return type.cast(value);
+  }
+
+  private Workspace newWorkspace() {
+    Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(true);
+    kryo.setReferences(false);
+    kryo.setAutoReset(false);
+    classesById.forEach((id, type) -> kryo.register(type, new Versioned(Formats.of(type)), id));
+    return new Workspace(kryo, new Sink(kryo));
+  }
+
+  private static final class Versioned extends Serializer<@Nullable Object> {
+    private final Format format;
+
+    Versioned(Format format) {
+      this.format = format;
+    }
+
+    @Override
+    public void write(Kryo kryo, Output output, @Nullable Object value) {
+      format.write((Sink) output, value);
+    }
+
+    @Override
+    public @Nullable Object read(Kryo kryo, Input input, Class<?> type) {
+      return format.read((Source) input);
+    }
+  }
+}

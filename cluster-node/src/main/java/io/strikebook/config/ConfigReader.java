@@ -1,0 +1,161 @@
+package io.strikebook.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValue;
+import io.strikebook.protocol.Capacity;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Every setting's name, default and range, but those of the market. */
+final class ConfigReader {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final int LAST_PORT = 65_535;
+  private static final Pattern MEMBER_ID = Pattern.compile("[A-Z0-9][A-Z0-9_-]{0,31}");
+
+  private record Log(String level, boolean json) {}
+
+  private ConfigReader() {}
+
+  static NodeConfig read(Section top) {
+    SecretReader secrets = new SecretReader();
+    GatewayConfig gateways =
+        new GatewayConfig(
+            top.section("fix", fix -> endpoint(fix, LOOPBACK, 1, 9_880)),
+            top.section("http", http -> endpoint(http, LOOPBACK, 1, 8_080)),
+            top.section("members", members -> members(members, secrets)),
+            secrets.credential(top, "operator-token", "the operator").orElse(null),
+            secrets.credential(top, "feed-token", "the feed").orElse(null));
+    Config akka = akka(top);
+    Log log = top.section("log", ConfigReader::log);
+    NodeConfig config =
+        new NodeConfig(
+            gateways,
+            MarketReader.read(top),
+            top.section("cluster", cluster -> cluster(cluster, akka)),
+            top.section("database", ConfigReader::database).orElse(null),
+            log.level(),
+            log.json());
+    top.refuseOthers();
+    return config;
+  }
+
+  private static Map<String, MemberConfig> members(Section section, SecretReader secrets) {
+    Map<String, MemberConfig> members = new TreeMap<>();
+    for (String name : section.names()) {
+      String id = name.toUpperCase(Locale.ROOT);
+      if (!MEMBER_ID.matcher(id).matches()) {
+        throw section.refuse(name, "a member's id is 1 to 32 letters, digits, - or _");
+      }
+      members.put(id, section.section(name, member -> member(member, id, secrets)));
+    }
+    return Collections.unmodifiableMap(members);
+  }
+
+  private static MemberConfig member(Section section, String id, SecretReader secrets) {
+    Optional<Secret> secret = secrets.credential(section, "secret", id);
+    MemberConfig usual = MemberConfig.withDefaults(id, secret.orElseGet(Secret::random));
+    int largest = Math.toIntExact(usual.largestOrder());
+    MemberConfig member =
+        new MemberConfig(
+            id,
+            usual.secret(),
+            section
+                .find("cancel-on-disconnect", Values::onOrOff)
+                .orElse(usual.cancelOnDisconnect()),
+            section.find("largest-order", Values.whole(1, largest)).orElse(largest),
+            section
+                .find("most-open-orders", Values.whole(1, 10_000_000))
+                .orElse(usual.mostOpenOrders()),
+            section
+                .find("messages-per-second", Values.whole(0, 10_000_000))
+                .orElse(usual.messagesPerSecond()),
+            section.list("capacities", Capacity::parse).map(Set::copyOf).orElse(usual.capacities()),
+            section
+                .find("most-new-strategies", Values.whole(0, 1_000_000))
+                .orElse(usual.mostNewStrategies()));
+    section.refuseOthers();
+    if (secret.isEmpty()) {
+      throw section.refuse("secret", "every member needs one");
+    }
+    return member;
+  }
+
+  private static Endpoint endpoint(
+      Section section, String usualBind, int leastPort, int usualPort) {
+    return new Endpoint(
+        section.find("bind", text -> text).orElse(usualBind),
+        section.find("port", Values.whole(leastPort, LAST_PORT)).orElse(usualPort),
+        section.section("tls", ConfigReader::tls).orElse(null));
+  }
+
+  private static Optional<Tls> tls(Section section) {
+    Optional<Path> keys = section.path("key-store");
+    Optional<Secret> password = SecretReader.password(section, "password");
+    Optional<Path> trust = section.path("trust-store");
+    section.refuseOthers();
+    if (keys.isEmpty() && password.isEmpty() && trust.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Tls(
+            keys.orElseThrow(() -> section.refuse("key-store", "TLS needs a key store")),
+            password.orElseThrow(() -> section.refuse("password", "the key store needs one")),
+            trust.orElse(null)));
+  }
+
+  private static ClusterConfig cluster(Section section, Config akka) {
+    String host = section.find("host", text -> text).orElse(LOOPBACK);
+    ClusterConfig cluster =
+        new ClusterConfig(
+            endpoint(section, host, 0, 25_520),
+            host,
+            section.list("seeds", Values::hostAndPort).orElse(List.of()),
+            section.section("kubernetes", ConfigReader::kubernetes).orElse(null),
+            section
+                .find("failure-timeout", Values::oneSecondToTenMinutes)
+                .orElse(Duration.ofSeconds(3)),
+            akka);
+    if (cluster.kubernetes() != null && !cluster.seeds().isEmpty()) {
+      throw section.refuse("seeds", "use either seeds or Kubernetes");
+    }
+    return cluster;
+  }
+
+  private static Optional<ClusterConfig.Kubernetes> kubernetes(Section section) {
+    int required = section.find("required-nodes", Values.whole(1, 1_000)).orElse(2);
+    int port = section.find("management-port", Values.whole(1, LAST_PORT)).orElse(8_558);
+    return section
+        .find("label-selector", text -> text)
+        .map(selector -> new ClusterConfig.Kubernetes(selector, required, port));
+  }
+
+  private static Optional<DatabaseConfig> database(Section section) {
+    String user = section.find("user", text -> text).orElse("strikebook");
+    Secret password = SecretReader.password(section, "password").orElse(Secret.of(""));
+    return section.find("url", text -> text).map(url -> new DatabaseConfig(url, user, password));
+  }
+
+  private static Log log(Section section) {
+    return new Log(
+        section.find("level", Values.oneOf("error", "warn", "info", "debug")).orElse("warn"),
+        section.find("format", Values.oneOf("text", "json")).orElse("text").equals("json"));
+  }
+
+  private static Config akka(Section top) {
+    Config akka = ConfigFactory.empty();
+    for (String name : HoconFiles.AKKA) {
+      ConfigValue value = top.raw(name);
+      akka = value == null ? akka : akka.withValue(name, value);
+    }
+    return akka;
+  }
+}

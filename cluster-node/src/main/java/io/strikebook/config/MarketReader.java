@@ -1,0 +1,117 @@
+package io.strikebook.config;
+
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigValue;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.session.Schedule;
+import io.strikebook.settings.ClassSettings;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Reads the classes, the schedule and the listing's name. */
+final class MarketReader {
+  private record Hours(int from, int until) {
+    static Hours parse(String text) {
+      String[] ends = text.split("-", -1);
+      if (ends.length != 2) {
+        throw new IllegalArgumentException("write the hours as \"09:30-16:00\"");
+      }
+      return new Hours(Values.minutes(ends[0]), Values.minutes(ends[1]));
+    }
+  }
+
+  private MarketReader() {}
+
+  static MarketConfig read(Section top) {
+    return new MarketConfig(
+        top.section("classes", MarketReader::classes),
+        top.section("schedule", MarketReader::schedule).orElse(null),
+        top.path("listing").orElse(null),
+        top.find("first-trade-date", Values::date).orElse(null));
+  }
+
+  private static Map<String, ClassSettings> classes(Section section) {
+    Map<String, ClassSettings> classes = new TreeMap<>();
+    for (String name : section.names()) {
+      String root = name.toUpperCase(Locale.ROOT);
+      if (!OccSymbol.isRoot(root)) {
+        throw section.refuse(name, "a class is named by its root, one to six letters or digits");
+      }
+      classes.put(root, section.section(name, MarketReader::settings));
+    }
+    return Collections.unmodifiableMap(classes);
+  }
+
+  private static ClassSettings settings(Section section) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String name : section.names()) {
+      String text =
+          section.raw(name) instanceof ConfigList rows
+              ? table(section, name, rows)
+              : section.text(name);
+      if (text != null) {
+        text =
+            switch (text.toLowerCase(Locale.ROOT)) {
+              case "true", "yes" -> "on";
+              case "false", "no" -> "off";
+              default -> text;
+            };
+        // Alone first, so that a fault is blamed on its own line.
+        section.parse(name, text, value -> ClassSettings.parse(Map.of(name, value)));
+        texts.put(name, text);
+      }
+    }
+    return ClassSettings.parse(texts);
+  }
+
+  /** Turns {@code [[5, 0.10], [above, 4%]]} into {@code 5:0.10,above:4%}. */
+  private static String table(Section section, String name, ConfigList rows) {
+    StringJoiner table = new StringJoiner(",");
+    for (ConfigValue row : rows) {
+      if (!(row instanceof ConfigList cells) || cells.size() != 2) {
+        throw section.refuse(name, "write a table as [[5, 0.10], [20, 0.20], [above, 0.50]]");
+      }
+      table.add(section.scalar(name, cells.get(0)) + ":" + section.scalar(name, cells.get(1)));
+    }
+    return table.toString();
+  }
+
+  private static Optional<Schedule> schedule(Section section) {
+    Optional<Hours> regular = section.find("regular", Hours::parse);
+    Optional<Hours> global = section.find("global", Hours::parse);
+    List<LocalDate> holidays = section.list("holidays", Values::date).orElse(List.of());
+    Map<LocalDate, Integer> earlyCloses = section.section("early-closes", MarketReader::closes);
+    section.refuseOthers();
+    if (regular.isEmpty()) {
+      if (section.names().isEmpty() && global.isEmpty()) {
+        return Optional.empty();
+      }
+      throw section.refuse("regular", "a schedule needs the regular hours, as \"09:30-16:00\"");
+    }
+    Hours day = regular.get();
+    Hours night = global.orElse(new Hours(day.from(), day.from()));
+    try {
+      return Optional.of(
+          new Schedule(
+              night.from(), night.until(), day.from(), day.until(), holidays, earlyCloses));
+    } catch (IllegalArgumentException e) {
+      throw section.refuse("regular", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Map<LocalDate, Integer> closes(Section section) {
+    Map<LocalDate, Integer> closes = new TreeMap<>();
+    for (String day : section.names()) {
+      LocalDate date = section.parse(day, day, Values::date);
+      section.find(day, Values::minutes).ifPresent(minutes -> closes.put(date, minutes));
+    }
+    return Collections.unmodifiableMap(closes);
+  }
+}

@@ -1,0 +1,91 @@
+package io.strikebook.journal;
+
+import io.strikebook.codec.Codec;
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.host.Journal;
+import io.strikebook.host.StoredRow;
+import io.strikebook.link.Row;
+import io.strikebook.machine.Address;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads the machines' rows by persistence id and number, so that no late commit is skipped. */
+public final class PostgresJournal implements Journal, AutoCloseable {
+  /** Steps through the primary key from one id to the next, instead of scanning every row. */
+  private static final String IDS =
+      """
+      WITH RECURSIVE ids AS (
+        SELECT min(persistence_id) AS id FROM event_journal
+        UNION ALL
+        SELECT (SELECT min(persistence_id) FROM event_journal WHERE persistence_id > id)
+        FROM ids WHERE id IS NOT NULL)
+      SELECT id FROM ids WHERE id IS NOT NULL
+      """;
+
+  private static final String ROWS =
+      """
+      SELECT sequence_number, event_payload FROM event_journal
+      WHERE persistence_id = ? AND sequence_number >= ? ORDER BY sequence_number LIMIT ?
+      """;
+  private static final String LAST =
+      "SELECT max(sequence_number) FROM event_journal WHERE persistence_id = ?";
+  private static final String PRUNE =
+      "DELETE FROM snapshot WHERE persistence_id = ? AND sequence_number < ?";
+
+  private final Database database;
+
+  public PostgresJournal(Database database) {
+    this.database = database;
+  }
+
+  /** Opens the journal of a live or stopped venue, without changing it. */
+  public static PostgresJournal open(DatabaseConfig config) {
+    Database database = Database.connect(config);
+    try {
+      Schema.requireReadable(database);
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+    return new PostgresJournal(database);
+  }
+
+  @Override
+  public List<StoredRow> read(Address machine, long first, int limit) {
+    Database.Reading<StoredRow> reading =
+        row -> new StoredRow(row.getLong(1), Codec.STANDARD.decode(row.getBytes(2), Row.class));
+    return database.use(
+        connection -> Database.select(connection, ROWS, reading, machine.toString(), first, limit));
+  }
+
+  @Override
+  public long lastNumber(Address machine) {
+    return database.use(
+        connection ->
+            Database.select(connection, LAST, row -> row.getLong(1), machine.toString()).get(0));
+  }
+
+  @Override
+  public List<Address> machines() {
+    return database.use(
+        connection -> Database.select(connection, IDS, row -> address(row.getString(1))));
+  }
+
+  /** Deletes the snapshots that the one taken after this row has made needless. */
+  public void pruneSnapshots(Address machine, long rowNumber) {
+    database.use(connection -> Database.update(connection, PRUNE, machine.toString(), rowNumber));
+  }
+
+  /** The machine with a persistence id, which is its address as text. */
+  public static Address address(String persistenceId) {
+    int bar = persistenceId.indexOf('|');
+    return new Address(
+        Address.Kind.valueOf(persistenceId.substring(0, bar).toUpperCase(Locale.ROOT)),
+        persistenceId.substring(bar + 1));
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+}

@@ -1,0 +1,99 @@
+package io.strikebook.local;
+
+import io.strikebook.config.Secret;
+import io.strikebook.config.VenueFile;
+import io.strikebook.exit.CommandException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Where each thing lies in the folder of a local venue. */
+public record DataFolder(Path path) {
+  private static final int FIRMS = 8;
+
+  Path secrets() {
+    return path.resolve("secrets.conf");
+  }
+
+  Path postgres() {
+    return path.resolve("postgres");
+  }
+
+  Path databasePassword() {
+    return path.resolve("postgres.password");
+  }
+
+  Path venueFile() {
+    return path.resolve(VenueFile.NAME);
+  }
+
+  /** What one run of {@code up} writes for its nodes. */
+  Path run(String name) {
+    return path.resolve("run").resolve(name);
+  }
+
+  /** Exists once the venue has been ready. */
+  Path opened() {
+    return path.resolve("opened");
+  }
+
+  /** The log of {@code postgres}, {@code node-0} and so on. */
+  public Path log(String name) {
+    return path.resolve("logs").resolve(name + ".log");
+  }
+
+  /** Makes the folder, and holds it until the channel closes or the process ends. */
+  FileChannel lock() throws IOException {
+    Files.createDirectories(path.resolve("logs"));
+    Files.createDirectories(path.resolve("run"));
+    FileChannel channel =
+        FileChannel.open(run("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (channel.tryLock() == null) {
+      channel.close();
+      throw CommandException.badInput(
+          "another up holds the data folder " + path + "; stop it, or choose another with --data");
+    }
+    return channel;
+  }
+
+  /** Gives a new folder its members, tokens and database password. */
+  void createSecrets() throws IOException {
+    if (!Files.exists(secrets())) {
+      StringBuilder text = new StringBuilder("# This venue's logins. --config overrides them.\n");
+      for (int firm = 1; firm <= FIRMS; firm++) {
+        text.append("members.FIRM%s.secret = \"%s\"\n".formatted(firm, random()));
+      }
+      text.append("operator-token = \"%s\"\nfeed-token = \"%s\"\n".formatted(random(), random()));
+      writePrivately(secrets(), text.toString());
+    }
+    if (!Files.exists(databasePassword())) {
+      writePrivately(databasePassword(), random() + "\n");
+    }
+  }
+
+  /** Writes a file whole or not at all, for its owner's eyes only, as a temporary file is. */
+  static void writePrivately(Path file, String text) throws IOException {
+    Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", "");
+    Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  static void deleteTree(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  private static String random() {
+    return Secret.random().reveal().orElseThrow();
+  }
+}

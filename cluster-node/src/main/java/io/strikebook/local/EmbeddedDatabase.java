@@ -1,0 +1,151 @@
+package io.strikebook.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.strikebook.config.VenueFile;
+import io.strikebook.exit.CommandException;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A data folder's PostgreSQL, on loopback, with a password and with fsync on. A small shell keeps
+ * it, and stops it when the pipe from this process closes, even if that is by {@code kill -9}.
+ */
+public final class EmbeddedDatabase implements AutoCloseable {
+  private static final String USER = "strikebook";
+  private static final long STOP_SECONDS = 60;
+  private static final String SETTINGS =
+      "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
+          + " -c synchronous_commit=on -c shared_buffers=256MB -c max_wal_size=2GB"
+          + " -c max_connections=150 -c log_checkpoints=off -c log_min_error_statement=panic";
+
+  /** Its arguments are the binaries' folder, the server's options, and the database's user. */
+  private static final String KEEPER =
+      """
+      trap '' INT HUP TERM PIPE
+      if [ ! -d postgres ]; then
+        rm -rf postgres.new
+        "$1/initdb" -D postgres.new -U "$3" --pwfile postgres.password -A scram-sha-256 \
+          -E UTF8 --locale=C >/dev/null </dev/null && mv postgres.new postgres || exit
+      fi
+      for attempt in 1 2 3; do
+        if "$1/pg_ctl" start -s -t 600 -D postgres -l logs/postgres.log -o "$2" >&2 </dev/null; then
+          echo started
+          read -r _
+          exec "$1/pg_ctl" stop -s -m fast -D postgres
+        fi
+        sleep 1
+      done
+      exit 1
+      """;
+
+  private final DataFolder folder;
+  private final int port;
+  private @Nullable Process keeper;
+  private boolean closed;
+
+  public EmbeddedDatabase(DataFolder folder, int port) {
+    this.folder = folder;
+    this.port = port;
+  }
+
+  /** Creates the database if need be, and returns once it takes connections. */
+  public VenueFile.Database start() throws IOException, InterruptedException {
+    Files.createDirectories(folder.path().resolve("logs"));
+    folder.createSecrets();
+    Path binaries = PostgresBinaries.locate(folder.path());
+    stopLeftover();
+    if (launch(binaries).inputReader(UTF_8).readLine() == null) {
+      throw CommandException.failed(
+          "the embedded PostgreSQL did not start%s; see %s"
+              .formatted(isRoot() ? " (try an ordinary user)" : "", folder.log("postgres")));
+    }
+    return new VenueFile.Database(
+        Long.parseLong(Files.readAllLines(pidFile()).get(0)),
+        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+        USER,
+        Files.readString(folder.databasePassword()).strip());
+  }
+
+  private synchronized Process launch(Path binaries) throws IOException {
+    if (closed) {
+      throw CommandException.failed("the venue was stopped");
+    }
+    // PostgreSQL will not run as root. In a user namespace of its own, root is nobody.
+    List<String> command = new ArrayList<>(isRoot() ? List.of("unshare", "-U") : List.of());
+    command.addAll(
+        List.of("sh", "-c", KEEPER, "keeper", binaries.toString(), SETTINGS + " -p " + port, USER));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.path().toFile())
+            .redirectError(Redirect.appendTo(folder.log("postgres").toFile()));
+    builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+    builder.environment().put("LC_ALL", "C");
+    keeper = builder.start();
+    return keeper;
+  }
+
+  /** Ends a server that outlived its keeper, or clears away the trace of one that was killed. */
+  private void stopLeftover() throws IOException, InterruptedException {
+    List<String> lines;
+    try {
+      lines = Files.readAllLines(pidFile());
+    } catch (java.nio.file.NoSuchFileException e) {
+      return;
+    }
+    // The first line is the process id, the second the folder, the third the time of the start.
+    if (lines.size() > 2 && lines.get(0).matches("[0-9]+") && isOwnFolder(Path.of(lines.get(1)))) {
+      Optional<ProcessHandle> server =
+          ProcessHandle.of(Long.parseLong(lines.get(0)))
+              .filter(process -> isServer(process, Long.parseLong(lines.get(2))));
+      server.ifPresent(ProcessHandle::destroy);
+      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(STOP_SECONDS);
+      while (server.filter(Processes::isRunning).isPresent()) {
+        if (System.nanoTime() > deadline) {
+          throw CommandException.failed(
+              "the PostgreSQL of an earlier up, process "
+                  + lines.get(0)
+                  + ", does not stop; end it");
+        }
+        Thread.sleep(50);
+      }
+    }
+    Files.deleteIfExists(pidFile());
+  }
+
+  /** A copy of a running venue's folder names the original's server, which must be left alone. */
+  private boolean isOwnFolder(Path named) throws IOException {
+    return !Files.exists(named) || Files.isSameFile(named, folder.postgres());
+  }
+
+  private static boolean isServer(ProcessHandle process, long startSecond) {
+    ProcessHandle.Info info = process.info();
+    return info.command().filter(command -> command.endsWith("/postgres")).isPresent()
+        && info.startInstant()
+            .filter(start -> Math.abs(start.getEpochSecond() - startSecond) < STOP_SECONDS)
+            .isPresent();
+  }
+
+  private Path pidFile() {
+    return folder.postgres().resolve("postmaster.pid");
+  }
+
+  private static boolean isRoot() {
+    return System.getProperty("user.name").equals("root");
+  }
+
+  @Override
+  public synchronized void close() throws InterruptedException {
+    closed = true;
+    if (keeper != null) {
+      Processes.hangUp(keeper, STOP_SECONDS);
+    }
+  }
+}

@@ -1,0 +1,243 @@
+package io.strikebook.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.config.VenueFile;
+import io.strikebook.exit.CommandException;
+import io.strikebook.exit.ExitStatus;
+import io.strikebook.journal.Database;
+import io.strikebook.journal.PostgresJournal;
+import io.strikebook.journal.Roster;
+import io.strikebook.machine.Address;
+import io.strikebook.shell.Shell;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Runs the real {@code up} as a child process on free ports, for tools and tests that need a venue
+ * of their own, and lets them kill and restart its parts. One thread drives it.
+ */
+public final class LocalVenue implements AutoCloseable {
+  private static final long PATIENCE_SECONDS = 300;
+  private static final int PORTS_EACH = 10;
+
+  private final DataFolder folder;
+  private final Process up;
+  private final VenueFile file;
+  private final Map<Integer, ProcessHandle> processes = new TreeMap<>();
+  private final List<NodeProcess> restarted = new ArrayList<>();
+  private final List<EmbeddedDatabase> databases = new ArrayList<>();
+  private long databasePid;
+
+  private LocalVenue(DataFolder folder, Process up) {
+    this.folder = folder;
+    this.up = up;
+    this.file = VenueFile.read(folder.path());
+    this.databasePid = file.database().pid();
+    for (int i = 0; i < file.nodes().size(); i++) {
+      processes.put(i, ProcessHandle.of(file.nodes().get(i).pid()).orElseThrow());
+    }
+  }
+
+  /**
+   * Returns when all nodes take orders. The venue ends with this process at the latest.
+   *
+   * @param flags more flags of {@code up}, such as {@code --listing} and its file
+   * @throws CommandException with what {@code up} said, if it fails
+   */
+  public static LocalVenue start(Path data, int nodes, String... flags)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("up", "--data=" + data, "--nodes=" + nodes));
+    arguments.add(NodeProcess.SUPERVISED);
+    arguments.addAll(List.of(flags));
+    int base = freePorts();
+    Map.of("--fix-port", base, "--http-port", base + PORTS_EACH)
+        .forEach(
+            (flag, port) -> {
+              if (Stream.of(flags).noneMatch(given -> given.startsWith(flag))) {
+                arguments.add(flag + "=" + port);
+              }
+            });
+    Process up = command(arguments).redirectErrorStream(true).start();
+    CompletableFuture<Boolean> ready = new CompletableFuture<>();
+    var unused =
+        ready
+            .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+            .whenComplete(
+                (yes, late) -> {
+                  if (late != null) {
+                    up.toHandle().destroy();
+                  }
+                });
+    BufferedReader output = up.inputReader(UTF_8);
+    String last = "";
+    for (String line = output.readLine(); line != null; line = output.readLine()) {
+      if (line.startsWith(NodeProcess.READY)) {
+        ready.complete(true);
+        return new LocalVenue(new DataFolder(data), up);
+      }
+      last = line.replaceFirst("^strikebook: ", "");
+    }
+    throw up.waitFor() == ExitStatus.BAD_INPUT
+        ? CommandException.badInput(last)
+        : CommandException.failed("the venue in " + data + " did not get ready: " + last);
+  }
+
+  /** Any {@code strikebook} command, in a JVM of its own. */
+  public static ProcessBuilder command(List<String> arguments) {
+    return new ProcessBuilder(
+        Processes.strikebook(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments));
+  }
+
+  /** The first of twenty free ports on loopback, below those that connections are given. */
+  public static int freePorts() {
+    while (true) {
+      int base = 2 * PORTS_EACH * ThreadLocalRandom.current().nextInt(500, 1_250);
+      if (IntStream.range(base, base + 2 * PORTS_EACH).allMatch(LocalVenue::isFree)) {
+        return base;
+      }
+    }
+  }
+
+  private static boolean isFree(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.isBound();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The ports and logins, as of the start. */
+  public VenueFile file() {
+    return file;
+  }
+
+  public DataFolder folder() {
+    return folder;
+  }
+
+  public int fixPort(int node) {
+    return file.nodes().get(0).fixPort() + node;
+  }
+
+  public int httpPort(int node) {
+    return file.nodes().get(0).httpPort() + node;
+  }
+
+  public String secret(String member) {
+    return file.members().stream()
+        .filter(each -> each.id().equals(member))
+        .map(each -> requireNonNull(each.secret()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A reader of the journal, which the caller closes. */
+  public PostgresJournal openJournal() {
+    return PostgresJournal.open(file.database().config());
+  }
+
+  /** A node's present process, for other signals than those below. */
+  public ProcessHandle process(int node) {
+    return requireNonNull(processes.get(node));
+  }
+
+  /** The running node that has a machine's shard, as soon as just one says so. */
+  public int nodeOf(Address machine) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    try (Database database = Database.connect(file.database().config())) {
+      while (System.nanoTime() < deadline) {
+        List<Long> pids = new Roster(database).processesWith(Shell.shardOf(machine));
+        List<Integer> nodes =
+            processes.keySet().stream()
+                .filter(i -> Processes.isRunning(process(i)) && pids.contains(process(i).pid()))
+                .toList();
+        if (nodes.size() == 1) {
+          return nodes.get(0);
+        }
+        Thread.sleep(100);
+      }
+    }
+    throw CommandException.failed("no node runs " + machine);
+  }
+
+  /** Kills a node, as {@code kill -9} does. */
+  public void killNode(int node) throws InterruptedException {
+    process(node).destroyForcibly();
+    awaitEnd(process(node));
+  }
+
+  /** Sends a node SIGTERM, and waits until it has handed its shards over and ended. */
+  public void stopNode(int node) throws InterruptedException {
+    process(node).destroy();
+    awaitEnd(process(node));
+  }
+
+  /** Starts a node that has ended, or one more, and waits until it takes orders. */
+  public void startNode(int node) throws IOException, InterruptedException {
+    NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
+    NodeProcess started =
+        NodeProcess.start(folder, node, List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=1"));
+    restarted.add(started);
+    processes.put(node, started.process.toHandle());
+    NodeProcess.awaitReady(List.of(started));
+  }
+
+  /** Kills PostgreSQL and all its backends, as {@code kill -9} does. */
+  public void killDatabase() throws InterruptedException {
+    ProcessHandle server = ProcessHandle.of(databasePid).orElseThrow();
+    List<ProcessHandle> all = Stream.concat(Stream.of(server), server.descendants()).toList();
+    all.forEach(ProcessHandle::destroyForcibly);
+    for (ProcessHandle each : all) {
+      awaitEnd(each);
+    }
+  }
+
+  /** Starts PostgreSQL again on its old port. */
+  public void startDatabase() throws IOException, InterruptedException {
+    int port = URI.create(file.database().url().substring("jdbc:".length())).getPort();
+    EmbeddedDatabase database = new EmbeddedDatabase(folder, port);
+    databases.add(database);
+    databasePid = database.start().pid();
+  }
+
+  /** Kills {@code up} itself, as {@code kill -9} does, and waits for nothing else. */
+  public void killUp() throws InterruptedException {
+    up.destroyForcibly().waitFor();
+  }
+
+  /** Stops the venue, as Ctrl-C does. Its data stays. */
+  @Override
+  public void close() throws InterruptedException {
+    up.toHandle().destroy();
+    NodeProcess.stopAll(restarted);
+    awaitEnd(up.toHandle());
+    for (EmbeddedDatabase database : databases) {
+      database.close();
+    }
+  }
+
+  private static void awaitEnd(ProcessHandle process) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (Processes.isRunning(process)) {
+      if (System.nanoTime() > deadline) {
+        throw CommandException.failed("the process " + process.pid() + " does not end");
+      }
+      Thread.sleep(10);
+    }
+  }
+}

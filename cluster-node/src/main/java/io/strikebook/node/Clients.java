@@ -1,0 +1,112 @@
+package io.strikebook.node;
+
+import io.strikebook.cluster.ClusterNode;
+import io.strikebook.host.Client;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Query;
+import io.strikebook.shell.Input;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** This node's clients. A client's id is its node's name and a number, so answers find it. */
+final class Clients {
+  private static final Logger LOG = LoggerFactory.getLogger(Clients.class);
+  private static final long REPEAT_MILLIS = 500;
+
+  private final ClusterNode cluster;
+  private final Consumer<Input.Routed> machines;
+  private final Map<Address, BiConsumer<Address, Answer>> open = new ConcurrentHashMap<>();
+  private final AtomicLong count = new AtomicLong();
+
+  Clients(ClusterNode cluster, Consumer<Input.Routed> machines) {
+    this.cluster = cluster;
+    this.machines = machines;
+  }
+
+  static String nodeOf(Address client) {
+    return client.id().substring(0, Math.max(0, client.id().lastIndexOf('/')));
+  }
+
+  Client connect(BiConsumer<Address, Answer> answers) {
+    Address address = Address.client(cluster.name() + "/" + count.incrementAndGet());
+    open.put(address, answers);
+    return new Connected(address);
+  }
+
+  /** Lets a new client speak once, and yields the first answer that it gets. */
+  CompletableFuture<Answer> once(Consumer<Client> speech, Duration timeout) {
+    CompletableFuture<Answer> answer = new CompletableFuture<>();
+    Client client = connect((from, first) -> answer.complete(first));
+    var unused =
+        answer
+            .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+            .whenComplete((first, failure) -> client.close());
+    speech.accept(client);
+    return answer;
+  }
+
+  /** As {@link #once}, but the client repeats itself until it is answered. */
+  CompletableFuture<Answer> insist(Consumer<Client> speech, Duration timeout) {
+    return once(client -> repeat(client, speech), timeout);
+  }
+
+  private void repeat(Client client, Consumer<Client> speech) {
+    if (open.containsKey(client.address())) {
+      speech.accept(client);
+      CompletableFuture.delayedExecutor(REPEAT_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> repeat(client, speech));
+    }
+  }
+
+  /** Carries an answer to a client of any node. */
+  void tell(Address client, Address from, Answer answer) {
+    BiConsumer<Address, Answer> local = open.get(client);
+    if (local == null) {
+      cluster.send(nodeOf(client), new NodeMessage.Told(client, from, answer));
+      return;
+    }
+    try {
+      local.accept(from, answer);
+    } catch (RuntimeException e) {
+      LOG.error("a gateway failed on an answer from {}", from, e);
+    }
+  }
+
+  private final class Connected implements Client {
+    private final Address address;
+
+    Connected(Address address) {
+      this.address = address;
+    }
+
+    @Override
+    public Address address() {
+      return address;
+    }
+
+    @Override
+    public void submit(Address machine, Message message) {
+      machines.accept(new Input.Submit(machine, address, message));
+    }
+
+    @Override
+    public void ask(Address machine, Query query) {
+      machines.accept(new Input.Ask(machine, address, query));
+    }
+
+    @Override
+    public void close() {
+      open.remove(address);
+    }
+  }
+}

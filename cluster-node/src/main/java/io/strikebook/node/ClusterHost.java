@@ -1,0 +1,214 @@
+package io.strikebook.node;
+
+import io.strikebook.cluster.ClusterNode;
+import io.strikebook.cluster.Peer;
+import io.strikebook.config.GatewayConfig;
+import io.strikebook.host.Catalog;
+import io.strikebook.host.Client;
+import io.strikebook.host.ClusterView;
+import io.strikebook.host.Host;
+import io.strikebook.host.Journal;
+import io.strikebook.host.Observer;
+import io.strikebook.host.StoredRow;
+import io.strikebook.host.Subscription;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Machine;
+import io.strikebook.machine.Message;
+import io.strikebook.machine.Notice;
+import io.strikebook.machine.Query;
+import io.strikebook.node.NodeMessage.Description;
+import io.strikebook.session.Command;
+import io.strikebook.shell.Input;
+import io.strikebook.shell.Shell;
+import io.strikebook.shell.Surroundings;
+import io.strikebook.shell.Wire;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The gateways' way to the machines, over the cluster. */
+final class ClusterHost implements Host {
+  private static final Duration DESCRIBE_TIMEOUT = Duration.ofSeconds(2);
+  private static final Description SILENT = new Description(0, 0, 0, Map.of(), -1);
+
+  final Clients clients;
+  final CatalogCopy catalog;
+  final Observers observers = new Observers(new Audience<>());
+
+  private final ClusterNode cluster;
+  private final Journal journal;
+  private final GatewayConfig gateways;
+  private final BooleanSupplier ready;
+  private final Audience<Consumer<Notice>> subscribers = new Audience<>();
+  private volatile @Nullable Shell shell;
+
+  ClusterHost(ClusterNode cluster, Journal journal, GatewayConfig gateways, BooleanSupplier ready) {
+    this.cluster = cluster;
+    this.journal = journal;
+    this.gateways = gateways;
+    this.ready = ready;
+    this.clients = new Clients(cluster, this::route);
+    this.catalog = new CatalogCopy(clients);
+  }
+
+  void startMachines(Surroundings surroundings) {
+    observers.all().add(new VenueWatch());
+    shell = cluster.startShell(surroundings);
+  }
+
+  Map<Integer, Integer> shards() {
+    Shell started = shell;
+    return started == null ? Map.of() : started.shards();
+  }
+
+  /** Until the node has joined, there is no way to the machines, and an input is lost. */
+  private void route(Input.Routed input) {
+    Shell started = shell;
+    if (started != null) {
+      started.route(input);
+    }
+  }
+
+  /** Takes what another node has sent. */
+  void receive(Wire message) {
+    if (message instanceof NodeMessage.Told told) {
+      clients.tell(told.client(), told.from(), told.answer());
+    } else if (message instanceof NodeMessage.Published published) {
+      subscribers.tell(listener -> listener.accept(published.notice()));
+    } else if (message instanceof NodeMessage.Describe describe) {
+      clients.tell(describe.client(), describe.client(), describeSelf());
+    } else if (message instanceof NodeMessage.VenueChanged) {
+      catalog.refreshSoon();
+    }
+  }
+
+  @Override
+  public Client connect(BiConsumer<Address, Answer> answers) {
+    return clients.connect(answers);
+  }
+
+  @Override
+  public CompletionStage<Answer> request(Address machine, Message message, Duration timeout) {
+    return clients.once(client -> client.submit(machine, message), timeout);
+  }
+
+  @Override
+  public CompletionStage<Answer> query(Address machine, Query query, Duration timeout) {
+    return clients.insist(client -> client.ask(machine, query), timeout);
+  }
+
+  @Override
+  public CompletionStage<Void> command(Command command, Duration timeout) {
+    return new Confirmation(this, this::oldestCatalog).run(command, timeout);
+  }
+
+  @Override
+  public Subscription subscribe(Consumer<Notice> listener) {
+    return subscribers.add(listener);
+  }
+
+  @Override
+  public void publish(Notice notice) {
+    subscribers.tell(listener -> listener.accept(notice));
+    cluster.broadcast(new NodeMessage.Published(notice));
+  }
+
+  @Override
+  public Subscription observe(Observer observer) {
+    return observers.all().add(observer);
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  @Override
+  public Journal journal() {
+    return journal;
+  }
+
+  @Override
+  public CompletionStage<ClusterView> cluster() {
+    return all(cluster.peers().stream()
+            .map(peer -> describe(peer).thenApply(said -> view(peer, said))))
+        .thenApply(ClusterView::new);
+  }
+
+  @Override
+  public boolean isGone(Address client) {
+    return !cluster.has(Clients.nodeOf(client));
+  }
+
+  @Override
+  public boolean isReady() {
+    return ready.getAsBoolean();
+  }
+
+  /** A node that is unreachable counts until it is removed: it may still be taking orders. */
+  private CompletionStage<Long> oldestCatalog() {
+    return all(cluster.peers().stream().filter(Peer::mayTrade).map(this::describe))
+        .thenApply(nodes -> nodes.stream().mapToLong(Description::catalogVersion).min().orElse(-1));
+  }
+
+  private CompletableFuture<Description> describe(Peer peer) {
+    if (peer.name().equals(cluster.name())) {
+      return CompletableFuture.completedFuture(describeSelf());
+    }
+    return clients
+        .once(
+            client -> cluster.send(peer.name(), new NodeMessage.Describe(client.address())),
+            DESCRIBE_TIMEOUT)
+        .handle((answer, failure) -> answer instanceof Description said ? said : SILENT);
+  }
+
+  private Description describeSelf() {
+    return new Description(
+        ProcessHandle.current().pid(),
+        gateways.fix().port(),
+        gateways.http().port(),
+        shards(),
+        catalog.version());
+  }
+
+  private ClusterView.Node view(Peer peer, Description said) {
+    Map<String, Integer> shards = new LinkedHashMap<>();
+    said.shards().forEach((shard, machines) -> shards.put(shard.toString(), machines));
+    return new ClusterView.Node(
+        peer.hostAndPort(),
+        said.pid(),
+        said.fixPort(),
+        said.httpPort(),
+        peer.status(),
+        peer.name().equals(cluster.name()),
+        peer.oldest(),
+        Collections.unmodifiableMap(shards));
+  }
+
+  private static <T> CompletableFuture<List<T>> all(Stream<CompletableFuture<T>> stages) {
+    List<CompletableFuture<T>> each = stages.toList();
+    return CompletableFuture.allOf(each.toArray(CompletableFuture<?>[]::new))
+        .thenApply(none -> each.stream().map(CompletableFuture::join).toList());
+  }
+
+  /** Tells every node when the venue machine, if it runs here, changes. */
+  private final class VenueWatch implements Observer {
+    @Override
+    public void committed(Address address, Machine machine, StoredRow row, long tookNanos) {
+      if (address.kind() == Address.Kind.VENUE) {
+        catalog.refreshSoon();
+        cluster.broadcast(new NodeMessage.VenueChanged());
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package io.strikebook.node;
+
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.machine.Notice;
+import io.strikebook.shell.Wire;
+import java.util.Map;
+
+/** What nodes tell each other, apart from the machines' inputs. */
+sealed interface NodeMessage extends Wire {
+  /** A machine's answer to one of the receiver's clients. */
+  record Told(Address client, Address from, Answer answer) implements NodeMessage {}
+
+  record Published(Notice notice) implements NodeMessage {}
+
+  /** The venue machine has changed, so the catalog may have. */
+  record VenueChanged() implements NodeMessage {}
+
+  /** Asks for a {@link Description}. */
+  record Describe(Address client) implements NodeMessage {}
+
+  /**
+   * A node, in its own words.
+   *
+   * @param catalogVersion the number of the venue's last change that its catalog has
+   */
+  record Description(
+      long pid, int fixPort, int httpPort, Map<Integer, Integer> shards, long catalogVersion)
+      implements Answer {}
+}

@@ -1,0 +1,97 @@
+package io.strikebook.shell;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.cluster.sharding.typed.ShardingMessageExtractor;
+import akka.cluster.sharding.typed.javadsl.ClusterSharding;
+import akka.cluster.sharding.typed.javadsl.Entity;
+import akka.cluster.sharding.typed.javadsl.EntityTypeKey;
+import io.strikebook.journal.PostgresJournal;
+import io.strikebook.machine.Address;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+
+/** This node's share of the machines, and the way to all of them. */
+public final class Shell {
+  /** Part of the stored format, because the entities to wake are remembered by shard. */
+  private static final int SHARDS = 48;
+
+  private static final String[] SHARD_IDS =
+      IntStream.range(0, SHARDS).mapToObj(Integer::toString).toArray(String[]::new);
+
+  final Surroundings surroundings;
+  final Faults faults = new Faults();
+
+  private final CompletableFuture<ActorRef<Input.Routed>> region = new CompletableFuture<>();
+  private final AtomicIntegerArray running = new AtomicIntegerArray(SHARDS);
+
+  private Shell(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  /** Starts to take shards. */
+  public static Shell start(ActorSystem<?> system, Surroundings surroundings) {
+    Shell shell = new Shell(surroundings);
+    Entity<Input, Input.Routed> machines =
+        Entity.of(
+                EntityTypeKey.create(Input.class, "machine"),
+                entity ->
+                    MachineBehavior.create(
+                        shell, PostgresJournal.address(entity.getEntityId()), entity.getShard()))
+            .withStopMessage(Input.Prompt.HAND_OVER)
+            .withMessageExtractor(new Routing());
+    shell.region.complete(ClusterSharding.get(system).init(machines));
+    return shell;
+  }
+
+  /** The shard that holds a machine. */
+  public static int shardOf(Address machine) {
+    return shardOf(machine.toString());
+  }
+
+  private static int shardOf(String entityId) {
+    int hash = entityId.hashCode() * 0x9E37_79B9;
+    return (hash >>> 16) % SHARDS;
+  }
+
+  /** Sends an input to its machine, at most once. */
+  public void route(Input.Routed input) {
+    region.join().tell(input);
+  }
+
+  /** How many machines run here, for each shard that has any. */
+  public Map<Integer, Integer> shards() {
+    Map<Integer, Integer> counts = new TreeMap<>();
+    for (int shard = 0; shard < SHARDS; shard++) {
+      int count = running.get(shard);
+      if (count > 0) {
+        counts.put(shard, count);
+      }
+    }
+    return counts;
+  }
+
+  void count(Address machine, int change) {
+    running.addAndGet(shardOf(machine), change);
+  }
+
+  private static final class Routing extends ShardingMessageExtractor<Input.Routed, Input> {
+    @Override
+    public String entityId(Input.Routed input) {
+      return input.machine().toString();
+    }
+
+    @Override
+    public String shardId(String entityId) {
+      return SHARD_IDS[shardOf(entityId)];
+    }
+
+    @Override
+    public Input unwrapMessage(Input.Routed input) {
+      return input;
+    }
+  }
+}
