@@ -1,7 +1,7 @@
 package io.strikebook.node;
 
-import io.strikebook.fix.FixGateway;
 import io.strikebook.config.GatewayConfig;
+import io.strikebook.fix.FixGateway;
 import io.strikebook.host.Host;
 import io.strikebook.http.HttpGateway;
 import java.util.ArrayDeque;
