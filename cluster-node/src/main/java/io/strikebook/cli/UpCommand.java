@@ -51,12 +51,16 @@ final class UpCommand implements Callable<Integer> {
   @Option(names = NodeProcess.SUPERVISED, hidden = true)
   private boolean supervised;
 
+  private void say(String line) {
+    System.out.println(line);
+  }
+
   @Override
   public Integer call() throws InterruptedException {
     if (nodes < 1 || nodes > MAX_NODES) {
       throw CommandException.badInput("--nodes " + nodes + " is outside 1 to " + MAX_NODES);
     }
-    try (Supervisor venue = new Supervisor(new DataFolder(data), System.out);
+    try (Supervisor venue = new Supervisor(new DataFolder(data), this::say);
         StopSignal unused = new StopSignal(venue::close)) {
       if (supervised) {
         Leash.hold(() -> {}, () -> System.exit(ExitStatus.SUCCESS));

@@ -17,7 +17,7 @@ import java.util.stream.StreamSupport;
 /** Takes a new node into the cluster, and on to the journal's roster. */
 final class Formation {
   private static final long POLL_MILLIS = 100;
-  private static final Duration JOIN_TIMEOUT = Duration.ofSeconds(120);
+  private static final Duration JOIN_TIMEOUT = Duration.ofMinutes(2);
 
   /** Entries also expire while the database is away; their nodes get this long to renew them. */
   private static final Duration GRACE = Duration.ofSeconds(3);

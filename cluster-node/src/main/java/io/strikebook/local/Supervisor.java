@@ -16,7 +16,6 @@ import io.strikebook.listing.ListingFile;
 import io.strikebook.node.Opening;
 import io.strikebook.session.Listing;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Supervisor implements AutoCloseable {
   private static final int LAST_PORT = 65_535;
 
   private final DataFolder folder;
-  private final PrintStream out;
+  private final Consumer<String> out;
   private final FileChannel lock;
   private final EmbeddedDatabase database;
   private final List<NodeProcess> nodes = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class Supervisor implements AutoCloseable {
   private @Nullable NodeConfig config;
 
   /** Takes hold of the folder, and starts nothing yet. */
-  public Supervisor(DataFolder folder, PrintStream out) throws IOException {
+  public Supervisor(DataFolder folder, Consumer<String> out) throws IOException {
     this.folder = folder;
     this.out = out;
     this.lock = folder.lock();
@@ -78,7 +78,7 @@ public final class Supervisor implements AutoCloseable {
     }
     List<String> openingFlags = writeOpening(opening);
 
-    out.println("starting PostgreSQL in " + folder.path());
+    out.accept("starting PostgreSQL in " + folder.path());
     VenueFile.Database login = database.start();
     try (Database connected = Database.connect(login.config())) {
       Schema.prepare(connected);
@@ -86,7 +86,7 @@ public final class Supervisor implements AutoCloseable {
     }
     writeSharedConfig(login);
 
-    out.println(count == 1 ? "starting 1 node" : "starting " + count + " nodes");
+    out.accept(count == 1 ? "starting 1 node" : "starting " + count + " nodes");
     List<VenueFile.Node> described = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       NodeProcess.configure(folder, i, fixPort + i, httpPort + i);
@@ -114,7 +114,7 @@ public final class Supervisor implements AutoCloseable {
     try (lock) {
       Files.deleteIfExists(folder.venueFile());
     } catch (IOException e) {
-      out.println("cannot remove " + folder.venueFile() + ": " + CommandException.causeOf(e));
+      out.accept("cannot remove " + folder.venueFile() + ": " + CommandException.causeOf(e));
     }
     closed.countDown();
   }
@@ -189,13 +189,14 @@ public final class Supervisor implements AutoCloseable {
             login);
     DataFolder.writePrivately(folder.opened(), "");
     DataFolder.writePrivately(folder.venueFile(), file.toJson());
-    out.printf(
-        Locale.ROOT,
-        "ready in %.1f s: FIX on %s, HTTP on %s; logins are in %s; Ctrl-C stops%n",
-        (System.nanoTime() - startNanos) / 1e9,
-        span(gateways.fix(), described.get(0).fixPort()),
-        span(gateways.http(), described.get(0).httpPort()),
-        folder.venueFile());
+    out.accept(
+        String.format(
+            Locale.ROOT,
+            "ready in %.1f s: FIX on %s, HTTP on %s; logins are in %s; Ctrl-C stops",
+            (System.nanoTime() - startNanos) / 1e9,
+            span(gateways.fix(), described.get(0).fixPort()),
+            span(gateways.http(), described.get(0).httpPort()),
+            folder.venueFile()));
     for (NodeProcess node : nodes) {
       var unused = node.process.onExit().thenRun(() -> report(node));
     }
@@ -203,7 +204,7 @@ public final class Supervisor implements AutoCloseable {
 
   private void report(NodeProcess node) {
     if (!closing) {
-      out.println(node.failure().getMessage());
+      out.accept(node.failure().getMessage());
     }
   }
 
