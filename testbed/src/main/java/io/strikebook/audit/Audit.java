@@ -1,0 +1,113 @@
+package io.strikebook.audit;
+
+import io.strikebook.host.StoredRow;
+import io.strikebook.link.Frame;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Checks rows as they come. No row may come before those whose messages it consumed: the order of
+ * their commits will do, and so will {@link CausalOrder}. Memory grows with the machines, their
+ * live orders and the messages on their way, and not with the journal's length.
+ */
+public final class Audit {
+  private final Findings findings;
+  private final Streams streams;
+  private final Map<Address, Shadow> shadows = new HashMap<>();
+  private final List<Shadow> strategies = new ArrayList<>();
+  private final List<Inspector> inspectors =
+      List.of(
+          new Quantities(),
+          new BookReports(),
+          new MemberReports(),
+          new Limits(),
+          new DrillThroughs(),
+          new HoldChecks(),
+          new ComplexTrades(),
+          new StockLegs(),
+          new AuctionChecks());
+
+  private long rows;
+
+  public Audit(Findings findings) {
+    this.findings = findings;
+    this.streams = new Streams(findings);
+  }
+
+  /** Checks a machine's next row. */
+  public void check(Address machine, StoredRow stored) {
+    rows++;
+    Visit visit = streams.visit(machine, stored.number(), stored.row());
+    inspectors.forEach(inspector -> inspector.beginRow(visit));
+    if (visit.isIn(Address.Kind.SERIES)
+        || visit.isIn(Address.Kind.STRATEGY)
+        || visit.isIn(Address.Kind.STOCK)) {
+      Shadow shadow = shadowOf(machine);
+      for (Fact fact : stored.row().facts()) {
+        for (Inspector inspector : inspectors) {
+          inspector.inspect(visit, shadow, fact);
+        }
+        shadow.apply(fact);
+      }
+      inspectors.forEach(inspector -> inspector.endRow(visit));
+    }
+  }
+
+  /** Checks what must hold while no message is on its way, if none is. */
+  public void checkIfAtRest() {
+    if (streams.inFlight() == 0) {
+      strategies.forEach(strategy -> Watches.checkAtRest(strategy, findings));
+    }
+  }
+
+  /** Checks that nothing is left half done, in a venue that has had the time to finish. */
+  public void checkSettled() {
+    streams.settled();
+    inspectors.forEach(inspector -> inspector.settled(findings));
+  }
+
+  /** How many messages their senders have stored, and their receivers have not. */
+  public long inFlight() {
+    return streams.inFlight();
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  int machines() {
+    return streams.machines();
+  }
+
+  /** Whether the rows so far hold all that a frame says and acknowledges. */
+  public boolean isStored(Frame frame) {
+    long last = frame.firstNumber() + frame.messages().size() - 1;
+    return last <= streams.sent(frame.from(), frame.to())
+        && frame.acknowledged() <= streams.consumed(frame.to(), frame.from());
+  }
+
+  private Shadow shadowOf(Address machine) {
+    Shadow shadow = shadows.get(machine);
+    if (shadow == null) {
+      boolean isStrategy = machine.kind() == Address.Kind.STRATEGY;
+      List<Leg> legs = isStrategy ? Strategy.parse(machine.id()).legs() : List.of();
+      shadow = new Shadow(machine, legs, legs.stream().map(this::shadowOf).toList());
+      shadows.put(machine, shadow);
+      if (isStrategy) {
+        strategies.add(shadow);
+      }
+    }
+    return shadow;
+  }
+
+  private Shadow shadowOf(Leg leg) {
+    return shadowOf(
+        leg.isStock() ? Address.stock(leg.instrument()) : Address.series(leg.instrument()));
+  }
+}

@@ -1,0 +1,133 @@
+package io.strikebook.audit;
+
+import io.strikebook.host.Journal;
+import io.strikebook.host.StoredRow;
+import io.strikebook.link.Mark;
+import io.strikebook.link.Sent;
+import io.strikebook.machine.Address;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges the machines' journals into one order in which they could have been written: no row comes
+ * before the rows whose messages it consumed. Clocks only break ties, which keeps few messages in
+ * flight. Memory holds one page for each machine.
+ *
+ * <p>A live journal is read up to where each machine stood at the start, and further only where
+ * another machine's row depends on it.
+ */
+final class CausalOrder {
+  /** The rows in memory, shared among the machines. */
+  private static final int ROWS_IN_MEMORY = 4_096;
+
+  private static final int LEAST_PAGE_ROWS = 4;
+  private static final int MOST_PAGE_ROWS = 256;
+
+  private final Journal journal;
+  private final Map<Address, Cursor> cursors = new HashMap<>();
+  private final int pageRows;
+
+  /** Notes where each machine's journal ends now. */
+  CausalOrder(Journal journal) {
+    this.journal = journal;
+    for (Address machine : journal.machines()) {
+      cursors.put(machine, new Cursor(machine, journal.lastNumber(machine)));
+    }
+    int share = ROWS_IN_MEMORY / Math.max(1, cursors.size());
+    pageRows = Math.max(LEAST_PAGE_ROWS, Math.min(MOST_PAGE_ROWS, share));
+  }
+
+  /** How many rows there were at the start. */
+  long rows() {
+    return cursors.values().stream().mapToLong(cursor -> cursor.end).sum();
+  }
+
+  /** Hands over each row once. */
+  void forEach(BiConsumer<Address, StoredRow> reader) {
+    PriorityQueue<Turn> turns =
+        new PriorityQueue<>(
+            Comparator.comparingLong(Turn::timeMillis)
+                .thenComparing(turn -> turn.cursor().machine.kind())
+                .thenComparing(turn -> turn.cursor().machine.id()));
+    cursors.values().forEach(cursor -> cursor.queueIn(turns));
+    for (Turn turn = turns.poll(); turn != null; turn = turns.poll()) {
+      if (turn.cursor().next == turn.next()) {
+        advance(turn.cursor(), reader);
+      }
+      turn.cursor().queueIn(turns);
+    }
+  }
+
+  /** Hands over a machine's next row, after all that it depends on. */
+  private void advance(Cursor first, BiConsumer<Address, StoredRow> reader) {
+    Deque<Cursor> waiting = new ArrayDeque<>();
+    for (Cursor cursor = first; cursor != null; ) {
+      Cursor sender = senderBehind(cursor);
+      cursor.waits = sender != null;
+      if (sender != null) {
+        waiting.push(cursor);
+        cursor = sender;
+      } else {
+        reader.accept(cursor.machine, cursor.take());
+        cursor = waiting.poll();
+      }
+    }
+  }
+
+  /** A sender that must move first. One that cannot is passed over, for the audit to report. */
+  private @Nullable Cursor senderBehind(Cursor receiver) {
+    for (Mark mark : receiver.page.getFirst().row().consumed()) {
+      Cursor sender = cursors.computeIfAbsent(mark.peer(), machine -> new Cursor(machine, 0));
+      boolean behind = sender.sent.getOrDefault(receiver.machine, 0L) < mark.number();
+      if (behind && sender != receiver && !sender.waits && sender.hasRow()) {
+        return sender;
+      }
+    }
+    return null;
+  }
+
+  private record Turn(long timeMillis, Cursor cursor, long next) {}
+
+  /** How far one machine's journal has been read. */
+  private final class Cursor {
+    final Address machine;
+    final long end;
+    final Deque<StoredRow> page = new ArrayDeque<>();
+    final Map<Address, Long> sent = new HashMap<>();
+    long next = 1;
+    boolean waits;
+
+    Cursor(Address machine, long end) {
+      this.machine = machine;
+      this.end = end;
+    }
+
+    boolean hasRow() {
+      if (page.isEmpty()) {
+        page.addAll(journal.read(machine, next, pageRows));
+      }
+      return !page.isEmpty();
+    }
+
+    void queueIn(PriorityQueue<Turn> turns) {
+      if (next <= end && hasRow()) {
+        turns.add(new Turn(page.getFirst().row().timeMillis(), this, next));
+      }
+    }
+
+    StoredRow take() {
+      StoredRow stored = page.removeFirst();
+      next = stored.number() + 1;
+      for (Sent run : stored.row().sent()) {
+        sent.merge(run.to(), run.firstNumber() + run.messages().size() - 1, Math::max);
+      }
+      return stored;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.strikebook.audit;
+
+import io.strikebook.book.BookFact;
+import io.strikebook.hold.HoldFact;
+import io.strikebook.hold.HoldMessage;
+import io.strikebook.hold.LegGrant;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.series.SeriesFact;
+import io.strikebook.stockleg.StockFact;
+import io.strikebook.stockleg.StockGrant;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * A strategy trades only while it holds every leg, a held leg stands still, and no hold is left in
+ * the end.
+ */
+final class HoldChecks implements Inspector {
+  private record Hold(Address strategy, Address leg) {}
+
+  /** From the grant's arrival in the strategy until the strategy's release. */
+  private final Set<Hold> inHand = new HashSet<>();
+
+  /** From the strategy's request until the leg's release. */
+  private final Set<Hold> unfinished = new LinkedHashSet<>();
+
+  @Override
+  public void beginRow(Visit visit) {
+    for (Visit.Input input : visit.inputs()) {
+      if (input.message() instanceof LegGrant || input.message() instanceof StockGrant) {
+        inHand.add(new Hold(visit.machine(), input.from()));
+      }
+    }
+  }
+
+  @Override
+  public void inspect(Visit visit, Shadow shadow, Fact fact) {
+    if (visit.isIn(Address.Kind.STRATEGY)) {
+      if (fact instanceof BookFact.Traded || fact instanceof BookFact.Legged) {
+        shadow.legShadows.forEach(leg -> requireHeld(visit, leg));
+      }
+    } else if (fact instanceof HoldFact.Queued queued) {
+      unfinished.add(new Hold(Address.strategy(queued.strategy()), visit.machine()));
+    } else if (fact instanceof HoldFact.Released released) {
+      unfinished.remove(new Hold(Address.strategy(released.strategy()), visit.machine()));
+    } else if (!shadow.holders.isEmpty() && breaksHold(visit, fact)) {
+      visit.fail(Check.HOLDS, fact + " while held by " + shadow.holders);
+    }
+  }
+
+  @Override
+  public void endRow(Visit visit) {
+    visit.forEachSent(
+        (to, message) -> {
+          if (message instanceof HoldMessage.Release) {
+            inHand.remove(new Hold(visit.machine(), to));
+          }
+        });
+  }
+
+  @Override
+  public void settled(Findings findings) {
+    for (Hold hold : unfinished) {
+      findings.add(Check.HOLDS, hold.leg(), 0, "the hold of " + hold.strategy() + " never ended");
+    }
+  }
+
+  private void requireHeld(Visit visit, Shadow leg) {
+    if (!inHand.contains(new Hold(visit.machine(), leg.address))
+        || !leg.holders.contains(visit.machine().id())) {
+      visit.fail(Check.HOLDS, "trades without a hold on " + leg.address);
+    }
+  }
+
+  private static boolean breaksHold(Visit visit, Fact fact) {
+    if (fact instanceof BookFact.Traded traded) {
+      return traded.kind() != BookFact.Traded.Kind.LEGGING_BUY
+          && traded.kind() != BookFact.Traded.Kind.LEGGING_SELL;
+    }
+    return fact instanceof BookFact
+        || fact instanceof SeriesFact.AwayChanged
+        || fact instanceof StockFact.StateChanged
+        || fact instanceof StockFact.HaltChanged
+        || (fact instanceof HoldFact.Granted && visit.isIn(Address.Kind.SERIES));
+  }
+}

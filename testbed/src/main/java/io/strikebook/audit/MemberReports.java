@@ -1,0 +1,102 @@
+package io.strikebook.audit;
+
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.machine.Message;
+import io.strikebook.member.Report;
+import io.strikebook.order.OrderEvent;
+import io.strikebook.protocol.Leg;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member's reports are numbered without gaps or repeats. Each fill and acceptance that it takes
+ * from a book becomes one report in the same row, and nothing else becomes one.
+ */
+final class MemberReports implements Inspector {
+  /**
+   * What a report must say.
+   *
+   * @param order its number, or 0 for a side of a quote
+   * @param instrument of a leg's fill; else empty
+   */
+  private record Gist(
+      Report.Event event, long order, long trade, String instrument, long quantity, long price) {}
+
+  private final Map<Address, Long> lastReports = new HashMap<>();
+
+  @Override
+  public void beginRow(Visit visit) {
+    if (!visit.isIn(Address.Kind.MEMBER)) {
+      return;
+    }
+    Map<Gist, Integer> due = new LinkedHashMap<>();
+    for (Visit.Input input : visit.inputs()) {
+      gists(input.message()).forEach(gist -> due.merge(gist, 1, Integer::sum));
+    }
+    for (Fact fact : visit.row().facts()) {
+      if (fact instanceof Report report) {
+        number(visit, report);
+        Gist gist = report instanceof Report.Execution execution ? gist(execution) : null;
+        if (gist != null) {
+          due.merge(gist, -1, Integer::sum);
+        }
+      }
+    }
+    due.forEach(
+        (gist, times) -> {
+          if (times != 0) {
+            String fault = times > 0 ? "does not report " : "reports more than its book said of ";
+            visit.fail(Check.REPORTS, fault + gist);
+          }
+        });
+  }
+
+  private void number(Visit visit, Report report) {
+    long last = Objects.requireNonNullElse(lastReports.put(visit.machine(), report.number()), 0L);
+    if (report.number() != last + 1) {
+      visit.fail(Check.STREAMS, "report " + report.number() + " follows report " + last);
+    }
+  }
+
+  private static List<Gist> gists(Message message) {
+    List<Gist> gists = new ArrayList<>();
+    if (message instanceof OrderEvent.Accepted accepted) {
+      gists.add(new Gist(Report.Event.ACCEPTED, accepted.ref().number(), 0, "", 0, 0));
+    } else if (message instanceof OrderEvent.Filled fill) {
+      long order = Math.max(0, fill.ref().number());
+      gists.add(
+          new Gist(Report.Event.FILLED, order, fill.trade(), "", fill.quantity(), fill.price()));
+      for (OrderEvent.LegFill leg : fill.legs()) {
+        gists.add(
+            new Gist(
+                Report.Event.LEG_FILLED,
+                order,
+                fill.trade(),
+                leg.instrument(),
+                leg.quantity(),
+                leg.price()));
+      }
+    }
+    return gists;
+  }
+
+  private static @Nullable Gist gist(Report.Execution report) {
+    long order = Math.max(0, report.order().number());
+    Report.Fill fill = report.fill();
+    if (fill == null) {
+      return report.event() == Report.Event.ACCEPTED
+          ? new Gist(report.event(), order, 0, "", 0, 0)
+          : null;
+    }
+    List<Leg> legs = report.order().product().legs();
+    String instrument =
+        fill.leg() >= 0 && fill.leg() < legs.size() ? legs.get(fill.leg()).instrument() : "";
+    return new Gist(report.event(), order, fill.trade(), instrument, fill.quantity(), fill.price());
+  }
+}

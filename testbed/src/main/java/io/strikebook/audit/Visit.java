@@ -1,0 +1,34 @@
+package io.strikebook.audit;
+
+import io.strikebook.link.Row;
+import io.strikebook.link.Sent;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Message;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * A row under audit.
+ *
+ * @param inputs the messages that it consumed, as their senders stored them
+ */
+record Visit(Address machine, long number, Row row, List<Input> inputs, Findings findings) {
+  record Input(Address from, Message message) {}
+
+  void fail(Check check, String detail) {
+    findings.add(check, machine, number, detail);
+  }
+
+  boolean isIn(Address.Kind kind) {
+    return machine.kind() == kind;
+  }
+
+  /** Hands over each message that the row sends, with its receiver. */
+  void forEachSent(BiConsumer<Address, Message> reader) {
+    for (Sent sent : row.sent()) {
+      for (Message message : sent.messages()) {
+        reader.accept(sent.to(), message);
+      }
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package io.strikebook.simulator;
+
+import io.strikebook.admission.Directory;
+import io.strikebook.audit.Violation;
+import io.strikebook.host.Journal;
+import io.strikebook.host.StoredRow;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.Machine;
+import io.strikebook.member.MemberLimits;
+import io.strikebook.member.MemberMachine;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.venue.Machines;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * One seed's run: trading under faults, more trading without them, and a close, after which the
+ * venue must come to rest.
+ */
+public final class Simulation {
+  /**
+   * What a run left.
+   *
+   * @param reached how often each family of rules, each auction ending and each fault occurred
+   */
+  public record Outcome(List<Violation> violations, Map<String, Long> reached, Journal journal) {}
+
+  private static final int ACTIONS_UNDER_FAULTS = 120;
+  private static final int ACTIONS_AFTER_FAULTS = 20;
+
+  /**
+   * How long, in virtual time, the venue may take to answer everything once the faults are over.
+   */
+  private static final long PATIENCE_MILLIS = 30_000;
+
+  private static final long SLICE_MILLIS = 100;
+
+  /** Far more than any stretch of a sound run takes. */
+  private static final long MOST_EVENTS = 200_000;
+
+  private final Timeline timeline =
+      new Timeline(Chain.FIRST_DAY.atTime(14, 0).toInstant(ZoneOffset.UTC).toEpochMilli());
+  private final Store store;
+  private final ClassSettings settings;
+  private final Cluster cluster;
+  private final Caller caller;
+  private final Operator operator;
+  private final Traders traders;
+  private final Workload workload;
+
+  private Simulation(long seed, Tampering tampering, Store store) {
+    this.store = store;
+    Dice dice = new Dice(seed);
+    Chain chain = new Chain(dice.fork());
+    settings = chain.drawSettings();
+    cluster = new Cluster(timeline, store, dice.fork(), tampering, this::create);
+    caller = new Caller(cluster);
+    operator = new Operator(dice.fork(), chain, cluster, caller);
+    traders = new Traders(dice.fork(), chain, cluster, caller);
+    workload = new Workload(dice.fork(), chain, timeline, traders, operator);
+    cluster.listen(workload::hear);
+  }
+
+  /** Runs a seed. */
+  public static Outcome run(long seed) {
+    return run(seed, (machine, row) -> {});
+  }
+
+  /** Runs a seed, and shows each row as it commits. */
+  public static Outcome run(long seed, BiConsumer<Address, StoredRow> trace) {
+    return run(seed, Tampering.NOTHING, trace);
+  }
+
+  static Outcome run(long seed, Tampering tampering, BiConsumer<Address, StoredRow> trace) {
+    Store store = new Store(trace);
+    Simulation simulation = new Simulation(seed, tampering, store);
+    if (simulation.trade() && simulation.close()) {
+      simulation.await(simulation::activity);
+    }
+    store.audit.checkSettled();
+    return new Outcome(store.findings.violations(), store.tally.counts(), store.journal);
+  }
+
+  private boolean trade() {
+    operator.start(settings);
+    if (!await(() -> operator.isDone() ? Optional.empty() : Optional.of("the listing"))
+        || !pass(SLICE_MILLIS)) {
+      return false;
+    }
+    traders.quote(Chain.SERIES);
+    if (!pass(workload.start(ACTIONS_UNDER_FAULTS))) {
+      return false;
+    }
+    cluster.endFaults();
+    if (!pass(workload.start(ACTIONS_AFTER_FAULTS))) {
+      return false;
+    }
+    workload.stop();
+    return await(this::unanswered);
+  }
+
+  /** The close ends the drill-throughs, which in some editions would step for ever. */
+  private boolean close() {
+    operator.open();
+    operator.close();
+    if (!await(() -> unanswered().or(this::inFlight))) {
+      return false;
+    }
+    traders.connections().forEach(Connection::checkLedger);
+    traders.connections().forEach(Connection::leave);
+    return true;
+  }
+
+  private Optional<String> activity() {
+    return timeline.isEmpty() ? Optional.empty() : Optional.of("the venue to come to rest");
+  }
+
+  private Optional<String> unanswered() {
+    Optional<String> waiting = caller.waiting();
+    for (Connection connection : traders.connections()) {
+      waiting = waiting.or(connection::waiting);
+    }
+    return waiting.or(() -> operator.isDone() ? Optional.empty() : Optional.of("the operator"));
+  }
+
+  private Optional<String> inFlight() {
+    long count = store.audit.inFlight();
+    return count == 0 ? Optional.empty() : Optional.of(count + " messages between machines");
+  }
+
+  /** Lets time pass until nothing is awaited, and says whether that came about. */
+  private boolean await(Supplier<Optional<String>> awaited) {
+    for (long waited = 0; awaited.get().isPresent(); waited += SLICE_MILLIS) {
+      if (waited >= PATIENCE_MILLIS) {
+        store.fail(
+            Promise.PROGRESS, Address.VENUE, "still waits for " + awaited.get().orElseThrow());
+        return false;
+      }
+      if (!pass(SLICE_MILLIS)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean pass(long millis) {
+    boolean passed = timeline.run(millis, MOST_EVENTS);
+    if (!passed) {
+      store.fail(Promise.PROGRESS, Address.VENUE, "the machines keep each other busy without end");
+    }
+    return passed;
+  }
+
+  private Machine create(Address address, Effects effects) {
+    if (address.kind() != Address.Kind.MEMBER) {
+      return Machines.create(address, effects);
+    }
+    MemberLimits free = MemberLimits.UNLIMITED;
+    MemberLimits cancelOnDisconnect =
+        new MemberLimits(
+            true,
+            free.largestOrder(),
+            free.mostOpenOrders(),
+            free.capacities(),
+            free.mostNewStrategies());
+    return new MemberMachine(address.id(), new Listed(), cancelOnDisconnect, effects);
+  }
+
+  /** A directory that never hears of an expiry, so that the books must refuse for themselves. */
+  private final class Listed implements Directory {
+    @Override
+    public LocalDate tradeDate() {
+      return store.tradeDate();
+    }
+
+    @Override
+    public ClassSettings settings(String root) {
+      return settings;
+    }
+
+    @Override
+    public ClassSettings settingsOfSeries(String symbol) {
+      return settings;
+    }
+  }
+}

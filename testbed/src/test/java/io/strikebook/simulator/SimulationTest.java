@@ -1,0 +1,61 @@
+package io.strikebook.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.strikebook.audit.Tally;
+import io.strikebook.host.StoredRow;
+import io.strikebook.machine.Address;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+  private static final int SEEDS = 150;
+
+  @Test
+  void theFixedSeedsPassAndReachEveryFamilyEndingAndFault() {
+    Tally reached = new Tally();
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Simulation.Outcome outcome = Simulation.run(seed);
+      assertThat(outcome.violations())
+          .as("strikebook simulate --seed %d --count 1", seed)
+          .isEmpty();
+      outcome.reached().forEach(reached::add);
+    }
+    List<String> expected = new ArrayList<>();
+    String sharedEndings =
+        "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
+    Map.of(
+            "orders", "simple quote-side complex replaced elected",
+            "trades", "simple opening complex legging stock-leg c-aim qcc",
+            "drill-periods", "simple complex",
+            "holds", "released refreshed parked-displays",
+            "sessions", "changes halts",
+            "endings.coa", sharedEndings,
+            "endings.c-aim", sharedEndings + " opposite-side-leg stock-limits",
+            "faults", "drops repeats stalls crashes writes-lost writes-unconfirmed passivations",
+            "recoveries", "from-rows from-snapshot")
+        .forEach(
+            (group, names) ->
+                Stream.of(names.split(" ", -1)).forEach(name -> expected.add(group + "." + name)));
+    assertThat(reached.counts()).containsOnlyKeys(expected);
+  }
+
+  @Test
+  void aSeedReplaysRowForRow() {
+    for (int seed = 1; seed <= 5; seed++) {
+      assertThat(trace(seed))
+          .hasSizeGreaterThan(100)
+          .isEqualTo(trace(seed))
+          .isNotEqualTo(trace(seed + 1));
+    }
+  }
+
+  private static List<Map.Entry<Address, StoredRow>> trace(long seed) {
+    List<Map.Entry<Address, StoredRow>> rows = new ArrayList<>();
+    Simulation.run(seed, (machine, row) -> rows.add(Map.entry(machine, row)));
+    return rows;
+  }
+}
