@@ -2,9 +2,9 @@ package io.strikebook.book;
 
 import io.strikebook.settings.ClassSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
 
 /** Rules B3 and B4: how the orders at one price share a quantity. */
@@ -99,7 +99,6 @@ public final class Allocation {
     return left;
   }
 
-  /** Rule B4. */
   private static void proRata(
       Iterable<BookOrder> orders,
       ToLongFunction<BookOrder> size,
@@ -108,57 +107,23 @@ public final class Allocation {
     if (quantity == 0) {
       return;
     }
-    long total = 0;
+    BookOrder[] sharing = new BookOrder[16];
+    long[] sizes = new long[16];
     int count = 0;
+    long total = 0;
     for (BookOrder order : orders) {
-      total += size.applyAsLong(order);
-      count++;
+      if (count == sizes.length) {
+        sharing = Arrays.copyOf(sharing, 4 * count);
+        sizes = Arrays.copyOf(sizes, 4 * count);
+      }
+      sharing[count] = order;
+      sizes[count] = size.applyAsLong(order);
+      total += sizes[count++];
     }
-    if (total <= quantity || count == 1) {
+    if (total <= quantity) {
       byTime(orders, size, quantity, shares);
-      return;
+    } else {
+      ProRata.share(sharing, sizes, count, total, quantity, shares);
     }
-    long[] wholes = new long[count];
-    long[] claims = new long[count];
-    long leftover = quantity;
-    int index = 0;
-    for (BookOrder order : orders) {
-      long open = size.applyAsLong(order);
-      wholes[index] = quantity * open < total ? 0 : quantity * open / total;
-      claims[index] = claim(quantity * open - wholes[index] * total, total, open, index);
-      leftover -= wholes[index++];
-    }
-    long weakest = largest(claims, (int) leftover);
-    index = 0;
-    for (BookOrder order : orders) {
-      long share = wholes[index] + (claims[index++] >= weakest ? 1 : 0);
-      if (share > 0) {
-        shares.add(new Share(order, share));
-      }
-    }
-  }
-
-  /** Ranks a claim to a leftover contract: a fraction of a half or more, then size, then time. */
-  private static long claim(long remainder, long total, long open, int index) {
-    return remainder == 0
-        ? 0
-        : (2 * remainder >= total ? 1L << 62 : 0) | open << 31 | (Integer.MAX_VALUE - index);
-  }
-
-  /** The value of the given rank from the top; above all values for rank zero. */
-  private static long largest(long[] values, int rank) {
-    if (rank == 0) {
-      return Long.MAX_VALUE;
-    }
-    PriorityQueue<Long> top = new PriorityQueue<>(rank);
-    for (long value : values) {
-      if (top.size() < rank) {
-        top.add(value);
-      } else if (value > top.element()) {
-        top.remove();
-        top.add(value);
-      }
-    }
-    return top.element();
   }
 }

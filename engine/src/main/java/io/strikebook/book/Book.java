@@ -9,17 +9,15 @@ import io.strikebook.protocol.Side;
 import io.strikebook.session.Session;
 import io.strikebook.session.Status;
 import io.strikebook.settings.ClassSettings;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The live orders of a series or strategy, as its facts have left them. It holds no rule. */
 public final class Book {
-  private final Map<OrderRef, BookOrder> orders = new HashMap<>();
+  private final OrderIndex orders = new OrderIndex();
   private final Ladder bids = new Ladder(Side.BUY);
   private final Ladder offers = new Ladder(Side.SELL);
   private final Waiting waiting = new Waiting();
@@ -65,12 +63,12 @@ public final class Book {
   }
 
   public @Nullable BookOrder find(OrderRef ref) {
-    return orders.get(ref);
+    return orders.find(ref);
   }
 
   /** An order that must be live. */
   public BookOrder get(OrderRef ref) {
-    BookOrder order = orders.get(ref);
+    BookOrder order = orders.find(ref);
     if (order == null) {
       throw new IllegalStateException(ref + " is not live");
     }
@@ -83,7 +81,7 @@ public final class Book {
 
   /** Every live order, in order of receipt. */
   public List<BookOrder> all() {
-    return orders.values().stream().sorted(BookOrder.BY_RECEIPT).toList();
+    return orders.sorted(BookOrder.BY_RECEIPT);
   }
 
   public Ladder ladder(Side side) {
@@ -106,15 +104,13 @@ public final class Book {
 
   public void apply(BookFact fact) {
     if (fact instanceof BookFact.Accepted accepted) {
-      add(new BookOrder(accepted.ref(), accepted.terms(), ++time));
+      accept(accepted);
     } else if (fact instanceof BookFact.Displayed displayed) {
-      display(get(displayed.ref()), displayed.price(), displayed.drillPrice());
+      display(displayed, get(displayed.ref()));
     } else if (fact instanceof BookFact.Traded traded) {
-      count(traded.number(), traded.price());
-      reduce(find(traded.buyer()), traded.quantity());
-      reduce(find(traded.seller()), traded.quantity());
+      trade(traded, find(traded.buyer()), find(traded.seller()));
     } else if (fact instanceof BookFact.Cancelled cancelled) {
-      reduce(get(cancelled.ref()), cancelled.quantity());
+      cancel(cancelled, get(cancelled.ref()));
     } else if (fact instanceof BookFact.Replaced replaced) {
       replace(get(replaced.ref()), replaced);
     } else if (fact instanceof BookFact.Legged legged) {
@@ -156,7 +152,7 @@ public final class Book {
     facts.add(new BookFact.StatusChanged(status));
     facts.add(new BookFact.OpenChanged(open));
     facts.add(new BookFact.Counted(time, trades, lastPrice));
-    for (BookOrder order : orders.values().stream().sorted(BookOrder.BY_TIME).toList()) {
+    for (BookOrder order : orders.sorted(BookOrder.BY_TIME)) {
       facts.add(
           new BookFact.Restored(
               order.ref,
@@ -199,28 +195,40 @@ public final class Book {
         shown ? order.terms.turn(order.drillPrice) : NONE);
   }
 
-  private void add(BookOrder order) {
-    if (orders.putIfAbsent(order.ref, order) != null) {
-      throw new IllegalStateException(order.ref + " is live already");
+  // The clerk has the orders of the commonest facts in hand, and applies those facts directly.
+
+  BookOrder accept(BookFact.Accepted accepted) {
+    BookOrder order = new BookOrder(accepted.ref(), accepted.terms(), ++time);
+    orders.add(order);
+    return order;
+  }
+
+  void trade(BookFact.Traded traded, @Nullable BookOrder one, @Nullable BookOrder other) {
+    count(traded.number(), traded.price());
+    reduce(one, traded.quantity());
+    reduce(other, traded.quantity());
+  }
+
+  void cancel(BookFact.Cancelled cancelled, BookOrder order) {
+    reduce(order, cancelled.quantity());
+  }
+
+  /** Rule B6: an order takes a new time whenever its displayed price changes. */
+  void display(BookFact.Displayed displayed, BookOrder order) {
+    order.drillPrice = displayed.drillPrice();
+    if (order.place == Place.BOOK && order.price == displayed.price()) {
+      noteIfHeldBack(order);
+      return;
     }
+    lift(order);
+    order.price = displayed.price();
+    order.time = ++time;
+    put(order, Place.BOOK);
   }
 
   private void count(long number, long price) {
     trades = number;
     lastPrice = price;
-  }
-
-  /** Rule B6: an order takes a new time whenever its displayed price changes. */
-  private void display(BookOrder order, long price, long drillPrice) {
-    order.drillPrice = drillPrice;
-    if (order.place == Place.BOOK && order.price == price) {
-      noteIfHeldBack(order);
-      return;
-    }
-    lift(order);
-    order.price = price;
-    order.time = ++time;
-    put(order, Place.BOOK);
   }
 
   private void move(BookOrder order, Place place) {
@@ -256,7 +264,7 @@ public final class Book {
     }
     if (quantity == order.open) {
       lift(order);
-      orders.remove(order.ref);
+      orders.remove(order);
       onOut.accept(order);
     } else if (order.level != null) {
       order.level.grow(order, -quantity);
@@ -271,7 +279,7 @@ public final class Book {
     order.price = restored.price();
     order.drillPrice = restored.drillPrice();
     order.time = restored.time();
-    add(order);
+    orders.add(order);
     put(order, restored.place());
   }
 

@@ -20,6 +20,9 @@ public final class BookOrder {
   public static final Comparator<BookOrder> BY_TIME = Comparator.comparingLong(order -> order.time);
 
   final OrderRef ref;
+  final int hash;
+  private final Side side;
+  private final boolean customer;
   Terms terms;
   long open;
   boolean elected;
@@ -32,9 +35,13 @@ public final class BookOrder {
   @Nullable Level level;
   @Nullable BookOrder previous;
   @Nullable BookOrder next;
+  @Nullable BookOrder nextInSlot;
 
   BookOrder(OrderRef ref, Terms terms, long receipt) {
     this.ref = ref;
+    this.hash = ref.hashCode();
+    this.side = terms.side();
+    this.customer = terms.isCustomer();
     this.terms = terms;
     this.open = terms.quantity();
     this.receipt = receipt;
@@ -50,7 +57,7 @@ public final class BookOrder {
   }
 
   public Side side() {
-    return terms.side();
+    return side;
   }
 
   /** What is left to trade; zero once the order is gone. */
@@ -82,7 +89,7 @@ public final class BookOrder {
   }
 
   public boolean isCustomer() {
-    return terms.isCustomer();
+    return customer;
   }
 
   /** Rule C12. */

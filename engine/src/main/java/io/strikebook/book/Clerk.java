@@ -33,8 +33,7 @@ public final class Clerk {
 
   /** Stores a fact, and applies it to the book. */
   public void record(BookFact fact) {
-    effects.record(fact);
-    book.apply(fact);
+    book.apply(stored(fact));
   }
 
   public void tell(String member, OrderEvent event) {
@@ -43,9 +42,9 @@ public final class Clerk {
 
   /** Makes an order live. Its terms are the book's. */
   public BookOrder accept(OrderRef ref, Terms terms) {
-    record(new BookFact.Accepted(ref, terms));
+    BookOrder order = book.accept(stored(new BookFact.Accepted(ref, terms)));
     tell(ref.member(), new OrderEvent.Accepted(ref));
-    return book.get(ref);
+    return order;
   }
 
   /** Turns down a request of any kind. */
@@ -74,7 +73,7 @@ public final class Clerk {
   public void display(BookOrder order, long price, long drillPrice) {
     if (order.place != Place.BOOK || order.price != price || order.drillPrice != drillPrice) {
       restate(order, price);
-      record(new BookFact.Displayed(order.ref, price, drillPrice));
+      book.display(stored(new BookFact.Displayed(order.ref, price, drillPrice)), order);
     }
   }
 
@@ -102,7 +101,7 @@ public final class Clerk {
 
   void cancel(BookOrder order, Reason reason, long request) {
     long open = order.open;
-    record(new BookFact.Cancelled(order.ref, open, reason));
+    book.cancel(stored(new BookFact.Cancelled(order.ref, open, reason)), order);
     tell(order.ref.member(), new OrderEvent.Cancelled(order.ref, request, open, reason));
   }
 
@@ -114,7 +113,7 @@ public final class Clerk {
       long price,
       BookFact.Traded.Kind kind,
       List<Long> legPrices) {
-    recordTrade(one.ref, other, quantity, price, kind, legPrices);
+    book.trade(stored(traded(one.ref, other, quantity, price, kind, legPrices)), one, other);
     reportFill(one, quantity, price, legPrices);
     reportFill(other, quantity, price, legPrices);
   }
@@ -122,13 +121,8 @@ public final class Clerk {
   /** Rule C6, in a series: a trade with a complex order, whose strategy reports its own side. */
   public void tradeWithComplex(OrderRef complex, BookOrder resting, long quantity) {
     long price = resting.price;
-    recordTrade(
-        complex,
-        resting,
-        quantity,
-        price,
-        BookFact.Traded.Kind.legging(resting.side().opposite()),
-        List.of());
+    BookFact.Traded.Kind kind = BookFact.Traded.Kind.legging(resting.side().opposite());
+    book.trade(stored(traded(complex, resting, quantity, price, kind, List.of())), null, resting);
     reportFill(resting, quantity, price, List.of());
   }
 
@@ -138,7 +132,12 @@ public final class Clerk {
     reportFill(order, units, price, legPrices);
   }
 
-  private void recordTrade(
+  private <F extends BookFact> F stored(F fact) {
+    effects.record(fact);
+    return fact;
+  }
+
+  private BookFact.Traded traded(
       OrderRef one,
       BookOrder other,
       long quantity,
@@ -146,15 +145,14 @@ public final class Clerk {
       BookFact.Traded.Kind kind,
       List<Long> legPrices) {
     boolean buys = other.side() == Side.SELL;
-    record(
-        new BookFact.Traded(
-            book.trades() + 1,
-            price,
-            quantity,
-            buys ? one : other.ref,
-            buys ? other.ref : one,
-            kind,
-            legPrices));
+    return new BookFact.Traded(
+        book.trades() + 1,
+        price,
+        quantity,
+        buys ? one : other.ref,
+        buys ? other.ref : one,
+        kind,
+        legPrices);
   }
 
   private void reportFill(BookOrder order, long quantity, long price, List<Long> legPrices) {

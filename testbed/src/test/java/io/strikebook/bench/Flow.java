@@ -2,6 +2,7 @@ package io.strikebook.bench;
 
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
+import io.strikebook.settings.ClassSettings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,8 +37,9 @@ record Flow(List<Flow.Action> prelude, List<Flow.Action> timed) {
     CRASH
   }
 
-  static Flow generate(Kind kind, int messages) {
-    Generator generator = new Generator(kind);
+  /** Which orders stay live depends on the allocation, so the flow is made for given settings. */
+  static Flow generate(Kind kind, int messages, ClassSettings settings) {
+    Generator generator = new Generator(kind, settings);
     return new Flow(generator.prelude(), generator.timed(messages));
   }
 
@@ -46,12 +48,13 @@ record Flow(List<Flow.Action> prelude, List<Flow.Action> timed) {
     private final int orders;
     private final int levels;
     private final SplittableRandom random = new SplittableRandom(1);
-    private final SeriesEngine book = new SeriesEngine(SeriesEngine.PLAIN);
+    private final SeriesEngine book;
     private final List<Action> placed = new ArrayList<>();
     private long middle = 1_000 * Price.DOLLAR;
     private long ids;
 
-    Generator(Kind kind) {
+    Generator(Kind kind, ClassSettings settings) {
+      this.book = new SeriesEngine(settings);
       this.kind = kind;
       this.orders = kind == Kind.DEEP ? 100_000 : kind == Kind.CRASH ? 10_000 : 1_000;
       this.levels = kind == Kind.DEEP ? 1_000 : kind == Kind.CRASH ? 200 : 10;

@@ -47,7 +47,11 @@ public class MatchingBenchmark {
 
   @Setup(Level.Trial)
   public void generate() {
-    actions = Flow.generate(Flow.Kind.valueOf(flow), MESSAGES);
+    actions =
+        Flow.generate(
+            Flow.Kind.valueOf(flow),
+            MESSAGES,
+            name.endsWith("protected") ? SeriesEngine.PROTECTED : SeriesEngine.PLAIN);
     expected =
         Engine.named(name.startsWith("strikebook") ? name : "strikebook").after(actions).digest();
   }

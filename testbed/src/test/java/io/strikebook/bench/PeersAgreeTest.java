@@ -9,7 +9,7 @@ class PeersAgreeTest {
   @ParameterizedTest
   @EnumSource
   void bothPeersMakeTheSeriesMachinesTrades(Flow.Kind kind) {
-    Flow flow = Flow.generate(kind, 20_000);
+    Flow flow = Flow.generate(kind, 20_000, SeriesEngine.PLAIN);
     Engine ours = Engine.named("strikebook").after(flow);
 
     assertThat(ours.trades()).isGreaterThan(500);
