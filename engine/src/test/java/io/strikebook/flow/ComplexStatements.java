@@ -54,6 +54,7 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
     int price = priceCents - side * chain.complexTick * dice.number(-1, 0, 0, 0, 1, 1, 2, 3, 9);
     return "respond %s %s %s %s".formatted(id, auction, simple.quantity(), dollars(price))
         + dice.maybe(20, "capacity=C")
+        + dice.maybe(10, "stock=", "short short-exempt")
         + firm();
   }
 
@@ -69,13 +70,14 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   String stock() {
     return switch (dice.number(0, 0, 0, 1, 1, 2)) {
       case 0 -> "stock XYZ %s %s".formatted(stockSide(-6, 0), stockSide(0, 6));
-      case 1 -> "bands XYZ %s %s".formatted(band(-1), band(1));
+      case 1 -> "bands XYZ " + bands();
       default -> "price-test XYZ " + dice.word("on on off");
     };
   }
 
-  private String band(int side) {
-    return stockPrice(side < 0 ? -9 : -2, side < 0 ? -3 : 9);
+  private String bands() {
+    int low = dice.between(-9, 3);
+    return stockPrice(low, low) + " " + stockPrice(low + 1, 9);
   }
 
   private String stockSide(int low, int high) {

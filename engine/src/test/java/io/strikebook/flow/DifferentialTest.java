@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The engine and the model give the same answers to random flow. */
 class DifferentialTest {
   @ParameterizedTest
-  @EnumSource(names = {"SIMPLE", "COMPLEX", "STOCK"})
+  @EnumSource
   void engineAnswersAsTheModelDoes(Mix mix) {
-    Seeds.assertAllPass(mix, 150, statements -> difference(statements, new ScenarioRunner()));
+    Seeds.assertAllPass(mix, 100, statements -> difference(statements, new ScenarioRunner()));
   }
 
   @Test

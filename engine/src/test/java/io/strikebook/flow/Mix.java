@@ -6,6 +6,9 @@ enum Mix {
   COMPLEX,
   STOCK,
 
-  /** Several strategies on the same legs. The rules do not say which of them acts first. */
+  /**
+   * Several strategies on the same legs. Its scenarios go on where the rules leave the answers
+   * open, for the sake of the properties.
+   */
   SHARED_LEGS
 }

@@ -185,6 +185,11 @@ final class ComplexBook extends Book {
 
   /** C6: trades as many units as the legs' best prices hold. */
   void leg(Order order) {
+    // Another strategy on one of these legs might have acted on it first.
+    exchange.undetermined |=
+        ratios.keySet().stream()
+            .flatMap(leg -> exchange.strategiesOn(leg).stream())
+            .anyMatch(other -> !equals(other) && !other.orders.isEmpty());
     long units = Math.min(order.open, unitsInLegs(order.side));
     ratios.forEach(
         (leg, ratio) -> {

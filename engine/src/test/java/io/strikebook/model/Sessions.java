@@ -20,7 +20,7 @@ record Sessions(Exchange exchange) {
     exchange.closing = true;
     exchange.noteRace(
         exchange.series.stream().filter(one -> !one.in(Place.AWAITING_CLOSE).isEmpty()).toList(),
-        book -> book.auction != null || !book.in(Place.DISPLAYED).isEmpty());
+        book -> book.auction != null);
     exchange.series.forEach(Book::releaseAtTheClose);
     exchange.settle();
     exchange.strategies.forEach(Book::releaseAtTheClose);
