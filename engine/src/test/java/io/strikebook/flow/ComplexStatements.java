@@ -16,7 +16,7 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
             .formatted(id, sideOf(side), simple.quantity(), spread.name(), price)
         + simple.instructions("ioc ioc day")
         + dice.maybe(1, "stop=1.00")
-        + dice.maybe(12, "buffer=", "0 0.01 0.03 0.10")
+        + dice.maybe(12, "buffer=", "0 0 0.01 0.01 0.03 0.03 0.10 0.10 -0.01")
         + dice.maybe(5, "fat-finger=", "0.05 0.20 5.00")
         + dice.maybe(40, "coa=off")
         + dice.maybe(12, "aon")

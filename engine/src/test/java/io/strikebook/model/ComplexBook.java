@@ -62,6 +62,8 @@ final class ComplexBook extends Book {
   @Override
   boolean isMalformed(Order order) {
     return order.is("fok")
+        || Stream.of("buffer", "fat-finger")
+            .anyMatch(own -> order.instructions.option(own, "").startsWith("-"))
         || order.stop() != NONE
         || (!order.isMarket() && Math.abs(order.limit) > HIGHEST);
   }

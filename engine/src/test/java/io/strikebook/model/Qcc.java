@@ -16,6 +16,7 @@ record Qcc(ComplexBook book, List<String> legs, Order first, Order second) {
   boolean isMalformed() {
     return book.shares == 0
         || prices().size() != legs.size()
+        || prices().stream().anyMatch(price -> price <= 0 || price > HIGHEST)
         || book.ratios.values().stream().anyMatch(ratio -> Math.abs(ratio) * first.open < 1000);
   }
 
