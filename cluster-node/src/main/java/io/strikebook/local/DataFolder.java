@@ -2,7 +2,6 @@ package io.strikebook.local;
 
 import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
-import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where each thing lies in the folder of a local venue. */
 public record DataFolder(Path path) {
@@ -47,16 +47,15 @@ public record DataFolder(Path path) {
     return path.resolve("logs").resolve(name + ".log");
   }
 
-  /** Makes the folder, and holds it until the channel closes or the process ends. */
-  FileChannel lock() throws IOException {
+  /** Makes the folder, and holds it until the channel closes or the process ends, if it is free. */
+  @Nullable FileChannel tryLock() throws IOException {
     Files.createDirectories(path.resolve("logs"));
     Files.createDirectories(path.resolve("run"));
     FileChannel channel =
         FileChannel.open(run("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (channel.tryLock() == null) {
       channel.close();
-      throw CommandException.badInput(
-          "another up holds the data folder " + path + "; stop it, or choose another with --data");
+      return null;
     }
     return channel;
   }

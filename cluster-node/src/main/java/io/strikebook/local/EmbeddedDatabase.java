@@ -7,6 +7,7 @@ import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedDatabase implements AutoCloseable {
   private static final String USER = "strikebook";
   private static final long STOP_SECONDS = 60;
+
+  /** PostgreSQL's own defaults keep fsync and synchronous_commit on, and every node checks them. */
   private static final String SETTINGS =
-      "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
-          + " -c synchronous_commit=on -c shared_buffers=256MB -c max_wal_size=2GB"
-          + " -c max_connections=150 -c log_checkpoints=off -c log_min_error_statement=panic";
+      "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c shared_buffers=256MB"
+          + " -c max_wal_size=2GB -c max_connections=150 -c log_checkpoints=off"
+          + " -c log_min_error_statement=panic";
 
   /** Its arguments are the binaries' folder, the server's options, and the database's user. */
   private static final String KEEPER =
@@ -97,7 +100,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     List<String> lines;
     try {
       lines = Files.readAllLines(pidFile());
-    } catch (java.nio.file.NoSuchFileException e) {
+    } catch (NoSuchFileException e) {
       return;
     }
     // The first line is the process id, the second the folder, the third the time of the start.

@@ -48,7 +48,13 @@ public final class Supervisor implements AutoCloseable {
   public Supervisor(DataFolder folder, Consumer<String> out) throws IOException {
     this.folder = folder;
     this.out = out;
-    this.lock = folder.lock();
+    FileChannel held = folder.tryLock();
+    if (held == null) {
+      throw CommandException.badInput(
+          "another up holds the data folder %s; stop it, or choose another with --data"
+              .formatted(folder.path()));
+    }
+    this.lock = held;
     this.database = new EmbeddedDatabase(folder, Processes.freePort());
     Files.deleteIfExists(folder.venueFile());
   }

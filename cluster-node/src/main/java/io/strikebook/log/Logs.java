@@ -42,6 +42,9 @@ public final class Logs extends ContextAwareBase implements Configurator {
     console.setContext(context);
     console.setTarget("System.err");
     console.setEncoder(encoder);
+    if (level.isGreaterOrEqual(Level.WARN)) {
+      console.addFilter(new RoutineWarnings());
+    }
     console.start();
 
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);

@@ -41,6 +41,7 @@ public final class Node {
   /** One thread keeps the catalog, and the others serve the roster and prune snapshots. */
   private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(3);
 
+  private volatile boolean joined;
   private volatile boolean serving;
   private volatile boolean leaving;
   private volatile boolean databaseAway;
@@ -58,7 +59,8 @@ public final class Node {
     check(config.gateways().fix(), "FIX", "fix.port");
     check(config.gateways().http(), "HTTP", "http.port");
     check(config.cluster().endpoint(), "other nodes", "cluster.port");
-    this.journal = new PostgresJournal(database);
+    // Its own connections, so that long reads cannot keep the node from renewing its entry.
+    this.journal = new PostgresJournal(Database.connect(login));
     this.roster = new Roster(database);
     this.cluster = new ClusterNode(config.cluster(), login, roster);
     this.host = new ClusterHost(cluster, journal, config.gateways(), this::isReady);
@@ -72,9 +74,11 @@ public final class Node {
    */
   public void start(int company, @Nullable Opening opening) throws InterruptedException {
     gateways.openEarly(host, config.gateways());
-    cluster.join(company, new News());
+    // A founder is on the roster while it waits for the others, and must not expire meanwhile.
     long period = Roster.RENEWAL.toMillis();
     var unused = chores.scheduleWithFixedDelay(this::renew, 0, period, TimeUnit.MILLISECONDS);
+    cluster.join(company, new News());
+    joined = true;
     host.startMachines(new Hosting(host, config.gateways().members(), this::prune));
     chores.execute(host.catalog::keepFresh);
     if (opening != null) {
@@ -113,6 +117,7 @@ public final class Node {
       LOG.warn("left the cluster without a full hand-over: {}", e.toString());
     }
     chores.shutdownNow();
+    journal.close();
     database.close();
   }
 
@@ -128,8 +133,9 @@ public final class Node {
   }
 
   private void renew() {
+    boolean entered = joined;
     try {
-      if (!roster.renew(cluster.name(), host.shards().keySet())) {
+      if (!roster.renew(cluster.name(), host.shards().keySet()) && entered) {
         expel("the database no longer has this node on its roster");
       } else if (databaseAway) {
         LOG.warn("the database is back");
