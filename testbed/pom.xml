@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.strikebook</groupId>
       <artifactId>strikebook-cluster-node</artifactId>
     </dependency>
