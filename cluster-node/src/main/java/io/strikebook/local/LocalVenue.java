@@ -61,6 +61,13 @@ public final class LocalVenue implements AutoCloseable {
    */
   public static LocalVenue start(Path data, int nodes, String... flags)
       throws IOException, InterruptedException {
+    return start(data, nodes, Map.of(), flags);
+  }
+
+  /** The same with more environment variables, such as {@code STRIKEBOOK_JAVA_OPTS}. */
+  public static LocalVenue start(
+      Path data, int nodes, Map<String, String> environment, String... flags)
+      throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(List.of("up", "--data=" + data, "--nodes=" + nodes));
     arguments.add(NodeProcess.SUPERVISED);
     arguments.addAll(List.of(flags));
@@ -72,7 +79,9 @@ public final class LocalVenue implements AutoCloseable {
                 arguments.add(flag + "=" + port);
               }
             });
-    Process up = command(arguments).redirectErrorStream(true).start();
+    ProcessBuilder builder = command(arguments).redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    Process up = builder.start();
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
     var unused =
         ready

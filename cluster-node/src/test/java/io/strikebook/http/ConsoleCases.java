@@ -1,0 +1,235 @@
+package io.strikebook.http;
+
+import static io.strikebook.http.User.line;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.local.LocalVenue;
+import io.strikebook.protocol.Price;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.openqa.selenium.Keys;
+
+/** The console, in a real browser. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+abstract class ConsoleCases extends OnVenue {
+  private static Browser browser;
+
+  private final ApiClient feeder = ApiClient.local(feed.port(), feed.token());
+  private final User trader = member("FIRM1", 0);
+  private final String home = "http://127.0.0.1:" + venue.httpPort(1) + "/";
+
+  @BeforeAll
+  static void startBrowserAndMarket() {
+    browser = new Browser();
+    LocalVenue venue = HttpIT.venue;
+    ApiClient.local(venue.httpPort(0), venue.file().operatorToken())
+        .list(
+            Chain.ROOT,
+            Map.of("auction-period", "1s"),
+            Chain.symbols().stream().map(Object::toString).toList());
+    ApiClient feeder = ApiClient.local(venue.httpPort(0), venue.file().feedToken());
+    feeder.feed(Chain.away(250));
+    feeder.feed(
+        FeedRow.stock(Chain.ROOT, 2_499_800, 2_500_100),
+        FeedRow.bands(Chain.ROOT, 2_350_000, 2_597_500));
+    new User(venue.httpPort(0), venue.secret("SELLER")).post("/quotes", Chain.quotes()).ok();
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noScriptFailed() {
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  @Order(1)
+  void withoutATokenItAsksForOne() {
+    browser.open(home);
+    browser.type("[name=token]", "wrong", Keys.ENTER);
+    browser.sees(".outcome", "not one that this venue knows");
+    browser.picture("login");
+
+    browser.type("[name=token]", trader.token(), Keys.ENTER);
+    browser.sees("#who", "FIRM1");
+    browser.press("Operate");
+    browser.sees(".outcome", "needs the operator token");
+  }
+
+  @Test
+  @Order(2)
+  void anOrderIsEnteredChangedAndCancelledByKeyboard() {
+    logIn();
+    assertThat(browser.address()).doesNotContain(trader.token(), operator.token());
+    browser.script("document.querySelector('.chain-grid').focus()");
+    browser.keys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT, "b", "3", Keys.TAB, "9.00", Keys.ENTER);
+    browser.sees(".ticket .outcome", "The limit is too far through the market", "fat-finger: ");
+
+    browser.type("[name=price]", "4.00", Keys.ENTER);
+    browser.sees(".blotter tbody", "ACME Jan 15 ’27 251P", "buy 3 @ 4.00", "live");
+    browser.press("Change");
+    browser.keys(Keys.END, Keys.BACK_SPACE, "5", Keys.ENTER);
+    browser.sees(".ladder", "34.05");
+    browser.press("Cancel");
+    browser.sees(".blotter tbody", "cancelled: You cancelled it");
+  }
+
+  @Test
+  @Order(3)
+  void complexOrdersAndAuctionsRunFromTheTicket() {
+    logIn();
+    for (String cell : List.of("#" + Chain.call(245) + " .ask", "#" + Chain.call(255) + " .bid")) {
+      browser.script(
+          "document.querySelector(arguments[0]).dispatchEvent(new MouseEvent('click', {shiftKey: true, bubbles: true}))",
+          cell);
+    }
+    browser.type("[name=quantity]", "5");
+    browser.type("[name=price]", "5.20", Keys.ENTER);
+    browser.sees(".book h2", "+1 Jan 15 ’27 245C −1 255C");
+    browser.sees(".auctions tbody", "COA", "buy 5 @ 5.20", "Its period was over");
+    browser.sees(".tape", "legged");
+    browser.shoot("market-complex");
+
+    browser.press("C-AIM");
+    browser.type("[name=quantity]", "40");
+    browser.type("[name=price]", "5.00", Keys.ENTER);
+    browser.sees(".tape", "5.0040C-AIM");
+    browser.press("Fills");
+    browser.sees(".blotter", "sell 40 @ 5.00");
+    browser.shoot("market-aim");
+  }
+
+  @Test
+  @Order(4)
+  void aDrillThroughShowsAsAStaircaseWithItsCountdown() {
+    String symbol = Chain.call(250);
+    logIn();
+    feeder.feed(FeedRow.away(symbol, 35_500, 52_000));
+    for (int i = 0; i < 13; i++) {
+      seller
+          .order(id("S" + i), "sell", 8 + i * 7 % 23, symbol, Price.format(39_000 + i * 1_000))
+          .ok();
+      buyer
+          .order(id("B" + i), "buy", 12 + i * 17 % 60, symbol, Price.format(36_000 - i * 500))
+          .ok();
+    }
+
+    browser.click("[name=isMarket]");
+    browser.type("[name=quantity]", "500", Keys.ENTER);
+
+    browser.sees(".countdown", "Buy drill-through at", "period ends in");
+    String steps =
+        "return Math.max(...[...document.querySelectorAll('.line.drill')]"
+            + ".map(path => new Set(path.getAttribute('d').match(/V[\\d.]+/g)).size))";
+    Eventually.holds(() -> assertThat((Long) browser.script(steps)).isGreaterThanOrEqualTo(8));
+    browser.picture("market");
+    assertThat(browser.count(".half.drilling")).isOne();
+    trader.send("DELETE", "/orders", "").ok();
+    browser.sees(".countdown", "Away");
+  }
+
+  @Test
+  @Order(5)
+  void theWholeChainFollowsTheMarket() {
+    logIn();
+    browser.press("All");
+    Eventually.holds(() -> assertThat(browser.count(".half.open")).isEqualTo(Chain.SERIES));
+
+    feeder.feed(
+        Chain.symbols().stream()
+            .map(s -> FeedRow.away(s.toString(), Price.CENT, 999 * Price.DOLLAR))
+            .toList());
+
+    String moved =
+        "return [...document.querySelectorAll('.half .ask.away')].filter(e => e.textContent == '999.00').length";
+    Eventually.holds(() -> assertThat((Long) browser.script(moved)).isEqualTo(Chain.SERIES - 78));
+    browser.shoot("market-all");
+  }
+
+  @Test
+  @Order(6)
+  void aHostileIdStaysText() {
+    String hostile = "<img src=x onerror=alert(1)>";
+    trader.order(hostile, "buy", 1, Chain.call(240), "1.00").ok();
+
+    logIn();
+
+    browser.sees(".blotter tbody", hostile);
+    assertThat(browser.count("main img")).isZero();
+  }
+
+  @Test
+  @Order(7)
+  void theOperatorHaltsAndResumes() {
+    logIn();
+    browser.press("Operate");
+    browser.type("[name=instrument]", Chain.call(250), Keys.ENTER);
+    browser.sees(".halts tbody", "ACME Jan 15 ’27 250C");
+    assertThat(line(trader.get("/books/" + Chain.call(250)), "state")).isEqualTo("halted");
+    browser.picture("operate");
+
+    browser.click(".halts tbody button");
+    browser.sees(".halts tbody", "Nothing is halted");
+  }
+
+  @Test
+  @Order(8)
+  void theLabRunsAPickedOrAnEditedScenario() {
+    logIn();
+    browser.press("Rule lab");
+    browser.sees(".differs", "cancel M 1 drill-through", "rest M 1@7.90 drill=7.90", "D2");
+    browser.picture("lab");
+
+    browser.type("textarea", "class XYZ\n<b>x</b>", Keys.chord(Keys.CONTROL, Keys.ENTER));
+    browser.sees(".outcome", "line 2", "<b>x</b>");
+  }
+
+  @Test
+  @Order(9)
+  void whenItsNodeIsKilledThePageShowsTheShardsMoveAndGoesOn() throws Exception {
+    venue.startNode(2);
+    logIn();
+    browser.press("Cluster");
+    Eventually.holds(() -> assertThat(browser.count(".node .chip.live")).isEqualTo(3));
+    browser.picture("cluster");
+
+    venue.killNode(1);
+
+    browser.sees(".events", "is gone");
+    browser.sees("#link", "Live · :" + venue.httpPort(0));
+    Eventually.holds(() -> assertThat(browser.count(".shard.moved")).isPositive());
+    browser.shoot("cluster-moved");
+    browser.press("Market");
+    browser.click("#" + Chain.call(249) + " .ask");
+    browser.keys(Keys.ENTER);
+    browser.sees(".blotter tbody tr:first-child", "249C", "filled");
+
+    venue.killNode(0);
+    venue.killNode(2);
+    browser.sees("#stale", "Stale since", "No node answers");
+    browser.shoot("market-stale");
+  }
+
+  private void logIn() {
+    browser.open(
+        "%s#member=%s&operator=%s&nodes=%d"
+            .formatted(home, trader.token(), operator.token(), venue.httpPort(0)));
+    browser.sees("#link", "Live");
+    browser.sees(".book h2", "ACME Jan 15 ’27 ");
+    browser.sees(".book-summary", "open");
+  }
+}
