@@ -2,6 +2,7 @@ package io.strikebook.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.codec.Codec;
 import io.strikebook.host.StoredRow;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
@@ -173,7 +174,7 @@ final class Shell {
     long first = 1;
     if (snapshot != null && cluster.dice.percent(75)) {
       store.tally.count("recoveries.from-snapshot");
-      recovered.replay(snapshot.row());
+      recovered.replay(readBack(snapshot));
       first = snapshot.number() + 1;
     } else if (store.journal.lastNumber(address) > 0) {
       store.tally.count("recoveries.from-rows");
@@ -181,13 +182,18 @@ final class Shell {
     store
         .journal
         .read(address, first, Integer.MAX_VALUE)
-        .forEach(stored -> recovered.replay(stored.row()));
+        .forEach(stored -> recovered.replay(readBack(stored)));
     if (lastState != null) {
       compare(lastState, recovered.machine().snapshot());
     }
     distrusted.forEach(recovered::distrust);
     entity = recovered;
     return recovered;
+  }
+
+  /** A row as the database would return it. */
+  private static Row readBack(StoredRow stored) {
+    return Codec.STANDARD.decode(Codec.STANDARD.encode(stored.row()), Row.class);
   }
 
   private Entity create() {

@@ -1,0 +1,61 @@
+package io.strikebook.checking;
+
+import io.strikebook.exit.ExitStatus;
+import io.strikebook.audit.JournalAudit;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import io.strikebook.cli.Subcommand;
+
+/** Audits a journal. */
+@Command(
+    name = "audit",
+    description = "Check the journal of a live or stopped venue against the rules.",
+    footer = {"", "Examples:", "  strikebook audit --data data", "  strikebook audit --data data --ledgers ledgers --settled"})
+public final class AuditCommand implements Subcommand {
+  @Mixin private JournalSource source = new JournalSource();
+
+  @Option(names = "--ledgers", paramLabel = "DIR", description = "Also check members' ledgers, one MEMBER.jsonl each.")
+  private @Nullable Path ledgers;
+
+  @Option(
+      names = "--settled",
+      description = "Also fail on unfinished work: a message in flight, a hold, an auction, or a fill that is not in its member's ledger yet.")
+  private boolean settled;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Progress progress = new Progress(spec.commandLine().getErr(), "rows");
+    JournalAudit audit = source.read(journal -> JournalAudit.run(journal, ledgers, settled, progress::reached));
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      Printing.json(out, audit);
+    } else {
+      audit.violations().forEach(out::println);
+      Printing.counts(out, audit.reached());
+      out.printf(
+          Locale.ROOT,
+          "%,d rows of %,d machines, %,d ledger entries, %,d messages in flight: %s%n",
+          audit.rows(),
+          audit.machines(),
+          audit.ledgerEntries(),
+          audit.inFlight(),
+          audit.passed() ? "every check passed" : "failed " + audit.failed());
+    }
+    out.flush();
+    return audit.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
+  }
+}

@@ -1,0 +1,65 @@
+package io.strikebook.checking;
+
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.config.NodeConfig;
+import io.strikebook.config.VenueFile;
+import io.strikebook.journal.PostgresJournal;
+import io.strikebook.local.DataFolder;
+import io.strikebook.local.StoppedVenue;
+import picocli.CommandLine.Option;
+
+/** The flags that name a journal: a data folder, live or stopped, or any PostgreSQL. */
+final class JournalSource {
+  private static final String URL_VARIABLE = "STRIKEBOOK_DATABASE_URL";
+
+  @Option(names = "--data", paramLabel = "DIR", description = "The data folder of up (default: " + VenueFile.DEFAULT_FOLDER + ").")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--database",
+      paramLabel = "URL",
+      description = "A JDBC URL instead (default: " + URL_VARIABLE + ", if set). The login comes from STRIKEBOOK_DATABASE_USER and STRIKEBOOK_DATABASE_PASSWORD.")
+  private @Nullable String url;
+
+  /** Opens the journal for as long as the reader takes. */
+  <T> T read(Function<Journal, T> reader) throws InterruptedException {
+    if (data != null && url != null) {
+      throw CommandException.badInput("--data and --database each name a journal; give only one");
+    }
+    Optional<DatabaseConfig> outside = data == null ? outsideDatabase() : Optional.empty();
+    if (outside.isPresent()) {
+      return read(outside.get(), reader);
+    }
+    Path folder = Objects.requireNonNullElse(data, Path.of(VenueFile.DEFAULT_FOLDER));
+    try (StoppedVenue stopped = StoppedVenue.open(new DataFolder(folder)).orElse(null)) {
+      return read(stopped == null ? ofRunningVenue(folder) : stopped.database(), reader);
+    } catch (IOException e) {
+      throw CommandException.badInput("cannot open " + folder + ": " + CommandException.causeOf(e), e);
+    }
+  }
+
+  private Optional<DatabaseConfig> outsideDatabase() {
+    Map<String, String> settings = new HashMap<>(System.getenv());
+    settings.keySet().removeIf(name -> !name.startsWith("STRIKEBOOK_DATABASE_"));
+    if (url != null) {
+      settings.put(URL_VARIABLE, url);
+    }
+    return settings.containsKey(URL_VARIABLE) ? NodeConfig.read(List.of(), settings).database() : Optional.empty();
+  }
+
+  private static DatabaseConfig ofRunningVenue(Path folder) {
+    if (!Files.exists(folder.resolve(VenueFile.NAME))) {
+      throw CommandException.badInput(
+          folder + " is held by a venue that is starting or stopping, or by another reader; try again soon");
+    }
+    return VenueFile.read(folder).database().config();
+  }
+
+  private static <T> T read(DatabaseConfig database, Function<Journal, T> reader) {
+    try (PostgresJournal journal = PostgresJournal.open(database)) {
+      return reader.apply(journal);
+    } catch (IllegalStateException e) {
+      throw CommandException.failed("cannot read the journal: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.strikebook.export;
+
+import io.strikebook.machine.Fact;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.strikebook.member.OrderState;
+import io.strikebook.member.Product;
+import io.strikebook.member.Report;
+import io.strikebook.order.Strategy;
+import io.strikebook.order.Terms;
+
+/** One row for each of a member's orders, as it ended or now stands, in the member's own terms. */
+final class Orders implements Table {
+  static final List<String> COLUMNS =
+      List.of(
+          "member", "orderId", "clOrdId", "firstClOrdId", "time", "lastTime", "instrument", "side", "quantity", "limit", "stop",
+          "timeInForce", "capacity", "status", "filled", "averagePrice", "reason");
+
+  private record Life(Report.Execution first, Report.Execution last) {}
+
+  private final String member;
+  private final Rows rows;
+  private final Map<Long, Life> live = new LinkedHashMap<>();
+
+  Orders(String member, Rows rows) {
+    this.member = member;
+    this.rows = rows;
+  }
+
+  @Override
+  public void take(long timeMillis, Fact fact) {
+    if (!(fact instanceof Report.Execution report)
+        || report.order().isQuote()
+        || report.event() == Report.Event.STATUS
+        || report.event() == Report.Event.LEG_FILLED) {
+      return;
+    }
+    Life before = live.get(report.order().number());
+    Life life = new Life(before == null ? report : before.first(), report);
+    if (report.order().phase().isFinished()) {
+      live.remove(report.order().number());
+      write(life);
+    } else {
+      live.put(report.order().number(), life);
+    }
+  }
+
+  @Override
+  public void finish() {
+    live.values().forEach(this::write);
+  }
+
+  private void write(Life life) {
+    OrderState order = life.last().order();
+    Terms terms = order.terms();
+    Product product = order.product();
+    rows.add(
+        member,
+        order.number() == 0 ? null : Table.orderId(member, order.number()),
+        order.id(),
+        life.first().order().id(),
+        Table.time(life.first().timeMillis()),
+        Table.time(life.last().timeMillis()),
+        product.legs().isEmpty() ? product.symbol() : new Strategy(product.legs()).key(),
+        Table.word(terms.side()),
+        terms.quantity(),
+        Format.Money.of(terms.limit()),
+        Format.Money.of(terms.stop()),
+        Table.word(terms.timeInForce()),
+        String.valueOf(terms.capacity().code()),
+        Table.word(order.phase()),
+        order.filled(),
+        order.filled() == 0 ? null : new Format.Money(order.averagePrice()),
+        life.last().reason() == null ? null : life.last().text());
+  }
+}
