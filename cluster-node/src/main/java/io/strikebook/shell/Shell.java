@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** This node's share of the machines, and the way to all of them. */
 public final class Shell {
   /** Part of the stored format, because the entities to wake are remembered by shard. */
-  private static final int SHARDS = 48;
+  public static final int SHARDS = 48;
 
   private static final String[] SHARD_IDS =
       IntStream.range(0, SHARDS).mapToObj(Integer::toString).toArray(String[]::new);

@@ -1,0 +1,60 @@
+package io.strikebook.apart;
+
+import io.strikebook.machine.Address;
+import io.strikebook.http.client.ApiClient;
+import java.io.IOException;
+import io.strikebook.protocol.fix.Order;
+import io.strikebook.protocol.Reason;
+import io.strikebook.member.Report;
+import io.strikebook.protocol.Side;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static io.strikebook.protocol.Price.parse;
+
+/** What goes on by itself when the strategy's node is killed. */
+abstract class NodeLoss {
+  private final ThreeNodes venue;
+
+  NodeLoss(ThreeNodes venue) {
+    this.venue = venue;
+  }
+
+  @Test
+  void theAuctionStillEndsOnceAndTheNodesConnectionsCountAsLost() throws Exception {
+    for (int attempt = 1; !killDuringAnAuction(); attempt++) {
+      assertThat(attempt).as("kills that came too late").isLessThan(Aim.ATTEMPTS);
+    }
+  }
+
+  private boolean killDuringAnAuction() throws IOException, InterruptedException {
+    Aim aim;
+    try (Firm maker = venue.firm("FIRM2", 0)) {
+      aim = Aim.prepare(venue, maker);
+    }
+    int victim = venue.local.nodeOf(aim.product().machine());
+    int survivor = (victim + 1) % 3;
+    try (Firm broker = venue.firm("FIRM1", victim, survivor);
+        Firm stranded = venue.firm("FIRM8", victim)) {
+      Order resting = Order.simple(venue.id("D"), Side.BUY, 1, aim.product().option());
+      stranded.rest(resting.limit(parse("1.00")));
+      aim.start(broker);
+
+      venue.local.killNode(victim);
+
+      if (!venue.endings(aim.product()).isEmpty()) {
+        venue.local.startNode(victim);
+        return false;
+      }
+      aim.assertTraded(broker);
+      assertThat(venue.endings(aim.product())).containsExactly(Reason.PERIOD);
+      Firm.until(
+          () ->
+              assertThat(venue.facts(Address.member("FIRM8"), Report.Execution.class))
+                  .last()
+                  .returns(resting.id(), last -> last.order().id())
+                  .returns(Reason.DISCONNECT, Report.Execution::reason));
+      return true;
+    }
+  }
+}
