@@ -1,16 +1,15 @@
 package io.strikebook.apart;
 
-import io.strikebook.protocol.fix.Cross;
-import io.strikebook.protocol.fix.Execution;
-import java.util.List;
-import io.strikebook.protocol.fix.Order;
-import io.strikebook.protocol.Reason;
-import io.strikebook.protocol.Side;
+import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.strikebook.protocol.Price.parse;
-
 import io.strikebook.apart.ThreeNodes.Product;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.Execution;
+import io.strikebook.protocol.fix.Order;
+import java.util.List;
 
 /** A C-AIM to buy ten buy-writes at 497.80, in an SBBO of 497.60 x 498.10. */
 record Aim(Product product, String agency, String initiator) {

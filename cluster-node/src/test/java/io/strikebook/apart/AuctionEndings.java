@@ -1,19 +1,18 @@
 package io.strikebook.apart;
 
-import io.strikebook.http.client.ApiClient;
-import java.util.function.Consumer;
-import io.strikebook.http.client.FeedRow;
-import java.util.List;
-import io.strikebook.protocol.fix.Order;
-import io.strikebook.protocol.Reason;
-import io.strikebook.protocol.Side;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.strikebook.protocol.Capacity.PRIORITY_CUSTOMER;
 import static io.strikebook.protocol.Price.parse;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.apart.ThreeNodes.Product;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Order;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 /** Rule A3. At the stop price, the stock's NBBO allows the call 2.20 to 2.30. */
 abstract class AuctionEndings extends Trading {

@@ -1,20 +1,20 @@
 package io.strikebook.apart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.fix.AuctionInvitation;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
 import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
-import java.io.IOException;
-import java.util.List;
 import io.strikebook.protocol.fix.Listener;
-import io.strikebook.local.LocalVenue;
-import java.util.Optional;
 import io.strikebook.protocol.fix.Order;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.awaitility.Awaitility.await;
 
 /** A member on one FIX connection, which remembers all that it is told. */
 final class Firm implements Listener, AutoCloseable {

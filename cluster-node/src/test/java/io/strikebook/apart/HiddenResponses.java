@@ -1,25 +1,25 @@
 package io.strikebook.apart;
 
-import io.strikebook.http.client.ApiClient;
-import java.util.ArrayList;
-import io.strikebook.protocol.fix.AuctionInvitation;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletionStage;
-import java.nio.file.Files;
-import java.net.http.HttpClient;
-import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.protocol.fix.Order;
-import java.util.regex.Pattern;
-import io.strikebook.protocol.Price;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.net.http.WebSocket;
+import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.strikebook.protocol.Price.parse;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.Order;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Rule A1: responses are hidden. */
 abstract class HiddenResponses extends Trading {
@@ -105,7 +105,8 @@ abstract class HiddenResponses extends Trading {
                 URI.create("ws://127.0.0.1:" + venue.local.httpPort(2) + "/api/v1/stream"),
                 new WebSocket.Listener() {
                   @Override
-                  public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
+                  public CompletionStage<?> onText(
+                      WebSocket from, CharSequence text, boolean last) {
                     heard.append(text);
                     from.request(1);
                     return null;

@@ -1,18 +1,17 @@
 package io.strikebook.apart;
 
-import java.util.ArrayList;
-import io.strikebook.protocol.fix.Execution;
-import java.util.List;
-import io.strikebook.protocol.fix.Order;
-import java.util.Random;
-import io.strikebook.protocol.Side;
-import org.junit.jupiter.api.Test;
-import io.strikebook.protocol.TimeInForce;
+import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.strikebook.protocol.Price.parse;
-
 import io.strikebook.apart.ThreeNodes.Product;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import io.strikebook.protocol.fix.Execution;
+import io.strikebook.protocol.fix.Order;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** Rule C6, while others want the same contracts. */
 abstract class LeggingRace extends Trading {
@@ -39,8 +38,10 @@ abstract class LeggingRace extends Trading {
       maker.rest(Order.simple(offer, Side.SELL, UNITS_A_ROUND, bought).limit(BOUGHT_AT));
       maker.rest(Order.simple(bid, Side.BUY, 2 * UNITS_A_ROUND, sold).limit(SOLD_AT));
       Order whole = ioc(spread.order(venue.id("V"), Side.BUY, UNITS_A_ROUND), NET);
-      Order buy = ioc(Order.simple(venue.id("R"), Side.BUY, 1 + random.nextInt(3), bought), BOUGHT_AT);
-      Order sell = ioc(Order.simple(venue.id("R"), Side.SELL, 1 + random.nextInt(5), sold), SOLD_AT);
+      Order buy =
+          ioc(Order.simple(venue.id("R"), Side.BUY, 1 + random.nextInt(3), bought), BOUGHT_AT);
+      Order sell =
+          ioc(Order.simple(venue.id("R"), Side.SELL, 1 + random.nextInt(5), sold), SOLD_AT);
 
       // The simple orders start at different points of the spread's way through its holds.
       broker.client.enter(whole);

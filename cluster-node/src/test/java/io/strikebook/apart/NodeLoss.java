@@ -1,16 +1,15 @@
 package io.strikebook.apart;
 
-import io.strikebook.machine.Address;
-import io.strikebook.http.client.ApiClient;
-import java.io.IOException;
-import io.strikebook.protocol.fix.Order;
-import io.strikebook.protocol.Reason;
-import io.strikebook.member.Report;
-import io.strikebook.protocol.Side;
-import org.junit.jupiter.api.Test;
+import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.strikebook.protocol.Price.parse;
+import io.strikebook.machine.Address;
+import io.strikebook.member.Report;
+import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Order;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 /** What goes on by itself when the strategy's node is killed. */
 abstract class NodeLoss {

@@ -1,22 +1,21 @@
 package io.strikebook.apart;
 
-import io.strikebook.http.client.ApiClient;
-import io.strikebook.http.client.ApiException;
-import io.strikebook.http.client.FeedRow;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import io.strikebook.protocol.fix.Order;
-import io.strikebook.protocol.Side;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.strikebook.apart.ThreeNodes.ROOT;
 import static io.strikebook.apart.ThreeNodes.UNQUOTED_ROOT;
 import static io.strikebook.protocol.Price.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.apart.ThreeNodes.Product;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.ApiException;
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Order;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** What the stock-leg coordinator makes of a bad, odd or missing feed. */
 abstract class StockFeed extends Trading {

@@ -1,31 +1,32 @@
 package io.strikebook.apart;
 
-import io.strikebook.machine.Address;
-import io.strikebook.http.client.ApiClient;
-import io.strikebook.auction.AuctionFact;
-import java.util.function.BiFunction;
-import io.strikebook.machine.Fact;
-import io.strikebook.http.client.FeedRow;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.protocol.Leg;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.strikebook.local.LocalVenue;
-import java.util.Map;
-import io.strikebook.protocol.fix.Order;
-import java.nio.file.Path;
+import io.strikebook.auction.AuctionFact;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.FeedRow;
 import io.strikebook.journal.PostgresJournal;
+import io.strikebook.local.LocalVenue;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
-import java.util.Set;
-import io.strikebook.shell.Shell;
 import io.strikebook.protocol.Side;
-import io.strikebook.order.Strategy;
+import io.strikebook.protocol.fix.Order;
+import io.strikebook.shell.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The venue that the tests share. It hands out unused series whose machines lie apart. */
 final class ThreeNodes implements AutoCloseable {
@@ -76,11 +77,16 @@ final class ThreeNodes implements AutoCloseable {
         unused.add("%s351221C%05d000".formatted(root, strike));
       }
     }
-    Path listing = Files.writeString(folder.resolve("x.csv"), "symbol\n" + String.join("\n", unused));
+    Path listing =
+        Files.writeString(folder.resolve("x.csv"), "symbol\n" + String.join("\n", unused));
     Path config = Files.writeString(folder.resolve("venue.conf"), CONFIG);
     local =
         LocalVenue.start(
-            folder.resolve("data"), 3, "--listing=" + listing, "--config=" + config, "--trade-date=2027-01-04");
+            folder.resolve("data"),
+            3,
+            "--listing=" + listing,
+            "--config=" + config,
+            "--trade-date=2027-01-04");
     journal = local.openJournal();
     feed().feed(FeedRow.stock(ROOT, Price.parse("500.00"), Price.parse("500.10")));
   }
@@ -102,7 +108,9 @@ final class ThreeNodes implements AutoCloseable {
     return prefix + ++ids;
   }
 
-  /** Buys the stock and sells a call, with strategy, series and coordinator each on its own node. */
+  /**
+   * Buys the stock and sells a call, with strategy, series and coordinator each on its own node.
+   */
   Product buyWrite(String root) {
     return apart(
         root, (call, other) -> new Product(root, List.of(new Leg(call, -1), new Leg(root, 100))));

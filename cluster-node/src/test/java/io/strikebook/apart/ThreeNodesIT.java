@@ -1,16 +1,15 @@
 package io.strikebook.apart;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.ClassOrderer;
-import org.junit.jupiter.api.io.CleanupMode;
-import java.io.IOException;
 import org.junit.jupiter.api.Nested;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestClassOrder;
-
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestClassOrder;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs each group of tests on the one venue. The group that kills a node comes last. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
@@ -69,5 +68,4 @@ class ThreeNodesIT {
       super(shared);
     }
   }
-
 }

@@ -1,34 +1,41 @@
 package io.strikebook.checking;
 
-import io.strikebook.exit.ExitStatus;
 import io.strikebook.audit.JournalAudit;
+import io.strikebook.cli.Subcommand;
+import io.strikebook.exit.ExitStatus;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import io.strikebook.cli.Subcommand;
 
 /** Audits a journal. */
 @Command(
     name = "audit",
     description = "Check the journal of a live or stopped venue against the rules.",
-    footer = {"", "Examples:", "  strikebook audit --data data", "  strikebook audit --data data --ledgers ledgers --settled"})
+    footer = {
+      "",
+      "Examples:",
+      "  strikebook audit --data data",
+      "  strikebook audit --data data --ledgers ledgers --settled"
+    })
 public final class AuditCommand implements Subcommand {
   @Mixin private JournalSource source = new JournalSource();
 
-  @Option(names = "--ledgers", paramLabel = "DIR", description = "Also check members' ledgers, one MEMBER.jsonl each.")
+  @Option(
+      names = "--ledgers",
+      paramLabel = "DIR",
+      description = "Also check members' ledgers, one MEMBER.jsonl each.")
   private @Nullable Path ledgers;
 
   @Option(
       names = "--settled",
-      description = "Also fail on unfinished work: a message in flight, a hold, an auction, or a fill that is not in its member's ledger yet.")
+      description =
+          "Also fail on unfinished work: a message in flight, a hold, an auction, or a fill that is not in its member's ledger yet.")
   private boolean settled;
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -39,7 +46,8 @@ public final class AuditCommand implements Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     Progress progress = new Progress(spec.commandLine().getErr(), "rows");
-    JournalAudit audit = source.read(journal -> JournalAudit.run(journal, ledgers, settled, progress::reached));
+    JournalAudit audit =
+        source.read(journal -> JournalAudit.run(journal, ledgers, settled, progress::reached));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       Printing.json(out, audit);

@@ -1,50 +1,60 @@
 package io.strikebook.checking;
 
+import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.export.Export;
-import java.nio.file.Files;
 import io.strikebook.export.Format;
-import java.io.IOException;
 import io.strikebook.host.Journal;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import io.strikebook.cli.Subcommand;
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.StandardOpenOption;
 
 /** Exports a journal's orders or trades. */
 @Command(
     name = "export",
     description = "Write the orders or the trades of a live or stopped venue.",
-    footer = {"", "Examples:", "  strikebook export trades --data data --output trades.csv", "  strikebook export orders --format jsonl"})
+    footer = {
+      "",
+      "Examples:",
+      "  strikebook export trades --data data --output trades.csv",
+      "  strikebook export orders --format jsonl"
+    })
 public final class ExportCommand implements Subcommand {
   @Parameters(paramLabel = "orders|trades", description = "What to write.")
   private Export export = Export.TRADES;
 
   @Mixin private JournalSource source = new JournalSource();
 
-  @Option(names = "--format", paramLabel = "csv|jsonl", description = "Default: jsonl for a .jsonl file, else csv.")
+  @Option(
+      names = "--format",
+      paramLabel = "csv|jsonl",
+      description = "Default: jsonl for a .jsonl file, else csv.")
   private @Nullable Format format;
 
   @Option(names = "--json", description = "The same as --format jsonl.")
   private boolean json;
 
-  @Option(names = "--output", paramLabel = "FILE", description = "A new file to write (default: standard output).")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "A new file to write (default: standard output).")
   private @Nullable Path output;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -52,7 +62,8 @@ public final class ExportCommand implements Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     Path file = output;
-    long rows = source.read(journal -> file == null ? toStandardOutput(journal) : toFile(journal, file));
+    long rows =
+        source.read(journal -> file == null ? toStandardOutput(journal) : toFile(journal, file));
     if (file != null) {
       spec.commandLine().getErr().printf(Locale.ROOT, "wrote %,d rows to %s%n", rows, file).flush();
     }
@@ -61,9 +72,14 @@ public final class ExportCommand implements Subcommand {
 
   private long toStandardOutput(Journal journal) {
     try {
-      return write(journal, new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
+      return write(
+          journal,
+          new BufferedWriter(
+              new OutputStreamWriter(
+                  new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
     } catch (IOException e) {
-      throw CommandException.failed("stopped, because standard output is closed or its disk is full", e);
+      throw CommandException.failed(
+          "stopped, because standard output is closed or its disk is full", e);
     }
   }
 
@@ -74,7 +90,8 @@ public final class ExportCommand implements Subcommand {
     } catch (FileAlreadyExistsException e) {
       throw CommandException.badInput(file + " exists; remove it, or name another file", e);
     } catch (IOException e) {
-      throw CommandException.badInput("cannot create " + file + "; check that its folder exists and can be written", e);
+      throw CommandException.badInput(
+          "cannot create " + file + "; check that its folder exists and can be written", e);
     }
     try (Writer out = opened) {
       return write(journal, out);

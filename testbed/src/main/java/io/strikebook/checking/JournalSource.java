@@ -3,22 +3,40 @@ package io.strikebook.checking;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
+import io.strikebook.exit.CommandException;
+import io.strikebook.host.Journal;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.StoppedVenue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that name a journal: a data folder, live or stopped, or any PostgreSQL. */
 final class JournalSource {
   private static final String URL_VARIABLE = "STRIKEBOOK_DATABASE_URL";
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The data folder of up (default: " + VenueFile.DEFAULT_FOLDER + ").")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder of up (default: " + VenueFile.DEFAULT_FOLDER + ").")
   private @Nullable Path data;
 
   @Option(
       names = "--database",
       paramLabel = "URL",
-      description = "A JDBC URL instead (default: " + URL_VARIABLE + ", if set). The login comes from STRIKEBOOK_DATABASE_USER and STRIKEBOOK_DATABASE_PASSWORD.")
+      description =
+          "A JDBC URL instead (default: "
+              + URL_VARIABLE
+              + ", if set). The login comes from STRIKEBOOK_DATABASE_USER and STRIKEBOOK_DATABASE_PASSWORD.")
   private @Nullable String url;
 
   /** Opens the journal for as long as the reader takes. */
@@ -34,7 +52,8 @@ final class JournalSource {
     try (StoppedVenue stopped = StoppedVenue.open(new DataFolder(folder)).orElse(null)) {
       return read(stopped == null ? ofRunningVenue(folder) : stopped.database(), reader);
     } catch (IOException e) {
-      throw CommandException.badInput("cannot open " + folder + ": " + CommandException.causeOf(e), e);
+      throw CommandException.badInput(
+          "cannot open " + folder + ": " + CommandException.causeOf(e), e);
     }
   }
 
@@ -44,13 +63,16 @@ final class JournalSource {
     if (url != null) {
       settings.put(URL_VARIABLE, url);
     }
-    return settings.containsKey(URL_VARIABLE) ? NodeConfig.read(List.of(), settings).database() : Optional.empty();
+    return settings.containsKey(URL_VARIABLE)
+        ? NodeConfig.read(List.of(), settings).database()
+        : Optional.empty();
   }
 
   private static DatabaseConfig ofRunningVenue(Path folder) {
     if (!Files.exists(folder.resolve(VenueFile.NAME))) {
       throw CommandException.badInput(
-          folder + " is held by a venue that is starting or stopping, or by another reader; try again soon");
+          folder
+              + " is held by a venue that is starting or stopping, or by another reader; try again soon");
     }
     return VenueFile.read(folder).database().config();
   }

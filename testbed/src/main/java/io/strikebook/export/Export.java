@@ -1,20 +1,23 @@
 package io.strikebook.export;
 
-import io.strikebook.machine.Address;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import java.io.IOException;
-import java.util.Iterator;
-import io.strikebook.host.Journal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.strikebook.host.StoredRow;
-import io.strikebook.audit.StoredRows;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
-/** What can be exported. Rows come machine by machine, and memory holds one's live orders at most. */
+import io.strikebook.audit.StoredRows;
+import io.strikebook.host.Journal;
+import io.strikebook.host.StoredRow;
+import io.strikebook.machine.Address;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be exported. Rows come machine by machine, and memory holds one's live orders at most.
+ */
 public enum Export {
   ORDERS,
   TRADES;
@@ -25,15 +28,23 @@ public enum Export {
    * @param listener hears how many machines are done, and how many there are
    * @return how many rows were written
    */
-  public long write(Journal journal, Format format, Appendable out, BiConsumer<Integer, Integer> listener) throws IOException {
+  public long write(
+      Journal journal, Format format, Appendable out, BiConsumer<Integer, Integer> listener)
+      throws IOException {
     Output output = new Output(format, this == ORDERS ? Orders.COLUMNS : Trades.COLUMNS, out);
     format.head(output.columns, out);
     List<Address> machines =
-        journal.machines().stream().filter(this::reads).sorted(Comparator.comparing(Address::toString)).toList();
+        journal.machines().stream()
+            .filter(this::reads)
+            .sorted(Comparator.comparing(Address::toString))
+            .toList();
     try {
       for (int i = 0; i < machines.size(); i++) {
         Address machine = machines.get(i);
-        read(journal, machine, this == ORDERS ? new Orders(machine.id(), output) : new Trades(machine, output));
+        read(
+            journal,
+            machine,
+            this == ORDERS ? new Orders(machine.id(), output) : new Trades(machine, output));
         listener.accept(i + 1, machines.size());
       }
     } catch (UncheckedIOException e) {

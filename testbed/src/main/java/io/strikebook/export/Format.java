@@ -1,17 +1,19 @@
 package io.strikebook.export;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.strikebook.protocol.Price;
 import static io.strikebook.protocol.Price.NONE;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strikebook.protocol.Price;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
-/** How a row is written. A cell is text, a {@code Long}, a {@link Money}, or null if it is empty. */
+/**
+ * How a row is written. A cell is text, a {@code Long}, a {@link Money}, or null if it is empty.
+ */
 public enum Format {
   CSV {
     @Override
@@ -20,9 +22,11 @@ public enum Format {
     }
 
     @Override
-    void row(List<String> columns, List<@Nullable Object> cells, Appendable out) throws IOException {
+    void row(List<String> columns, List<@Nullable Object> cells, Appendable out)
+        throws IOException {
       CSVFormat.RFC4180.printRecord(
-          out, cells.stream().map(cell -> cell instanceof String text ? defuse(text) : cell).toArray());
+          out,
+          cells.stream().map(cell -> cell instanceof String text ? defuse(text) : cell).toArray());
     }
   },
   JSONL {
@@ -30,7 +34,8 @@ public enum Format {
     void head(List<String> columns, Appendable out) {}
 
     @Override
-    void row(List<String> columns, List<@Nullable Object> cells, Appendable out) throws IOException {
+    void row(List<String> columns, List<@Nullable Object> cells, Appendable out)
+        throws IOException {
       ObjectNode json = JsonNodeFactory.instance.objectNode();
       for (int i = 0; i < columns.size(); i++) {
         Object cell = cells.get(i);
@@ -65,7 +70,8 @@ public enum Format {
 
   abstract void head(List<String> columns, Appendable out) throws IOException;
 
-  abstract void row(List<String> columns, List<@Nullable Object> cells, Appendable out) throws IOException;
+  abstract void row(List<String> columns, List<@Nullable Object> cells, Appendable out)
+      throws IOException;
 
   private static String defuse(String text) {
     return FORMULA.matcher(text).replaceAll("'");

@@ -1,21 +1,36 @@
 package io.strikebook.export;
 
 import io.strikebook.machine.Fact;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.strikebook.member.OrderState;
 import io.strikebook.member.Product;
 import io.strikebook.member.Report;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** One row for each of a member's orders, as it ended or now stands, in the member's own terms. */
 final class Orders implements Table {
   static final List<String> COLUMNS =
       List.of(
-          "member", "orderId", "clOrdId", "firstClOrdId", "time", "lastTime", "instrument", "side", "quantity", "limit", "stop",
-          "timeInForce", "capacity", "status", "filled", "averagePrice", "reason");
+          "member",
+          "orderId",
+          "clOrdId",
+          "firstClOrdId",
+          "time",
+          "lastTime",
+          "instrument",
+          "side",
+          "quantity",
+          "limit",
+          "stop",
+          "timeInForce",
+          "capacity",
+          "status",
+          "filled",
+          "averagePrice",
+          "reason");
 
   private record Life(Report.Execution first, Report.Execution last) {}
 

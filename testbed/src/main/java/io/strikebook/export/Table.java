@@ -2,11 +2,10 @@ package io.strikebook.export;
 
 import io.strikebook.machine.Fact;
 import java.time.Instant;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one machine's facts into the rows of an export. */
 interface Table {

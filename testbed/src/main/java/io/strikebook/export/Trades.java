@@ -1,16 +1,17 @@
 package io.strikebook.export;
 
-import io.strikebook.machine.Address;
+import static java.util.Objects.requireNonNull;
+
 import io.strikebook.book.BookFact;
+import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
-import java.util.HashMap;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Side;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.strikebook.order.OrderRef;
-import io.strikebook.protocol.Side;
-import io.strikebook.order.Strategy;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One row for each of a book's trades. A trade between complex orders is followed by a row for each
@@ -18,7 +19,17 @@ import static java.util.Objects.requireNonNull;
  */
 final class Trades implements Table {
   static final List<String> COLUMNS =
-      List.of("time", "book", "trade", "kind", "type", "instrument", "quantity", "price", "buyer", "seller");
+      List.of(
+          "time",
+          "book",
+          "trade",
+          "kind",
+          "type",
+          "instrument",
+          "quantity",
+          "price",
+          "buyer",
+          "seller");
 
   private final String book;
   private final List<Leg> legs;
@@ -47,7 +58,8 @@ final class Trades implements Table {
     } else if (fact instanceof BookFact.Accepted accepted && !legs.isEmpty()) {
       orders.put(accepted.ref(), new Open(accepted.terms().side(), accepted.terms().quantity(), 0));
     } else if (fact instanceof BookFact.Replaced replaced) {
-      orders.computeIfPresent(replaced.ref(), (ref, open) -> new Open(open.side(), replaced.quantity(), open.filled()));
+      orders.computeIfPresent(
+          replaced.ref(), (ref, open) -> new Open(open.side(), replaced.quantity(), open.filled()));
     } else if (fact instanceof BookFact.Cancelled cancelled) {
       orders.remove(cancelled.ref());
     }
@@ -56,7 +68,10 @@ final class Trades implements Table {
   private void fill(OrderRef order, long units) {
     orders.computeIfPresent(
         order,
-        (ref, open) -> open.filled() + units < open.total() ? new Open(open.side(), open.total(), open.filled() + units) : null);
+        (ref, open) ->
+            open.filled() + units < open.total()
+                ? new Open(open.side(), open.total(), open.filled() + units)
+                : null);
   }
 
   private void write(String time, BookFact.Traded traded) {
@@ -69,7 +84,17 @@ final class Trades implements Table {
     String buyer = name(traded.buyer());
     String seller = name(traded.seller());
     String type = legs.isEmpty() ? "option" : "strategy";
-    rows.add(time, book, traded.number(), kind, type, book, traded.quantity(), new Format.Money(traded.price()), buyer, seller);
+    rows.add(
+        time,
+        book,
+        traded.number(),
+        kind,
+        type,
+        book,
+        traded.quantity(),
+        new Format.Money(traded.price()),
+        buyer,
+        seller);
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);
       rows.add(
@@ -87,11 +112,21 @@ final class Trades implements Table {
   }
 
   private void write(String time, BookFact.Legged legged) {
-    boolean buys = requireNonNull(orders.get(legged.ref()), "an order legs that is not live").side() == Side.BUY;
+    boolean buys =
+        requireNonNull(orders.get(legged.ref()), "an order legs that is not live").side()
+            == Side.BUY;
     String order = name(legged.ref());
     rows.add(
-        time, book, legged.number(), "legging", "strategy", book, legged.quantity(), new Format.Money(legged.price()),
-        buys ? order : null, buys ? null : order);
+        time,
+        book,
+        legged.number(),
+        "legging",
+        "strategy",
+        book,
+        legged.quantity(),
+        new Format.Money(legged.price()),
+        buys ? order : null,
+        buys ? null : order);
   }
 
   private static String name(OrderRef ref) {

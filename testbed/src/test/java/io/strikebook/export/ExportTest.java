@@ -1,29 +1,29 @@
 package io.strikebook.export;
 
-import io.strikebook.machine.Address;
-import io.strikebook.book.BookFact;
-import io.strikebook.protocol.Capacity;
-import io.strikebook.machine.Fact;
-import java.util.HashMap;
-import java.io.IOException;
-import io.strikebook.host.Journal;
-import java.util.List;
-import java.util.Map;
-import io.strikebook.simulator.MemoryJournal;
-import io.strikebook.order.OrderRef;
-import io.strikebook.member.OrderState;
-import io.strikebook.member.Product;
-import io.strikebook.member.Report;
-import io.strikebook.link.Row;
-import io.strikebook.protocol.Side;
-import io.strikebook.simulator.Simulation;
-import io.strikebook.order.Terms;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.strikebook.protocol.Price.NONE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.book.BookFact;
+import io.strikebook.host.Journal;
+import io.strikebook.link.Row;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.member.OrderState;
+import io.strikebook.member.Product;
+import io.strikebook.member.Report;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Side;
+import io.strikebook.simulator.MemoryJournal;
+import io.strikebook.simulator.Simulation;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class ExportTest {
   private static final String CALL = "XYZ270618C00010000";
@@ -35,7 +35,10 @@ class ExportTest {
       Map<String, Long> traded = new HashMap<>();
       Map<String, Boolean> isComplex = new HashMap<>();
       List<JsonNode> orders = rows(Export.ORDERS, run.journal());
-      orders.forEach(order -> isComplex.put(order.get("orderId").asText(), order.get("instrument").asText().contains(",")));
+      orders.forEach(
+          order ->
+              isComplex.put(
+                  order.get("orderId").asText(), order.get("instrument").asText().contains(",")));
       for (JsonNode trade : rows(Export.TRADES, run.journal())) {
         for (String side : List.of("buyer", "seller")) {
           String id = trade.get(side).asText();
@@ -44,10 +47,14 @@ class ExportTest {
           }
         }
       }
-      List<JsonNode> entered = orders.stream().filter(order -> !order.get("status").asText().equals("refused")).toList();
+      List<JsonNode> entered =
+          orders.stream().filter(order -> !order.get("status").asText().equals("refused")).toList();
       assertThat(entered)
           .hasSize((int) (run.reached().get("orders.simple") + run.reached().get("orders.complex")))
-          .allMatch(order -> order.get("filled").asLong() == traded.getOrDefault(order.get("orderId").asText(), 0L));
+          .allMatch(
+              order ->
+                  order.get("filled").asLong()
+                      == traded.getOrDefault(order.get("orderId").asText(), 0L));
     }
   }
 
@@ -56,7 +63,13 @@ class ExportTest {
     String book = "1x" + CALL + ",-100xXYZ";
     Fact trade =
         new BookFact.Traded(
-            1, -89_500, 2, new OrderRef("A", 3), new OrderRef("B", 4), BookFact.Traded.Kind.C_AIM, List.of(10_500L, 100_000L));
+            1,
+            -89_500,
+            2,
+            new OrderRef("A", 3),
+            new OrderRef("B", 4),
+            BookFact.Traded.Kind.C_AIM,
+            List.of(10_500L, 100_000L));
     String start = "1970-01-01T00:00:01.000Z,\"" + book + "\",1,c-aim,";
     assertThat(text(Export.TRADES, journalOf(Address.strategy(book), trade), Format.CSV).lines())
         .containsExactly(
@@ -80,11 +93,22 @@ class ExportTest {
     for (Map.Entry<String, String> cell : cells.entrySet()) {
       OrderState order =
           new OrderState(
-              1, cell.getKey(), Product.series(CALL), Terms.day(Side.BUY, 5, 10_500, Capacity.FIRM), OrderState.Phase.LIVE, 0, 0, NONE);
+              1,
+              cell.getKey(),
+              Product.series(CALL),
+              Terms.day(Side.BUY, 5, 10_500, Capacity.FIRM),
+              OrderState.Phase.LIVE,
+              0,
+              0,
+              NONE);
       Journal journal =
-          journalOf(Address.member("A"), new Report.Execution(1, 0, Report.Event.ACCEPTED, order, "", null, null, ""));
-      assertThat(text(Export.ORDERS, journal, Format.CSV)).contains("\r\nA,A-1," + cell.getValue() + ",");
-      assertThat(rows(Export.ORDERS, journal).get(0).get("clOrdId").asText()).isEqualTo(cell.getKey());
+          journalOf(
+              Address.member("A"),
+              new Report.Execution(1, 0, Report.Event.ACCEPTED, order, "", null, null, ""));
+      assertThat(text(Export.ORDERS, journal, Format.CSV))
+          .contains("\r\nA,A-1," + cell.getValue() + ",");
+      assertThat(rows(Export.ORDERS, journal).get(0).get("clOrdId").asText())
+          .isEqualTo(cell.getKey());
     }
   }
 
@@ -95,7 +119,10 @@ class ExportTest {
   }
 
   private static List<JsonNode> rows(Export export, Journal journal) throws IOException {
-    return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(text(export, journal, Format.JSONL)).readAll();
+    return new ObjectMapper()
+        .readerFor(JsonNode.class)
+        .<JsonNode>readValues(text(export, journal, Format.JSONL))
+        .readAll();
   }
 
   private static String text(Export export, Journal journal, Format format) throws IOException {
