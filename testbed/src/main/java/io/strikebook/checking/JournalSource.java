@@ -11,6 +11,7 @@ import io.strikebook.local.StoppedVenue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +40,17 @@ final class JournalSource {
               + ", if set). The login comes from STRIKEBOOK_DATABASE_USER and STRIKEBOOK_DATABASE_PASSWORD.")
   private @Nullable String url;
 
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A node's configuration instead, for its database. May be repeated.")
+  private List<Path> configs = new ArrayList<>();
+
   /** Opens the journal for as long as the reader takes. */
   <T> T read(Function<Journal, T> reader) throws InterruptedException {
-    if (data != null && url != null) {
-      throw CommandException.badInput("--data and --database each name a journal; give only one");
+    if (data != null && (url != null || !configs.isEmpty())) {
+      throw CommandException.badInput(
+          "--data names one journal, and --database or --config another; give only one");
     }
     Optional<DatabaseConfig> outside = data == null ? outsideDatabase() : Optional.empty();
     if (outside.isPresent()) {
@@ -59,13 +67,21 @@ final class JournalSource {
 
   private Optional<DatabaseConfig> outsideDatabase() {
     Map<String, String> settings = new HashMap<>(System.getenv());
-    settings.keySet().removeIf(name -> !name.startsWith("STRIKEBOOK_DATABASE_"));
     if (url != null) {
       settings.put(URL_VARIABLE, url);
     }
-    return settings.containsKey(URL_VARIABLE)
-        ? NodeConfig.read(List.of(), settings).database()
-        : Optional.empty();
+    if (configs.isEmpty()) {
+      if (!settings.containsKey(URL_VARIABLE)) {
+        return Optional.empty();
+      }
+      settings.keySet().removeIf(name -> !name.startsWith("STRIKEBOOK_DATABASE_"));
+    }
+    DatabaseConfig database = NodeConfig.read(configs, settings).database();
+    if (database == null) {
+      throw CommandException.badInput(
+          "the configuration names no database; set database.url in it, or give --database");
+    }
+    return Optional.of(database);
   }
 
   private static DatabaseConfig ofRunningVenue(Path folder) {
