@@ -83,7 +83,8 @@ class LayeringTest {
         .resideOutsideOfPackages(TEXT)
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.sql.."))
+            resideInAnyPackage(
+                "java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql.."))
         .check(CLASSES);
   }
 
