@@ -1,0 +1,115 @@
+package io.strikebook.members;
+
+import io.strikebook.protocol.Capacity;
+import java.util.List;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
+import static java.util.Objects.requireNonNull;
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.http.client.FeedRow;
+
+/** Traders of simple orders. */
+final class Customers {
+  private static final List<Capacity> CAPACITIES =
+      List.of(
+          Capacity.PRIORITY_CUSTOMER, Capacity.PROFESSIONAL, Capacity.FIRM, Capacity.BROKER_DEALER);
+
+  private final Floor floor;
+  private final FeedLine feed;
+  private final List<Desk> desks;
+
+  Customers(Floor floor, FeedLine feed, List<Desk> desks) {
+    this.floor = floor;
+    this.feed = feed;
+    this.desks = desks;
+  }
+
+  /** A limit order near the touch. */
+  void rest() {
+    Series series = floor.anySeries();
+    Side side = series.touch(Side.BUY) == NONE ? Side.SELL : floor.anySide();
+    long limit = series.behind(side, floor.dice.nextInt(-1, 4));
+    Ticket ticket = order(side, series, limit == NONE ? series.touch(side) : limit);
+    ticket.replaceableIn = series;
+    enter(series, ticket);
+  }
+
+  /** A market, Day, IOC or FOK order that reaches the other side. */
+  void take() {
+    Series series = floor.anySeries();
+    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
+    long limit = series.touch(side.opposite());
+    enter(
+        series,
+        switch (floor.dice.nextInt(6)) {
+          case 0, 1 -> order(side, series, NONE);
+          case 2 -> Ticket.of(side, floor.dice.nextInt(10, 80), series, limit).immediate();
+          case 3 ->
+              Ticket.of(side, floor.dice.nextInt(10, 80), series, limit)
+                  .with(order -> order.timeInForce(TimeInForce.FOK));
+          default -> order(side, series, limit);
+        });
+  }
+
+  /** A stop or stop-limit order at the far touch. Another exchange often trades there next. */
+  void stop() {
+    Series series = floor.anySeries();
+    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
+    long stop = series.touch(side.opposite());
+    Ticket ticket =
+        order(side, series, floor.dice.nextBoolean() ? NONE : series.behind(side.opposite(), 1))
+            .with(order -> order.stop(stop))
+            .showing(Family.ELECTION);
+    enter(series, floor.oneIn(2) ? ticket : ticket.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
+  }
+
+  /** A buy with the decimal point in the wrong place. If it is taken, it does not rest. */
+  void fatFinger() {
+    Series series = floor.anySeries();
+    long limit = series.onGrid(Side.BUY, 10 * series.mark + 5 * Price.DOLLAR);
+    enter(series, order(Side.BUY, series, limit).immediate());
+  }
+
+  void replace() {
+    Desk desk = floor.any(desks);
+    floor.withAny(
+        desk.replaceable(),
+        ticket -> {
+          long limit = requireNonNull(ticket.replaceableIn).behind(ticket.side, floor.dice.nextInt(-1, 2));
+          if (limit != NONE) {
+            desk.replace(ticket, Math.max(1, ticket.quantity + floor.dice.nextInt(-2, 3)), limit);
+          }
+        });
+  }
+
+  void cancel() {
+    Desk desk = floor.any(desks);
+    floor.withAny(desk.replaceable(), desk::cancel);
+  }
+
+  /** Sends an order for any customer. One with its fill of open orders cancels one instead. */
+  void enter(Ticket ticket) {
+    Desk desk = floor.any(desks);
+    if (desk.isFull()) {
+      desk.cancelOldest();
+    } else {
+      desk.enter(ticket);
+    }
+  }
+
+  Capacity anyCapacity() {
+    return floor.any(CAPACITIES);
+  }
+
+  private void enter(Series series, Ticket ticket) {
+    if (!series.thin) {
+      enter(ticket);
+    }
+  }
+
+  private Ticket order(Side side, Series series, long limit) {
+    return Ticket.of(side, floor.dice.nextInt(1, 16), series, limit).as(anyCapacity());
+  }
+}

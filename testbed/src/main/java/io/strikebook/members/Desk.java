@@ -1,0 +1,247 @@
+package io.strikebook.members;
+
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.protocol.Price;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.Execution;
+import io.strikebook.protocol.fix.FixClient;
+import io.strikebook.protocol.fix.Listener;
+import io.strikebook.protocol.fix.Order;
+import io.strikebook.protocol.fix.Quote;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+
+/** One member's connection, with its unanswered requests and its open orders. */
+final class Desk implements Listener, AutoCloseable {
+  /** The id under which the fills of every quote are reported. */
+  static final String QUOTE_ID = "quote";
+
+  private static final int MOST_OPEN = 40;
+  private static final long RECANCEL_NANOS = TimeUnit.SECONDS.toNanos(5);
+  private static final Runnable NOTHING = () -> {};
+
+  private record Request(long dueNanos, @Nullable Ticket ticket, Runnable then) {}
+
+  private final Floor floor;
+  private final Evidence evidence;
+  private final @Nullable Ledger ledger;
+
+  /** Ids must be new on the day, whatever ran before. */
+  private final String idPrefix = Long.toString(System.currentTimeMillis(), 36) + "-";
+
+  private final Map<String, Request> unanswered = new LinkedHashMap<>();
+
+  /** By the venue's id, oldest first. */
+  private final Map<String, Ticket> open = new LinkedHashMap<>();
+
+  private @Nullable FixClient client;
+  private long ids;
+  @Nullable Consumer<AuctionInvitation> responder;
+
+  Desk(Floor floor, String member, @Nullable Ledger ledger) {
+    this.floor = floor;
+    this.evidence = new Evidence(floor, member);
+    this.ledger = ledger;
+  }
+
+  void connect(Access access, int member) throws IOException, InterruptedException {
+    FixClient connected = access.connect(member, responder != null, this);
+    synchronized (floor) {
+      client = connected;
+    }
+  }
+
+  void enter(Ticket ticket) {
+    client().enter(register(ticket));
+  }
+
+  void cross(Ticket first, Ticket second, BiFunction<Order, Order, Cross> cross) {
+    client().enter(cross.apply(register(first), register(second)));
+  }
+
+  void replace(Ticket ticket, long quantity, long limit) {
+    String what = "replace " + ticket.id + " " + quantity + " " + Price.format(limit);
+    client().replace(request(what, null, NOTHING), ticket.id, quantity, limit);
+  }
+
+  /** Tries again later, as an order in an auction cannot be cancelled. */
+  void cancel(Ticket ticket) {
+    ticket.replaceableIn = null;
+    ticket.expiresNanos = System.nanoTime() + RECANCEL_NANOS;
+    client().cancel(request("cancel " + ticket.id, null, NOTHING), ticket.id);
+  }
+
+  /** Sends it to the back, so that the next call finds another. */
+  void cancelOldest() {
+    String oldest = open.keySet().iterator().next();
+    Ticket ticket = requireNonNull(open.remove(oldest));
+    open.put(oldest, ticket);
+    cancel(ticket);
+  }
+
+  void quote(List<Quote> quotes, Runnable then) {
+    client().quote(request("quote " + quotes.size() + " series", null, then), quotes);
+  }
+
+  void cancelEverything() {
+    client().cancelOrders(request("cancel all orders", null, NOTHING));
+    client().cancelQuotes(request("cancel all quotes", null, NOTHING));
+  }
+
+  /** Cancels the orders whose time is up. While answers are overdue, that would only add to them. */
+  void expire() {
+    long now = System.nanoTime();
+    if (oldestUnansweredNanos() < RECANCEL_NANOS) {
+      open.values().stream().filter(ticket -> ticket.expiresNanos - now < 0).forEach(this::cancel);
+    }
+  }
+
+  List<Ticket> replaceable() {
+    return open.values().stream().filter(ticket -> ticket.replaceableIn != null).toList();
+  }
+
+  boolean isFull() {
+    return open.size() >= MOST_OPEN;
+  }
+
+  int openOrders() {
+    return open.size();
+  }
+
+  int unanswered() {
+    return unanswered.size();
+  }
+
+  long oldestUnansweredNanos() {
+    return unanswered.isEmpty()
+        ? 0
+        : System.nanoTime() - unanswered.values().iterator().next().dueNanos();
+  }
+
+  boolean isLoggedOn() {
+    return client != null && client.isLoggedOn();
+  }
+
+  void flush() {
+    if (ledger != null) {
+      ledger.flush();
+    }
+  }
+
+  @Override
+  public void onExecution(Execution report) {
+    synchronized (floor) {
+      Request request = answer(report.id());
+      Ticket ticket =
+          request != null && request.ticket() != null ? request.ticket() : open.get(report.orderId());
+      evidence.weigh(report, ticket);
+      if (ticket != null && report.type() != Execution.Type.LEG_FILLED) {
+        follow(ticket, report);
+      }
+      if (ledger != null) {
+        ledger.told(report);
+      }
+    }
+  }
+
+  @Override
+  public void onRefusal(String id, String text) {
+    synchronized (floor) {
+      evidence.refused(id, text);
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onQuotes(String id, List<String> refused, String text) {
+    synchronized (floor) {
+      if (!refused.isEmpty()) {
+        evidence.refused(id, text);
+      }
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onMassCancel(String id, int orders) {
+    synchronized (floor) {
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onAuction(AuctionInvitation auction) {
+    floor.react(
+        () -> {
+          if (responder != null && client != null) {
+            responder.accept(auction);
+          }
+        });
+  }
+
+  /** Call it without the floor's lock, which the client's last calls need. */
+  @Override
+  public void close() {
+    if (client != null) {
+      client.close();
+    }
+    if (ledger != null) {
+      ledger.close();
+    }
+  }
+
+  private void follow(Ticket ticket, Execution report) {
+    ticket.id = report.id();
+    ticket.quantity = report.quantity();
+    if (report.open() == 0) {
+      open.remove(report.orderId());
+    } else if (open.put(report.orderId(), ticket) == null) {
+      ticket.expiresNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ticket.lifeMillis);
+    }
+    if (report.type() == Execution.Type.ACCEPTED) {
+      floor.react(ticket.onAccepted);
+    }
+  }
+
+  private Order register(Ticket ticket) {
+    ticket.id = request(ticket, ticket, NOTHING);
+    return ticket.toOrder();
+  }
+
+  private String request(Object what, @Nullable Ticket ticket, Runnable then) {
+    String id = idPrefix + ++ids;
+    unanswered.put(id, new Request(floor.dueNanos, ticket, then));
+    if (ledger != null) {
+      ledger.sent(id, what);
+    }
+    return id;
+  }
+
+  private void proceed(String id) {
+    Request request = answer(id);
+    if (request != null) {
+      floor.react(request.then());
+    }
+  }
+
+  private @Nullable Request answer(String id) {
+    Request request = unanswered.remove(id);
+    if (request != null) {
+      floor.answered++;
+      floor.latencyNanos.accept(System.nanoTime() - request.dueNanos());
+    }
+    return request;
+  }
+
+  private FixClient client() {
+    return requireNonNull(client);
+  }
+}

@@ -1,0 +1,95 @@
+package io.strikebook.members;
+
+import io.strikebook.protocol.Capacity;
+import io.strikebook.settings.ClassSettings;
+import java.util.List;
+import io.strikebook.protocol.Side;
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.fix.Quote;
+
+/** Events that take several parties and several steps: a thin market, and a halt. */
+final class Episodes {
+  private static final int MARKET_STEPS = 7;
+
+  /** A limit much further off would be a fat finger. */
+  private static final int LIMIT_STEPS = 4;
+
+  private static final int ORDER_SIZE = 200;
+  private static final int RUNG_SIZE = 10;
+  private static final long HALT_MILLIS = 2_000;
+
+  private final Floor floor;
+  private final FeedLine feed;
+  private final Makers makers;
+  private final Desk customer;
+  private final ClassSettings settings;
+  private boolean halted;
+
+  /** The series of the latest drill-through, or empty. */
+  String drilling = "";
+
+  Episodes(Floor floor, FeedLine feed, Makers makers, Desk customer) {
+    this.floor = floor;
+    this.feed = feed;
+    this.makers = makers;
+    this.customer = customer;
+    this.settings = floor.chain.settings();
+  }
+
+  /** The offers of a call all but vanish, and then a large buy arrives (rules D1 to D3). */
+  void thinMarket() {
+    List<Series> candidates = floor.spreads.calls.isEmpty() ? floor.series : floor.spreads.calls;
+    Series series = floor.any(candidates);
+    long near = series.touch(Side.SELL);
+    long buffer = settings.drillBuffer().at(near);
+    if (series.thin || buffer == NONE) {
+      return;
+    }
+    boolean market = settings.edition().marketOrdersIterate();
+    int steps = market ? MARKET_STEPS : LIMIT_STEPS;
+    long step = Math.max(buffer, settings.tick().tickAt(near + steps * buffer));
+    long far = series.onGrid(Side.SELL, near + steps * step);
+    Quote top = makers.twoSided(series, 0).offer(near, RUNG_SIZE);
+    Quote bottom = makers.twoSided(series, 1).offer(far, ORDER_SIZE);
+    Ticket buy = Ticket.of(Side.BUY, ORDER_SIZE, series, market ? NONE : far);
+    buy.drills = true;
+    Runnable drill =
+        () -> {
+          customer.enter(buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> drilling = series.symbol));
+          floor.after((steps + 2L) * settings.drillPeriodMillis(), () -> restore(series));
+        };
+    series.thin = true;
+    feed.post(
+        List.of(FeedRow.away(series.symbol, series.behind(Side.BUY, 1), far)),
+        () -> makers.first.quote(List.of(top), () -> makers.second.quote(List.of(bottom), drill)));
+  }
+
+  private void restore(Series series) {
+    series.thin = false;
+    makers.quote(List.of(series));
+  }
+
+  /** The stock halts, and orders that cross queue for the reopening (rules O1 to O4). */
+  void halt() {
+    halted = true;
+    feed.post(
+        List.of(FeedRow.halt(floor.chain.root(), true)),
+        () -> {
+          Series series = floor.any(floor.spreads.puts.isEmpty() ? floor.series : floor.spreads.puts);
+          customer.enter(Ticket.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
+          customer.enter(
+              Ticket.of(Side.BUY, 5, series, NONE)
+                  .showing(Family.OPENING));
+          floor.after(HALT_MILLIS, this::resume);
+        });
+  }
+
+  void resume() {
+    if (halted) {
+      halted = false;
+      feed.post(FeedRow.halt(floor.chain.root(), false));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package io.strikebook.members;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.protocol.Reason;
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.protocol.fix.Execution;
+
+/** Reads one member's reports for the rule families that they show, and for what must not be. */
+final class Evidence {
+  /** The members send nothing that deserves these. */
+  private static final List<Reason> UNDESERVED =
+      List.of(Reason.INVALID, Reason.TICK, Reason.DUPLICATE, Reason.INTERNAL_ERROR);
+
+  private final Floor floor;
+  private final String member;
+  private long lastReport;
+
+  Evidence(Floor floor, String member) {
+    this.floor = floor;
+    this.member = member;
+  }
+
+  void weigh(Execution report, @Nullable Ticket ticket) {
+    checkOrder(report);
+    switch (report.type()) {
+      case FILLED -> filled(report, ticket);
+      case LEG_FILLED -> {
+        if (report.symbol().equals(floor.chain.root())) {
+          floor.count(Family.STOCK_LEG);
+        }
+      }
+      case REPLACED -> floor.count(Family.REPLACE);
+      case REPRICED -> repriced(report, ticket);
+      case CANCELLED -> cancelled(report.text(), ticket);
+      case REFUSED -> refused(report.id(), report.text());
+      case ACCEPTED, STATUS -> {}
+    }
+  }
+
+  void refused(String id, String text) {
+    if (gives(text, Reason.FAT_FINGER)) {
+      floor.count(Family.FAT_FINGER);
+    } else if (gives(text, Reason.STOCK_LIMITS)) {
+      floor.count(Family.STOCK_LIMITS);
+    } else if (id.isEmpty() || UNDESERVED.stream().anyMatch(reason -> gives(text, reason))) {
+      floor.fault(member + "'s request " + id + " was refused: " + text);
+    }
+  }
+
+  private void checkOrder(Execution report) {
+    String id = report.executionId();
+    long number = Long.parseLong(id.substring(id.lastIndexOf('-') + 1));
+    if (number <= lastReport) {
+      floor.fault(member + " got the report " + id + " after number " + lastReport);
+    }
+    lastReport = Math.max(lastReport, number);
+  }
+
+  private void filled(Execution report, @Nullable Ticket ticket) {
+    if (ticket == null) {
+      if (report.id().equals(Desk.QUOTE_ID)) {
+        floor.count(Family.QUOTE);
+      }
+      return;
+    }
+    if (ticket.legs.isEmpty()) {
+      floor.count(Family.TRADE);
+    }
+    if (ticket.fillShows != null) {
+      floor.count(ticket.fillShows);
+    }
+  }
+
+  /** The first price that a drilling order shows is no step yet. */
+  private void repriced(Execution report, @Nullable Ticket ticket) {
+    if (ticket == null || !ticket.drills || report.price() == NONE) {
+      return;
+    }
+    if (ticket.displayed != NONE && ticket.side.isThrough(report.price(), ticket.displayed)) {
+      floor.count(Family.DRILL_STEP);
+    }
+    ticket.displayed = report.price();
+  }
+
+  private void cancelled(String text, @Nullable Ticket ticket) {
+    if (gives(text, Reason.USER)) {
+      floor.count(Family.CANCEL);
+    } else if (gives(text, Reason.IOC) || gives(text, Reason.FOK)) {
+      floor.count(Family.IMMEDIATE);
+    } else if (gives(text, Reason.DRILL_THROUGH) && ticket != null && !ticket.legs.isEmpty()) {
+      floor.count(Family.COMPLEX_DRILL);
+    }
+  }
+
+  private static boolean gives(String text, Reason reason) {
+    return text.startsWith(reason.toString());
+  }
+}

@@ -1,0 +1,122 @@
+package io.strikebook.members;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import io.strikebook.settings.Grid;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import io.strikebook.protocol.Side;
+import java.util.SplittableRandom;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+
+/** What the members share: the chain, the dice, the timers and the counts. It is their lock. */
+final class Floor {
+  static final int MOST_SERIES = 240;
+  private static final int MOST_FAULTS = 100;
+
+  private record Timer(long dueNanos, Runnable task) {}
+
+  final Chain chain;
+  final List<Series> series;
+  final Spreads spreads;
+  final SplittableRandom dice;
+  final Map<Family, Long> reached = new EnumMap<>(Family.class);
+  final List<String> faults = new ArrayList<>();
+  private final PriorityQueue<Timer> timers =
+      new PriorityQueue<>((one, other) -> Long.signum(one.dueNanos() - other.dueNanos()));
+
+  /** The stock's midpoint, in whole cents. */
+  long stock;
+
+  /** When the action that is under way was due, or the event that is reacted to came. */
+  long dueNanos = System.nanoTime();
+
+  long answered;
+  boolean winding;
+  LongConsumer latencyNanos = nanos -> {};
+
+  Floor(Chain chain, long seed) {
+    this.chain = chain;
+    this.series =
+        chain.series().stream()
+            .limit(MOST_SERIES)
+            .map(occ -> new Series(occ, chain.settings().tick()))
+            .toList();
+    this.spreads = new Spreads(series, chain.tradeDate());
+    this.dice = new SplittableRandom(seed);
+    for (Family family : Family.values()) {
+      reached.put(family, 0L);
+    }
+  }
+
+  void count(Family family) {
+    reached.merge(family, 1L, Long::sum);
+  }
+
+  void fault(String what) {
+    if (faults.size() < MOST_FAULTS) {
+      faults.add(what);
+    }
+  }
+
+  /** Takes a further step, unless the crowd is winding down. */
+  synchronized void react(Runnable step) {
+    if (!winding) {
+      dueNanos = System.nanoTime();
+      step.run();
+    }
+  }
+
+  void after(long millis, Runnable task) {
+    timers.add(new Timer(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis), task));
+  }
+
+  void every(long firstMillis, long periodMillis, Runnable task) {
+    after(
+        firstMillis,
+        () -> {
+          task.run();
+          every(periodMillis, periodMillis, task);
+        });
+  }
+
+  synchronized void fireTimers() {
+    long now = System.nanoTime();
+    while (!timers.isEmpty() && timers.element().dueNanos() - now <= 0) {
+      react(timers.remove().task());
+    }
+  }
+
+  <T> T any(List<T> choices) {
+    return choices.get(dice.nextInt(choices.size()));
+  }
+
+  <T> void withAny(List<T> choices, Consumer<T> use) {
+    if (!choices.isEmpty()) {
+      use.accept(any(choices));
+    }
+  }
+
+  /** Series near the money are the busiest. */
+  Series anySeries() {
+    return series.get(dice.nextInt(1 + dice.nextInt(series.size())));
+  }
+
+  Side anySide() {
+    return dice.nextBoolean() ? Side.BUY : Side.SELL;
+  }
+
+  boolean oneIn(int times) {
+    return dice.nextInt(times) == 0;
+  }
+
+  /** A net price on the complex grid, so many of its ticks more aggressive than a price. */
+  long net(Side side, long price, int ticks) {
+    Grid grid = chain.settings().complexTick();
+    return grid.within(side, price) + side.sign() * ticks * grid.lowTick();
+  }
+}

@@ -1,0 +1,95 @@
+package io.strikebook.members;
+
+import io.strikebook.protocol.Capacity;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import io.strikebook.protocol.Side;
+
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.Quote;
+
+/** Two market makers, and the other exchanges, whose quote is a little wider than theirs. */
+final class Makers {
+  private static final int SERIES_A_ROUND = 3;
+  private static final int QUOTES_A_MESSAGE = 100;
+  private static final int AWAY_TICKS = 1;
+
+  final Desk first;
+  final Desk second;
+  private final Floor floor;
+  private final FeedLine feed;
+  private int turn;
+
+  Makers(Floor floor, FeedLine feed, Desk first, Desk second) {
+    this.floor = floor;
+    this.feed = feed;
+    this.first = first;
+    this.second = second;
+    first.responder = this::hear;
+    second.responder = auction -> respond(second, auction);
+  }
+
+  /** Quotes the next few series in turn, and one of the busy ones. */
+  void quoteRound() {
+    Set<Series> round = new LinkedHashSet<>(List.of(floor.anySeries()));
+    for (int i = 0; i < SERIES_A_ROUND; i++) {
+      turn = (turn + 1) % floor.series.size();
+      round.add(floor.series.get(turn));
+    }
+    quote(round);
+  }
+
+  void quoteAll() {
+    for (int from = 0; from < floor.series.size(); from += QUOTES_A_MESSAGE) {
+      quote(floor.series.subList(from, Math.min(floor.series.size(), from + QUOTES_A_MESSAGE)));
+    }
+  }
+
+  void quote(Collection<Series> wanted) {
+    List<Series> series = wanted.stream().filter(each -> !each.thin).toList();
+    if (series.isEmpty()) {
+      return;
+    }
+    series.forEach(each -> each.mark = BlackScholes.value(each.occ, floor.chain.tradeDate(), floor.stock));
+    if (!feed.isBehind()) {
+      feed.post(series.stream().map(Makers::away).toList(), () -> {});
+    }
+    first.quote(series.stream().map(each -> twoSided(each, 0)).toList(), () -> {});
+    second.quote(series.stream().map(each -> twoSided(each, floor.dice.nextInt(2))).toList(), () -> {});
+  }
+
+  Quote twoSided(Series series, int ticksBehind) {
+    return Quote.in(series.symbol, Desk.QUOTE_ID)
+        .bid(series.behind(Side.BUY, ticksBehind), 10L * floor.dice.nextInt(1, 6))
+        .offer(series.behind(Side.SELL, ticksBehind), 10L * floor.dice.nextInt(1, 6));
+  }
+
+  private static FeedRow away(Series series) {
+    return FeedRow.away(
+        series.symbol, series.behind(Side.BUY, AWAY_TICKS), series.behind(Side.SELL, AWAY_TICKS));
+  }
+
+  private void hear(AuctionInvitation auction) {
+    if (!auction.isAim()) {
+      floor.count(Family.COA);
+    }
+    respond(first, auction);
+  }
+
+  private void respond(Desk maker, AuctionInvitation auction) {
+    if (floor.oneIn(3)) {
+      return;
+    }
+    Side side = auction.side().opposite();
+    long price = floor.net(side, auction.price(), floor.dice.nextInt(3));
+    long units = floor.dice.nextLong(1, auction.quantity() + 1);
+    maker.enter(
+        Ticket.of(side, units, floor.chain.root(), auction.legs(), price)
+            .as(Capacity.MARKET_MAKER)
+            .with(order -> order.respondingTo(auction.id()))
+            .showing(Family.RESPONSE));
+  }
+}

@@ -1,0 +1,48 @@
+package io.strikebook.members;
+
+import io.strikebook.protocol.Leg;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+
+import java.util.function.ToLongBiFunction;
+
+/** A strategy of one option and either a second option or a round lot of the stock. */
+record Spread(Series first, int firstRatio, @Nullable Series second, int secondRatio) {
+  private static final int ROUND_LOT = 100;
+
+  /** The stock, bought, with an option. */
+  static Spread withStock(Series option, int ratio) {
+    return new Spread(option, ratio, null, 1);
+  }
+
+  boolean hasStock() {
+    return second == null;
+  }
+
+  List<Leg> legs() {
+    return List.of(
+        new Leg(first.symbol, firstRatio),
+        second == null
+            ? new Leg(first.occ.root(), secondRatio * ROUND_LOT)
+            : new Leg(second.symbol, secondRatio));
+  }
+
+  /** The net price at the marks. */
+  long value(long stock) {
+    return net(Side.BUY, stock, (series, side) -> series.mark);
+  }
+
+  /** One side of the synthetic market, if the makers alone make it. */
+  long touch(Side side, long stock) {
+    return net(side, stock, (series, legSide) -> Math.max(Price.CENT, series.touch(legSide)));
+  }
+
+  private long net(Side side, long stock, ToLongBiFunction<Series, Side> price) {
+    long other =
+        second == null ? stock : price.applyAsLong(second, secondRatio > 0 ? side : side.opposite());
+    return firstRatio * price.applyAsLong(first, firstRatio > 0 ? side : side.opposite())
+        + secondRatio * other;
+  }
+}

@@ -1,0 +1,79 @@
+package io.strikebook.members;
+
+import java.util.List;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.StockMark;
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.protocol.fix.Order;
+
+/** Traders of spreads and buy-writes. */
+final class Spreaders {
+  private static final long LIFE_MILLIS = 10_000;
+
+  private final Floor floor;
+  private final Customers customers;
+
+  Spreaders(Floor floor, Customers customers) {
+    this.floor = floor;
+    this.customers = customers;
+  }
+
+  /** A vertical near its value, which starts a COA or rests, and may leg later. */
+  void vertical() {
+    floor.withAny(floor.spreads.callVerticals, spread -> {
+          Ticket ticket = nearValue(spread);
+          customers.enter(floor.oneIn(8) ? ticket.with(Order::allOrNone) : ticket);
+        });
+  }
+
+  /** No straddle ever rests, so a fill can only come from the legs. */
+  void leg() {
+    floor.withAny(
+        floor.spreads.straddles,
+        spread -> {
+          Side side = floor.anySide();
+          long limit = floor.net(side, spread.touch(side.opposite(), floor.stock), 5);
+          customers.enter(Ticket.of(side, units(), spread, limit).immediate().showing(Family.LEGGING));
+        });
+  }
+
+  /** A pair of calls cannot leg, so a fill can only come from another complex order. */
+  void pair() {
+    floor.withAny(
+        floor.spreads.callPairs,
+        spread ->
+            customers.enter(nearValue(spread).with(Order::noAuction).showing(Family.COMPLEX_TRADE)));
+  }
+
+  /** A market order with a buffer of its own, which rests for one period (rule C10). */
+  void ownBuffer() {
+    floor.withAny(
+        floor.spreads.callPairs,
+        spread ->
+            customers.enter(
+                Ticket.of(floor.anySide(), 50, spread, NONE)
+                    .with(order -> order.noAuction().drillBuffer(0))
+                    .showing(Family.COMPLEX_TRADE)));
+  }
+
+  /** Those who unwind one mark their stock long, short or short exempt. */
+  void buyWrite() {
+    floor.withAny(
+        floor.spreads.buyWrites,
+        spread -> {
+          StockMark mark = floor.any(List.of(StockMark.values()));
+          customers.enter(nearValue(spread).with(order -> order.stockMark(mark)));
+        });
+  }
+
+  private Ticket nearValue(Spread spread) {
+    Side side = floor.anySide();
+    long limit = floor.net(side, spread.value(floor.stock), floor.dice.nextInt(-3, 4));
+    return Ticket.of(side, units(), spread, limit).as(customers.anyCapacity()).living(LIFE_MILLIS);
+  }
+
+  private int units() {
+    return floor.dice.nextInt(1, 11);
+  }
+}

@@ -1,0 +1,74 @@
+package io.strikebook.members;
+
+import java.util.List;
+import io.strikebook.protocol.Price;
+
+import io.strikebook.http.client.FeedRow;
+
+/**
+ * The stock: a random walk that is drawn back to where it began, so that the strategies stay near
+ * the money for hours, with gaps, bands and the price test.
+ */
+final class Stock {
+  /** Half of the quote's width. */
+  static final long HALF_SPREAD = 2 * Price.CENT;
+
+  private static final double STEP = 0.00015;
+  private static final double PULL = 0.002;
+  private static final double GAP = 0.012;
+  private static final int BAND_PERCENT = 5;
+  private static final long LOWEST = Price.DOLLAR;
+
+  private final Floor floor;
+  private final FeedLine feed;
+  private final String root;
+  private double logReturn;
+  private boolean priceTest;
+
+  Stock(Floor floor, FeedLine feed) {
+    this.floor = floor;
+    this.feed = feed;
+    this.root = floor.chain.root();
+  }
+
+  void step() {
+    logReturn += STEP * floor.dice.nextGaussian() - PULL * logReturn;
+    publish();
+  }
+
+  /** Jumps, toward where it began. */
+  void gap() {
+    logReturn += logReturn > 0 ? -GAP : GAP;
+    publish();
+    centreBands();
+  }
+
+  void centreBands() {
+    long width = floor.stock * BAND_PERCENT / 100;
+    feed.post(FeedRow.bands(root, floor.stock - width, floor.stock + width));
+  }
+
+  /** Puts the upper band below the market for a moment, which leaves no permitted price. */
+  void pinchBands() {
+    long high = floor.stock * 99 / 100;
+    feed.post(List.of(FeedRow.bands(root, high / 2, high)), this::centreBands);
+  }
+
+  void switchPriceTest() {
+    priceTest = !priceTest;
+    feed.post(FeedRow.priceTest(root, priceTest));
+  }
+
+  /** Leaves no limit behind that would stop the next trader. */
+  void relax() {
+    centreBands();
+    priceTest = false;
+    feed.post(FeedRow.priceTest(root, false));
+  }
+
+  private void publish() {
+    double cents = floor.chain.stock() * Math.exp(logReturn) / Price.CENT;
+    floor.stock = Math.max(LOWEST, Math.round(cents) * Price.CENT);
+    feed.post(FeedRow.stock(root, floor.stock - HALF_SPREAD, floor.stock + HALF_SPREAD));
+  }
+}
