@@ -3,8 +3,8 @@ package io.strikebook.config;
 import com.typesafe.config.ConfigObject;
 import io.strikebook.exit.CommandException;
 import io.strikebook.text.SavedText;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** Reads secrets, each as text, {@code { file = ... }} or {@code { sha256 = ... }}. */
 final class SecretReader {
   private static final Pattern CREDENTIAL = Pattern.compile("[!-~]{12,128}");
+  private static final int MAX_FILE_CHARACTERS = 4_096;
 
   private final Map<Secret, String> owners = new HashMap<>();
 
@@ -69,10 +70,15 @@ final class SecretReader {
   }
 
   private static Secret fromFile(Path file) {
-    try (BufferedReader text = new BufferedReader(SavedText.open(file))) {
-      char[] start = new char[4_096];
-      int length = Math.max(0, text.read(start));
-      return Secret.of(new String(start, 0, length).strip());
+    try (Reader text = SavedText.open(file)) {
+      StringBuilder secret = new StringBuilder();
+      for (int next = text.read(); next >= 0; next = text.read()) {
+        if (secret.append((char) next).length() > MAX_FILE_CHARACTERS) {
+          throw CommandException.badInput(
+              file + " is longer than a secret may be, " + MAX_FILE_CHARACTERS + " characters");
+        }
+      }
+      return Secret.of(secret.toString().strip());
     } catch (IOException e) {
       throw CommandException.unreadable(file, e);
     }
