@@ -144,6 +144,11 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- A test's nodes live too briefly to repay the optimizing compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <environmentVariables>
+              <STRIKEBOOK_JAVA_OPTS>-XX:TieredStopAtLevel=1</STRIKEBOOK_JAVA_OPTS>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

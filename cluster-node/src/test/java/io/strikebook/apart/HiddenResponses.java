@@ -15,7 +15,9 @@ import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,7 +60,7 @@ abstract class HiddenResponses extends Trading {
     Aim aim = Aim.prepare(venue, maker);
     String key = aim.product().key();
     ApiClient api = ApiClient.local(venue.local.httpPort(2), venue.local.secret("FIRM3"));
-    StringBuffer stream = new StringBuffer();
+    Queue<String> stream = new ConcurrentLinkedQueue<>();
     WebSocket socket = subscribe(stream, List.of(key, aim.product().option()));
     try {
       int earlier = maker.auctions.size();
@@ -70,16 +72,17 @@ abstract class HiddenResponses extends Trading {
       maker.client.enter(losing);
       maker.client.enter(winning);
       Firm.until(() -> assertThat(maker.reports).anyMatch(each -> each.id().equals(winning.id())));
-      String during = marketData(api, aim) + stream + describe(rival);
+      String during = marketData(api, aim) + String.join("", stream) + describe(rival);
       boolean inTime = venue.endings(aim.product()).isEmpty();
       broker.awaitEnd(aim.agency());
       if (inTime) {
         assertThat(during).doesNotContain(WINNING_PRICE);
         assertThat(maker.awaitEnd(winning.id()).filled()).isEqualTo(Aim.UNITS);
         assertThat(maker.awaitEnd(losing.id()).filled()).isZero();
-        Firm.until(() -> assertThat(stream.toString()).contains(auction.id(), WINNING_PRICE));
+        Firm.until(() -> assertThat(String.join("", stream)).contains(auction.id(), WINNING_PRICE));
       }
-      assertThat(during + marketData(api, aim) + stream).doesNotContainPattern(SECRET);
+      assertThat(during + marketData(api, aim) + String.join("", stream))
+          .doesNotContainPattern(SECRET);
       return inTime;
     } finally {
       socket.abort();
@@ -96,7 +99,7 @@ abstract class HiddenResponses extends Trading {
         .toString();
   }
 
-  private WebSocket subscribe(StringBuffer heard, List<String> instruments) {
+  private WebSocket subscribe(Queue<String> heard, List<String> instruments) {
     WebSocket socket =
         HttpClient.newHttpClient()
             .newWebSocketBuilder()
@@ -107,7 +110,7 @@ abstract class HiddenResponses extends Trading {
                   @Override
                   public CompletionStage<?> onText(
                       WebSocket from, CharSequence text, boolean last) {
-                    heard.append(text);
+                    heard.add(text.toString());
                     from.request(1);
                     return null;
                   }

@@ -137,6 +137,7 @@ class CodecTest {
   /** Fills records with rising numbers, so that two components that swap places are noticed. */
   private static final class Samples {
     private final Collection<Class<?>> types;
+    private final List<Class<?>> unfinished = new ArrayList<>();
     private int count;
 
     Samples(Collection<Class<?>> types) {
@@ -174,15 +175,18 @@ class CodecTest {
     private Class<?> simplest(Class<?> parent) {
       return types.stream()
           .filter(each -> each.isRecord() && parent.isAssignableFrom(each))
+          .filter(each -> !unfinished.contains(each))
           .min(Comparator.comparingInt(each -> each.getRecordComponents().length))
           .orElseThrow();
     }
 
     private Object record(Class<?> type) throws ReflectiveOperationException {
       List<Object> values = new ArrayList<>();
+      unfinished.add(type);
       for (RecordComponent component : type.getRecordComponents()) {
         values.add(of(component.getGenericType()));
       }
+      unfinished.remove(type);
       Constructor<?> canonical =
           type.getDeclaredConstructor(
               Stream.of(type.getRecordComponents())
