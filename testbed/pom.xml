@@ -24,6 +24,12 @@
       <groupId>io.strikebook</groupId>
       <artifactId>strikebook-cluster-node</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The benchmarks and the peers that they measure are test code, so that none of it ships. -->
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

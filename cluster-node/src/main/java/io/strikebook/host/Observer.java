@@ -14,6 +14,9 @@ public interface Observer {
   /** A row has committed, and the machine is in just the state that the row leaves it in. */
   default void committed(Address address, Machine machine, StoredRow row, long tookNanos) {}
 
+  /** A row of this size has committed. */
+  default void wrote(int bytes) {}
+
   /** A machine's timer is about to fire, this long after it was due. */
   default void timerFired(Address address, long lateMillis) {}
 

@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
@@ -53,7 +54,7 @@ public final class Metrics implements Observer {
               2_500,
               5_000,
               10_000,
-              25_000,
+              20_000,
               50_000,
               100_000,
               250_000,
@@ -67,6 +68,7 @@ public final class Metrics implements Observer {
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Counter rowBytes = counter("row.bytes", "Bytes in the journal rows stored");
   private final Counter orders = counter("orders", "Orders that a book has accepted");
   private final Counter quotes = counter("quote.sides", "Sides of quotes that a book has accepted");
   private final Counter trades = counter("trades", "Trades in series and in strategies");
@@ -106,6 +108,7 @@ public final class Metrics implements Observer {
     gauge("ready", "1 while this node can take orders", () -> ready.getAsBoolean() ? 1 : 0);
     gauge("machines", "Machines that run on this node", machines::size);
     Stream.of(
+            new JvmGcMetrics(),
             new JvmMemoryMetrics(),
             new JvmThreadMetrics(),
             new ProcessorMetrics(),
@@ -149,6 +152,11 @@ public final class Metrics implements Observer {
         count(address, fact);
       }
     }
+  }
+
+  @Override
+  public void wrote(int bytes) {
+    rowBytes.increment(bytes);
   }
 
   @Override

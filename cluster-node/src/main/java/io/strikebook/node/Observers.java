@@ -18,6 +18,11 @@ record Observers(Audience<Observer> all) implements Observer {
   }
 
   @Override
+  public void wrote(int bytes) {
+    all.tell(each -> each.wrote(bytes));
+  }
+
+  @Override
   public void timerFired(Address address, long lateMillis) {
     all.tell(each -> each.timerFired(address, lateMillis));
   }

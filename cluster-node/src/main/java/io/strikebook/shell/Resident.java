@@ -38,6 +38,7 @@ final class Resident implements Transport {
   private long snapshotBytes;
   private long startNanos = System.nanoTime();
   private @Nullable Row inFlight;
+  private int inFlightBytes;
 
   Resident(Shell shell, Address address) {
     this.shell = shell;
@@ -103,7 +104,9 @@ final class Resident implements Transport {
     try {
       inFlight = entity.run(System.currentTimeMillis());
       startNanos = System.nanoTime();
-      return inFlight == null ? null : Codec.STANDARD.encode(inFlight);
+      byte[] row = inFlight == null ? null : Codec.STANDARD.encode(inFlight);
+      inFlightBytes = row == null ? 0 : row.length;
+      return row;
     } catch (RuntimeException e) {
       shell.faults.note(address, e);
       throw e;
@@ -113,6 +116,7 @@ final class Resident implements Transport {
   void committed() {
     StoredRow row = new StoredRow(++rowNumber, requireNonNull(inFlight));
     inFlight = null;
+    observer.wrote(inFlightBytes);
     observer.committed(address, machine(), row, System.nanoTime() - startNanos);
   }
 

@@ -1,6 +1,5 @@
 package io.strikebook.members;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.config.VenueFile;
@@ -10,13 +9,14 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 
 /** Where a venue's nodes are, and the secrets with which to trade it and feed it. */
 public record Access(List<Node> nodes, List<Login> members, String feedToken) {
   /** One node's address. */
-  public record Node(String host, int fixPort, int httpPort) {
-    public URI http() {
-      return URI.create("http://" + host + ":" + httpPort);
+  public record Node(String host, int fixPort, URI http) {
+    public Node(String host, int fixPort, int httpPort) {
+      this(host, fixPort, URI.create("http://" + host + ":" + httpPort));
     }
   }
 
@@ -60,7 +60,7 @@ public record Access(List<Node> nodes, List<Login> members, String feedToken) {
   }
 
   /** Logs a member on. Members start on different nodes, and each fails over to the others. */
-  FixClient connect(int member, boolean auctionNotices, Listener listener)
+  public FixClient connect(int member, boolean auctionNotices, Listener listener)
       throws IOException, InterruptedException {
     Login login = members.get(member);
     FixClient.Builder client = FixClient.member(login.id(), login.secret());

@@ -1,0 +1,86 @@
+package io.strikebook.load;
+
+import io.strikebook.members.Access;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes' metrics at one moment, summed over the nodes that answer. */
+record Gauges(Map<String, Double> samples) {
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(2)).build();
+
+  private static final String LATENESS = "strikebook_timer_lateness_seconds";
+
+  static Gauges read(List<Access.Node> nodes) throws InterruptedException {
+    Map<String, Double> samples = new HashMap<>();
+    for (Access.Node node : nodes) {
+      HttpRequest request =
+          HttpRequest.newBuilder(node.http().resolve("/metrics"))
+              .timeout(Duration.ofSeconds(10))
+              .build();
+      try {
+        HTTP.send(request, BodyHandlers.ofString())
+            .body()
+            .lines()
+            .filter(line -> line.matches("[a-z].* [-+.0-9E]+"))
+            .forEach(
+                line -> {
+                  int space = line.lastIndexOf(' ');
+                  samples.merge(
+                      line.substring(0, space),
+                      Double.valueOf(line.substring(space + 1)),
+                      Double::sum);
+                });
+      } catch (IOException e) {
+        // Users kill nodes under load. The figures then cover the others.
+        samples.put("absent", 1.0);
+      }
+    }
+    return new Gauges(samples);
+  }
+
+  /** What the venue did since an earlier moment; none if a node was absent or has restarted. */
+  Step.@Nullable Venue since(Gauges before, long requests) {
+    double rows = growth(before, "strikebook_batch_inputs_count");
+    if (samples.containsKey("absent")
+        || before.samples.containsKey("absent")
+        || rows <= 0
+        || requests == 0) {
+      return null;
+    }
+    return new Step.Venue(
+        rows / requests,
+        growth(before, "strikebook_batch_inputs_sum") / rows,
+        growth(before, "strikebook_row_bytes_total") / rows,
+        growth(before, "process_cpu_time_ns_total") / 1e3 / requests,
+        growth(before, "jvm_gc_memory_allocated_bytes_total") / requests,
+        samples.getOrDefault("jvm_gc_live_data_size_bytes", 0.0) / (1 << 20),
+        (long) growth(before, LATENESS + "_count"),
+        latenessP99Millis(before));
+  }
+
+  /** The least bucket that holds 99% of the timers. */
+  private double latenessP99Millis(Gauges before) {
+    String bucket = LATENESS + "_bucket{le=\"";
+    double needed = 0.99 * growth(before, LATENESS + "_count");
+    return samples.keySet().stream()
+        .filter(
+            name ->
+                name.startsWith(bucket) && !name.contains("Inf") && growth(before, name) >= needed)
+        .mapToDouble(
+            name -> 1e3 * Double.parseDouble(name.substring(bucket.length(), name.length() - 2)))
+        .min()
+        .orElse(Double.MAX_VALUE);
+  }
+
+  private double growth(Gauges before, String name) {
+    return samples.getOrDefault(name, 0.0) - before.samples.getOrDefault(name, 0.0);
+  }
+}

@@ -1,0 +1,100 @@
+package io.strikebook.load;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A report in words, and as the rows of a table. */
+final class LoadText {
+  private LoadText() {}
+
+  static String of(LoadReport report) {
+    StringJoiner text = new StringJoiner("\n");
+    text.add(title(report)).add("");
+    for (List<String> row : table(report)) {
+      text.add(row.stream().map(cell -> format("%11s", cell)).collect(Collectors.joining()));
+    }
+    text.add("");
+    notes(report).forEach(text::add);
+    return text.toString();
+  }
+
+  static String title(LoadReport report) {
+    return format(
+        "%s; %d %s; %.0f s a step; latency in ms from when due",
+        report.workload(),
+        report.nodes(),
+        report.nodes() == 1 ? "node" : "nodes",
+        report.stepSeconds());
+  }
+
+  /** The header, then a row for each step. */
+  static List<List<String>> table(LoadReport report) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of("offered/s", "answered/s"), Step.PERCENTILES.stream()).toList());
+    for (Step step : report.steps()) {
+      List<String> row =
+          new ArrayList<>(List.of(offered(step), format("%,.0f", step.answeredPerSecond())));
+      Step.PERCENTILES.forEach(name -> row.add(format("%,.2f", step.latency(name))));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  static List<String> notes(LoadReport report) {
+    List<String> notes = new ArrayList<>();
+    for (Step step : report.steps()) {
+      notes.add("at " + offered(step) + ": " + details(step));
+    }
+    Baseline pgbench = report.pgbench();
+    if (pgbench != null) {
+      notes.add(
+          format(
+              "pgbench: %,.0f commits a second from 16 clients; %.3f ms a commit from one",
+              pgbench.commitsPerSecond(), pgbench.commitMillis()));
+    }
+    report.faults().forEach(fault -> notes.add("FAILED: " + fault));
+    return notes;
+  }
+
+  private static String details(Step step) {
+    StringJoiner words = new StringJoiner("; ");
+    words.add(format("%,d sent, %,d fills", step.sent(), step.fills()));
+    if (step.unsent() > step.sent() / 100) {
+      words.add(format("%,d more were due and never sent", step.unsent()));
+    }
+    Step.Venue venue = step.venue();
+    if (venue != null) {
+      words.add(
+          format(
+              "%.2f rows a request, each of %.1f inputs and %,.0f bytes; %,.0f us of node CPU and %,.0f bytes allocated a request; %,.0f MiB live; 99%% of %,d timers within %.4g ms",
+              venue.rowsPerRequest(),
+              venue.inputsPerRow(),
+              venue.bytesPerRow(),
+              venue.cpuMicrosPerRequest(),
+              venue.allocatedBytesPerRequest(),
+              venue.liveHeapMebibytes(),
+              venue.timers(),
+              venue.timerLatenessP99Millis()));
+    }
+    words.add(
+        format(
+            "the generator used %.2f cores%s",
+            step.generatorCores(), step.generatorBound() ? ", and WAS THE BOTTLENECK" : ""));
+    return words.toString();
+  }
+
+  private static String offered(Step step) {
+    return step.offeredPerSecond() == null ? "max" : format("%,.0f", step.offeredPerSecond());
+  }
+
+  @FormatMethod
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,98 @@
+package io.strikebook.load;
+
+import io.strikebook.members.Access;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Runs one source through a list of rates, and says on the way how far it has come. */
+final class Measurement {
+  private static final Duration LAST_ANSWERS = Duration.ofMinutes(1);
+  private static final long PROGRESS_SECONDS = 5;
+
+  /** A sender that hardly ever waited was the slowest part. */
+  private static final double BUSY_SHARE = 0.9;
+
+  private final Source source;
+  private final Driver driver;
+  private final Answers answers;
+  private final List<Access.Node> nodes;
+  private final PrintWriter progress;
+  private volatile String phase = "";
+
+  Measurement(Source source, Answers answers, List<Access.Node> nodes, PrintWriter progress) {
+    this.source = source;
+    this.driver = new Driver(source, answers);
+    this.answers = answers;
+    this.nodes = nodes;
+    this.progress = progress;
+  }
+
+  List<Step> run(List<Rate> rates, Duration warmUp, Duration length) throws InterruptedException {
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    AtomicLong seen = new AtomicLong(answers.count());
+    var unused =
+        clock.scheduleAtFixedRate(
+            () -> showProgress(seen), PROGRESS_SECONDS, PROGRESS_SECONDS, TimeUnit.SECONDS);
+    try {
+      phase = "warming up";
+      driver.send(rates.get(0).value(), warmUp);
+      driver.drain(LAST_ANSWERS);
+      List<Step> steps = new ArrayList<>();
+      double max = 0;
+      for (Rate rate : rates) {
+        phase = "step " + (steps.size() + 1) + " of " + rates.size();
+        Step step = step(rate.perSecond(max), length);
+        steps.add(step);
+        max = rate.equals(Rate.MAX) ? step.answeredPerSecond() : max;
+      }
+      return steps;
+    } finally {
+      clock.shutdownNow();
+    }
+  }
+
+  private Step step(double perSecond, Duration length) throws InterruptedException {
+    Gauges before = Gauges.read(nodes);
+    answers.take();
+    long cpuBefore = cpuNanos();
+    Driver.Sending sending = driver.send(perSecond, length);
+    double cores = (cpuNanos() - cpuBefore) / 1e9 / sending.seconds();
+    int unanswered = driver.drain(LAST_ANSWERS);
+    Answers.Interval answered = answers.take();
+    boolean scheduled = Double.isFinite(perSecond);
+    return new Step(
+        scheduled ? perSecond : null,
+        sending.answered() / sending.seconds(),
+        sending.sent(),
+        scheduled ? Math.max(0, (long) (perSecond * length.toMillis() / 1e3) - sending.sent()) : 0,
+        unanswered,
+        answered.fills(),
+        answered.refused(),
+        Step.percentiles(answered.latencyMicros()),
+        sending.busyShare() > BUSY_SHARE,
+        cores,
+        Gauges.read(nodes).since(before, sending.sent()));
+  }
+
+  private void showProgress(AtomicLong seen) {
+    long count = answers.count();
+    progress.printf(
+        Locale.ROOT,
+        "%s: %,d answers a second, %,d awaited%n",
+        phase,
+        (count - seen.getAndSet(count)) / PROGRESS_SECONDS,
+        source.unanswered());
+    progress.flush();
+  }
+
+  private static long cpuNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
+  }
+}

@@ -1,0 +1,43 @@
+package io.strikebook.load;
+
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Quote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Mass quotes, each of which changes both sides of a member's quote in a run of series. */
+final class QuoteFlow implements Flow {
+  static final int MOST_QUOTES = 100;
+
+  private final List<String> series;
+  private final SplittableRandom random;
+
+  /** A side keeps its place unless its price changes or its size grows; so the size grows. */
+  private long size;
+
+  QuoteFlow(List<String> series, long seed) {
+    this.series = series;
+    this.random = new SplittableRandom(seed);
+  }
+
+  @Override
+  public void send(Trader trader, String id) {
+    size = size % 900_000 + 1;
+    int first = random.nextInt(series.size());
+    List<Quote> quotes = new ArrayList<>();
+    for (int i = 0; i < Math.min(MOST_QUOTES, series.size()); i++) {
+      int level = random.nextInt(Prices.LEVELS);
+      quotes.add(
+          Quote.in(series.get((first + i) % series.size()), "q")
+              .bid(Prices.resting(Side.BUY, level), size)
+              .offer(Prices.resting(Side.SELL, level), size));
+    }
+    trader.client().quote(id, quotes);
+  }
+
+  @Override
+  public int window() {
+    return Flow.super.window() / MOST_QUOTES;
+  }
+}

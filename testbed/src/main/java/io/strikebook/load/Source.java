@@ -1,0 +1,17 @@
+package io.strikebook.load;
+
+import java.util.List;
+
+/** Members that send requests when they are told to, and time the answers. One thread drives it. */
+interface Source extends AutoCloseable {
+  /** Sends one action, unless too many requests are unanswered; then it says false. */
+  boolean offer(long dueNanos);
+
+  int unanswered();
+
+  /** Ends the trading in good order, and says what went wrong in it. */
+  List<String> finish() throws InterruptedException;
+
+  @Override
+  void close() throws InterruptedException;
+}
