@@ -191,7 +191,7 @@ abstract class ConsoleCases extends OnVenue {
   void theLabRunsAPickedOrAnEditedScenario() {
     logIn();
     browser.press("Rule lab");
-    browser.sees(".differs", "cancel M 1 drill-through", "rest M 1@7.90 drill=7.90", "D2");
+    browser.sees(".differs", "cancel M1 1 drill-through", "rest M1 1@7.90 drill=7.90", "D2");
     browser.picture("lab");
 
     browser.type("textarea", "class XYZ\n<b>x</b>", Keys.chord(Keys.CONTROL, Keys.ENTER));

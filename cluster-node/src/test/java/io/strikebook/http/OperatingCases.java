@@ -207,9 +207,9 @@ abstract class OperatingCases extends OnVenue {
             .filter(s -> s.path("differs").asBoolean())
             .findFirst()
             .orElseThrow();
-    assertThat(lines(step.at("/answers/edgx-2022"), "text")).contains("cancel M 1 drill-through");
+    assertThat(lines(step.at("/answers/edgx-2022"), "text")).contains("cancel M1 1 drill-through");
     assertThat(lines(step.at("/answers/edgx-2023"), "text", "explanation"))
-        .anyMatch(answer -> answer.startsWith("rest M 1@7.90 drill=7.90 D"));
+        .anyMatch(answer -> answer.startsWith("rest M1 1@7.90 drill=7.90 D"));
     assertThat(buyer.post("/lab/runs", "{'text':'class XYZ\\nordr'}").problem(422))
         .startsWith("line 2: ");
   }

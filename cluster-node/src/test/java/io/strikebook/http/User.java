@@ -36,6 +36,10 @@ record User(int port, String token) {
   static final Set<String> EXERCISED = ConcurrentHashMap.newKeySet();
 
   record Reply(int status, HttpHeaders headers, JsonNode json) {
+    String mediaType() {
+      return headers.firstValue("Content-Type").orElse("").replace(";charset=utf-8", "");
+    }
+
     JsonNode ok() {
       assertThat(status).as("%s", json).isBetween(200, 201);
       return json;
@@ -44,7 +48,7 @@ record User(int port, String token) {
     /** The detail of a problem with this status. */
     String problem(int expected) {
       assertThat(status).as("%s", json).isEqualTo(expected);
-      assertThat(headers.firstValue("Content-Type")).hasValue(Problem.MEDIA_TYPE);
+      assertThat(mediaType()).isEqualTo(Problem.MEDIA_TYPE);
       assertThat(json.path("status").asInt()).isEqualTo(expected);
       return json.path("detail").asText();
     }
@@ -83,8 +87,7 @@ record User(int port, String token) {
     OpenApi.find(method, path)
         .ifPresent(
             operation -> {
-              String type = reply.headers().firstValue("Content-Type").orElse("");
-              OpenApi.checkAnswer(operation, reply.status(), type, reply.json());
+              OpenApi.checkAnswer(operation, reply.status(), reply.mediaType(), reply.json());
               if (reply.status() < 400) {
                 EXERCISED.add(operation.toString());
               }
