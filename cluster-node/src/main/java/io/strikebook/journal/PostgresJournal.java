@@ -52,10 +52,18 @@ public final class PostgresJournal implements Journal, AutoCloseable {
 
   @Override
   public List<StoredRow> read(Address machine, long first, int limit) {
-    Database.Reading<StoredRow> reading =
-        row -> new StoredRow(row.getLong(1), Codec.STANDARD.decode(row.getBytes(2), Row.class));
+    Database.Reading<StoredRow> reading = row -> decode(machine, row.getLong(1), row.getBytes(2));
     return database.use(
         connection -> Database.select(connection, ROWS, reading, machine.toString(), first, limit));
+  }
+
+  private static StoredRow decode(Address machine, long number, byte[] bytes) {
+    try {
+      return new StoredRow(number, Codec.STANDARD.decode(bytes, Row.class));
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(
+          "row %d of %s is damaged, or comes from a later release".formatted(number, machine), e);
+    }
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
@@ -23,24 +24,21 @@ import org.jspecify.annotations.Nullable;
  * another machine's row depends on it.
  */
 final class CausalOrder {
-  /** The rows in memory, shared among the machines. */
-  private static final int ROWS_IN_MEMORY = 4_096;
-
-  private static final int LEAST_PAGE_ROWS = 4;
-  private static final int MOST_PAGE_ROWS = 256;
+  /** The facts in memory, shared among the machines. */
+  private static final int FACTS_IN_MEMORY = 100_000;
 
   private final Journal journal;
   private final Map<Address, Cursor> cursors = new HashMap<>();
-  private final int pageRows;
+  private final int pageFacts;
 
   /** Notes where each machine's journal ends now. */
   CausalOrder(Journal journal) {
     this.journal = journal;
-    for (Address machine : journal.machines()) {
+    List<Address> machines = journal.machines();
+    pageFacts = FACTS_IN_MEMORY / Math.max(1, machines.size());
+    for (Address machine : machines) {
       cursors.put(machine, new Cursor(machine, journal.lastNumber(machine)));
     }
-    int share = ROWS_IN_MEMORY / Math.max(1, cursors.size());
-    pageRows = Math.max(LEAST_PAGE_ROWS, Math.min(MOST_PAGE_ROWS, share));
   }
 
   /** How many rows there were at the start. */
@@ -82,7 +80,7 @@ final class CausalOrder {
 
   /** A sender that must move first. One that cannot is passed over, for the audit to report. */
   private @Nullable Cursor senderBehind(Cursor receiver) {
-    for (Mark mark : receiver.page.getFirst().row().consumed()) {
+    for (Mark mark : receiver.rows.peek().row().consumed()) {
       Cursor sender = cursors.computeIfAbsent(mark.peer(), machine -> new Cursor(machine, 0));
       boolean behind = sender.sent.getOrDefault(receiver.machine, 0L) < mark.number();
       if (behind && sender != receiver && !sender.waits && sender.hasRow()) {
@@ -98,7 +96,7 @@ final class CausalOrder {
   private final class Cursor {
     final Address machine;
     final long end;
-    final Deque<StoredRow> page = new ArrayDeque<>();
+    final StoredRows rows;
     final Map<Address, Long> sent = new HashMap<>();
     long next = 1;
     boolean waits;
@@ -106,23 +104,21 @@ final class CausalOrder {
     Cursor(Address machine, long end) {
       this.machine = machine;
       this.end = end;
+      this.rows = new StoredRows(journal, machine, pageFacts);
     }
 
     boolean hasRow() {
-      if (page.isEmpty()) {
-        page.addAll(journal.read(machine, next, pageRows));
-      }
-      return !page.isEmpty();
+      return rows.hasNext();
     }
 
     void queueIn(PriorityQueue<Turn> turns) {
       if (next <= end && hasRow()) {
-        turns.add(new Turn(page.getFirst().row().timeMillis(), this, next));
+        turns.add(new Turn(rows.peek().row().timeMillis(), this, next));
       }
     }
 
     StoredRow take() {
-      StoredRow stored = page.removeFirst();
+      StoredRow stored = rows.next();
       next = stored.number() + 1;
       for (Sent run : stored.row().sent()) {
         sent.merge(run.to(), run.firstNumber() + run.messages().size() - 1, Math::max);

@@ -2,38 +2,71 @@ package io.strikebook.audit;
 
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
+import io.strikebook.link.Row;
 import io.strikebook.machine.Address;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 
-/** Reads one machine's journal from its start, a page at a time. */
-public final class StoredRows {
-  private static final int PAGE_ROWS = 64;
+/**
+ * Reads one machine's journal from its start, a page at a time, and follows a live one to its end.
+ * A row holds one fact or thousands, so each page is sized by the rows of the one before.
+ */
+public final class StoredRows implements Iterator<StoredRow> {
+  private static final int PAGE_FACTS = 20_000;
+  private static final int LEAST_PAGE_ROWS = 2;
+  private static final int MOST_PAGE_ROWS = 512;
 
-  private StoredRows() {}
+  private final Journal journal;
+  private final Address machine;
+  private final int pageFacts;
+  private final Deque<StoredRow> page = new ArrayDeque<>();
+  private int pageRows = LEAST_PAGE_ROWS;
+  private long next = 1;
 
-  /** The rows, each read when it is asked for, so that a live journal is followed to its end. */
-  public static Iterator<StoredRow> of(Journal journal, Address machine) {
-    return new Iterator<>() {
-      private final Deque<StoredRow> page = new ArrayDeque<>();
-      private long next = 1;
+  /** Aims at pages of so many facts and messages. */
+  StoredRows(Journal journal, Address machine, int pageFacts) {
+    this.journal = journal;
+    this.machine = machine;
+    this.pageFacts = pageFacts;
+  }
 
-      @Override
-      public boolean hasNext() {
-        return !page.isEmpty() || page.addAll(journal.read(machine, next, PAGE_ROWS));
-      }
+  /** For a reader of one machine at a time. */
+  public static StoredRows of(Journal journal, Address machine) {
+    return new StoredRows(journal, machine, PAGE_FACTS);
+  }
 
-      @Override
-      public StoredRow next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        StoredRow row = page.removeFirst();
-        next = row.number() + 1;
-        return row;
-      }
-    };
+  @Override
+  public boolean hasNext() {
+    if (page.isEmpty() && page.addAll(journal.read(machine, next, pageRows))) {
+      long facts = page.stream().mapToLong(stored -> size(stored.row())).sum();
+      long fitting = (long) pageFacts * page.size() / facts;
+      long most = Math.min(MOST_PAGE_ROWS, 4 * pageRows);
+      pageRows = (int) Math.max(LEAST_PAGE_ROWS, Math.min(most, fitting));
+    }
+    return !page.isEmpty();
+  }
+
+  @Override
+  public StoredRow next() {
+    StoredRow row = peek();
+    page.removeFirst();
+    next = row.number() + 1;
+    return row;
+  }
+
+  /** The row that {@link #next} will give. */
+  StoredRow peek() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return page.getFirst();
+  }
+
+  private static long size(Row row) {
+    return 1L
+        + row.facts().size()
+        + row.sent().stream().mapToLong(run -> run.messages().size()).sum();
   }
 }

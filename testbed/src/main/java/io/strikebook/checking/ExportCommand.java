@@ -10,6 +10,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -72,11 +73,7 @@ public final class ExportCommand implements Subcommand {
 
   private long toStandardOutput(Journal journal) {
     try {
-      return write(
-          journal,
-          new BufferedWriter(
-              new OutputStreamWriter(
-                  new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
+      return write(journal, writerOn(new FileOutputStream(FileDescriptor.out)));
     } catch (IOException e) {
       throw CommandException.failed(
           "stopped, because standard output is closed or its disk is full", e);
@@ -86,7 +83,7 @@ public final class ExportCommand implements Subcommand {
   private long toFile(Journal journal, Path file) {
     Writer opened;
     try {
-      opened = Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW);
+      opened = writerOn(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW));
     } catch (FileAlreadyExistsException e) {
       throw CommandException.badInput(file + " exists; remove it, or name another file", e);
     } catch (IOException e) {
@@ -95,9 +92,16 @@ public final class ExportCommand implements Subcommand {
     }
     try (Writer out = opened) {
       return write(journal, out);
-    } catch (IOException e) {
-      throw CommandException.failed(file + " is incomplete: " + e.getMessage(), e);
+    } catch (IOException | IllegalStateException e) {
+      // Part of an export would pass for all of it.
+      String fate = file.toFile().delete() ? " was not written: " : " is incomplete: ";
+      throw CommandException.failed(file + fate + e.getMessage(), e);
     }
+  }
+
+  /** Writes a question mark for half a surrogate pair, which a member may put in an id. */
+  private static Writer writerOn(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
   }
 
   private long write(Journal journal, Writer out) throws IOException {
