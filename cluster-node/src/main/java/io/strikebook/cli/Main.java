@@ -35,15 +35,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ResumeCommand.class,
       OpenCommand.class,
       CloseCommand.class,
+      CompletionCommand.class,
       HelpCommand.class,
     })
 public final class Main {
   private static final String[] EXAMPLES = {
     "",
     "Examples:",
+    "  strikebook demo                      three nodes, with members that trade",
     "  strikebook up                        run a venue with a generated chain",
     "  strikebook up --nodes 3 --listing chain.csv --trade-date 2015-12-24",
     "  strikebook check scenarios           check the rules against the scenarios",
+    "  strikebook help up                   a command's flags and examples",
     "",
     "Exit status: 0 for success, 1 for a failed check, 2 for wrong usage or input."
   };
