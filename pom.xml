@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>cluster-node</module>
     <module>testbed</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
