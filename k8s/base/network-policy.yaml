@@ -1,0 +1,23 @@
+# FIX and HTTP ask for a login. Remoting and management are for the nodes alone.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: strikebook-nodes
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: strikebook
+      app.kubernetes.io/component: node
+  policyTypes: [Ingress]
+  ingress:
+    - ports:
+        - port: fix
+        - port: http
+    - from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: strikebook
+              app.kubernetes.io/component: node
+      ports:
+        - port: remoting
+        - port: management
