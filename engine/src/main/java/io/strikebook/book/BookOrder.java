@@ -20,7 +20,11 @@ public final class BookOrder {
   public static final Comparator<BookOrder> BY_TIME = Comparator.comparingLong(order -> order.time);
 
   final OrderRef ref;
-  final int hash;
+
+  // Copies of the reference's parts, so that finding an order reads one object and not two.
+  final String member;
+  final long number;
+
   private final Side side;
   private final boolean customer;
   Terms terms;
@@ -39,7 +43,8 @@ public final class BookOrder {
 
   BookOrder(OrderRef ref, Terms terms, long receipt) {
     this.ref = ref;
-    this.hash = ref.hashCode();
+    this.member = ref.member();
+    this.number = ref.number();
     this.side = terms.side();
     this.customer = terms.isCustomer();
     this.terms = terms;

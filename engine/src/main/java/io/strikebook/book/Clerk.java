@@ -102,7 +102,7 @@ public final class Clerk {
   void cancel(BookOrder order, Reason reason, long request) {
     long open = order.open;
     book.cancel(stored(new BookFact.Cancelled(order.ref, open, reason)), order);
-    tell(order.ref.member(), new OrderEvent.Cancelled(order.ref, request, open, reason));
+    tell(order.member, new OrderEvent.Cancelled(order.ref, request, open, reason));
   }
 
   /** A trade between two of this book's orders. */
@@ -159,7 +159,7 @@ public final class Clerk {
     List<OrderEvent.LegFill> fills =
         legs.isEmpty() ? List.of() : legFills(order.side(), quantity, legPrices);
     tell(
-        order.ref.member(),
+        order.member,
         new OrderEvent.Filled(order.ref, book.trades(), quantity, order.terms.turn(price), fills));
   }
 
@@ -177,7 +177,7 @@ public final class Clerk {
   /** Tells the member of a price other than the one that it last knew for the order. */
   private void restate(BookOrder order, long price) {
     if (price != (order.price == NONE ? order.terms.limit() : order.price)) {
-      tell(order.ref.member(), new OrderEvent.Repriced(order.ref, order.terms.turn(price)));
+      tell(order.member, new OrderEvent.Repriced(order.ref, order.terms.turn(price)));
     }
   }
 }

@@ -104,7 +104,20 @@ public final class Ladder {
     }
   }
 
+  /**
+   * As {@link Arrays#binarySearch}, but each halving is arithmetic: a branch there goes either way
+   * at random, and its mispredictions cost more than the rest of an order's entry.
+   */
   private int search(long price) {
-    return Arrays.binarySearch(ranks, 0, size, side.sign() * price);
+    long rank = side.sign() * price;
+    int low = 0;
+    for (int span = size; span > 1; span -= span >>> 1) {
+      int half = span >>> 1;
+      low += half & ~(int) ((rank - ranks[low + half]) >> 63);
+    }
+    if (size > 0 && ranks[low] == rank) {
+      return low;
+    }
+    return size > 0 && ranks[low] < rank ? -low - 2 : -low - 1;
   }
 }

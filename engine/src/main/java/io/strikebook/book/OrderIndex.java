@@ -23,11 +23,10 @@ final class OrderIndex {
   }
 
   @Nullable BookOrder find(OrderRef ref) {
-    int hash = ref.hashCode();
-    for (BookOrder order = slots[hash & (slots.length - 1)];
+    for (BookOrder order = slots[slotOf(ref.member(), ref.number())];
         order != null;
         order = order.nextInSlot) {
-      if (order.hash == hash && order.ref.equals(ref)) {
+      if (order.number == ref.number() && order.member.equals(ref.member())) {
         return order;
       }
     }
@@ -38,14 +37,14 @@ final class OrderIndex {
     if (find(order.ref) != null) {
       throw new IllegalStateException(order.ref + " is live already");
     }
-    if (2 * size++ >= slots.length) {
+    if (4 * size++ >= slots.length) {
       resize(2 * slots.length);
     }
     link(order);
   }
 
   void remove(BookOrder order) {
-    int slot = order.hash & (slots.length - 1);
+    int slot = slotOf(order.member, order.number);
     BookOrder before = requireNonNull(slots[slot]);
     if (before == order) {
       slots[slot] = order.nextInSlot;
@@ -56,7 +55,7 @@ final class OrderIndex {
       before.nextInSlot = order.nextInSlot;
     }
     order.nextInSlot = null;
-    if (--size < slots.length / 16) {
+    if (--size < slots.length / 32) {
       resize(slots.length / 4);
     }
   }
@@ -84,8 +83,12 @@ final class OrderIndex {
     orders.forEach(this::link);
   }
 
+  private int slotOf(String member, long number) {
+    return (member.hashCode() * 0x9E3779B9 + (int) number) & (slots.length - 1);
+  }
+
   private void link(BookOrder order) {
-    int slot = order.hash & (slots.length - 1);
+    int slot = slotOf(order.member, order.number);
     order.nextInSlot = slots[slot];
     slots[slot] = order;
   }

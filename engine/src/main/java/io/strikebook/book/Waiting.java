@@ -17,13 +17,16 @@ public final class Waiting {
   private final NavigableSet<BookOrder> buyStops = stopsOf(Side.BUY);
   private final NavigableSet<BookOrder> sellStops = stopsOf(Side.SELL);
 
+  /** Asked after every input, when the sets themselves are cold. */
+  private boolean hasStops;
+
   /** The queue, the at-the-close orders or the responses, in order of receipt. */
   public List<BookOrder> in(Place place) {
     return List.copyOf(setOf(place, Side.BUY));
   }
 
   public boolean hasStops() {
-    return !buyStops.isEmpty() || !sellStops.isEmpty();
+    return hasStops;
   }
 
   /** Rule S1: the stops on one side that this price, which may be {@code NONE}, reaches. */
@@ -40,10 +43,12 @@ public final class Waiting {
 
   void add(BookOrder order) {
     setOf(order.place, order.side()).add(order);
+    hasStops |= order.place == Place.STOP;
   }
 
   void remove(BookOrder order) {
     setOf(order.place, order.side()).remove(order);
+    hasStops = !buyStops.isEmpty() || !sellStops.isEmpty();
   }
 
   private NavigableSet<BookOrder> setOf(Place place, Side side) {

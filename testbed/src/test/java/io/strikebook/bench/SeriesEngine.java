@@ -90,8 +90,13 @@ final class SeriesEngine extends Engine implements Effects {
             Terms.day(action.side(), action.quantity(), action.price(), Capacity.FIRM));
   }
 
+  private static long id(OrderRef ref) {
+    return (ref.number() - 1) * MEMBERS + (ref.member().charAt("FIRM".length()) - '0');
+  }
+
+  /** Each member numbers its own orders, as in the venue. */
   private static OrderRef ref(long id) {
-    return new OrderRef(FIRMS.get((int) (id % MEMBERS)).id(), id);
+    return new OrderRef(FIRMS.get((int) (id % MEMBERS)).id(), id / MEMBERS + 1);
   }
 
   @Override
@@ -105,8 +110,8 @@ final class SeriesEngine extends Engine implements Effects {
     if (fact instanceof BookFact.Traded trade) {
       boolean buys = trade.kind() == BookFact.Traded.Kind.INCOMING_BUY;
       traded(
-          (buys ? trade.seller() : trade.buyer()).number(),
-          (buys ? trade.buyer() : trade.seller()).number(),
+          id(buys ? trade.seller() : trade.buyer()),
+          id(buys ? trade.buyer() : trade.seller()),
           trade.price(),
           trade.quantity());
     }
