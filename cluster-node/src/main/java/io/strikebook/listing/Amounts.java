@@ -3,6 +3,7 @@ package io.strikebook.listing;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.protocol.Price;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ final class Amounts {
       Pattern.compile("([0-9]{0,12}|[1-9][0-9]{0,2}(,[0-9]{3}){1,3})(\\.[0-9]{0,12})?");
   private static final Pattern COMMA =
       Pattern.compile("([0-9]{0,12}|[1-9][0-9]{0,2}(\\.[0-9]{3}){1,3})(,[0-9]{0,12})?");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("[0-9]([.,][0-9]{1,20})?[eE][+-]?0?[0-9]");
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "–", "—", "n/a", "#n/a", "na", "nan", "null", "none");
 
@@ -48,6 +51,10 @@ final class Amounts {
 
   long parse(String name, String cell) {
     String text = bare(cell);
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return Price.parse(
+          new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString());
+    }
     boolean point = POINT.matcher(text).matches();
     if (text.isEmpty() || !(point || COMMA.matcher(text).matches())) {
       throw new IllegalArgumentException(

@@ -35,6 +35,7 @@ class ListingFileTest {
       strings = {
         "symbol,bid,ask¶XYZ270618C01250000,1.05,1.10¶XYZ270304P00012500,,0.05",
         "Our chain, June¶¶ Ask , Size,SYMBOL,Bid ($)¶1.1,3,xyz   270618c01250000 ,$1.05¶,,,¶¶.05,1,XYZ\u00a0270304P00012500,0¶",
+        "root;expiry;right;strike;bid;ask¶XYZ;270618;C;1,250E+03;1.05e0;1,10¶XYZ;270304;P;1.25E+01;;5E-02",
         "sep=;¶Symbol;Bid;Offer¶XYZ270618C01250000;1,05;1,10¶Symbol;Bid;Offer¶XYZ270304P00012500;-;0,05",
         "root\texpiry\tright\tstrike\tbid\task¶XYZ\t18/06/2027\tCall\t1.250\t1,05\t1,1¶xyz\t04/03/2027\tp\t12,5\t\t0,05",
         "symbol,Expiration Date,Put/Call,strike,bid,ask¶XYZ,6/18/27,C,\"1,250\",1.05,1.10¶XYZ,3/4/27,PUT,12.50,N/A,0.05",
