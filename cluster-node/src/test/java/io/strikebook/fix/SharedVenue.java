@@ -14,7 +14,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** One node for all the gateway's tests. Each test takes members and a class of its own. */
+/**
+ * One node, with a heap of 384 MiB, for all the gateway's tests. Each test takes members and a
+ * class of its own.
+ */
 final class SharedVenue implements AutoCloseable {
   private static final int PLAIN_MEMBERS = 60;
 
@@ -28,13 +31,21 @@ final class SharedVenue implements AutoCloseable {
     for (int i = 1; i <= PLAIN_MEMBERS; i++) {
       config.append(member("M" + i, ""));
     }
+    for (int i = 1; i <= FixGateway.MAX_CONNECTIONS; i++) {
+      config.append(member("CROWD" + i, ""));
+    }
     config.append(member("CAUTIOUS", "cancel-on-disconnect = on"));
     config.append(member("SLOWED", "messages-per-second = 50"));
     config.append(
         member("LIMITED", "largest-order = 10, capacities = [F], most-new-strategies = 0"));
     Path file = Files.writeString(folder.resolve("venue.conf"), config);
     venue =
-        LocalVenue.start(folder.resolve("data"), 1, "--config=" + file, "--trade-date=2027-01-04");
+        LocalVenue.start(
+            folder.resolve("data"),
+            1,
+            Map.of("STRIKEBOOK_JAVA_OPTS", "-Xmx384m -XX:TieredStopAtLevel=1"),
+            "--config=" + file,
+            "--trade-date=2027-01-04");
   }
 
   static String member(String id, String settings) {
@@ -47,6 +58,10 @@ final class SharedVenue implements AutoCloseable {
 
   int port() {
     return venue.fixPort(0);
+  }
+
+  String log() throws IOException {
+    return Files.readString(venue.folder().log("node-0"));
   }
 
   String newMember() {
