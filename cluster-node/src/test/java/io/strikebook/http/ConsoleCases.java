@@ -216,7 +216,7 @@ abstract class ConsoleCases extends OnVenue {
     browser.press("Market");
     browser.click("#" + Chain.call(249) + " .ask");
     browser.keys(Keys.ENTER);
-    browser.sees(".blotter tbody tr:first-child", "249C", "filled");
+    browser.sees(".blotter tbody", "249Cbuy 1 @ 4.301 @ 4.30filled");
 
     venue.killNode(0);
     venue.killNode(2);

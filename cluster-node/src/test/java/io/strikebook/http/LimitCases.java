@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,26 @@ abstract class LimitCases extends OnVenue {
                 .filteredOn(each -> each.heard.toString().contains("32 of one token"))
                 .hasSize(1));
     many.forEach(Listener::close);
+  }
+
+  @Test
+  void aNodeHasAtMost128Streams() {
+    List<Listener> many =
+        Stream.of(
+                buyer.token(),
+                seller.token(),
+                feed.token(),
+                operator.token(),
+                venue.secret("FIRM1"))
+            .flatMap(token -> Collections.nCopies(26, new User(venue.httpPort(1), token)).stream())
+            .map(Listener::new)
+            .toList();
+    try {
+      Eventually.holds(
+          () -> assertThat(many).filteredOn(each -> each.closed.isDone()).hasSize(130 - 128));
+    } finally {
+      many.forEach(Listener::close);
+    }
   }
 
   @Test
