@@ -12,13 +12,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that {@code up} and {@code node} share. */
-final class MarketOptions {
+/** The flags that {@code up}, {@code node} and {@code demo} share. */
+public final class MarketOptions {
   @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "Settings, in HOCON. If repeated, later files override earlier ones.")
-  List<Path> configs = new ArrayList<>();
+  public List<Path> configs = new ArrayList<>();
 
   @Option(
       names = "--listing",
@@ -33,7 +33,7 @@ final class MarketOptions {
   private @Nullable String tradeDate;
 
   /** Reads the listing, and checks what can be checked without the journal. */
-  Opening opening(MarketConfig market) {
+  public Opening opening(MarketConfig market) {
     Path file = listing != null ? listing : market.listing();
     Opening opening =
         new Opening(market, file == null ? List.of() : ListingFile.read(file), tradeDate());

@@ -3,14 +3,15 @@ package io.strikebook.cli;
 import io.strikebook.exit.ExitStatus;
 
 /** While it is open, Ctrl-C or SIGTERM runs an orderly stop, and then counts as success. */
-final class StopSignal implements AutoCloseable {
-  interface Stop {
+public final class StopSignal implements AutoCloseable {
+  /** An orderly stop. */
+  public interface Stop {
     void run() throws InterruptedException;
   }
 
   private final Thread hook;
 
-  StopSignal(Stop stop) {
+  public StopSignal(Stop stop) {
     hook =
         new Thread(
             () -> {

@@ -82,6 +82,11 @@ public record DataFolder(Path path) {
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
+  /** Deletes the folder and all in it. Its venue must have stopped. */
+  public void delete() throws IOException {
+    deleteTree(path);
+  }
+
   static void deleteTree(Path folder) throws IOException {
     if (Files.exists(folder)) {
       try (Stream<Path> files = Files.walk(folder)) {

@@ -1,0 +1,133 @@
+package io.strikebook.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.strikebook.cli.MarketOptions;
+import io.strikebook.config.NodeConfig;
+import io.strikebook.config.VenueFile;
+import io.strikebook.exit.CommandException;
+import io.strikebook.local.DataFolder;
+import io.strikebook.local.Supervisor;
+import io.strikebook.members.Access;
+import io.strikebook.members.Crowd;
+import io.strikebook.members.Family;
+import io.strikebook.members.Plan;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A venue of three nodes, its members, and what the user is told about them. */
+final class Demo implements AutoCloseable {
+  private static final int NODES = 3;
+  private static final int SYNTHETIC_MEMBERS = 6;
+  private static final Duration NEWS_PERIOD = Duration.ofSeconds(30);
+
+  private final DataFolder folder;
+  private final boolean temporary;
+  private final Consumer<String> out;
+  private final Supervisor venue;
+  private @Nullable Crowd crowd;
+  private boolean closed;
+
+  /** Without a folder, it makes one that it deletes at the end. */
+  Demo(@Nullable Path data, Consumer<String> out) throws IOException {
+    this.temporary = data == null;
+    this.folder =
+        new DataFolder(data == null ? Files.createTempDirectory("strikebook-demo-") : data);
+    this.out = out;
+    this.venue = new Supervisor(folder, out);
+  }
+
+  void startVenue(MarketOptions market, int fixPort, int httpPort)
+      throws IOException, InterruptedException {
+    NodeConfig config = venue.configure(market.configs);
+    venue.start(market.opening(config.market()), NODES, fixPort, httpPort);
+  }
+
+  /** Runs the members until the process is stopped. */
+  void trade(Plan plan) throws IOException, InterruptedException {
+    VenueFile file = VenueFile.read(folder.path());
+    Access access = Access.of(file);
+    Access synthetic = access.withMembers(SYNTHETIC_MEMBERS);
+    out.accept("the members are logging on and quoting");
+    Crowd members = Crowd.start(synthetic, plan);
+    synchronized (this) {
+      crowd = members;
+    }
+    invite(file, access.members().get(access.members().size() - 1));
+    for (int told = 0; ; ) {
+      Thread.sleep(NEWS_PERIOD.toMillis());
+      List<String> faults = members.faults();
+      faults.subList(told, faults.size()).forEach(out);
+      told = faults.size();
+      out.accept(news(members));
+    }
+  }
+
+  private void invite(VenueFile file, Access.Login user) {
+    String operator =
+        file.operatorToken() == null ? "" : "&operator=" + encode(file.operatorToken());
+    String ports =
+        file.nodes().stream().map(node -> "" + node.httpPort()).collect(Collectors.joining(","));
+    VenueFile.Node first = file.nodes().get(0);
+    out.accept(
+        """
+
+        Open the console, as %s and as the operator:
+
+          http://127.0.0.1:%s/#member=%s%s&nodes=%s
+
+        Every few seconds a large buy drills through a call near the money.
+        To see the venue outlive a node: kill -9 %s
+        """
+            .formatted(
+                user.id(),
+                first.httpPort(),
+                encode(user.secret()),
+                operator,
+                ports,
+                file.nodes().get(NODES - 1).pid()));
+  }
+
+  private static String news(Crowd members) {
+    Map<Family, Long> reached = members.reached();
+    return String.format(
+        Locale.ROOT,
+        "%,d requests answered, %,d simple fills, %,d drill-through steps; the latest drill is in %s",
+        members.answered(),
+        reached.get(Family.TRADE),
+        reached.get(Family.DRILL_STEP),
+        members.drilling());
+  }
+
+  private static String encode(String secret) {
+    return URLEncoder.encode(secret, UTF_8);
+  }
+
+  @Override
+  public synchronized void close() throws InterruptedException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    if (crowd != null) {
+      crowd.close();
+    }
+    venue.close();
+    try {
+      if (temporary) {
+        folder.delete();
+      }
+    } catch (IOException e) {
+      out.accept("cannot delete " + folder.path() + ": " + CommandException.causeOf(e));
+    }
+  }
+}
