@@ -73,6 +73,7 @@ public final class Metrics implements Observer {
   private final Counter quotes = counter("quote.sides", "Sides of quotes that a book has accepted");
   private final Counter trades = counter("trades", "Trades in series and in strategies");
   private final Counter auctions = counter("auctions", "Auctions started");
+  private final Counter replayedRows = counter("replayed.rows", "Rows replayed in recoveries");
   private final Timer commit = timer("commit", "A row's write, until it has committed");
   private final Timer order = timer("order.latency", "Sampled orders, from taken to answered");
   private final Timer hold = timer("hold", "A hold on a leg, from its grant to its release");
@@ -138,6 +139,7 @@ public final class Metrics implements Observer {
   public void recovered(Address address, Machine machine, long rows, long tookNanos) {
     machines.add(address);
     recovery.record(tookNanos, NANOSECONDS);
+    replayedRows.increment((double) rows);
   }
 
   @Override
