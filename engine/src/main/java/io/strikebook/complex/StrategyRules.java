@@ -285,6 +285,10 @@ final class StrategyRules {
     } else if (!book.isOpen()) {
       clerk.record(new BookFact.OpenChanged(true));
       entering.addAll(sessions.queued());
+    } else if (Endings.isAsked(hold.market())) {
+      // Rule A3: a parked leg order came first, so it is ruled on before anything else enters.
+      settlementOwed |= !sessions.dueAtClose().isEmpty();
+      return;
     }
     entering.addAll(sessions.dueAtClose());
     hold.doNext(entering.stream().map(order -> new Step.Enter(order.ref())).toList());

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
   private static final int SEEDS = 150;
@@ -41,6 +43,13 @@ class SimulationTest {
             (group, names) ->
                 Stream.of(names.split(" ", -1)).forEach(name -> expected.add(group + "." + name)));
     assertThat(reached.counts()).containsOnlyKeys(expected);
+  }
+
+  /** In these seeds, at-the-close orders fall due while a leg waits for an auction's ruling. */
+  @ParameterizedTest
+  @ValueSource(longs = {1841, 2347, 6298, 8911})
+  void aParkedLegOrderIsRuledOnBeforeAtTheCloseOrdersEnter(long seed) {
+    assertThat(Simulation.run(seed).violations()).isEmpty();
   }
 
   @Test
