@@ -1,5 +1,8 @@
 // Builds the page. Strings only ever become text nodes, so what a member wrote stays text.
 
+let pressed = null;
+const postponed = new Map();
+
 /** An element. `spec` is a tag with classes, such as `td.bid`; children may be null or arrays. */
 export function el(spec, attributes = {}, ...children) {
   const [tag, ...classes] = spec.split('.');
@@ -12,8 +15,10 @@ export function svg(tag, attributes = {}, ...children) {
   return dress(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
+/** Replaces an element's children. Live rows hold still under a pressed pointer, or its click would be lost. */
 export function fill(element, ...children) {
-  element.replaceChildren(...present(children));
+  if (element.matches('tbody, .drills') && element.contains(pressed)) postponed.set(element, children);
+  else element.replaceChildren(...present(children));
 }
 
 export function setText(element, text) {
@@ -89,6 +94,12 @@ export function outcomeLine() {
   return { element, good: say('good'), bad: say('bad'), busy: say('muted') };
 }
 
+function release() {
+  pressed = null;
+  postponed.forEach((children, element) => fill(element, children));
+  postponed.clear();
+}
+
 function dress(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith('on')) element.addEventListener(name.slice(2), value);
@@ -103,3 +114,11 @@ function dress(element, attributes, children) {
 function present(children) {
   return children.flat(Infinity).filter((child) => child != null && child !== false);
 }
+
+addEventListener('pointerdown', ({ target, button: which }) => {
+  release();
+  if (which === 0) pressed = target;
+}, true);
+addEventListener('pointerup', () => setTimeout(release), true);
+addEventListener('pointercancel', release, true);
+addEventListener('blur', release);

@@ -41,7 +41,7 @@ export function legName(symbol) {
   return series ? `${expiryName(series.expiry)} ${series.strike}${series.right}` : 'shares';
 }
 
-/** A series as `GOOG Jan 15 ’16 750C`, and a strategy with each leg's ratio. */
+/** A series as `GOOG Jan 15 ’16 750C`, and a strategy as `GOOG Jan 15 ’16 +750C −2×760C`. */
 export function instrumentName(instrument) {
   if (!isStrategy(instrument)) {
     return parseSymbol(instrument) ? `${rootOf(instrument)} ${legName(instrument)}` : instrument;
@@ -49,9 +49,11 @@ export function instrumentName(instrument) {
   let expiry;
   const legs = legsOf(instrument).map(({ symbol, ratio }) => {
     const series = parseSymbol(symbol);
-    const name = series && series.expiry === expiry ? series.strike + series.right : legName(symbol);
-    expiry = series?.expiry;
-    return `${ratio > 0 ? '+' : '−'}${Math.abs(ratio)} ${name}`;
+    const [sign, size] = [ratio > 0 ? '+' : '−', Math.abs(ratio)];
+    if (!series) return `${sign}${size} sh`;
+    const heading = series.expiry === expiry ? '' : `${expiryName(series.expiry)} `;
+    expiry = series.expiry;
+    return `${heading}${sign}${size === 1 ? '' : `${size}×`}${series.strike}${series.right}`;
   });
   return `${rootOf(instrument)} ${legs.join(' ')}`;
 }

@@ -17,10 +17,10 @@ export function auctionsPanel(desk) {
     const name = instrumentName(strategy);
     return el('tr', {},
       el('td', {}, kind.toUpperCase()),
-      el('td.clipped', {}, button(name, () => desk.pick(strategy), { class: 'link', title: name, 'data-key': id })),
+      el('td.clipped.name', {}, button(name, () => desk.pick(strategy), { class: 'link', title: name, 'data-key': id })),
       el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`),
       ended
-        ? el('td.clipped.muted', { title: `${ended}: ${plainly(ended)}` }, plainly(ended))
+        ? el('td.clipped.ending.muted', { title: `${ended}: ${plainly(ended)}` }, plainly(ended))
         : el('td', {}, el('span.chip.behind', {}, 'running'), desk.me && button('Respond', () => desk.respond(auction), { class: 'link' })));
   }
 

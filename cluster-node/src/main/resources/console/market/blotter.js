@@ -38,14 +38,16 @@ export function blotterPanel(desk) {
     const [live, done] = [true, false].map((wanted) => newestFirst.filter(([, order]) => isOpen(order) === wanted));
     orders = new Map([...live.slice(0, MAX_OPEN_ORDERS), ...done.slice(0, MAX_ROWS)].reverse());
     if (!editing) fillRows(orderRows, [...orders.values()].reverse().slice(0, MAX_ROWS).map(orderRow), 'No orders yet.');
-    fillRows(fillsRows, fills.toReversed().map(fillRow), 'No fills yet.');
+    fillRows(fillsRows, fills.toReversed().flat().map(fillRow), 'No fills yet.');
   }, 200);
 
   function take(reports) {
     for (const report of reports) {
       const { order, event } = report;
       lastReport = report.number;
-      if (report.fill) fills = [...fills.slice(1 - MAX_ROWS), report];
+      // A leg's fill follows its strategy's, and stays under it.
+      if (report.fill?.symbol) fills.at(-1)?.push(report);
+      else if (report.fill) fills = [...fills.slice(1 - MAX_ROWS), [report]];
       // A side of a quote has a negative number, and a request that never became an order has 0.
       if (order?.number >= 0 && event !== 'status') {
         orders.set(order.number || `refusal ${report.number}`, { ...order, reason: report.reason, detail: report.detail });
@@ -93,7 +95,7 @@ export function blotterPanel(desk) {
   }
 
   function fillRow({ time, order, fill: { symbol, side = order.side, quantity, price } }) {
-    return el('tr', { class: symbol ? 'leg-fill' : '' }, el('td.muted', {}, clock(time)), idCell(order),
+    return el('tr', { class: symbol ? 'leg-fill' : '' }, el('td.muted.time', {}, clock(time)), idCell(order),
       instrumentCell(symbol ?? order.instrument), el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`));
   }
 

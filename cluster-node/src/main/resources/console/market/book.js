@@ -2,9 +2,10 @@
 
 import { call } from '../api.js';
 import { el, fill, fillRows, options, panel, repeat, setText, table } from '../dom.js';
-import { clock, count, instrumentName, isStrategy, NO_PRICE } from '../format.js';
+import { clock, count, instrumentName, isStrategy, legsOf, NO_PRICE } from '../format.js';
 import { subscribe } from '../stream.js';
 import { priceChart } from './chart.js';
+import { followLegs } from './synthetic.js';
 
 const LADDER_LEVELS = 6;
 const MAX_TRADES = 100;
@@ -33,14 +34,27 @@ export function bookPanel(desk) {
     setText(title, instrumentName(instrument));
     strategies.value = '';
     [summary, ladder, tape].forEach((part) => fill(part));
-    chart.clear();
+    chart.clear(isStrategy(instrument) ? 'Legs' : 'Away');
     // A held arrow key passes many series; only the one that it stops at is followed.
     setTimeout(follow, SETTLE_MILLIS, instrument, following.signal);
   }
 
   function follow(instrument, signal) {
     let trades = [];
-    subscribe(() => ({ channel: 'book', instrument }), drawBook, signal);
+    let book = null;
+    let legs = null;
+    // The legs' market is to a strategy what the away quote is to a series.
+    const draw = () => book && drawBook(legs ? { ...book, awayBid: legs.bid, awayAsk: legs.ask } : book);
+    subscribe(() => ({ channel: 'book', instrument }), (latest) => {
+      book = latest;
+      draw();
+    }, signal);
+    if (isStrategy(instrument)) {
+      followLegs(legsOf(instrument), (latest) => {
+        legs = latest;
+        draw();
+      }, signal);
+    }
     subscribe(() => ({ channel: 'trades', instrument, after: trades.at(-1)?.number }), (latest) => {
       trades = [...trades, ...latest].slice(-MAX_TRADES);
       chart.setTrades(trades);
@@ -57,7 +71,7 @@ export function bookPanel(desk) {
     chart.add(book);
     fill(summary,
       el('span.chip', { class: { open: 'live', halted: 'lost' }[book.state] ?? 'behind' }, book.state),
-      !isStrategy(book.instrument) && item('Away', `${book.awayBid ?? NO_PRICE} × ${book.awayAsk ?? NO_PRICE}`),
+      item(isStrategy(book.instrument) ? 'Legs' : 'Away', `${book.awayBid ?? NO_PRICE} × ${book.awayAsk ?? NO_PRICE}`),
       item('Last', book.last ?? NO_PRICE),
       item('Trades', count(book.trades)));
     const [bids, offers] = [book.bids, book.offers].map((levels) => levels.slice(0, LADDER_LEVELS));

@@ -4,9 +4,10 @@ import { el, fill, repeat, svg } from '../dom.js';
 import { venueNow } from '../stream.js';
 
 const PAST_MILLIS = 30_000;
-const FUTURE_MILLIS = 3_000;
+const LEAST_PAST_MILLIS = 10_000;
+const FUTURE_SHARE = 0.15;
 const FRAME_MILLIS = 100;
-const MARGIN = { top: 10, right: 52, bottom: 18, left: 0 };
+const MARGIN = { top: 10, right: 58, bottom: 18, left: 0 };
 const drillOf = (side) => (book) => book.drills.find((drill) => drill.side === side)?.price;
 const LINES = [
   ['line away', (book) => book.awayBid],
@@ -22,21 +23,21 @@ export function priceChart(signal) {
   const countdown = el('p.countdown');
   let samples = [];
   let trades = [];
+  let outsideName = 'Away';
 
   function draw() {
     const now = venueNow();
-    const start = now - PAST_MILLIS;
+    const start = Math.max(now - PAST_MILLIS, Math.min(now - LEAST_PAST_MILLIS, samples[0]?.time ?? now));
     samples = samples.filter((_, i) => !(samples[i + 1]?.time < start));
     const prints = trades.filter((trade) => Date.parse(trade.time) > start);
     const drills = samples.at(-1)?.book.drills ?? [];
-    const prices = [...samples.flatMap(({ book }) => LINES.map(([, priceOf]) => priceOf(book))), ...prints.map((trade) => trade.price)]
-      .filter((price) => price != null).map(Number);
-    fill(countdown, drills.length ? countdownWords(drills[0], now) : legend());
+    const prices = pricesToShow(samples, prints);
+    fill(countdown, drills.length ? countdownWords(drills[0], now) : legend(outsideName));
     if (prices.length === 0) {
       fill(plot, svg('text', { x: '50%', y: '50%', 'text-anchor': 'middle' }, 'No prices yet'));
       return;
     }
-    const scale = scaleFor(plot.getBoundingClientRect(), start, [...prices, ...drills.map(nextPrice)]);
+    const scale = scaleFor(plot.getBoundingClientRect(), start, now, [...prices, ...drills.map(nextPrice)]);
     fill(plot, axes(scale, now),
       LINES.map(([name, priceOf]) => svg('path', { class: name, d: staircase(samples, priceOf, scale, now) })),
       drills.map((drill) => svg('path', {
@@ -51,8 +52,19 @@ export function priceChart(signal) {
     element: el('div.chart', {}, countdown, plot),
     add: (book) => { samples = [...samples.filter((_, i) => !(samples[i + 1]?.time < venueNow() - PAST_MILLIS)), { time: venueNow(), book }]; },
     setTrades: (latest) => { trades = latest; },
-    clear: () => { [samples, trades] = [[], []]; },
+    clear: (outside) => { [samples, trades, outsideName] = [[], [], outside]; },
   };
+}
+
+/** An away price far from this book's own is left off the chart, which it would flatten. */
+function pricesToShow(samples, prints) {
+  const numbers = (prices) => prices.filter((price) => price != null).map(Number);
+  const [away, own] = [true, false].map((wanted) => numbers(samples.flatMap(({ book }) =>
+    LINES.filter(([name]) => name.endsWith('away') === wanted).map(([, priceOf]) => priceOf(book)))));
+  own.push(...numbers(prints.map((trade) => trade.price)));
+  const [low, high] = [Math.min(...own), Math.max(...own)];
+  const reach = Math.max(1, 2 * (high - low));
+  return [...own, ...away.filter((price) => own.length === 0 || (price > low - reach && price < high + reach))];
 }
 
 /** Where the next step leads, before the venue rounds it to the grid. */
@@ -65,26 +77,27 @@ function countdownWords({ side, price, buffer, due }, now) {
   return el('strong', {}, `${side === 'buy' ? 'Buy' : 'Sell'} drill-through at ${price} · buffer ${buffer} · period ends in ${seconds.toFixed(1)} s`);
 }
 
-function legend() {
-  return [['bid', 'Bid'], ['ask', 'Offer'], ['away', 'Away'], ['drill', 'Drill-through'], ['print', 'Trade']]
+function legend(outsideName) {
+  return [['bid', 'Bid'], ['ask', 'Offer'], ['away', outsideName], ['drill', 'Drill-through'], ['print', 'Trade']]
     .map(([name, label]) => el(`span.key.${name}`, {}, label));
 }
 
-function scaleFor({ width, height }, start, prices) {
+function scaleFor({ width, height }, start, now, prices) {
   const pad = Math.max(0.02, 0.08 * (Math.max(...prices) - Math.min(...prices)));
   const [low, high] = [Math.min(...prices) - pad, Math.max(...prices) + pad];
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   return {
+    start,
     low,
     high,
     right,
     bottom,
-    x: (time) => (right * Math.max(0, time - start) / (PAST_MILLIS + FUTURE_MILLIS)).toFixed(1),
+    x: (time) => (right * Math.max(0, time - start) / ((now - start) * (1 + FUTURE_SHARE))).toFixed(1),
     y: (price) => (bottom - ((bottom - MARGIN.top) * (price - low)) / (high - low)).toFixed(1),
   };
 }
 
-function axes({ low, high, right, bottom, x, y }, now) {
+function axes({ start, low, high, right, bottom, x, y }, now) {
   const rough = Math.max(0.01, (high - low) / 5);
   const step = [1, 2, 5, 10].map((times) => times * 10 ** Math.floor(Math.log10(rough))).find((each) => each >= rough);
   const marks = [];
@@ -92,7 +105,7 @@ function axes({ low, high, right, bottom, x, y }, now) {
     marks.push(svg('path', { class: 'grid', d: `M0,${y(i * step)}H${right}` }),
       svg('text', { x: right + 6, y: y(i * step), dy: 4 }, (i * step).toFixed(2)));
   }
-  return [marks, [20, 10, 0].map((ago) => [
+  return [marks, [25, 20, 15, 10, 5, 0].filter((ago) => 1000 * ago < 0.95 * (now - start)).map((ago) => [
     svg('path', { class: 'grid', d: `M${x(now - 1000 * ago)},${MARGIN.top}V${bottom}` }),
     svg('text', { x: x(now - 1000 * ago), y: bottom + 13, 'text-anchor': 'middle' }, ago ? `−${ago} s` : 'now')])];
 }

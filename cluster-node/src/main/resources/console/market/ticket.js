@@ -17,7 +17,7 @@ export function ticketPanel(desk) {
   if (!desk.me) return signedOut();
   const state = { kind: 'simple', side: 'buy', symbol: null, auctionId: null, sending: false };
   const outcome = outcomeLine();
-  const legs = legsEditor(desk.listed.root, refresh);
+  const legs = legsEditor(desk.listed.root, refresh, desk.signal);
   const subject = el('p.subject');
   const send = el('button.primary');
   const kinds = el('div.tabs', {}, KINDS.map(([kind, label]) => button(label, () => change({ kind, auctionId: null }), { 'data-kind': kind })));

@@ -28,7 +28,9 @@ export async function clusterView({ root, signal }) {
     const before = known.get(node.name);
     if (!isFirstLook && before?.status !== node.status) note(`${node.name} is ${node.status}`);
     const rates = [...(before?.rates ?? []), node.pulse?.inputsPerSecond ?? 0].slice(-HISTORY);
-    known.set(node.name, { ...node, rates });
+    // A node that does not answer has no process or ports to report.
+    const { pid, fixPort, httpPort } = node.pid ? node : before ?? node;
+    known.set(node.name, { ...node, pid, fixPort, httpPort, rates });
     const arrivals = new Map();
     for (const shard of Object.keys(node.shards)) {
       const from = owners.get(shard)?.name;
@@ -69,7 +71,7 @@ function card(node, owners) {
   const roles = [node.oldest && 'places the shards', node.self && 'serves this page'].filter(Boolean);
   return panel('node', node.name, el('span.chip', { class: node.status === 'up' ? 'live' : 'lost' }, node.status),
     el('div.padded', {},
-      el('p.muted', {}, [`pid ${node.pid}`, `FIX ${node.fixPort}`, `HTTP ${node.httpPort}`, ...roles].join(' · ')),
+      el('p.muted.about', {}, node.pid ? `pid ${node.pid} · FIX ${node.fixPort} · HTTP ${node.httpPort}` : null, el('br'), roles.join(' · ')),
       el('dl.figures', {},
         figure('Orders/s', rate(pulse.ordersPerSecond)),
         figure('Trades/s', rate(pulse.tradesPerSecond)),

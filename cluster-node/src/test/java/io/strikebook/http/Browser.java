@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,12 @@ final class Browser implements AutoCloseable {
 
   void click(String selector) {
     act(By.cssSelector(selector), WebElement::click);
+  }
+
+  void clickSlowly(String selector, Duration held) {
+    act(
+        By.cssSelector(selector),
+        element -> new Actions(driver).clickAndHold(element).pause(held).release().perform());
   }
 
   /** Clicks the first button or link with this text. */

@@ -7,6 +7,7 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Price;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -97,9 +98,11 @@ abstract class ConsoleCases extends OnVenue {
           "document.querySelector(arguments[0]).dispatchEvent(new MouseEvent('click', {shiftKey: true, bubbles: true}))",
           cell);
     }
+    browser.sees(".legs-market", "4.87 × 5.09");
     browser.type("[name=quantity]", "5");
     browser.type("[name=price]", "5.20", Keys.ENTER);
-    browser.sees(".book h2", "+1 Jan 15 ’27 245C −1 255C");
+    browser.sees(".book h2", "ACME Jan 15 ’27 +245C −255C");
+    browser.sees(".book-summary", "Legs4.87 × 5.09");
     browser.sees(".auctions tbody", "COA", "buy 5 @ 5.20", "Its period was over");
     browser.sees(".tape", "legged");
     browser.shoot("market-complex");
@@ -138,6 +141,9 @@ abstract class ConsoleCases extends OnVenue {
     Eventually.holds(() -> assertThat((Long) browser.script(steps)).isGreaterThanOrEqualTo(8));
     browser.picture("market");
     assertThat(browser.count(".half.drilling")).isOne();
+    // The ladder is drawn again at each step, which must not swallow a slow click.
+    browser.clickSlowly(".ladder tr:last-child .price", Duration.ofMillis(1_500));
+    browser.sees(".ticket button.primary", "Send sell");
     trader.send("DELETE", "/orders", "").ok();
     browser.sees(".countdown", "Away");
   }
