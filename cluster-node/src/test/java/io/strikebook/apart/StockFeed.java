@@ -38,7 +38,7 @@ abstract class StockFeed extends Trading {
                 assertThatThrownBy(() -> feed.feed(good, bad, good))
                     .isInstanceOfSatisfying(
                         ApiException.class, e -> assertThat(e.status()).isBetween(400, 422))
-                    .hasMessageContainingAll("rows[1]", cause));
+                    .hasMessageContainingAll("rows/1", cause));
 
     assertThat(feed.stock(ROOT)).isEqualTo(before);
   }
