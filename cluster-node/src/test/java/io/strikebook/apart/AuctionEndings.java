@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
-/** Rule A3. At the stop price, the stock's NBBO allows the call 2.20 to 2.30. */
+/**
+ * Rule A3. At the stop price, the stock's NBBO allows the call 2.20 to 2.30. The book keeps a
+ * buy-write in reverse, so a buy shows there as an offer at a credit.
+ */
 abstract class AuctionEndings extends Trading {
   AuctionEndings(ThreeNodes venue) {
     super(venue);
@@ -32,7 +35,7 @@ abstract class AuctionEndings extends Trading {
     Aim aim = end(Reason.COMPLEX_ORDER, product -> rival.rest(complexBuy(product, "497.81")));
 
     aim.assertTraded(broker);
-    assertShows(aim.product().key(), "bids", "497.81");
+    assertShows(aim.product().key(), "offers", "-497.81");
   }
 
   @Test
@@ -43,7 +46,7 @@ abstract class AuctionEndings extends Trading {
             product -> rival.rest(complexBuy(product, "497.80").capacity(PRIORITY_CUSTOMER)));
 
     aim.assertTraded(broker);
-    assertShows(aim.product().key(), "bids", "497.80");
+    assertShows(aim.product().key(), "offers", "-497.80");
   }
 
   @Test
