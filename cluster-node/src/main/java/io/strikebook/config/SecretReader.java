@@ -44,15 +44,16 @@ final class SecretReader {
 
   private static Optional<Secret> read(Section section, String name) {
     boolean nested = section.raw(name) instanceof ConfigObject;
+    String textVariable = section.variable(name);
     String fileVariable = section.variable(name + ".file");
+    String hashVariable = section.variable(name + ".sha256");
     if (fileVariable != null) {
       return Optional.of(fromFile(Path.of(fileVariable)));
     }
-    String hashVariable = section.variable(name + ".sha256");
     if (hashVariable != null) {
       return Optional.of(section.parse(name + ".sha256", hashVariable, Secret::ofSha256));
     }
-    if (!nested || section.variable(name) != null) {
+    if (!nested || textVariable != null) {
       return Optional.ofNullable(section.text(name)).map(Secret::of);
     }
     List<Secret> given =

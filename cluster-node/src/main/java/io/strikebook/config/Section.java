@@ -9,8 +9,6 @@ import io.strikebook.settings.Spelling;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Section {
   private final ConfigObject object;
   private final String prefix;
-  private final Map<String, String> environment;
+  private final Variables variables;
   private final Set<String> asked = new LinkedHashSet<>();
 
-  Section(ConfigObject object, String prefix, Map<String, String> environment) {
+  Section(ConfigObject object, String prefix, Variables variables) {
     this.object = object;
     this.prefix = prefix;
-    this.environment = environment;
+    this.variables = variables;
   }
 
   /** Reads an inner object, which may be missing, and refuses what the reader did not ask for. */
@@ -38,7 +36,7 @@ final class Section {
       throw refuse(name, "write its settings in braces");
     }
     ConfigObject inner = value == null ? ConfigFactory.empty().root() : (ConfigObject) value;
-    Section section = new Section(inner, prefix + name + ".", environment);
+    Section section = new Section(inner, prefix + name + ".", variables);
     T result = reader.apply(section);
     section.refuseOthers();
     return result;
@@ -102,7 +100,8 @@ final class Section {
   }
 
   CommandException refuse(String name, String wayOut) {
-    String where = variable(name) != null ? variableName(name) : placeOf(name) + prefix + name;
+    String where =
+        variable(name) != null ? Variables.nameOf(prefix + name) : placeOf(name) + prefix + name;
     return CommandException.badInput(where + ": " + wayOut);
   }
 
@@ -118,13 +117,7 @@ final class Section {
 
   /** Whether the environment sets this. */
   @Nullable String variable(String name) {
-    String value = environment.get(variableName(name));
-    // Kubernetes gives a service named strikebook-fix the variable STRIKEBOOK_FIX_PORT=tcp://...
-    return value == null || value.startsWith("tcp://") ? null : value;
-  }
-
-  private String variableName(String name) {
-    return "STRIKEBOOK_" + (prefix + name).toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    return variables.get(prefix + name);
   }
 
   private String placeOf(String name) {

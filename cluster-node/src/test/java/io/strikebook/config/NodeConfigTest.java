@@ -76,6 +76,21 @@ class NodeConfigTest {
   }
 
   @Test
+  void aMisspeltVariableIsRefusedAndThoseOfOtherProgramsAreNot() throws IOException {
+    Map<String, String> others =
+        Map.of(
+            "STRIKEBOOK_JAVA_OPTS", "-Xmx1g",
+            "STRIKEBOOK_TOKEN", "x",
+            "STRIKEBOOK_SERVICE_HOST", "10.0.0.1",
+            "STRIKEBOOK_FIX2_PORT", "tcp://10.0.0.1:9880");
+    assertThat(read(others).gateways()).isEqualTo(read(Map.of()).gateways());
+    assertThatThrownBy(() -> read(Map.of("STRIKEBOOK_CLUSTER_TLS_TRUSTSTORE", "ca.p12")))
+        .isInstanceOf(CommandException.class)
+        .hasMessageEndingWith(
+            "names no setting; the nearest is STRIKEBOOK_CLUSTER_TLS_TRUST_STORE");
+  }
+
+  @Test
   void secretsMayBeHashesOrFilesAndNeverPrint() throws IOException {
     Files.writeString(folder.resolve("feed.txt"), "the-feed-token\r\n");
     Path password = Files.writeString(folder.resolve("db.txt"), "the-db-password\n");

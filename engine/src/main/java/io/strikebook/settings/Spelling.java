@@ -14,7 +14,8 @@ public final class Spelling {
     return Collections.min(candidates, Comparator.comparingInt(each -> distance(word, each)));
   }
 
-  private static int distance(String from, String to) {
+  /** How many insertions, deletions and changes of a letter lie between two words. */
+  public static int distance(String from, String to) {
     int[] costs = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {
       int diagonal = costs[0]++;
