@@ -1,0 +1,152 @@
+package io.strikebook.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.codec.Codec;
+import io.strikebook.host.Journal;
+import io.strikebook.host.StoredRow;
+import io.strikebook.journal.Schema;
+import io.strikebook.link.Entity;
+import io.strikebook.link.Row;
+import io.strikebook.machine.Address;
+import io.strikebook.simulator.Simulation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Writes the pinned files. {@code -Dpin=append} adds the specimens of new types. {@code
+ * -Dpin=rewrite} writes everything anew, which is right only for a format that is not released.
+ */
+final class Pin {
+  /** Few runs store every kind. The search starts at one that did. */
+  private static final int FIRST_SEED = 552;
+
+  private static final int MOST_SEEDS = 3_000;
+  private static final String WRITER = "00000000-0000-0000-0000-000000000001";
+
+  /** Akka's id for the serializer of byte arrays, which the shell hands it. */
+  private static final int BYTES_SERIALIZER = 4;
+
+  private final List<String> statements = new ArrayList<>();
+  private final List<String> books = new ArrayList<>();
+  private final Set<Class<?>> missing = Kinds.stored();
+
+  private Pin() {}
+
+  static void ifAsked() throws IOException {
+    String mode = System.getProperty("pin", "check");
+    if (mode.equals("rewrite")) {
+      Files.createDirectories(Pinned.SPECIMENS.getParent());
+      Files.deleteIfExists(Pinned.SPECIMENS);
+      firstRunWithEveryKind().write();
+    }
+    if (mode.equals("rewrite") || mode.equals("append")) {
+      appendSpecimens();
+    }
+  }
+
+  static List<Specimen> specimens() throws IOException {
+    return new ObjectMapper()
+        .readerFor(Specimen.class)
+        .<Specimen>readValues(Files.readString(Pinned.SPECIMENS))
+        .readAll();
+  }
+
+  private static void appendSpecimens() throws IOException {
+    Files.writeString(Pinned.SPECIMENS, "", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    Set<Integer> present = specimens().stream().map(Specimen::type).collect(Collectors.toSet());
+    ObjectMapper json = new ObjectMapper();
+    List<String> lines =
+        Kinds.BY_ID.entrySet().stream()
+            .filter(type -> !present.contains(type.getKey()))
+            .flatMap(type -> Specimen.of(type.getValue()).stream())
+            .map(specimen -> json.valueToTree(specimen).toString())
+            .toList();
+    Files.write(Pinned.SPECIMENS, lines, StandardOpenOption.APPEND);
+  }
+
+  private static Pin firstRunWithEveryKind() {
+    Set<Class<?>> fewest = Kinds.stored();
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + MOST_SEEDS; seed++) {
+      Journal journal = Simulation.run(seed).journal();
+      Pin pin = new Pin();
+      List<Address> machines =
+          journal.machines().stream().sorted(Comparator.comparing(Address::toString)).toList();
+      machines.forEach(
+          machine -> pin.addRows(machine, journal.read(machine, 1, Integer.MAX_VALUE)));
+      machines.forEach(
+          machine -> pin.addSnapshots(machine, journal.read(machine, 1, Integer.MAX_VALUE)));
+      if (pin.missing.isEmpty()) {
+        return pin;
+      }
+      fewest = pin.missing.size() < fewest.size() ? pin.missing : fewest;
+    }
+    throw new AssertionError("no simulated run stores every kind; the best lacks " + fewest);
+  }
+
+  private void addRows(Address machine, List<StoredRow> rows) {
+    for (StoredRow stored : rows) {
+      missing.removeAll(Kinds.in(stored.row()));
+      statements.add(
+          "INSERT INTO event_journal (persistence_id, sequence_number, writer, write_timestamp,"
+              + " adapter_manifest, event_ser_id, event_ser_manifest, event_payload)"
+              + " VALUES ('%s', %d, '%s', %d, '', %d, '', '\\x%s');"
+                  .formatted(
+                      machine,
+                      stored.number(),
+                      WRITER,
+                      stored.row().timeMillis(),
+                      BYTES_SERIALIZER,
+                      hex(stored.row())));
+    }
+  }
+
+  /** Takes a snapshot halfway, and wherever one holds a kind that nothing else does. */
+  private void addSnapshots(Address machine, List<StoredRow> rows) {
+    Entity entity = Books.empty(machine);
+    for (StoredRow stored : rows.subList(0, rows.size() - 1)) {
+      entity.replay(stored.row());
+      Row snapshot = entity.snapshot();
+      boolean isNew = missing.removeAll(snapshot.facts().stream().map(Object::getClass).toList());
+      if (isNew || stored.number() == rows.size() / 2) {
+        books.add(Books.line(machine, stored.number(), entity));
+        statements.add(
+            "INSERT INTO snapshot (persistence_id, sequence_number, created, snapshot_ser_id,"
+                + " snapshot_ser_manifest, snapshot_payload) VALUES ('%s', %d, %d, %d, '', '\\x%s');"
+                    .formatted(
+                        machine,
+                        stored.number(),
+                        snapshot.timeMillis(),
+                        BYTES_SERIALIZER,
+                        hex(snapshot)));
+      }
+    }
+    entity.replay(rows.get(rows.size() - 1).row());
+    books.add(Books.line(machine, rows.size(), entity));
+  }
+
+  private void write() throws IOException {
+    try (InputStream tables = Schema.class.getResourceAsStream("format-1.sql");
+        OutputStream out = new GZIPOutputStream(Files.newOutputStream(Pinned.DATABASE))) {
+      tables.transferTo(out);
+      out.write("\nINSERT INTO stored_format (version) VALUES (1);\n".getBytes(UTF_8));
+      out.write((String.join("\n", statements) + "\n").getBytes(UTF_8));
+    }
+    Files.write(Pinned.BOOKS, books);
+  }
+
+  private static String hex(Row row) {
+    return HexFormat.of().formatHex(Codec.STANDARD.encode(row));
+  }
+}

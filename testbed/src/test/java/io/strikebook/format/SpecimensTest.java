@@ -1,0 +1,47 @@
+package io.strikebook.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.order.OrderRef;
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class SpecimensTest {
+  @BeforeAll
+  static void pinIfAsked() throws IOException {
+    Pin.ifAsked();
+  }
+
+  @Test
+  void everyTypeInTheCodecsTableHasASpecimen() throws IOException {
+    assertThat(Pin.specimens().stream().map(Specimen::type).distinct())
+        .as("the pinned types; add new ones with -Dtest=SpecimensTest -Dpin=append")
+        .containsExactlyInAnyOrderElementsOf(Kinds.BY_ID.keySet());
+  }
+
+  @Test
+  void everySpecimenReadsAsItWasWritten() throws IOException {
+    for (Specimen specimen : Pin.specimens()) {
+      assertThat(specimen.isReadAsWritten())
+          .as("%s reads as %s", specimen, specimen.decoded())
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aRecordMayGrowAtItsEndAndChangeInNoOtherWay() throws IOException {
+    Specimen ref = Specimen.of(OrderRef.class).get(0);
+    assertThat(writtenAs(ref, "[%d, \"text 2\", \"3000\"]").isReadAsWritten()).isTrue();
+    assertThat(writtenAs(ref, "[%d, \"text 2\"]").isReadAsWritten()).isTrue();
+    assertThat(writtenAs(ref, "[%d, \"3000\", \"text 2\"]").isReadAsWritten()).isFalse();
+    assertThat(writtenAs(ref, "[%d, \"text 2\", \"3000\", \"true\"]").isReadAsWritten()).isFalse();
+  }
+
+  private static Specimen writtenAs(Specimen specimen, String value) throws IOException {
+    JsonNode written = new ObjectMapper().readTree(value.formatted(specimen.type()));
+    return new Specimen(specimen.type(), specimen.name(), specimen.base64(), written);
+  }
+}
