@@ -1,4 +1,4 @@
-# Trades for three minutes, then audits the journal against what the members were told.
+# Trades for 150 seconds, then audits the journal against what the members were told.
 # Suspended, as a template: kubectl create job load --from=cronjob/strikebook-load
 apiVersion: batch/v1
 kind: CronJob
@@ -40,7 +40,7 @@ spec:
                 - --flow=members
                 - --rate=100
                 - --warm-up=0s
-                - --duration=180s
+                - --duration=150s
                 - --ledgers=/tmp/ledgers
               env:
                 - name: STRIKEBOOK_JAVA_OPTS
@@ -59,7 +59,7 @@ spec:
           containers:
             - name: audit
               image: strikebook
-              args: [audit, --ledgers=/tmp/ledgers]
+              args: [audit, --ledgers=/tmp/ledgers, --late-ledgers]
               envFrom:
                 - configMapRef:
                     name: strikebook-database

@@ -39,10 +39,23 @@ public record JournalAudit(
    */
   public static JournalAudit run(
       Journal journal, @Nullable Path ledgers, boolean settled, Listener listener) {
+    return run(journal, ledgers, false, settled, listener);
+  }
+
+  /**
+   * Audits a journal that may be older than its ledgers.
+   *
+   * @param late whether fills from before a ledger's first entry may be missing from it
+   */
+  public static JournalAudit run(
+      Journal journal, @Nullable Path ledgers, boolean late, boolean settled, Listener listener) {
     Findings findings = new Findings();
     long entries = 0;
     for (LedgerFile ledger : ledgers == null ? List.<LedgerFile>of() : LedgerFile.in(ledgers)) {
       LedgerCheck check = new LedgerCheck(journal, Address.member(ledger.member()), findings);
+      if (late) {
+        check.beginLate();
+      }
       entries += ledger.read(check::told);
       if (settled) {
         check.complete();

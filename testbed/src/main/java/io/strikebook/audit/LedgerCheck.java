@@ -17,12 +17,18 @@ public final class LedgerCheck {
   private final Deque<LedgerEntry> stored = new ArrayDeque<>();
   private final Findings findings;
   private long lastTold;
+  private boolean begun = true;
 
   /** Starts on one member, whose journal is read only as far as its ledger has come. */
   public LedgerCheck(Journal journal, Address member, Findings findings) {
     this.member = member;
     this.rows = StoredRows.of(journal, member);
     this.findings = findings;
+  }
+
+  /** The member traded before its ledger began, so no fill before the first entry is missed. */
+  void beginLate() {
+    begun = false;
   }
 
   /** Checks the ledger's next entry. */
@@ -33,6 +39,7 @@ public final class LedgerCheck {
     }
     lastTold = entry.report();
     LedgerEntry next = passOver(entry.report());
+    begun = true;
     if (next == null || next.report() != entry.report()) {
       fail(entry + ", is not stored");
     } else if (!stored.removeFirst().equals(entry)) {
@@ -51,7 +58,7 @@ public final class LedgerCheck {
       if (next.report() >= report) {
         return next;
       }
-      if (stored.removeFirst().isFill()) {
+      if (stored.removeFirst().isFill() && begun) {
         fail(next + ", was never delivered");
       }
     }

@@ -33,6 +33,12 @@ public final class AuditCommand implements Subcommand {
   private @Nullable Path ledgers;
 
   @Option(
+      names = "--late-ledgers",
+      description =
+          "The members traded before their ledgers began: check each from its first entry.")
+  private boolean late;
+
+  @Option(
       names = "--settled",
       description =
           "Also fail on unfinished work: a message in flight, a hold, an auction, or a fill that is not in its member's ledger yet.")
@@ -47,7 +53,8 @@ public final class AuditCommand implements Subcommand {
   public Integer call() throws InterruptedException {
     Progress progress = new Progress(spec.commandLine().getErr(), "rows");
     JournalAudit audit =
-        source.read(journal -> JournalAudit.run(journal, ledgers, settled, progress::reached));
+        source.read(
+            journal -> JournalAudit.run(journal, ledgers, late, settled, progress::reached));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       Printing.json(out, audit);

@@ -63,6 +63,17 @@ class LedgersTest {
   }
 
   @Test
+  void aLateLedgerMayLackOnlyTheFillsBeforeItsFirstEntry() throws IOException {
+    String first = lines.get(0);
+    lines.subList(0, firstFill + 1).clear();
+    assertThat(faults(true)).singleElement().asString().contains("never delivered");
+    assertThat(faults(true, true)).isEmpty();
+
+    lines.add(0, first);
+    assertThat(faults(true, true)).singleElement().asString().contains("never delivered");
+  }
+
+  @Test
   void aFillWithOtherFiguresIsCaught() throws IOException {
     lines.set(firstFill, lines.get(firstFill).replace("\"quantity\":", "\"quantity\":9"));
     assertThat(faults(false)).singleElement().asString().contains("is stored as");
@@ -102,8 +113,14 @@ class LedgersTest {
   }
 
   private List<String> faults(boolean settled) throws IOException {
+    return faults(false, settled);
+  }
+
+  private List<String> faults(boolean late, boolean settled) throws IOException {
     Files.write(folder.resolve("M1.jsonl"), lines);
-    return JournalAudit.run(JOURNAL, folder, settled, (rows, total) -> {}).violations().stream()
+    return JournalAudit.run(JOURNAL, folder, late, settled, (rows, total) -> {})
+        .violations()
+        .stream()
         .map(Violation::detail)
         .toList();
   }
