@@ -8,7 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code strikebook close}. */
-@Command(name = "close", description = "End the running session.")
+@Command(
+    name = "close",
+    description = "End the running session.",
+    footer = {"", "Examples:", "  strikebook close --soon", "  strikebook close"})
 public final class CloseCommand extends OperatorCommand {
   @Option(
       names = "--soon",

@@ -6,7 +6,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code strikebook halt}. */
-@Command(name = "halt", description = "Halt a class, a series or a strategy.")
+@Command(
+    name = "halt",
+    description = "Halt a class, a series or a strategy.",
+    footer = {
+      "",
+      "Examples:",
+      "  strikebook halt XYZ",
+      "  strikebook halt XYZ351221C00100000 --url https://venue:8080"
+    })
 public final class HaltCommand extends OperatorCommand {
   @Parameters(
       paramLabel = "INSTRUMENT",

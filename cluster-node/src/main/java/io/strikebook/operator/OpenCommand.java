@@ -6,7 +6,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code strikebook open}. */
-@Command(name = "open", description = "Start the regular session.")
+@Command(
+    name = "open",
+    description = "Start the regular session.",
+    footer = {"", "Example:", "  strikebook open --global"})
 public final class OpenCommand extends OperatorCommand {
   @Option(
       names = {"--global", "--gth"},

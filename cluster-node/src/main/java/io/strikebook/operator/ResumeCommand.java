@@ -6,7 +6,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code strikebook resume}. */
-@Command(name = "resume", description = "End a halt.")
+@Command(
+    name = "resume",
+    description = "End a halt.",
+    footer = {"", "Example:", "  strikebook resume XYZ"})
 public final class ResumeCommand extends OperatorCommand {
   @Parameters(
       paramLabel = "INSTRUMENT",

@@ -6,7 +6,15 @@ import io.strikebook.http.client.ApiClient;
 import picocli.CommandLine.Command;
 
 /** {@code strikebook status}. */
-@Command(name = "status", description = "Show a running venue's session, classes, halts and nodes.")
+@Command(
+    name = "status",
+    description = "Show a running venue's session, classes, halts and nodes.",
+    footer = {
+      "",
+      "Examples:",
+      "  strikebook status --data data",
+      "  strikebook status --url https://venue:8080 --json"
+    })
 public final class StatusCommand extends OperatorCommand {
 
   @Override

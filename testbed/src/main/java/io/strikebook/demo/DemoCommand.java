@@ -19,7 +19,11 @@ import picocli.CommandLine.Option;
     name = "demo",
     description = "Run three nodes with a moving stock and synthetic members, and watch them.",
     sortOptions = false,
-    footer = {"", "Open the address that it prints. Ctrl-C stops all of it."})
+    footer = {
+      "",
+      "Open the address that it prints. Ctrl-C stops all of it. Example:",
+      "  strikebook demo --rate 50 --data data"
+    })
 public final class DemoCommand implements Subcommand {
   private static final int MOST_ACTIONS = 1_000;
 
