@@ -115,6 +115,7 @@
         <configuration>
           <systemPropertyVariables>
             <strikebook.version>${project.version}</strikebook.version>
+            <strikebook.maven.cache>${settings.localRepository}</strikebook.maven.cache>
           </systemPropertyVariables>
         </configuration>
         <executions>

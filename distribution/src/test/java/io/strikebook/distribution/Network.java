@@ -1,0 +1,128 @@
+package io.strikebook.distribution;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+
+/** A range of loopback addresses, their names, and services that forward connections. */
+final class Network implements AutoCloseable {
+  static final int FIRST_HOST = 100;
+
+  private final String prefix =
+      "127.%d.%d."
+          .formatted(
+              ThreadLocalRandom.current().nextInt(16, 250),
+              ThreadLocalRandom.current().nextInt(250));
+  private final Queue<ServerSocket> services = new ConcurrentLinkedQueue<>();
+  private int next = FIRST_HOST;
+
+  /** All the names that a sandbox can resolve, in the format of {@code /etc/hosts}. */
+  final Path hosts;
+
+  Network(Path folder) throws IOException {
+    for (int port : List.of(5432, 8080, 8558, 9880, 25520)) {
+      Machine.need(
+          isFree(port),
+          "loopback addresses such as %s, as Linux has, with the port %d free on them"
+              .formatted(address(FIRST_HOST), port));
+    }
+    hosts = Files.writeString(folder.resolve("hosts"), "");
+    Files.setPosixFilePermissions(hosts, PosixFilePermissions.fromString("rw-r--r--"));
+  }
+
+  String address(int host) {
+    return prefix + host;
+  }
+
+  /** Each is higher than the last. */
+  String nextAddress() {
+    return address(next++);
+  }
+
+  void name(String name, String address) throws IOException {
+    Files.writeString(hosts, address + " " + name + "\n", APPEND);
+  }
+
+  /** Sends each connection to a name on to any of its endpoints, and gives the name's address. */
+  String serve(String name, int port, Supplier<List<InetSocketAddress>> endpoints)
+      throws IOException {
+    String address = nextAddress();
+    ServerSocket server = new ServerSocket(port, 50, InetAddress.getByName(address));
+    services.add(server);
+    name(name, address);
+    background(
+        () -> {
+          while (!server.isClosed()) {
+            Socket client = server.accept();
+            background(() -> forward(client, endpoints.get()));
+          }
+        });
+    return address;
+  }
+
+  private static void forward(Socket client, List<InetSocketAddress> endpoints) throws IOException {
+    try (client;
+        Socket server = new Socket()) {
+      if (!endpoints.isEmpty()) {
+        server.connect(endpoints.get(ThreadLocalRandom.current().nextInt(endpoints.size())));
+        background(() -> copy(client, server));
+        copy(server, client);
+      }
+    }
+  }
+
+  private static void copy(Socket from, Socket to) throws IOException {
+    to.setTcpNoDelay(true);
+    try {
+      from.getInputStream().transferTo(to.getOutputStream());
+    } finally {
+      to.shutdownOutput();
+    }
+  }
+
+  private interface Traffic {
+    void run() throws IOException;
+  }
+
+  private static void background(Traffic traffic) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                traffic.run();
+              } catch (IOException ignored) {
+                // One end has gone, which the other sees as a closed connection.
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private boolean isFree(int port) {
+    try (ServerSocket socket =
+        new ServerSocket(port, 1, InetAddress.getByName(address(FIRST_HOST)))) {
+      return socket.isBound();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (ServerSocket service : services) {
+      service.close();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package io.strikebook.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** A child process, and all that it has printed, which stays in {@code target/logs}. */
+final class Program implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Path LOGS = Checkout.ROOT.resolve("distribution/target/logs");
+
+  private final Process process;
+  private final Path output;
+
+  Program(ProcessBuilder builder) throws IOException {
+    output = Files.createTempFile(Files.createDirectories(LOGS), "", ".log");
+    process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    process.getOutputStream().close();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+  }
+
+  /** Runs a command that must succeed, and gives its output. */
+  static String run(Path folder, String... command) throws IOException {
+    return run(new ProcessBuilder(command).directory(folder.toFile()));
+  }
+
+  static String run(ProcessBuilder builder) throws IOException {
+    try (Program program = new Program(builder)) {
+      return program.awaitExit(0);
+    }
+  }
+
+  static void eventually(String what, Callable<Boolean> condition) {
+    await(what).pollInSameThread().atMost(PATIENCE).until(condition);
+  }
+
+  String said() {
+    try {
+      return new String(Files.readAllBytes(output), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  List<ProcessHandle> descendants() {
+    return process.descendants().toList();
+  }
+
+  void awaitSaying(String text) {
+    eventually(text, () -> !isAlive() || said().contains(text));
+    assertThat(said()).contains(text);
+  }
+
+  int awaitExit() {
+    eventually("the exit", () -> !isAlive());
+    return process.exitValue();
+  }
+
+  String awaitExit(int status) {
+    assertThat(awaitExit()).as(this::said).isEqualTo(status);
+    return said();
+  }
+
+  void signal(String name) throws IOException {
+    run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()));
+  }
+
+  /** Kills it. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}

@@ -1,0 +1,88 @@
+package io.strikebook.distribution;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+
+import io.strikebook.config.VenueFile;
+import io.strikebook.local.DataFolder;
+import io.strikebook.local.EmbeddedDatabase;
+import io.strikebook.local.LocalVenue;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/** What any deployment stands on: a network, the image, fresh secrets and a PostgreSQL. */
+final class Site implements AutoCloseable {
+  final Path folder;
+  final Network network;
+  final Image image;
+  final Path secrets;
+  private final int port = LocalVenue.freePorts();
+  private final EmbeddedDatabase postgres;
+  private final VenueFile.Database admin;
+
+  Site(Path folder) throws Exception {
+    this.folder = Machine.folder(folder, "rwxr-xr-x");
+    network = new Network(folder);
+    image = new Image(folder.resolve("image"));
+    secrets = folder.resolve("secrets");
+    Program.run(Checkout.ROOT, "deploy/make-secrets", secrets.toString());
+    DataFolder data = new DataFolder(Files.createDirectory(folder.resolve("database")));
+    postgres = new EmbeddedDatabase(data, port);
+    admin = postgres.start();
+    sql("postgres", "CREATE DATABASE strikebook");
+    sql("postgres", "ALTER USER strikebook PASSWORD '" + secret("database/password") + "'");
+  }
+
+  String secret(String name) throws IOException {
+    return Files.readString(secrets.resolve(name));
+  }
+
+  Sandbox sandbox() throws IOException {
+    return new Sandbox(image, network, folder);
+  }
+
+  /** Lets the sandboxes reach the database by this name. */
+  void serveDatabase(String name) throws IOException {
+    network.serve(name, 5432, () -> List.of(new InetSocketAddress("127.0.0.1", port)));
+  }
+
+  void giveDatabase(Identity identity) throws Exception {
+    Path files = Path.of(sql("SHOW data_directory"));
+    Files.writeString(files.resolve("server.crt"), identity.certificate());
+    Path key = Files.writeString(files.resolve("server.key"), identity.key());
+    Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+    Files.writeString(files.resolve("postgresql.conf"), "ssl = on\n", APPEND);
+    sql("SELECT pg_reload_conf()");
+    Program.eventually("TLS at the database", () -> sql("SHOW ssl").equals("on"));
+  }
+
+  /** The first value that a query of the journal's database gives. */
+  String sql(String query) throws SQLException, IOException {
+    return sql("strikebook", query);
+  }
+
+  private String sql(String database, String sql) throws SQLException, IOException {
+    String password = database.equals("postgres") ? admin.password() : secret("database/password");
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/" + database;
+    try (Connection connection = DriverManager.getConnection(url, admin.user(), password);
+        Statement statement = connection.createStatement()) {
+      ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;
+      return result != null && result.next() ? result.getString(1) : "";
+    }
+  }
+
+  @Override
+  public void close() throws IOException, InterruptedException {
+    network.close();
+    postgres.close();
+    Program.run(folder, "chmod", "-R", "u+w", ".");
+  }
+}
