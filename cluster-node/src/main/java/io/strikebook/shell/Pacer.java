@@ -61,6 +61,7 @@ final class Pacer {
     if (phase == Phase.RECOVERING) {
       early.forEach(resident::take);
       early.clear();
+      resident.admitNeighbours(context.getSelf());
       flush();
     }
   }
@@ -73,7 +74,12 @@ final class Pacer {
       early.add(input);
     } else {
       resident.take(input);
-      flushIfIdle();
+      if (phase == Phase.IDLE && !resident.entity.hasInputs()) {
+        // A bare acknowledgement gives the machine nothing to run on.
+        flushed();
+      } else {
+        flushIfIdle();
+      }
     }
   }
 
@@ -84,6 +90,7 @@ final class Pacer {
 
   void handOver() {
     handingOver = true;
+    resident.refuseNeighbours(context.getSelf());
     if (phase == Phase.RECOVERING || phase == Phase.ENDING) {
       early.forEach(resident::turnAway);
       end();
@@ -112,6 +119,7 @@ final class Pacer {
     if (alarm != null) {
       alarm.cancel();
     }
+    resident.refuseNeighbours(context.getSelf());
     resident.stopped();
   }
 
@@ -121,6 +129,7 @@ final class Pacer {
       sleepUntil(dormantSinceMillis + DORMANT_MILLIS, now);
     } else {
       phase = Phase.ENDING;
+      resident.refuseNeighbours(context.getSelf());
       shard.tell(new ClusterSharding.Passivate<>(context.getSelf()));
     }
   }

@@ -2,6 +2,7 @@ package io.strikebook.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.actor.typed.ActorRef;
 import io.strikebook.codec.Codec;
 import io.strikebook.host.Observer;
 import io.strikebook.host.StoredRow;
@@ -82,6 +83,16 @@ final class Resident implements Transport {
     return shell.surroundings.permit(address).thenCompose(ok -> shell.faults.rest(address));
   }
 
+  /** Lets this node's other machines send their frames straight to the actor. */
+  void admitNeighbours(ActorRef<Input> actor) {
+    shell.neighbours.put(address, actor);
+  }
+
+  /** Has their frames go through sharding again, which keeps them for the machine's next life. */
+  void refuseNeighbours(ActorRef<Input> actor) {
+    shell.neighbours.remove(address, actor);
+  }
+
   void take(Input.Routed input) {
     if (input instanceof Input.Deliver deliver) {
       entity.deliver(deliver.frame(), System.currentTimeMillis());
@@ -148,7 +159,7 @@ final class Resident implements Transport {
 
   @Override
   public void send(Frame frame) {
-    shell.route(new Input.Deliver(frame));
+    shell.deliver(frame);
   }
 
   @Override

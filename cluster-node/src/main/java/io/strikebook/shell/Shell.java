@@ -7,10 +7,12 @@ import akka.cluster.sharding.typed.javadsl.ClusterSharding;
 import akka.cluster.sharding.typed.javadsl.Entity;
 import akka.cluster.sharding.typed.javadsl.EntityTypeKey;
 import io.strikebook.journal.PostgresJournal;
+import io.strikebook.link.Frame;
 import io.strikebook.machine.Address;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,9 @@ public final class Shell {
 
   private final CompletableFuture<ActorRef<Input.Routed>> region = new CompletableFuture<>();
   private final AtomicIntegerArray running = new AtomicIntegerArray(SHARDS);
+
+  /** The machines that run here and are not about to stop. */
+  final Map<Address, ActorRef<Input>> neighbours = new ConcurrentHashMap<>();
 
   private Shell(Surroundings surroundings) {
     this.surroundings = surroundings;
@@ -60,6 +65,20 @@ public final class Shell {
   /** Sends an input to its machine, at most once. */
   public void route(Input.Routed input) {
     region.join().tell(input);
+  }
+
+  /**
+   * Sends a frame, past sharding's two hops if its machine runs here. So it may overtake another,
+   * which links allow for.
+   */
+  void deliver(Frame frame) {
+    Input.Deliver input = new Input.Deliver(frame);
+    ActorRef<Input> neighbour = neighbours.get(frame.to());
+    if (neighbour == null) {
+      route(input);
+    } else {
+      neighbour.tell(input);
+    }
   }
 
   /** How many machines run here, for each shard that has any. */

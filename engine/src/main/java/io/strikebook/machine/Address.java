@@ -22,7 +22,9 @@ public record Address(Kind kind, String id) {
     STRATEGY,
     STOCK,
     MEMBER,
-    CLIENT
+    CLIENT;
+
+    private final String prefix = name().toLowerCase(Locale.ROOT) + "|";
   }
 
   public static Address optionClass(String root) {
@@ -51,6 +53,6 @@ public record Address(Kind kind, String id) {
 
   @Override
   public String toString() {
-    return kind.name().toLowerCase(Locale.ROOT) + "|" + id;
+    return kind.prefix + id;
   }
 }
