@@ -1,5 +1,6 @@
 package io.strikebook.load;
 
+
 import io.strikebook.members.Access;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -60,10 +61,22 @@ record Gauges(Map<String, Double> samples) {
         growth(before, "strikebook_batch_inputs_sum") / rows,
         growth(before, "strikebook_row_bytes_total") / rows,
         growth(before, "process_cpu_time_ns_total") / 1e3 / requests,
-        growth(before, "jvm_gc_memory_allocated_bytes_total") / requests,
-        samples.getOrDefault("jvm_gc_live_data_size_bytes", 0.0) / (1 << 20),
+        (allocatedBytes() - before.allocatedBytes()) / requests,
+        (heapBytes("Old") + heapBytes("Survivor")) / (1 << 20),
         (long) growth(before, LATENESS + "_count"),
         latenessP99Millis(before));
+  }
+
+  /** The counter grows only at a collection, by what the eden then held. */
+  private double allocatedBytes() {
+    return samples.getOrDefault("jvm_gc_memory_allocated_bytes_total", 0.0) + heapBytes("Eden");
+  }
+
+  private double heapBytes(String space) {
+    return samples.entrySet().stream()
+        .filter(each -> each.getKey().matches("jvm_memory_used_bytes.*" + space + ".*"))
+        .mapToDouble(Map.Entry::getValue)
+        .sum();
   }
 
   /** The least bucket that holds 99% of the timers. */
@@ -77,7 +90,7 @@ record Gauges(Map<String, Double> samples) {
         .mapToDouble(
             name -> 1e3 * Double.parseDouble(name.substring(bucket.length(), name.length() - 2)))
         .min()
-        .orElse(Double.MAX_VALUE);
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double growth(Gauges before, String name) {

@@ -1,7 +1,5 @@
 package io.strikebook.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
@@ -20,7 +18,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code strikebook load}. */
 @Command(
@@ -73,8 +73,7 @@ public final class LoadCommand implements Subcommand {
       description = "Write a page that plots latency against rate.")
   private @Nullable Path html;
 
-  private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-  private final PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   public Integer call() throws InterruptedException {
@@ -87,9 +86,10 @@ public final class LoadCommand implements Subcommand {
           "--pgbench writes to the database, so it needs load's own venue");
     }
     writePage("");
+    PrintWriter out = spec.commandLine().getOut();
     LoadReport report;
     try (target) {
-      report = measure(target.open(workload.seriesNeeded(), progress), steps, warming, length);
+      report = measure(target.open(workload.seriesNeeded(), progress()), steps, warming, length);
     } catch (IOException | ApiException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()), e);
     }
@@ -106,7 +106,8 @@ public final class LoadCommand implements Subcommand {
     try (Source source = workload.start(access, answers)) {
       try (Flood unused = workload.flood(access)) {
         steps =
-            new Measurement(source, answers, access.nodes(), progress).run(rates, warming, length);
+            new Measurement(source, answers, access.nodes(), progress())
+                .run(rates, warming, length);
       }
       if (source.unanswered() > 0 && steps.get(steps.size() - 1).unanswered() > 0) {
         faults.add(source.unanswered() + " requests were never answered");
@@ -125,6 +126,10 @@ public final class LoadCommand implements Subcommand {
         steps,
         pgbench ? target.pgbench() : null,
         faults);
+  }
+
+  private PrintWriter progress() {
+    return spec.commandLine().getErr();
   }
 
   /** It is called before the run too, so that a path that cannot be written wastes no run. */

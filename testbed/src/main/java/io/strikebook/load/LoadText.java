@@ -72,15 +72,18 @@ final class LoadText {
     if (venue != null) {
       words.add(
           format(
-              "%.2f rows a request, each of %.1f inputs and %,.0f bytes; %,.0f us of node CPU and %,.0f bytes allocated a request; %,.0f MiB live; 99%% of %,d timers within %.4g ms",
-              venue.rowsPerRequest(),
-              venue.inputsPerRow(),
-              venue.bytesPerRow(),
+              "%.2f rows a request, each of %.1f inputs and %,.0f bytes",
+              venue.rowsPerRequest(), venue.inputsPerRow(), venue.bytesPerRow()));
+      words.add(
+          format(
+              "%,.0f us of node CPU and %,.0f bytes allocated a request; %,.0f MiB of heap kept",
               venue.cpuMicrosPerRequest(),
               venue.allocatedBytesPerRequest(),
-              venue.liveHeapMebibytes(),
-              venue.timers(),
-              venue.timerLatenessP99Millis()));
+              venue.keptHeapMebibytes()));
+      words.add(
+          format(
+              "99%% of %,d timers within %,.1f ms",
+              venue.timers(), venue.timerLatenessP99Millis()));
     }
     words.add(
         format(

@@ -37,7 +37,8 @@ record Step(
   /**
    * From the nodes' metrics.
    *
-   * @param liveHeapMebibytes the old generation after its last collection, over all nodes
+   * @param keptHeapMebibytes what has outlived a collection and not yet met a full one, on all
+   *     nodes
    */
   record Venue(
       double rowsPerRequest,
@@ -45,7 +46,7 @@ record Step(
       double bytesPerRow,
       double cpuMicrosPerRequest,
       double allocatedBytesPerRequest,
-      double liveHeapMebibytes,
+      double keptHeapMebibytes,
       long timers,
       double timerLatenessP99Millis) {}
 
