@@ -6,7 +6,9 @@ import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import quickfix.CompositeLogFactory;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
+import quickfix.DefaultSessionFactory;
 import quickfix.FileStoreFactory;
 import quickfix.Group;
 import quickfix.LogFactory;
@@ -26,7 +29,6 @@ import quickfix.MessageStoreFactory;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
-import quickfix.SocketInitiator;
 import quickfix.field.ClOrdID;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MsgType;
@@ -49,10 +51,10 @@ public final class FixClient implements AutoCloseable {
   private static final String DICTIONARY = "io/strikebook/protocol/fix/strikebook-fix44.xml";
   private static final AtomicLong CLIENTS = new AtomicLong();
 
-  private final SocketInitiator initiator;
+  private final Failover initiator;
   private final Session session;
 
-  private FixClient(SocketInitiator initiator, Session session) {
+  private FixClient(Failover initiator, Session session) {
     this.initiator = initiator;
     this.session = session;
   }
@@ -145,7 +147,7 @@ public final class FixClient implements AutoCloseable {
   /** Logs out. */
   @Override
   public void close() {
-    initiator.stop();
+    initiator.disconnect(false);
   }
 
   private void send(Message message) {
@@ -181,7 +183,7 @@ public final class FixClient implements AutoCloseable {
     private final String member;
     private final String secret;
     private final Map<String, String> settings = new HashMap<>();
-    private int nodes;
+    private final List<InetSocketAddress> nodes = new ArrayList<>();
     private boolean wantsAuctions;
 
     private Builder(String member, String secret) {
@@ -190,7 +192,6 @@ public final class FixClient implements AutoCloseable {
       settings.put("ConnectionType", "initiator");
       settings.put("NonStopSession", "Y");
       settings.put("HeartBtInt", "5");
-      settings.put("ReconnectInterval", "1");
       settings.put("LogonTimeout", Integer.toString(LOGON_SECONDS));
       settings.put("DataDictionary", DICTIONARY);
       // Later releases of the venue may add fields and values.
@@ -200,10 +201,7 @@ public final class FixClient implements AutoCloseable {
 
     /** Adds a node's FIX port. The first is tried first. */
     public Builder node(String host, int port) {
-      String suffix = nodes == 0 ? "" : Integer.toString(nodes);
-      nodes++;
-      settings.put("SocketConnectHost" + suffix, host);
-      settings.put("SocketConnectPort" + suffix, Integer.toString(port));
+      nodes.add(InetSocketAddress.createUnresolved(host, port));
       return this;
     }
 
@@ -236,6 +234,9 @@ public final class FixClient implements AutoCloseable {
      * @throws IOException if the Logon is refused, or no node has answered within 30 seconds
      */
     public FixClient connect(Listener listener) throws IOException, InterruptedException {
+      if (nodes.isEmpty()) {
+        throw new IllegalArgumentException("the client has no node; name one with node()");
+      }
       boolean stored = settings.containsKey(FileStoreFactory.SETTING_FILE_STORE_PATH);
       SessionID id =
           new SessionID(
@@ -247,17 +248,19 @@ public final class FixClient implements AutoCloseable {
       settings.forEach((name, value) -> all.setString(id, name, value));
       Dispatch dispatch = new Dispatch(secret, !stored, wantsAuctions, listener);
       MessageStoreFactory store = stored ? new FileStoreFactory(all) : any -> inMemory();
-      SocketInitiator initiator;
+      Session session;
+      Failover initiator;
       try {
         // No message log, because the Logon holds the secret.
-        initiator =
-            new SocketInitiator(
-                dispatch,
-                store,
-                all,
-                new CompositeLogFactory(new LogFactory[0]),
-                new DefaultMessageFactory());
-        initiator.start();
+        session =
+            new DefaultSessionFactory(
+                    dispatch,
+                    store,
+                    new CompositeLogFactory(new LogFactory[0]),
+                    new DefaultMessageFactory())
+                .create(id, all);
+        initiator = new Failover(session, all, List.copyOf(nodes));
+        initiator.connect();
       } catch (ConfigError e) {
         throw new IllegalArgumentException(
             "the session's settings are wrong: " + e.getMessage(), e);
@@ -270,13 +273,13 @@ public final class FixClient implements AutoCloseable {
             "no node answered the logon of " + member + " within " + LOGON_SECONDS + " seconds";
       } finally {
         if (!refusal.isEmpty()) {
-          initiator.stop(true);
+          initiator.disconnect(true);
         }
       }
       if (!refusal.isEmpty()) {
         throw new IOException(refusal);
       }
-      return new FixClient(initiator, Session.lookupSession(id));
+      return new FixClient(initiator, session);
     }
 
     private static MessageStore inMemory() {
