@@ -12,13 +12,14 @@ import java.util.Map;
 final class AkkaSettings {
   private AkkaSettings() {}
 
-  static Config of(ClusterConfig cluster, DatabaseConfig database) {
+  static Config of(ClusterConfig cluster, DatabaseConfig database, String writer) {
     Map<String, Object> values = new HashMap<>();
     String db = "akka-persistence-jdbc.shared-databases.slick.db.";
     values.put(db + "url", database.url());
     values.put(db + "user", database.user());
     values.put(db + "password", database.password().reveal().orElseThrow());
 
+    values.put(db + "properties.ApplicationName", writer);
     String artery = "akka.remote.artery.";
     values.put(artery + "canonical.hostname", cluster.host());
     values.put(artery + "canonical.port", cluster.endpoint().port());

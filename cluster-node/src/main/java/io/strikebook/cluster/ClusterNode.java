@@ -18,11 +18,13 @@ import io.strikebook.config.Tls;
 import io.strikebook.journal.Roster;
 import io.strikebook.shell.Shell;
 import io.strikebook.shell.Surroundings;
+import io.strikebook.shell.WarmUp;
 import io.strikebook.shell.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -50,7 +52,7 @@ public final class ClusterNode {
   public ClusterNode(ClusterConfig config, DatabaseConfig database, Roster roster) {
     ActorSystemSetup setup =
         ActorSystemSetup.create(
-            BootstrapSetup.create(AkkaSettings.of(config, database)),
+            BootstrapSetup.create(AkkaSettings.of(config, database, roster.writer())),
             new RosterLease.WithRoster(roster));
     Tls tls = config.endpoint().tls();
     if (tls != null) {
@@ -69,7 +71,9 @@ public final class ClusterNode {
     system.actorOf(
         Props.create(Mailbox.class, () -> new Mailbox(mailboxes, listener)), Mailbox.NAME);
     system.registerOnTermination((Runnable) listener::expelled);
+    CompletableFuture<?> warm = WarmUp.run(Adapter.toTyped(system));
     new Formation(system, roster).join(config, company);
+    warm.join();
   }
 
   /** Starts to run this node's share of the machines. */

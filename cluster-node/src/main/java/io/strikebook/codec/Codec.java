@@ -52,6 +52,15 @@ public final class Codec {
     return type.cast(value);
   }
 
+  /** Does now the work that the first value of each type would cost. */
+  public void prepare() {
+    for (Class<?> type : classesById.values()) {
+      if (Formats.of(type) instanceof RecordFormat record) {
+        record.prepare();
+      }
+    }
+  }
+
   private Workspace newWorkspace() {
     Kryo kryo = new Kryo();
     kryo.setRegistrationRequired(true);

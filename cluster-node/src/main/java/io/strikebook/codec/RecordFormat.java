@@ -40,6 +40,16 @@ final class RecordFormat implements Format {
     this.readersByCount = new AtomicReferenceArray<>(components.length + 1);
   }
 
+  /** Composes the handles for the present version. */
+  void prepare() {
+    try {
+      writer = composeWriter();
+      readersByCount.set(components.length, composeReader(components.length));
+    } catch (ReflectiveOperationException e) {
+      throw new KryoException("there is no stored form of " + type.getName(), e);
+    }
+  }
+
   @Override
   public void write(Sink sink, @Nullable Object value) {
     if (value == null) {

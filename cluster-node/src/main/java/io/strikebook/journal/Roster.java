@@ -1,15 +1,16 @@
 package io.strikebook.journal;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
  * The nodes that may write to the journal. A node is entered only when all others on the roster are
  * in its own cluster, and stops when it finds itself struck off. So one journal has one cluster.
+ * The database itself refuses the writes of a node that has been struck off, even one that was
+ * frozen and does not know it yet.
  */
 public final class Roster {
   /** How often a node renews its entry. */
@@ -21,10 +22,22 @@ public final class Roster {
   private static final String FRESH =
       "renewed > clock_timestamp() - interval '" + EXPIRY.toSeconds() + " seconds'";
 
+  private static final String CUT_FENCED =
+      """
+      SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+      WHERE datname = current_database() AND application_name IN (SELECT writer FROM fenced)
+      """;
+
   private final Database database;
+  private final String writer = "strikebook " + UUID.randomUUID();
 
   public Roster(Database database) {
     this.database = database;
+  }
+
+  /** The application name that this node's journal connections must carry, to be fenced by. */
+  public String writer() {
+    return writer;
   }
 
   /**
@@ -35,9 +48,8 @@ public final class Roster {
    * @return the outsiders; none if the node has been entered
    */
   public List<String> enter(String node, Set<String> cluster, boolean dropExpired) {
-    return database.transact(
+    return change(
         connection -> {
-          lock(connection);
           Object known = Stream.concat(cluster.stream(), Stream.of(node)).toArray(String[]::new);
           if (dropExpired) {
             Database.update(
@@ -48,9 +60,10 @@ public final class Roster {
           if (outsiders.isEmpty()) {
             Database.update(
                 connection,
-                "INSERT INTO roster (name, pid) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO roster (name, pid, writer) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                 node,
-                ProcessHandle.current().pid());
+                ProcessHandle.current().pid(),
+                writer);
           }
           return outsiders;
         });
@@ -69,9 +82,8 @@ public final class Roster {
    * @return whether its side lives on
    */
   public boolean prevail(String node, Set<String> rivals) {
-    return database.transact(
+    return change(
         connection -> {
-          lock(connection);
           String sql = "SELECT 1 FROM roster WHERE name = ?";
           boolean entered = !Database.select(connection, sql, row -> 1, node).isEmpty();
           if (entered) {
@@ -83,8 +95,7 @@ public final class Roster {
   }
 
   public void strikeOff(String node) {
-    database.use(
-        connection -> Database.update(connection, "DELETE FROM roster WHERE name = ?", node));
+    change(connection -> Database.update(connection, "DELETE FROM roster WHERE name = ?", node));
   }
 
   /** Strikes off every node, for a caller who knows that none runs. */
@@ -99,7 +110,18 @@ public final class Roster {
         connection -> Database.select(connection, sql, row -> row.getLong(1), shard));
   }
 
-  private static void lock(Connection connection) throws SQLException {
-    Database.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
+  /**
+   * Changes the roster, and then cuts the connections of those struck off. In that order, none of
+   * them can connect again in between.
+   */
+  private <T> T change(Database.Work<T> work) {
+    T result =
+        database.transact(
+            connection -> {
+              Database.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
+              return work.on(connection);
+            });
+    database.use(connection -> Database.select(connection, CUT_FENCED, row -> 0));
+    return result;
   }
 }

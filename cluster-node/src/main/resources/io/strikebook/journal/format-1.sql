@@ -44,9 +44,32 @@ CREATE TABLE shard_snapshot (LIKE snapshot INCLUDING ALL);
 CREATE TABLE roster (
   name text PRIMARY KEY,
   pid bigint NOT NULL,
+  writer text NOT NULL,
   shards integer[] NOT NULL DEFAULT '{}',
   renewed timestamptz NOT NULL DEFAULT clock_timestamp()
 );
+
+-- The fence. A node's journal connections carry its writer's name as their application_name. Once
+-- it is struck off the roster they are cut, and admit_writer() refuses it new ones.
+CREATE TABLE struck_off (writer text PRIMARY KEY);
+
+CREATE FUNCTION note_struck_off() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO struck_off VALUES (OLD.writer) ON CONFLICT DO NOTHING;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER struck_off AFTER DELETE ON roster
+  FOR EACH ROW EXECUTE FUNCTION note_struck_off();
+
+CREATE VIEW fenced AS SELECT writer FROM struck_off EXCEPT SELECT writer FROM roster;
+
+CREATE FUNCTION admit_writer() RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+  IF current_setting('application_name') IN (SELECT writer FROM fenced) THEN
+    RAISE 'this node has been struck off the roster, and may not write';
+  END IF;
+END $$;
 
 -- Compressing a large row would hold up every row in its transaction.
 ALTER TABLE event_journal ALTER event_payload SET STORAGE EXTERNAL;
