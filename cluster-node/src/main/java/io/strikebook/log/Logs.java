@@ -44,6 +44,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     console.setEncoder(encoder);
     if (level.isGreaterOrEqual(Level.WARN)) {
       console.addFilter(new RoutineWarnings());
+      console.addFilter(new JournalFailures());
     }
     console.start();
 

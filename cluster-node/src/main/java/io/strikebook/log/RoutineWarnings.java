@@ -13,7 +13,8 @@ final class RoutineWarnings extends Filter<ILoggingEvent> {
           "heartbeat interval is growing too large",
           "Couldn't join seed nodes after",
           "Trying to register to coordinator",
-          "Requested shard homes");
+          "Requested shard homes",
+          "during hand off to avoid re-ordering");
 
   @Override
   public FilterReply decide(ILoggingEvent event) {

@@ -2,6 +2,8 @@ package io.strikebook.http.api;
 
 import io.strikebook.host.Client;
 import io.strikebook.host.Host;
+import io.strikebook.host.Observer;
+import io.strikebook.host.Subscription;
 import io.strikebook.http.json.Problem;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
@@ -21,11 +23,22 @@ final class FeedWindow implements AutoCloseable {
   private final Semaphore room = new Semaphore(ROWS);
   private final Duration patience;
   private final Client client;
+  private final Subscription losses;
   private volatile @Nullable Answer setback;
 
   FeedWindow(Host host, Duration patience) {
     this.patience = patience;
     this.client = host.connect((machine, answer) -> answered(answer));
+    this.losses =
+        host.observe(
+            new Observer() {
+              /** Rows that were on their way to that node will never be answered. */
+              @Override
+              public void nodeRemoved() {
+                setback = new Answer.Busy();
+                room.release(ROWS);
+              }
+            });
   }
 
   void submit(Address machine, Message row) {
@@ -41,6 +54,7 @@ final class FeedWindow implements AutoCloseable {
 
   @Override
   public void close() {
+    losses.close();
     client.close();
   }
 
