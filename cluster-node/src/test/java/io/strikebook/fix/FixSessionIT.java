@@ -154,6 +154,49 @@ class FixSessionIT {
   }
 
   @Test
+  void moreTrafficBehindAGapThanTheHeapHoldsIsNotKept() throws IOException {
+    String large = "11=A|58=" + "x".repeat(60_000) + buy;
+    int end = 8_000;
+    RawMember member = venue.logOn();
+    for (int sequence = 3; sequence < end; sequence++) {
+      member.write(member.encode("D", sequence, large));
+    }
+    member.expect("35=2|7=2|16=0");
+    member.send("4", "43=Y|123=Y|36=" + end);
+    member.nextOut = end;
+    member.expectNothing();
+    member.logOut();
+  }
+
+  @Test
+  void aSessionGoesOnAfterAFailedWriteAndItsOrderIsEnteredOnce() throws Exception {
+    RawMember member = venue.logOn();
+    member.expectNothing();
+    // A sequence counts the attempts, because it is not rolled back with the write.
+    venue.sql(
+        """
+        CREATE SEQUENCE attempts;
+        CREATE FUNCTION fail_once() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+          IF nextval('attempts') = 1 THEN RAISE 'a planted fault'; END IF;
+          RETURN NEW;
+        END $$;
+        CREATE TRIGGER planted BEFORE INSERT ON event_journal FOR EACH ROW
+          WHEN (NEW.persistence_id = 'member|%s' AND position('UNLUCKY' IN NEW.event_payload) > 0)
+          EXECUTE FUNCTION fail_once()
+        """
+            .formatted(member.id));
+    try {
+      member.send("D", "11=UNLUCKY-1" + buy);
+      member.expect("150=0|11=UNLUCKY-1");
+      member.expectNothing();
+      member.logOut();
+      assertThat(venue.log()).contains("a planted fault");
+    } finally {
+      venue.sql("DROP TRIGGER planted ON event_journal");
+    }
+  }
+
+  @Test
   void garbageIsPassedOverAndAnOversizedMessageEndsOnlyItsOwnSession() throws IOException {
     RawMember bystander = venue.logOn();
     for (String garbage :
