@@ -1,8 +1,8 @@
 package io.strikebook.members;
 
-import java.time.LocalDate;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Right;
+import java.time.LocalDate;
 
 /** The Black-Scholes value of an option, with no interest or dividends, on a volatility smile. */
 public final class BlackScholes {
@@ -21,7 +21,8 @@ public final class BlackScholes {
     double years = (series.expiry().toEpochDay() - day.toEpochDay() + LAST_DAY) / DAYS_A_YEAR;
     double moneyness = Math.max(-1, Math.min(1, Math.log((double) series.strike() / stock)));
     double volatility = AT_THE_MONEY_VOLATILITY + moneyness * (SKEW + CURVATURE * moneyness);
-    return Math.round(value(series.right(), (double) stock, (double) series.strike(), volatility, years));
+    return Math.round(
+        value(series.right(), (double) stock, (double) series.strike(), volatility, years));
   }
 
   static double value(Right right, double stock, double strike, double volatility, double years) {

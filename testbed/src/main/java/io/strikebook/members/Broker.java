@@ -1,14 +1,14 @@
 package io.strikebook.members;
 
+import static io.strikebook.protocol.Price.NONE;
+
 import io.strikebook.protocol.Capacity;
-import java.util.Map;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
-import static io.strikebook.protocol.Price.NONE;
-
 import io.strikebook.protocol.fix.Cross;
 import io.strikebook.protocol.fix.Order;
+import java.util.Map;
 
 /** Crosses its customers' orders: C-AIMs, some of which the market then cuts short, and QCCs. */
 final class Broker {
@@ -30,7 +30,8 @@ final class Broker {
   }
 
   void aim() {
-    floor.withAny(floor.oneIn(3) ? floor.spreads.marriedPuts : floor.spreads.putVerticals, this::aim);
+    floor.withAny(
+        floor.oneIn(3) ? floor.spreads.marriedPuts : floor.spreads.putVerticals, this::aim);
   }
 
   private void aim(Spread spread) {
@@ -82,7 +83,9 @@ final class Broker {
         Ticket.of(side.opposite(), units, spread, stop),
         (agency, initiator) -> {
           Cross cross = Cross.aim(agency, initiator, stop);
-          return instruction == 0 ? cross.autoMatch() : instruction == 1 ? cross.lastPriority() : cross;
+          return instruction == 0
+              ? cross.autoMatch()
+              : instruction == 1 ? cross.lastPriority() : cross;
         });
   }
 
@@ -93,7 +96,8 @@ final class Broker {
         spread -> {
           long option = Math.max(1, spread.first().mark / Price.CENT) * Price.CENT;
           long shares = floor.stock - (floor.oneIn(2) ? 0 : floor.stock / 200);
-          Map<String, Long> prices = Map.of(spread.first().symbol, option, floor.chain.root(), shares);
+          Map<String, Long> prices =
+              Map.of(spread.first().symbol, option, floor.chain.root(), shares);
           desk.cross(
               Ticket.of(Side.BUY, QCC_CONTRACTS, spread, NONE).showing(Family.QCC),
               Ticket.of(Side.SELL, QCC_CONTRACTS, spread, NONE)

@@ -1,22 +1,21 @@
 package io.strikebook.members;
 
-import java.util.ArrayList;
-import io.strikebook.settings.ClassSettings;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.strikebook.protocol.OccSymbol;
-import io.strikebook.protocol.Price;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Price;
+import io.strikebook.settings.ClassSettings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * The largest class that a venue lists, as the venue describes it.
+ * A class, as the venue describes it.
  *
  * @param stock the stock's midpoint; the median strike if it has no quote yet
  * @param series nearest the money first
@@ -24,7 +23,7 @@ import io.strikebook.http.client.ApiException;
 public record Chain(
     String root, LocalDate tradeDate, ClassSettings settings, long stock, List<OccSymbol> series) {
 
-  /** Asks the first node that answers. */
+  /** The largest class, from the first node that answers. */
   public static Chain read(List<ApiClient> nodes) {
     String cause = "the venue has no node";
     for (ApiClient node : nodes) {
@@ -41,10 +40,9 @@ public record Chain(
   }
 
   private static Chain read(ApiClient venue) {
-    JsonNode status = venue.status();
     String root = "";
     int most = 0;
-    for (JsonNode each : status.path("classes")) {
+    for (JsonNode each : venue.status().path("classes")) {
       if (each.path("series").asInt() > most) {
         most = each.path("series").asInt();
         root = each.path("root").asText();
@@ -53,16 +51,24 @@ public record Chain(
     if (most == 0) {
       throw CommandException.badInput("the venue lists no series; start it with --listing");
     }
+    return read(venue, root);
+  }
+
+  /** Any listed class. */
+  public static Chain read(ApiClient venue, String root) {
     JsonNode listed = venue.get("/classes/" + root);
     Map<String, String> settings = new HashMap<>();
-    listed.path("settings").properties().forEach(s -> settings.put(s.getKey(), s.getValue().asText()));
+    listed
+        .path("settings")
+        .properties()
+        .forEach(s -> settings.put(s.getKey(), s.getValue().asText()));
     List<OccSymbol> series = new ArrayList<>();
     listed.path("series").forEach(symbol -> series.add(OccSymbol.parse(symbol.asText())));
     long stock = stock(venue.stock(root), series);
     series.sort(Comparator.comparingLong(symbol -> Math.abs(symbol.strike() - stock)));
     return new Chain(
         root,
-        LocalDate.parse(status.path("tradeDate").asText()),
+        LocalDate.parse(venue.status().path("tradeDate").asText()),
         ClassSettings.parse(settings),
         stock,
         List.copyOf(series));
@@ -70,7 +76,8 @@ public record Chain(
 
   private static long stock(JsonNode quote, List<OccSymbol> series) {
     if (quote.hasNonNull("bid") && quote.hasNonNull("ask")) {
-      return (Price.parse(quote.path("bid").asText()) + Price.parse(quote.path("ask").asText())) / 2;
+      return (Price.parse(quote.path("bid").asText()) + Price.parse(quote.path("ask").asText()))
+          / 2;
     }
     return series.stream().mapToLong(OccSymbol::strike).sorted().toArray()[series.size() / 2];
   }

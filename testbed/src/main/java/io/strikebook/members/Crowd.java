@@ -1,19 +1,18 @@
 package io.strikebook.members;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * The synthetic members of one venue, trading its largest class: two market makers, a broker,
@@ -39,7 +38,8 @@ public final class Crowd implements AutoCloseable {
     feed = new FeedLine(floor, nodes);
     Path ledgers = plan.ledgers();
     for (Access.Login member : access.members()) {
-      desks.add(new Desk(floor, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
+      desks.add(
+          new Desk(floor, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
     }
     cast = new Cast(floor, feed, desks);
     rate = plan.actionsPerSecond();

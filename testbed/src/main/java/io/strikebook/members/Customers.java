@@ -1,14 +1,14 @@
 package io.strikebook.members;
 
+import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.http.client.FeedRow;
 import io.strikebook.protocol.Capacity;
-import java.util.List;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
-import static java.util.Objects.requireNonNull;
-import static io.strikebook.protocol.Price.NONE;
-
-import io.strikebook.http.client.FeedRow;
+import java.util.List;
 
 /** Traders of simple orders. */
 final class Customers {
@@ -62,7 +62,9 @@ final class Customers {
         order(side, series, floor.dice.nextBoolean() ? NONE : series.behind(side.opposite(), 1))
             .with(order -> order.stop(stop))
             .showing(Family.ELECTION);
-    enter(series, floor.oneIn(2) ? ticket : ticket.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
+    enter(
+        series,
+        floor.oneIn(2) ? ticket : ticket.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
   }
 
   /** A buy with the decimal point in the wrong place. If it is taken, it does not rest. */
@@ -77,7 +79,8 @@ final class Customers {
     floor.withAny(
         desk.replaceable(),
         ticket -> {
-          long limit = requireNonNull(ticket.replaceableIn).behind(ticket.side, floor.dice.nextInt(-1, 2));
+          long limit =
+              requireNonNull(ticket.replaceableIn).behind(ticket.side, floor.dice.nextInt(-1, 2));
           if (limit != NONE) {
             desk.replace(ticket, Math.max(1, ticket.quantity + floor.dice.nextInt(-2, 3)), limit);
           }

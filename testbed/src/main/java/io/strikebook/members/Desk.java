@@ -1,14 +1,9 @@
 package io.strikebook.members;
 
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.strikebook.protocol.Price;
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.fix.AuctionInvitation;
 import io.strikebook.protocol.fix.Cross;
 import io.strikebook.protocol.fix.Execution;
@@ -17,7 +12,13 @@ import io.strikebook.protocol.fix.Listener;
 import io.strikebook.protocol.fix.Order;
 import io.strikebook.protocol.fix.Quote;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One member's connection, with its unanswered requests and its open orders. */
 final class Desk implements Listener, AutoCloseable {
@@ -96,7 +97,9 @@ final class Desk implements Listener, AutoCloseable {
     client().cancelQuotes(request("cancel all quotes", null, NOTHING));
   }
 
-  /** Cancels the orders whose time is up. While answers are overdue, that would only add to them. */
+  /**
+   * Cancels the orders whose time is up. While answers are overdue, that would only add to them.
+   */
   void expire() {
     long now = System.nanoTime();
     if (oldestUnansweredNanos() < RECANCEL_NANOS) {
@@ -141,7 +144,9 @@ final class Desk implements Listener, AutoCloseable {
     synchronized (floor) {
       Request request = answer(report.id());
       Ticket ticket =
-          request != null && request.ticket() != null ? request.ticket() : open.get(report.orderId());
+          request != null && request.ticket() != null
+              ? request.ticket()
+              : open.get(report.orderId());
       evidence.weigh(report, ticket);
       if (ticket != null && report.type() != Execution.Type.LEG_FILLED) {
         follow(ticket, report);
@@ -181,7 +186,8 @@ final class Desk implements Listener, AutoCloseable {
   public void onAuction(AuctionInvitation auction) {
     floor.react(
         () -> {
-          if (responder != null && client != null) {
+          String root = OccSymbol.parse(auction.legs().get(0).instrument()).root();
+          if (responder != null && client != null && root.equals(floor.chain.root())) {
             responder.accept(auction);
           }
         });

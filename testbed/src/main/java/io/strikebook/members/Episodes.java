@@ -1,13 +1,13 @@
 package io.strikebook.members;
 
-import io.strikebook.protocol.Capacity;
-import io.strikebook.settings.ClassSettings;
-import java.util.List;
-import io.strikebook.protocol.Side;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Quote;
+import io.strikebook.settings.ClassSettings;
+import java.util.List;
 
 /** Events that take several parties and several steps: a thin market, and a halt. */
 final class Episodes {
@@ -77,11 +77,11 @@ final class Episodes {
     feed.post(
         List.of(FeedRow.halt(floor.chain.root(), true)),
         () -> {
-          Series series = floor.any(floor.spreads.puts.isEmpty() ? floor.series : floor.spreads.puts);
-          customer.enter(Ticket.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
+          Series series =
+              floor.any(floor.spreads.puts.isEmpty() ? floor.series : floor.spreads.puts);
           customer.enter(
-              Ticket.of(Side.BUY, 5, series, NONE)
-                  .showing(Family.OPENING));
+              Ticket.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
+          customer.enter(Ticket.of(Side.BUY, 5, series, NONE).showing(Family.OPENING));
           floor.after(HALT_MILLIS, this::resume);
         });
   }

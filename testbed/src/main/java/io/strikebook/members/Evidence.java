@@ -1,11 +1,11 @@
 package io.strikebook.members;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.strikebook.protocol.Reason;
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.fix.Execution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one member's reports for the rule families that they show, and for what must not be. */
 final class Evidence {

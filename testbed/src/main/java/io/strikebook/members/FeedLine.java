@@ -1,20 +1,19 @@
 package io.strikebook.members;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.http.client.FeedRow;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Posts feed rows in order, on a thread of its own, to whichever node takes them. It also reads why

@@ -1,16 +1,15 @@
 package io.strikebook.members;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.EnumMap;
+import io.strikebook.protocol.Side;
 import io.strikebook.settings.Grid;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import io.strikebook.protocol.Side;
 import java.util.SplittableRandom;
-
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** What the members share: the chain, the dice, the timers and the counts. It is their lock. */
@@ -117,6 +116,6 @@ final class Floor {
   /** A net price on the complex grid, so many of its ticks more aggressive than a price. */
   long net(Side side, long price, int ticks) {
     Grid grid = chain.settings().complexTick();
-    return grid.within(side, price) + side.sign() * ticks * grid.lowTick();
+    return grid.within(side, price) + (long) side.sign() * ticks * grid.lowTick();
   }
 }

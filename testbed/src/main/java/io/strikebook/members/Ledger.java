@@ -1,12 +1,11 @@
 package io.strikebook.members;
 
-import io.strikebook.protocol.Price;
-
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.fix.Execution;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,11 +17,11 @@ import java.nio.file.Path;
  * One member's own record: {@code MEMBER.sent} has a line for each request, and {@code
  * MEMBER.jsonl}, which {@code audit} reads, one for each acceptance and fill.
  */
-final class Ledger implements AutoCloseable {
+public final class Ledger implements AutoCloseable {
   private final Writer sent;
   private final Writer told;
 
-  Ledger(Path folder, String member) throws IOException {
+  public Ledger(Path folder, String member) throws IOException {
     Files.createDirectories(folder);
     sent = Files.newBufferedWriter(folder.resolve(member + ".sent"), CREATE, APPEND);
     told = Files.newBufferedWriter(folder.resolve(member + ".jsonl"), CREATE, APPEND);
@@ -32,7 +31,8 @@ final class Ledger implements AutoCloseable {
     write(sent, id + " " + request + "\n");
   }
 
-  void told(Execution report) {
+  /** Notes a report, if it is an acceptance or a fill. */
+  public void told(Execution report) {
     boolean fill = report.lastQuantity() > 0;
     if (!fill && report.type() != Execution.Type.ACCEPTED) {
       return;

@@ -1,15 +1,14 @@
 package io.strikebook.members;
 
+import io.strikebook.http.client.FeedRow;
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.Quote;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import io.strikebook.protocol.Side;
-
-import io.strikebook.http.client.FeedRow;
-import io.strikebook.protocol.fix.AuctionInvitation;
-import io.strikebook.protocol.fix.Quote;
 
 /** Two market makers, and the other exchanges, whose quote is a little wider than theirs. */
 final class Makers {
@@ -53,12 +52,14 @@ final class Makers {
     if (series.isEmpty()) {
       return;
     }
-    series.forEach(each -> each.mark = BlackScholes.value(each.occ, floor.chain.tradeDate(), floor.stock));
+    series.forEach(
+        each -> each.mark = BlackScholes.value(each.occ, floor.chain.tradeDate(), floor.stock));
     if (!feed.isBehind()) {
       feed.post(series.stream().map(Makers::away).toList(), () -> {});
     }
     first.quote(series.stream().map(each -> twoSided(each, 0)).toList(), () -> {});
-    second.quote(series.stream().map(each -> twoSided(each, floor.dice.nextInt(2))).toList(), () -> {});
+    second.quote(
+        series.stream().map(each -> twoSided(each, floor.dice.nextInt(2))).toList(), () -> {});
   }
 
   Quote twoSided(Series series, int ticksBehind) {

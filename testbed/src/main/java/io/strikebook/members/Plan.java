@@ -1,8 +1,7 @@
 package io.strikebook.members;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a crowd behaves.

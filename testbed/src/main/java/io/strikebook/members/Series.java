@@ -1,10 +1,11 @@
 package io.strikebook.members;
 
-import io.strikebook.settings.Grid;
+import static io.strikebook.protocol.Price.NONE;
+
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-import static io.strikebook.protocol.Price.NONE;
+import io.strikebook.settings.Grid;
 
 /**
  * A series that the crowd trades. Everyone prices from its mark, which is the model's value when it
@@ -36,7 +37,9 @@ final class Series {
   /** So many ticks behind the touch, or inside it if negative; NONE if there is no such price. */
   long behind(Side side, int ticks) {
     long touch = touch(side);
-    return touch == NONE ? NONE : onGrid(side, touch - side.sign() * ticks * grid.tickAt(touch));
+    return touch == NONE
+        ? NONE
+        : onGrid(side, touch - (long) side.sign() * ticks * grid.tickAt(touch));
   }
 
   /** The nearest price that is no more aggressive, or NONE. */

@@ -1,12 +1,11 @@
 package io.strikebook.members;
 
 import io.strikebook.protocol.Leg;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-
+import java.util.List;
 import java.util.function.ToLongBiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A strategy of one option and either a second option or a round lot of the stock. */
 record Spread(Series first, int firstRatio, @Nullable Series second, int secondRatio) {
@@ -41,7 +40,9 @@ record Spread(Series first, int firstRatio, @Nullable Series second, int secondR
 
   private long net(Side side, long stock, ToLongBiFunction<Series, Side> price) {
     long other =
-        second == null ? stock : price.applyAsLong(second, secondRatio > 0 ? side : side.opposite());
+        second == null
+            ? stock
+            : price.applyAsLong(second, secondRatio > 0 ? side : side.opposite());
     return firstRatio * price.applyAsLong(first, firstRatio > 0 ? side : side.opposite())
         + secondRatio * other;
   }

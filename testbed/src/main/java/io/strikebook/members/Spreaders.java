@@ -1,11 +1,11 @@
 package io.strikebook.members;
 
-import java.util.List;
-import io.strikebook.protocol.Side;
-import io.strikebook.protocol.StockMark;
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.StockMark;
 import io.strikebook.protocol.fix.Order;
+import java.util.List;
 
 /** Traders of spreads and buy-writes. */
 final class Spreaders {
@@ -21,7 +21,9 @@ final class Spreaders {
 
   /** A vertical near its value, which starts a COA or rests, and may leg later. */
   void vertical() {
-    floor.withAny(floor.spreads.callVerticals, spread -> {
+    floor.withAny(
+        floor.spreads.callVerticals,
+        spread -> {
           Ticket ticket = nearValue(spread);
           customers.enter(floor.oneIn(8) ? ticket.with(Order::allOrNone) : ticket);
         });
@@ -34,7 +36,8 @@ final class Spreaders {
         spread -> {
           Side side = floor.anySide();
           long limit = floor.net(side, spread.touch(side.opposite(), floor.stock), 5);
-          customers.enter(Ticket.of(side, units(), spread, limit).immediate().showing(Family.LEGGING));
+          customers.enter(
+              Ticket.of(side, units(), spread, limit).immediate().showing(Family.LEGGING));
         });
   }
 
@@ -43,7 +46,8 @@ final class Spreaders {
     floor.withAny(
         floor.spreads.callPairs,
         spread ->
-            customers.enter(nearValue(spread).with(Order::noAuction).showing(Family.COMPLEX_TRADE)));
+            customers.enter(
+                nearValue(spread).with(Order::noAuction).showing(Family.COMPLEX_TRADE)));
   }
 
   /** A market order with a buffer of its own, which rests for one period (rule C10). */

@@ -1,12 +1,12 @@
 package io.strikebook.members;
 
+import io.strikebook.protocol.Right;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.NavigableSet;
 import java.util.Objects;
-import io.strikebook.protocol.Right;
 import java.util.TreeSet;
 
 /**
@@ -34,7 +34,8 @@ final class Spreads {
     NavigableSet<LocalDate> expiries = new TreeSet<>();
     series.forEach(each -> expiries.add(each.occ.expiry()));
     LocalDate expiry =
-        Objects.requireNonNullElse(expiries.ceiling(tradeDate.plusDays(LEAST_DAYS)), expiries.last());
+        Objects.requireNonNullElse(
+            expiries.ceiling(tradeDate.plusDays(LEAST_DAYS)), expiries.last());
     calls = nearest(series, expiry, Right.CALL);
     puts = nearest(series, expiry, Right.PUT);
     for (int i = 1; i < calls.size(); i++) {

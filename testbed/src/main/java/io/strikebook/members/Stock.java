@@ -1,9 +1,8 @@
 package io.strikebook.members;
 
-import java.util.List;
-import io.strikebook.protocol.Price;
-
 import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Price;
+import java.util.List;
 
 /**
  * The stock: a random walk that is drawn back to where it began, so that the strategies stay near

@@ -1,18 +1,18 @@
 package io.strikebook.members;
 
-import java.util.ArrayList;
-import io.strikebook.protocol.Capacity;
-import io.strikebook.protocol.Leg;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.strikebook.protocol.Price;
-import io.strikebook.protocol.Side;
-import io.strikebook.order.Strategy;
-import io.strikebook.protocol.TimeInForce;
-import java.util.function.UnaryOperator;
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.TimeInForce;
 import io.strikebook.protocol.fix.Order;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An order from its writing to its end, with what its member means by it. */
 final class Ticket {
