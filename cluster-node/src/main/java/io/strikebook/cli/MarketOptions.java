@@ -9,10 +9,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that {@code up}, {@code node} and {@code demo} share. */
+/** The flags of every command that starts a venue or a node. */
 public final class MarketOptions {
   @Option(
       names = "--config",
@@ -39,6 +40,16 @@ public final class MarketOptions {
         new Opening(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
     opening.checkCalendar();
     return opening;
+  }
+
+  /** The same flags, to be handed on to another command. */
+  public String[] flags() {
+    return Stream.concat(
+            configs.stream().map(file -> "--config=" + file),
+            Stream.concat(
+                Stream.ofNullable(listing).map(file -> "--listing=" + file),
+                Stream.ofNullable(tradeDate).map(date -> "--trade-date=" + date)))
+        .toArray(String[]::new);
   }
 
   private @Nullable LocalDate tradeDate() {

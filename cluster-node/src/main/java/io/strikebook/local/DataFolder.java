@@ -37,6 +37,11 @@ public record DataFolder(Path path) {
     return path.resolve("run").resolve(name);
   }
 
+  /** Settings for one node alone, which it reads if the file is there. */
+  public Path settingsOf(int node) {
+    return path.resolve("node-" + node + ".conf");
+  }
+
   /** Exists once the venue has been ready. */
   Path opened() {
     return path.resolve("opened");

@@ -198,12 +198,24 @@ public final class LocalVenue implements AutoCloseable {
 
   /** Starts a node that has ended, or one more, and waits until it takes orders. */
   public void startNode(int node) throws IOException, InterruptedException {
-    NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
-    NodeProcess started =
-        NodeProcess.start(folder, node, List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=1"));
-    restarted.add(started);
-    processes.put(node, started.process.toHandle());
-    NodeProcess.awaitReady(List.of(started));
+    startNodes(node);
+  }
+
+  /** Starts several nodes together, which wait for each other before any takes a shard. */
+  public void startNodes(int... nodes) throws IOException, InterruptedException {
+    List<String> flags = List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=" + nodes.length);
+    for (int node : nodes) {
+      NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
+      NodeProcess started = NodeProcess.start(folder, node, flags);
+      restarted.add(started);
+      processes.put(node, started.process.toHandle());
+    }
+    NodeProcess.awaitReady(restarted.subList(restarted.size() - nodes.length, restarted.size()));
+  }
+
+  /** Whether a node's process is there, even if it is frozen. */
+  public boolean isRunning(int node) {
+    return Processes.isRunning(process(node));
   }
 
   /** Kills PostgreSQL and all its backends, as {@code kill -9} does. */

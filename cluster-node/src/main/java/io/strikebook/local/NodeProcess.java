@@ -63,6 +63,9 @@ public final class NodeProcess {
   static NodeProcess start(DataFolder folder, int index, List<String> flags) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("node"));
     Files.readAllLines(folder.run("configs")).forEach(file -> arguments.add("--config=" + file));
+    if (Files.exists(folder.settingsOf(index))) {
+      arguments.add("--config=" + folder.settingsOf(index));
+    }
     arguments.add("--config=" + ownConfig(folder, index));
     arguments.addAll(flags);
     List<String> command = new ArrayList<>(List.of("sh", "-c", DEAF_TO_CTRL_C, "node"));

@@ -1,0 +1,38 @@
+package io.strikebook.chaos;
+
+import io.strikebook.members.Access;
+import java.io.IOException;
+
+/** Hands each kind of fault to the code that deals it. */
+final class Blows {
+  private final Rig rig;
+  private final DatabaseFaults database;
+  private final NodeFaults nodes;
+  private final ClientFaults clients;
+
+  /** The member is the one that misbehaves. */
+  Blows(Stage stage, Access.Login member) {
+    rig = stage.rig();
+    database = new DatabaseFaults(stage);
+    nodes = new NodeFaults(stage, database);
+    clients = new ClientFaults(stage, member);
+  }
+
+  void strike(Fault fault, Incident incident) throws IOException, InterruptedException {
+    switch (fault) {
+      case KILL -> nodes.kill(incident, rig.anyNode(incident.dice));
+      case KILL_OLDEST -> nodes.kill(incident, rig.oldest());
+      case KILL_TWO -> nodes.killTwo(incident);
+      case KILL_ALL -> nodes.killAll(incident);
+      case STOP -> nodes.stop(incident);
+      case ROLLING_RESTART -> nodes.rollingRestart(incident);
+      case GROW -> nodes.grow(incident);
+      case FREEZE -> nodes.freeze(incident);
+      case PARTITION -> nodes.partition(incident);
+      case DATABASE_KILL -> database.kill(incident);
+      case DATABASE_CUT -> database.cut(incident);
+      case CLIENT_CUT -> clients.cut(incident);
+      case CLIENT_STALL -> clients.stall(incident);
+    }
+  }
+}

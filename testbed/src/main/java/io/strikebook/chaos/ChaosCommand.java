@@ -1,0 +1,202 @@
+package io.strikebook.chaos;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.cli.MarketOptions;
+import io.strikebook.cli.Subcommand;
+import io.strikebook.exit.CommandException;
+import io.strikebook.exit.ExitStatus;
+import io.strikebook.http.client.ApiException;
+import io.strikebook.local.DataFolder;
+import io.strikebook.local.LocalVenue;
+import io.strikebook.log.Logs;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code strikebook chaos}. */
+@Command(
+    name = "chaos",
+    description = "Break a venue of its own under load, time each outage, and audit the journal.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  strikebook chaos",
+      "  strikebook chaos --faults 100 --listing chain.csv --trade-date 2015-12-24",
+      "  strikebook chaos --kinds kill,freeze --faults 6 --seed 7",
+      "  strikebook chaos --faults 0 --calm 600 --rate 100000"
+    })
+public final class ChaosCommand implements Subcommand {
+  private static final int MOST_FAULTS = 1_000;
+  private static final int MOST_ACTIONS = 100_000;
+  private static final int MOST_CALM_SECONDS = 86_400;
+
+  @Option(names = "--faults", paramLabel = "N", description = "How many faults (one of each kind).")
+  private @Nullable Integer count;
+
+  @Option(
+      names = "--kinds",
+      paramLabel = "KIND",
+      split = ",",
+      description =
+          "Only these: kill, kill-oldest, kill-two, kill-all, stop, rolling-restart, grow, freeze, partition, database-kill, database-cut, client-cut, client-stall.")
+  private List<String> kindNames = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Settles the faults and what the members choose (1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "N",
+      description = "The members' actions a second, or as many as the venue answers (50).")
+  private int rate = 50;
+
+  @Option(
+      names = "--calm",
+      paramLabel = "SECONDS",
+      description = "How long they trade before the first fault (10).")
+  private int calmSeconds = 10;
+
+  @Mixin private final MarketOptions market = new MarketOptions();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "A new folder for the journal, logs and ledgers (a temporary one, kept only after a failure).")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "The report with its timeline (chaos.html).")
+  private Path html = Path.of("chaos.html");
+
+  @Option(names = "--json", description = "Print the report as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Set<Fault> kinds = kinds();
+    checkFlags();
+    try {
+      List<String> skipped = new ArrayList<>();
+      if (Network.isInside()) {
+        endWithParent();
+      } else if (kinds.contains(Fault.PARTITION) && !Objects.equals(count, 0)) {
+        Optional<String> obstacle = Network.obstacle();
+        if (obstacle.isEmpty()) {
+          return Network.runInside();
+        }
+        kinds.remove(Fault.PARTITION);
+        skipped.add(
+            "Partitions are skipped, as no network namespace can be made: " + obstacle.get());
+      }
+      if (kinds.isEmpty()) {
+        throw CommandException.badInput(skipped.get(0));
+      }
+      skipped.forEach(System.err::println);
+      List<Fault> faults =
+          Fault.deal(kinds, count == null ? kinds.size() : count, new Random(seed));
+      return run(new Script(seed, rate, Duration.ofSeconds(calmSeconds), faults, skipped));
+    } catch (IOException | ApiException e) {
+      throw CommandException.failed("cannot run the faults: " + e.getMessage(), e);
+    }
+  }
+
+  private int run(Script script) throws IOException, InterruptedException {
+    Logs.set("error", false);
+    DataFolder folder =
+        new DataFolder(data == null ? Files.createTempDirectory("strikebook-chaos-") : data);
+    Files.createDirectories(folder.path());
+    for (int node = 0; node <= Rig.NODES && Network.isInside(); node++) {
+      Files.writeString(folder.settingsOf(node), Network.settings(node));
+    }
+    System.err.println("starting " + Rig.NODES + " nodes in " + folder.path());
+    ChaosReport report;
+    try (LocalVenue venue = LocalVenue.start(folder.path(), Rig.NODES, market.flags())) {
+      report = new Trial(script, venue, System.err::println, this::print).run();
+    }
+    System.out.println(json ? new ObjectMapper().valueToTree(report) : ChaosText.summary(report));
+    writePage(ChaosPage.of(report));
+    System.err.println("the report is in " + html);
+    if (!report.passed()) {
+      System.err.println("the journal, logs and ledgers are in " + folder.path());
+    } else if (data == null) {
+      folder.delete();
+    }
+    return report.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
+  }
+
+  private void print(Outcome fault) {
+    PrintStream out = json ? System.err : System.out;
+    if (fault.number() == 1) {
+      out.println(ChaosText.line(ChaosText.COLUMNS));
+    }
+    out.println(ChaosText.line(ChaosText.cells(fault)));
+  }
+
+  private Set<Fault> kinds() {
+    Set<Fault> kinds = EnumSet.noneOf(Fault.class);
+    kindNames.forEach(name -> kinds.add(Fault.named(name)));
+    return kinds.isEmpty() ? EnumSet.allOf(Fault.class) : kinds;
+  }
+
+  private void checkFlags() {
+    within("--faults", count == null ? 0 : count, 0, MOST_FAULTS);
+    within("--rate", rate, 1, MOST_ACTIONS);
+    within("--calm", calmSeconds, 0, MOST_CALM_SECONDS);
+    if (data != null && Files.exists(data) && !isEmptyFolder(data)) {
+      throw CommandException.badInput(
+          data + " is in use; chaos breaks only a venue of its own, so name a new folder");
+    }
+    Path folder = html.toAbsolutePath().getParent();
+    if (Files.isDirectory(html)
+        || !Files.isWritable(Files.exists(html) || folder == null ? html : folder)) {
+      throw CommandException.badInput("cannot write " + html + "; name another file with --html");
+    }
+  }
+
+  private void writePage(String page) {
+    try {
+      Files.writeString(html, page);
+    } catch (IOException e) {
+      throw CommandException.failed("cannot write " + html + ": " + CommandException.causeOf(e), e);
+    }
+  }
+
+  private static boolean isEmptyFolder(Path folder) {
+    String[] files = folder.toFile().list();
+    return files != null && files.length == 0;
+  }
+
+  private static void within(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw CommandException.badInput(flag + " " + value + " is outside " + least + " to " + most);
+    }
+  }
+
+  /** The venue ends with this process, which so ends even if the command is killed outright. */
+  private static void endWithParent() {
+    var unused =
+        ProcessHandle.current()
+            .parent()
+            .map(parent -> parent.onExit().thenRun(() -> System.exit(ExitStatus.FAILED)));
+  }
+}

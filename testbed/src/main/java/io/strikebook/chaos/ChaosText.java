@@ -1,0 +1,146 @@
+package io.strikebook.chaos;
+
+import io.strikebook.audit.JournalAudit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A report in words, for the terminal and for the page. */
+final class ChaosText {
+  static final List<String> COLUMNS =
+      List.of("#", "at", "fault", "outage", "pause", "what happened");
+  static final int OUTAGE_TARGET_SECONDS = 8;
+  static final int PAUSE_TARGET_SECONDS = 2;
+
+  private ChaosText() {}
+
+  static String line(List<String> cells) {
+    return "%4s %7s  %-15s %7s %7s  %s".formatted(cells.toArray());
+  }
+
+  static List<String> cells(Outcome fault) {
+    StringJoiner what = new StringJoiner("; ").add(fault.what());
+    if (!fault.wentOn().isEmpty()) {
+      what.add("went on: " + String.join(", ", fault.wentOn()));
+    }
+    fault.problems().forEach(problem -> what.add("FAILED: " + problem));
+    return List.of(
+        Integer.toString(fault.number()),
+        clock(fault.fromSeconds()),
+        fault.fault().toString(),
+        seconds(fault.outageSeconds()),
+        seconds(fault.pauseSeconds()),
+        what.toString());
+  }
+
+  static String title(ChaosReport report) {
+    return String.format(
+        Locale.ROOT,
+        "Faults: %d, from seed %d. %d nodes on %d cores, %,d series, %,d actions a second.",
+        report.faults().size(),
+        report.seed(),
+        Rig.NODES,
+        report.cores(),
+        report.series(),
+        report.rate());
+  }
+
+  /** Each figure of the run, by its name. */
+  static Map<String, String> figures(ChaosReport report) {
+    List<Outcome> faults = report.faults();
+    Map<String, String> figures = new LinkedHashMap<>();
+    spread(
+            faults.stream().filter(each -> each.fault().isFailover()).map(Outcome::outageSeconds),
+            OUTAGE_TARGET_SECONDS)
+        .ifPresent(text -> figures.put("kill -9 until every series trades", text));
+    spread(
+            faults.stream().filter(each -> !each.fault().isOfClient()).map(Outcome::pauseSeconds),
+            PAUSE_TARGET_SECONDS)
+        .ifPresent(text -> figures.put("pause in a stop or a rebalance", text));
+    Map<String, Long> wentOn = new TreeMap<>();
+    faults.forEach(each -> each.wentOn().forEach(work -> wentOn.merge(work, 1L, Long::sum)));
+    if (!wentOn.isEmpty()) {
+      figures.put("went on with no new input", counts(wentOn));
+    }
+    figures.put("healthy nodes downed", Integer.toString(report.healthyNodesDowned().size()));
+    figures.put("members' requests answered", answers(report.timeline()));
+    figures.put("rule families reached", families(report.reached()));
+    figures.put("audit", audit(report.audit()));
+    return figures;
+  }
+
+  static String summary(ChaosReport report) {
+    StringJoiner text = new StringJoiner("\n", "\n", "").add(title(report));
+    figures(report).forEach((name, value) -> text.add("  %-34s %s".formatted(name, value)));
+    report.skipped().forEach(text::add);
+    report.failures().forEach(failure -> text.add("FAILED: " + failure));
+    return text.add(verdict(report)).toString();
+  }
+
+  static String verdict(ChaosReport report) {
+    return report.passed()
+        ? "Passed: no order was lost, no fill lost or repeated, and no complex trade partial."
+        : "Failed.";
+  }
+
+  static String clock(double seconds) {
+    return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
+  }
+
+  private static Optional<String> spread(Stream<@Nullable Double> times, int targetSeconds) {
+    List<Double> sorted = times.flatMap(Stream::ofNullable).sorted().toList();
+    if (sorted.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "median %s, longest %s; %d of %d within the target of %d s"
+            .formatted(
+                seconds(sorted.get(sorted.size() / 2)),
+                seconds(sorted.get(sorted.size() - 1)),
+                sorted.stream().filter(time -> time <= targetSeconds).count(),
+                sorted.size(),
+                targetSeconds));
+  }
+
+  private static String answers(List<Timeline.Sample> timeline) {
+    long answers = timeline.stream().mapToLong(Timeline.Sample::answers).sum();
+    double seconds = timeline.isEmpty() ? 1 : timeline.get(timeline.size() - 1).atSeconds();
+    return String.format(
+        Locale.ROOT, "%,d in %s, %,.0f a second", answers, clock(seconds), answers / seconds);
+  }
+
+  private static String families(Map<String, Long> reached) {
+    List<String> missed =
+        reached.entrySet().stream()
+            .filter(each -> each.getValue() == 0)
+            .map(Map.Entry::getKey)
+            .toList();
+    String count = (reached.size() - missed.size()) + " of " + reached.size();
+    return missed.isEmpty() ? count : count + "; not " + String.join(", ", missed);
+  }
+
+  private static String audit(JournalAudit audit) {
+    return String.format(
+        Locale.ROOT,
+        "%,d rows and %,d ledger entries: %s",
+        audit.rows(),
+        audit.ledgerEntries(),
+        audit.passed() ? "every check passed" : "failed " + counts(audit.failed()));
+  }
+
+  private static String counts(Map<String, Long> counts) {
+    StringJoiner text = new StringJoiner(", ");
+    counts.forEach((name, count) -> text.add(name + " " + count));
+    return text.toString();
+  }
+
+  private static String seconds(@Nullable Double seconds) {
+    return seconds == null ? "" : String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+}

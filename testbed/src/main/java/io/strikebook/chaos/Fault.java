@@ -1,0 +1,65 @@
+package io.strikebook.chaos;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.strikebook.exit.CommandException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+
+/** A kind of fault. Each ends with three healthy nodes. */
+enum Fault {
+  KILL,
+  KILL_OLDEST,
+  KILL_TWO,
+  KILL_ALL,
+  STOP,
+  ROLLING_RESTART,
+  GROW,
+  FREEZE,
+  PARTITION,
+  DATABASE_KILL,
+  DATABASE_CUT,
+  CLIENT_CUT,
+  CLIENT_STALL;
+
+  static Fault named(String name) {
+    for (Fault fault : values()) {
+      if (fault.toString().equalsIgnoreCase(name.strip())) {
+        return fault;
+      }
+    }
+    throw CommandException.badInput(
+        "--kinds has '" + name + "'; use some of " + Arrays.toString(values()));
+  }
+
+  /** Deals so many from shuffled decks, so that no kind comes twice before all have come once. */
+  static List<Fault> deal(Set<Fault> kinds, int count, Random dice) {
+    List<Fault> dealt = new ArrayList<>();
+    while (dealt.size() < count) {
+      List<Fault> deck = new ArrayList<>(kinds);
+      Collections.shuffle(deck, dice);
+      dealt.addAll(deck);
+    }
+    return List.copyOf(dealt.subList(0, count));
+  }
+
+  /** Whether its outage runs from a kill that other nodes outlive, and so has a target. */
+  boolean isFailover() {
+    return this == KILL || this == KILL_OLDEST || this == KILL_TWO;
+  }
+
+  /** Whether it is one member's, and leaves the nodes alone. */
+  boolean isOfClient() {
+    return this == CLIENT_CUT || this == CLIENT_STALL;
+  }
+
+  @JsonValue
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,167 @@
+package io.strikebook.chaos;
+
+import io.strikebook.machine.Address;
+import io.strikebook.shell.Shell;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The faults of nodes, and of the network between them. */
+final class NodeFaults {
+  /** A second kill comes in this span after the first, in which that is noticed and made good. */
+  private static final int SECOND_KILL_FROM_MILLIS = 1_000;
+
+  private static final int SECOND_KILL_UNTIL_MILLIS = 6_000;
+
+  /** How long a node that has been replaced may take to notice, and end. */
+  private static final int EXPULSION_SECONDS = 30;
+
+  private final Stage stage;
+  private final Rig rig;
+  private final DatabaseFaults database;
+
+  NodeFaults(Stage stage, DatabaseFaults database) {
+    this.stage = stage;
+    this.rig = stage.rig();
+    this.database = database;
+  }
+
+  void kill(Incident incident, int node) throws IOException, InterruptedException {
+    String which = "node " + node + (node == rig.oldest() ? ", the oldest" : "");
+    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
+    Stopwatch blow = incident.strike("kill -9 of " + which);
+    rig.kill(node);
+    armed.struck();
+    stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+    bringBack(incident, node);
+  }
+
+  /** Its outage runs from the second kill. */
+  void killTwo(Incident incident) throws IOException, InterruptedException {
+    int first = rig.anyNode(incident.dice);
+    int second = (first + 1 + incident.dice.nextInt(Rig.NODES - 1)) % Rig.NODES;
+    int gapMillis = incident.dice.nextInt(SECOND_KILL_FROM_MILLIS, SECOND_KILL_UNTIL_MILLIS);
+    Timers.Armed armed = stage.timers().arm(rig.shardsOf(first));
+    incident.strike(
+        "kill -9 of node %d, and %d ms later of node %d".formatted(first, gapMillis, second));
+    rig.kill(first);
+    armed.struck();
+    Thread.sleep(gapMillis);
+    Stopwatch blow = Stopwatch.start();
+    rig.kill(second);
+    stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+    bringBack(incident, first, second);
+  }
+
+  void killAll(Incident incident) throws IOException, InterruptedException {
+    int first = rig.anyNode(incident.dice);
+    int[] all = IntStream.range(first, first + Rig.NODES).map(node -> node % Rig.NODES).toArray();
+    Timers.Armed armed = stage.timers().arm(rig.shardsOf(first));
+    Stopwatch blow = incident.strike("kill -9 of all nodes, which are started again at once");
+    IntStream.of(all).forEach(node -> rig.venue.process(node).destroyForcibly());
+    armed.struck();
+    for (int node : all) {
+      rig.kill(node);
+    }
+    Probe.Sweep sweep = stage.probe().sweep();
+    rig.start(all);
+    stage.awaitRecovery(incident, blow, sweep, armed);
+  }
+
+  void stop(Incident incident) throws IOException, InterruptedException {
+    int node = rig.anyNode(incident.dice);
+    incident.strike("SIGTERM to node " + node + ", and its return");
+    stage.gracefully(incident, () -> restart(node));
+  }
+
+  void rollingRestart(Incident incident) throws IOException, InterruptedException {
+    incident.strike("each node stopped and started in turn");
+    stage.gracefully(
+        incident,
+        () -> {
+          for (int node = 0; node < Rig.NODES; node++) {
+            restart(node);
+          }
+        });
+  }
+
+  void grow(Incident incident) throws IOException, InterruptedException {
+    incident.strike("a fourth node joins, takes its share, and leaves");
+    stage.gracefully(
+        incident,
+        () -> {
+          rig.start(Rig.NODES);
+          rig.awaitBalance();
+          rig.stop(Rig.NODES);
+          rig.awaitBalance();
+        });
+  }
+
+  /** The node sleeps until the others have taken over, and then must end without a write. */
+  void freeze(Incident incident) throws IOException, InterruptedException {
+    int node = rig.anyNode(incident.dice);
+    Set<Integer> shards = rig.shardsOf(node);
+    Timers.Armed armed = stage.timers().arm(shards);
+    Stopwatch blow =
+        incident.strike("SIGSTOP to node " + node + ", and SIGCONT once it is replaced");
+    rig.doom(node);
+    Programs.signal("STOP", rig.venue.process(node));
+    armed.struck();
+    long frozenAtMillis = System.currentTimeMillis();
+    long lastRow;
+    try {
+      stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+      lastRow = database.lastRow();
+    } finally {
+      Programs.signal("CONT", rig.venue.process(node));
+    }
+    awaitExpulsion(incident, node);
+    List<Address> written =
+        database.writtenAfter(lastRow, frozenAtMillis).stream()
+            .filter(machine -> shards.contains(Shell.shardOf(machine)))
+            .toList();
+    incident.check(written.isEmpty(), "the replaced node wrote to " + written);
+    bringBack(incident, node);
+  }
+
+  void partition(Incident incident) throws IOException, InterruptedException {
+    int node = rig.anyNode(incident.dice);
+    Stopwatch blow =
+        incident.strike("node " + node + " cut off from the others, and not from the database");
+    rig.doom(node);
+    Network.partition(node);
+    try {
+      stage.probe().sweep().await();
+      incident.outageSeconds = blow.seconds();
+      awaitExpulsion(incident, node);
+    } finally {
+      Network.heal(node);
+    }
+    bringBack(incident, node);
+  }
+
+  private void awaitExpulsion(Incident incident, int node) throws InterruptedException {
+    Stopwatch waited = Stopwatch.start();
+    while (rig.venue.isRunning(node) && waited.seconds() < EXPULSION_SECONDS) {
+      Thread.sleep(Rig.POLL_MILLIS);
+    }
+    incident.check(!rig.venue.isRunning(node), "node " + node + " did not end by itself");
+    rig.kill(node);
+  }
+
+  private void bringBack(Incident incident, int... nodes) throws IOException, InterruptedException {
+    stage.gracefully(
+        incident,
+        () -> {
+          rig.start(nodes);
+          rig.awaitBalance();
+        });
+  }
+
+  private void restart(int node) throws IOException, InterruptedException {
+    rig.stop(node);
+    rig.start(node);
+    rig.awaitBalance();
+  }
+}

@@ -1,0 +1,163 @@
+package io.strikebook.chaos;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.ApiException;
+import io.strikebook.local.LocalVenue;
+import io.strikebook.members.Access;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+
+/** The venue under test: which nodes should be running, and where its shards are. */
+final class Rig {
+  static final int NODES = 3;
+  static final long POLL_MILLIS = 100;
+
+  /** Shards move once a second, so a placement that has stood for this long is final. */
+  private static final double STEADY_SECONDS = 2;
+
+  /** A node as the cluster sees it. */
+  private record Placed(boolean oldest, Set<Integer> shards) {}
+
+  final LocalVenue venue;
+
+  /** The nodes that ended although no fault was aimed at them. */
+  final List<String> downed = new CopyOnWriteArrayList<>();
+
+  private final NavigableSet<Integer> healthy = new TreeSet<>();
+  private final Map<Integer, ApiClient> operators = new HashMap<>();
+
+  Rig(LocalVenue venue) {
+    this.venue = venue;
+    IntStream.range(0, NODES).forEach(healthy::add);
+  }
+
+  /** A healthy node's API, with the operator's token. */
+  ApiClient operator() {
+    return operators.computeIfAbsent(
+        healthy.first(),
+        node ->
+            ApiClient.local(venue.httpPort(node), requireNonNull(venue.file().operatorToken())));
+  }
+
+  /** A member of a new data folder, {@code FIRM1} to {@code FIRM8}, for each number. */
+  Access access(int... firms) {
+    Access all = Access.of(venue.file());
+    List<Access.Login> logins =
+        IntStream.of(firms)
+            .mapToObj(firm -> new Access.Login("FIRM" + firm, venue.secret("FIRM" + firm)))
+            .toList();
+    return new Access(all.nodes(), logins, all.feedToken());
+  }
+
+  int anyNode(Random dice) {
+    return List.copyOf(healthy).get(dice.nextInt(healthy.size()));
+  }
+
+  int oldest() throws IOException, InterruptedException {
+    return awaitView().entrySet().stream()
+        .filter(node -> node.getValue().oldest())
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  Set<Integer> shardsOf(int node) throws IOException, InterruptedException {
+    return requireNonNull(awaitView().get(node)).shards();
+  }
+
+  /** Says that a node's end is the fault's doing from now on. */
+  void doom(int node) {
+    healthy.remove(node);
+  }
+
+  void kill(int node) throws InterruptedException {
+    doom(node);
+    if (venue.isRunning(node)) {
+      venue.killNode(node);
+    }
+  }
+
+  void stop(int node) throws InterruptedException {
+    doom(node);
+    venue.stopNode(node);
+  }
+
+  void start(int... nodes) throws IOException, InterruptedException {
+    venue.startNodes(nodes);
+    IntStream.of(nodes).forEach(healthy::add);
+  }
+
+  /** Waits until every node has shards, and none has moved for a while. */
+  void awaitBalance() throws IOException, InterruptedException {
+    Map<Integer, Placed> last = Map.of();
+    Stopwatch steady = Stopwatch.start();
+    while (last.isEmpty() || steady.seconds() < STEADY_SECONDS) {
+      Thread.sleep(2 * POLL_MILLIS);
+      Map<Integer, Placed> now = awaitView();
+      if (!now.equals(last) || now.values().stream().anyMatch(node -> node.shards().isEmpty())) {
+        steady = Stopwatch.start();
+      }
+      last = now;
+    }
+  }
+
+  /** Counts the healthy nodes that have ended, and starts them again. */
+  void reviveDowned() throws IOException, InterruptedException {
+    int[] ended =
+        healthy.stream().filter(node -> !venue.isRunning(node)).mapToInt(i -> i).toArray();
+    for (int node : ended) {
+      downed.add("node " + node + " ended by itself; see " + venue.folder().log("node-" + node));
+    }
+    if (ended.length > 0) {
+      start(ended);
+    }
+  }
+
+  /** The cluster, as soon as it is just the healthy nodes, and all are up. */
+  private Map<Integer, Placed> awaitView() throws IOException, InterruptedException {
+    while (true) {
+      reviveDowned();
+      Map<Integer, Placed> view = view();
+      if (view.keySet().equals(healthy)) {
+        return view;
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  /** Empty while the node does not answer, or one that it knows is not up. */
+  private Map<Integer, Placed> view() {
+    Map<Integer, Placed> view = new TreeMap<>();
+    try {
+      for (JsonNode node : operator().get("/cluster").path("nodes")) {
+        if (!node.path("status").asText().equals("up")) {
+          return Map.of();
+        }
+        Set<Integer> shards = new TreeSet<>();
+        node.path("shards")
+            .fieldNames()
+            .forEachRemaining(name -> shards.add(Integer.valueOf(name)));
+        view.put(
+            node.path("httpPort").asInt() - venue.httpPort(0),
+            new Placed(node.path("oldest").asBoolean(), shards));
+      }
+    } catch (ApiException e) {
+      if (!e.isTransient()) {
+        throw e;
+      }
+    }
+    return view;
+  }
+}

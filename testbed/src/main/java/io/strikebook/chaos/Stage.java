@@ -1,0 +1,26 @@
+package io.strikebook.chaos;
+
+import java.io.IOException;
+
+/** What a fault works with, and the two ways in which it is measured. */
+record Stage(Rig rig, Probe probe, Timers timers) {
+  /** Something done to the venue. */
+  interface Act {
+    void run() throws IOException, InterruptedException;
+  }
+
+  /** Notes the time from the blow until every series has answered, and sees the timers end. */
+  void awaitRecovery(Incident incident, Stopwatch blow, Probe.Sweep sweep, Timers.Armed armed)
+      throws InterruptedException {
+    sweep.await();
+    incident.outageSeconds = blow.seconds();
+    armed.awaitFills(incident);
+  }
+
+  /** Notes the longest wait of an order during something that should hardly be felt. */
+  void gracefully(Incident incident, Act act) throws IOException, InterruptedException {
+    probe.startTiming();
+    act.run();
+    incident.pauseSeconds = probe.longestWaitSeconds();
+  }
+}

@@ -1,0 +1,157 @@
+package io.strikebook.chaos;
+
+import io.strikebook.audit.JournalAudit;
+import io.strikebook.journal.PostgresJournal;
+import io.strikebook.local.LocalVenue;
+import io.strikebook.members.Crowd;
+import io.strikebook.members.Plan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+
+/** One run on a started venue: the members, the faults one after another, and the audit. */
+final class Trial {
+  private static final Duration FAULT_PATIENCE = Duration.ofMinutes(5);
+  private static final Duration SETTLE_PATIENCE = Duration.ofMinutes(2);
+  private static final int NEWS_SECONDS = 30;
+
+  private final Script script;
+  private final Rig rig;
+  private final Path ledgers;
+  private final Consumer<String> progress;
+  private final Consumer<Outcome> news;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  Trial(Script script, LocalVenue venue, Consumer<String> progress, Consumer<Outcome> news) {
+    this.script = script;
+    this.rig = new Rig(venue);
+    this.ledgers = venue.folder().path().resolve("ledgers");
+    this.progress = progress;
+    this.news = news;
+  }
+
+  ChaosReport run() throws IOException, InterruptedException {
+    progress.accept("the members are logging on and quoting");
+    Plan plan = new Plan(script.seed(), script.rate(), ledgers, true);
+    Map<String, Long> reached = new LinkedHashMap<>();
+    List<Timeline.Sample> samples;
+    int series;
+    boolean settled;
+    // The timers' class is listed last, so that neither the crowd nor the probe ever touches it.
+    try (Crowd crowd = Crowd.start(rig.access(1, 2, 3, 4, 5), plan);
+        Probe probe = new Probe(rig.access(6), rig.operator(), ledgers);
+        Timers timers = new Timers(rig.access(7), rig.operator(), ledgers)) {
+      series = probe.seriesCount();
+      Stopwatch run = Stopwatch.start();
+      try (Timeline timeline = new Timeline(run, crowd, probe)) {
+        stayCalm(run, crowd);
+        boolean standing = strikeAll(new Stage(rig, probe, timers), run);
+        samples = timeline.samples();
+        settled = standing && settle(crowd, probe, timers);
+      }
+      crowd.reached().forEach((family, count) -> reached.put(family.toString(), count));
+      problems.addAll(crowd.faults());
+      if (!probe.refusal().isEmpty()) {
+        problems.add("the probe's orders were refused: " + probe.refusal());
+      }
+    }
+    return new ChaosReport(
+        script.seed(),
+        script.rate(),
+        series,
+        Runtime.getRuntime().availableProcessors(),
+        outcomes,
+        script.skipped(),
+        rig.downed,
+        problems,
+        reached,
+        audit(settled),
+        samples);
+  }
+
+  private void stayCalm(Stopwatch run, Crowd crowd) throws IOException, InterruptedException {
+    for (int second = 1; run.seconds() < script.calm().toSeconds(); second++) {
+      Thread.sleep(1_000);
+      rig.reviveDowned();
+      if (second % NEWS_SECONDS == 0) {
+        progress.accept(
+            String.format(
+                Locale.ROOT,
+                "%.0f s: %,d requests answered, %d healthy nodes downed",
+                run.seconds(),
+                crowd.answered(),
+                rig.downed.size()));
+      }
+    }
+  }
+
+  /** Says whether the venue got over them all. The first that it does not get over is the last. */
+  private boolean strikeAll(Stage stage, Stopwatch run) throws InterruptedException {
+    Blows blows = new Blows(stage, rig.access(8).members().get(0));
+    SplittableRandom seeds = new SplittableRandom(script.seed());
+    ExecutorService striker = Executors.newSingleThreadExecutor();
+    boolean standing = true;
+    for (int i = 0; standing && i < script.faults().size(); i++) {
+      Fault fault = script.faults().get(i);
+      Incident incident = new Incident(seeds.nextLong(), run);
+      Future<?> over =
+          striker.submit(
+              () -> {
+                blows.strike(fault, incident);
+                rig.reviveDowned();
+                return fault;
+              });
+      standing = awaitEnd(over, incident);
+      outcomes.add(incident.outcome(i + 1, fault));
+      news.accept(outcomes.get(i));
+    }
+    striker.shutdownNow();
+    return striker.awaitTermination(1, TimeUnit.MINUTES) && standing;
+  }
+
+  private static boolean awaitEnd(Future<?> fault, Incident incident) throws InterruptedException {
+    try {
+      fault.get(FAULT_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      incident.problems.add(
+          "the venue had not recovered after " + FAULT_PATIENCE.toMinutes() + " minutes");
+    } catch (ExecutionException e) {
+      incident.problems.add("the run cannot go on: " + e.getCause());
+    }
+    return false;
+  }
+
+  private boolean settle(Crowd crowd, Probe probe, Timers timers) throws InterruptedException {
+    progress.accept("the members are cancelling their orders");
+    probe.stop();
+    boolean settled = crowd.settle(SETTLE_PATIENCE) && probe.awaitAll(SETTLE_PATIENCE);
+    if (settled) {
+      timers.settle();
+    } else {
+      problems.add("some of the members' requests were never answered");
+    }
+    return settled;
+  }
+
+  private JournalAudit audit(boolean settled) {
+    progress.accept("auditing the journal and the members' ledgers");
+    try (PostgresJournal journal = rig.venue.openJournal()) {
+      return JournalAudit.run(journal, ledgers, settled, (rows, ofRows) -> {});
+    }
+  }
+}
