@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
 
 /** Rules B3 and B4: how the orders at one price share a quantity. */
@@ -14,14 +15,11 @@ public final class Allocation {
 
   private Allocation() {}
 
-  /** Rule B3 on a displayed level. */
-  public static List<Share> share(Level level, long quantity, ClassSettings settings) {
-    return share(
-        level,
-        BookOrder::open,
-        quantity,
-        settings.customerPriority() && level.hasCustomer(),
-        settings.proRata());
+  /** Rule B3 on a displayed level. Each order may be filled as soon as it is given its share. */
+  public static void share(
+      Level level, long quantity, ClassSettings settings, ObjLongConsumer<BookOrder> fill) {
+    boolean customersFirst = settings.customerPriority() && level.hasCustomer();
+    share(level, BookOrder::open, quantity, customersFirst, settings.proRata(), fill);
   }
 
   /**
@@ -35,19 +33,34 @@ public final class Allocation {
       boolean customersFirst,
       boolean proRata) {
     List<Share> shares = new ArrayList<>();
+    share(
+        orders,
+        size,
+        quantity,
+        customersFirst,
+        proRata,
+        (order, share) -> shares.add(new Share(order, share)));
+    return shares;
+  }
+
+  private static void share(
+      Iterable<BookOrder> orders,
+      ToLongFunction<BookOrder> size,
+      long quantity,
+      boolean customersFirst,
+      boolean proRata,
+      ObjLongConsumer<BookOrder> fill) {
     long left = quantity;
     ToLongFunction<BookOrder> others = size;
     if (customersFirst) {
-      left =
-          byTime(orders, order -> order.isCustomer() ? size.applyAsLong(order) : 0, left, shares);
+      left = byTime(orders, order -> order.isCustomer() ? size.applyAsLong(order) : 0, left, fill);
       others = order -> order.isCustomer() ? 0 : size.applyAsLong(order);
     }
     if (proRata) {
-      proRata(orders, others, left, shares);
+      proRata(orders, others, left, fill);
     } else {
-      byTime(orders, others, left, shares);
+      byTime(orders, others, left, fill);
     }
-    return shares;
   }
 
   /**
@@ -86,13 +99,13 @@ public final class Allocation {
       Iterable<BookOrder> orders,
       ToLongFunction<BookOrder> size,
       long quantity,
-      List<Share> shares) {
+      ObjLongConsumer<BookOrder> fill) {
     long left = quantity;
     for (Iterator<BookOrder> each = orders.iterator(); left > 0 && each.hasNext(); ) {
       BookOrder order = each.next();
       long share = Math.min(left, size.applyAsLong(order));
       if (share > 0) {
-        shares.add(new Share(order, share));
+        fill.accept(order, share);
         left -= share;
       }
     }
@@ -103,7 +116,7 @@ public final class Allocation {
       Iterable<BookOrder> orders,
       ToLongFunction<BookOrder> size,
       long quantity,
-      List<Share> shares) {
+      ObjLongConsumer<BookOrder> fill) {
     if (quantity == 0) {
       return;
     }
@@ -121,9 +134,9 @@ public final class Allocation {
       total += sizes[count++];
     }
     if (total <= quantity) {
-      byTime(orders, size, quantity, shares);
+      byTime(orders, size, quantity, fill);
     } else {
-      ProRata.share(sharing, sizes, count, total, quantity, shares);
+      ProRata.share(sharing, sizes, count, total, quantity, fill);
     }
   }
 }

@@ -1,19 +1,21 @@
 package io.strikebook.book;
 
-import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /** Rule B4: shares by open size, rounded down, and who gets the contracts that rounding leaves. */
 final class ProRata {
   private ProRata() {}
 
-  /** Adds the shares of orders, in time order, whose sizes add up to more than the quantity. */
+  /**
+   * Gives out the shares of orders, in time order, whose sizes add up to more than the quantity.
+   */
   static void share(
       BookOrder[] orders,
       long[] sizes,
       int count,
       long total,
       long quantity,
-      List<Allocation.Share> shares) {
+      ObjLongConsumer<BookOrder> fill) {
     long[] claims = new long[count];
     long leftover = quantity;
     for (int i = 0; i < count; i++) {
@@ -27,7 +29,7 @@ final class ProRata {
     for (int i = 0; i < count; i++) {
       long share = sizes[i] + (claims[i] >= weakest ? 1 : 0);
       if (share > 0) {
-        shares.add(new Allocation.Share(orders[i], share));
+        fill.accept(orders[i], share);
       }
     }
   }

@@ -21,7 +21,7 @@ import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 
 /** Rules B3 and B5: an incoming order trades with the book, and what is left of it is displayed. */
@@ -75,7 +75,7 @@ final class Matching {
           level,
           incoming.open(),
           cause,
-          share -> clerk.trade(incoming, share.order(), share.quantity(), price, kind, List.of()));
+          (order, share) -> clerk.trade(incoming, order, share, price, kind, List.of()));
       elections.seeTrade(price);
     }
   }
@@ -97,7 +97,7 @@ final class Matching {
         level,
         trade.quantity(),
         () -> "C6: a complex order legs at the best price",
-        share -> clerk.tradeWithComplex(trade.order(), share.order(), share.quantity()));
+        (order, share) -> clerk.tradeWithComplex(trade.order(), order, share));
     elections.seeTrade(trade.price());
   }
 
@@ -142,24 +142,28 @@ final class Matching {
 
   /** Rule B3: fills a quantity from one level, and explains each share where orders compete. */
   private void share(
-      Level level, long quantity, Supplier<String> cause, Consumer<Allocation.Share> fill) {
+      Level level, long quantity, Supplier<String> cause, ObjLongConsumer<BookOrder> fill) {
     ClassSettings settings = book.settings();
     boolean contested = level.isShared() && level.quantity() > quantity;
     long first = settings.customerPriority() ? level.customerQuantity() : 0;
     long others = level.quantity() - first;
     effects.because(cause);
-    for (Allocation.Share share : Allocation.share(level, quantity, settings)) {
-      if (contested) {
-        long open = share.order().open();
-        effects.because(
-            () ->
-                cause.get()
-                    + "; "
-                    + Allocation.explain(
-                        share.order().isCustomer(), open, quantity - first, others, settings));
-      }
-      fill.accept(share);
-    }
+    Allocation.share(
+        level,
+        quantity,
+        settings,
+        (order, share) -> {
+          if (contested) {
+            long open = order.open();
+            effects.because(
+                () ->
+                    cause.get()
+                        + "; "
+                        + Allocation.explain(
+                            order.isCustomer(), open, quantity - first, others, settings));
+          }
+          fill.accept(order, share);
+        });
   }
 
   /** Rule A3: an order at a new price is displayed nowhere until the auctions have ruled on it. */
