@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked by an ordinary user on a path with a space. */
@@ -21,7 +22,9 @@ class ArchiveIT {
   private static final long NOBODY = 65_534;
   private static final String SERIES = "ABC351221C00010000";
 
-  @TempDir private static Path folder;
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  private static Path folder;
+
   private static Path home;
   private static Path unpacked;
   private static String strikebook;

@@ -33,7 +33,11 @@ record MemberProject(Path folder, List<String> classPath) {
             "-Dmaven.repo.local=" + cache,
             "compile");
     maven.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
-    Program.run(maven.directory(folder.toFile()));
+    try {
+      Program.run(maven.directory(folder.toFile()));
+    } finally {
+      Program.run(cache, "find", ".", "-type", "l", "-delete");
+    }
     try (Stream<Path> libraries = Files.list(folder.resolve("target/lib"))) {
       return new MemberProject(
           folder, libraries.map(library -> folder.relativize(library).toString()).toList());

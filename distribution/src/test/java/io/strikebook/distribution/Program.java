@@ -74,6 +74,7 @@ final class Program implements AutoCloseable {
   }
 
   void signal(String name) throws IOException {
+    assertThat(isAlive()).as(this::said).isTrue();
     run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()));
   }
 

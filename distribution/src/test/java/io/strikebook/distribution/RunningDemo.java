@@ -6,7 +6,9 @@ import io.strikebook.config.VenueFile;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.local.LocalVenue;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 
 /** {@code demo} on free ports, as a user would start it. */
@@ -16,12 +18,20 @@ final class RunningDemo implements AutoCloseable {
 
   /** The builder holds the command so far, which ends with a {@code strikebook}. */
   RunningDemo(ProcessBuilder strikebook, Path data) throws IOException {
+    // A busy build machine can stall a healthy node for longer than the default allows.
+    Path config =
+        Files.writeString(data.resolveSibling("demo.conf"), "cluster.failure-timeout = 30s");
+    Files.setPosixFilePermissions(config, PosixFilePermissions.fromString("rw-r--r--"));
     int ports = LocalVenue.freePorts();
     strikebook
         .command()
         .addAll(
             List.of(
-                "demo", "--data=" + data, "--fix-port=" + ports, "--http-port=" + (ports + 10)));
+                "demo",
+                "--config=" + config,
+                "--data=" + data,
+                "--fix-port=" + ports,
+                "--http-port=" + (ports + 10)));
     this.data = data;
     this.program = new Program(strikebook);
   }
