@@ -10,7 +10,6 @@ import io.fabric8.kubernetes.api.model.PodListBuilder;
 import io.fabric8.kubernetes.api.model.rbac.Role;
 import io.fabric8.kubernetes.api.model.rbac.RoleBinding;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class ApiServer implements AutoCloseable {
     this.manifests = manifests;
     this.identity = identity;
     this.pods = pods;
-    server = HttpsServer.create(new InetSocketAddress(address, 0), 0);
+    server = HttpsServer.create(Network.socket(address, 0), 0);
     server.setHttpsConfigurator(new HttpsConfigurator(identity.context()));
     server.createContext("/", this::answer);
     server.start();

@@ -3,7 +3,6 @@ package io.strikebook.distribution;
 import static java.nio.file.StandardOpenOption.APPEND;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -42,6 +41,11 @@ final class Network implements AutoCloseable {
     Files.setPosixFilePermissions(hosts, PosixFilePermissions.fromString("rw-r--r--"));
   }
 
+  @SuppressWarnings("AddressSelection") // The address is in digits, so there is only one.
+  static InetSocketAddress socket(String address, int port) {
+    return new InetSocketAddress(address, port);
+  }
+
   String address(int host) {
     return prefix + host;
   }
@@ -59,7 +63,7 @@ final class Network implements AutoCloseable {
   String serve(String name, int port, Supplier<List<InetSocketAddress>> endpoints)
       throws IOException {
     String address = nextAddress();
-    ServerSocket server = new ServerSocket(port, 50, InetAddress.getByName(address));
+    ServerSocket server = new ServerSocket(port, 50, socket(address, port).getAddress());
     services.add(server);
     name(name, address);
     background(
@@ -112,7 +116,7 @@ final class Network implements AutoCloseable {
 
   private boolean isFree(int port) {
     try (ServerSocket socket =
-        new ServerSocket(port, 1, InetAddress.getByName(address(FIRST_HOST)))) {
+        new ServerSocket(port, 1, socket(address(FIRST_HOST), port).getAddress())) {
       return socket.isBound();
     } catch (IOException e) {
       return false;

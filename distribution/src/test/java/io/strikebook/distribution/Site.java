@@ -7,7 +7,6 @@ import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
 import io.strikebook.local.LocalVenue;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -51,7 +50,7 @@ final class Site implements AutoCloseable {
 
   /** Lets the sandboxes reach the database by this name. */
   void serveDatabase(String name) throws IOException {
-    network.serve(name, 5432, () -> List.of(new InetSocketAddress("127.0.0.1", port)));
+    network.serve(name, 5432, () -> List.of(Network.socket("127.0.0.1", port)));
   }
 
   void giveDatabase(Identity identity) throws Exception {

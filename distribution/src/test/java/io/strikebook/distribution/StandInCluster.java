@@ -150,7 +150,7 @@ final class StandInCluster implements AutoCloseable {
         .filter(NodePod::isEndpoint)
         .map(
             pod ->
-                new InetSocketAddress(
+                Network.socket(
                     pod.sandbox.address, Manifests.portOf(pod.template, port.getTargetPort())))
         .toList();
   }
