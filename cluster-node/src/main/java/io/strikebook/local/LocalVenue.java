@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ import java.util.stream.Stream;
 
 /**
  * Runs the real {@code up} as a child process on free ports, for tools and tests that need a venue
- * of their own, and lets them kill and restart its parts. One thread drives it.
+ * of their own, and lets them kill and restart its parts. One thread drives it, and any may close
+ * it.
  */
 public final class LocalVenue implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 300;
@@ -39,8 +41,8 @@ public final class LocalVenue implements AutoCloseable {
   private final Process up;
   private final VenueFile file;
   private final Map<Integer, ProcessHandle> processes = new TreeMap<>();
-  private final List<NodeProcess> restarted = new ArrayList<>();
-  private final List<EmbeddedDatabase> databases = new ArrayList<>();
+  private final List<NodeProcess> restarted = new CopyOnWriteArrayList<>();
+  private final List<EmbeddedDatabase> databases = new CopyOnWriteArrayList<>();
   private long databasePid;
 
   private LocalVenue(DataFolder folder, Process up) {

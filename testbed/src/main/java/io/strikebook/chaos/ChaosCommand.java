@@ -6,8 +6,6 @@ import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.client.ApiException;
-import io.strikebook.local.DataFolder;
-import io.strikebook.local.LocalVenue;
 import io.strikebook.log.Logs;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -79,7 +77,7 @@ public final class ChaosCommand implements Subcommand {
       names = "--data",
       paramLabel = "DIR",
       description =
-          "A new folder for the journal, logs and ledgers (a temporary one, kept only after a failure).")
+          "A new folder for the journal, logs and ledgers (a temporary one, deleted if the run passes).")
   private @Nullable Path data;
 
   @Option(
@@ -122,25 +120,16 @@ public final class ChaosCommand implements Subcommand {
 
   private int run(Script script) throws IOException, InterruptedException {
     Logs.set("error", false);
-    DataFolder folder =
-        new DataFolder(data == null ? Files.createTempDirectory("strikebook-chaos-") : data);
-    Files.createDirectories(folder.path());
-    for (int node = 0; node <= Rig.NODES && Network.isInside(); node++) {
-      Files.writeString(folder.settingsOf(node), Network.settings(node));
-    }
-    System.err.println("starting " + Rig.NODES + " nodes in " + folder.path());
     ChaosReport report;
-    try (LocalVenue venue = LocalVenue.start(folder.path(), Rig.NODES, market.flags())) {
-      report = new Trial(script, venue, System.err::println, this::print).run();
+    try (Site site = new Site(data, System.err::println)) {
+      report = new Trial(script, site.start(market), System.err::println, this::print).run();
+      if (report.passed()) {
+        site.discard();
+      }
     }
     System.out.println(json ? new ObjectMapper().valueToTree(report) : ChaosText.summary(report));
     writePage(ChaosPage.of(report));
     System.err.println("the report is in " + html);
-    if (!report.passed()) {
-      System.err.println("the journal, logs and ledgers are in " + folder.path());
-    } else if (data == null) {
-      folder.delete();
-    }
     return report.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 
