@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -71,9 +70,9 @@ public final class ClusterNode {
     system.actorOf(
         Props.create(Mailbox.class, () -> new Mailbox(mailboxes, listener)), Mailbox.NAME);
     system.registerOnTermination((Runnable) listener::expelled);
-    CompletableFuture<?> warm = WarmUp.run(Adapter.toTyped(system));
+    // First, because the shard coordinator waits for a member whose sharding has not started.
+    WarmUp.run(Adapter.toTyped(system)).join();
     new Formation(system, roster).join(config, company);
-    warm.join();
   }
 
   /** Starts to run this node's share of the machines. */

@@ -23,8 +23,8 @@ final class Resident implements Transport {
   /** A snapshot is due after this many bytes of rows, or twice the last snapshot's if more. */
   private static final long SNAPSHOT_BYTES = 512 * 1024;
 
-  /** What replaying a row costs beyond its bytes. */
-  private static final long ROW_OVERHEAD_BYTES = 256;
+  /** What replaying a row costs beyond its bytes. It keeps a small machine to 256 rows. */
+  private static final long ROW_OVERHEAD_BYTES = 2_048;
 
   final Entity entity;
 
