@@ -67,8 +67,10 @@ abstract class HiddenResponses extends Trading {
       aim.start(broker);
       Firm.until(() -> assertThat(maker.auctions).hasSizeGreaterThan(earlier));
       AuctionInvitation auction = maker.auctions.get(earlier);
-      Order losing = auction.response(venue.id("R"), SIZE, parse(LOSING_PRICE));
-      Order winning = auction.response(venue.id("R"), SIZE, parse(WINNING_PRICE));
+      // The notice has the book's form, which is the reverse of a buy-write.
+      assertThat(auction.price()).isEqualTo(-Aim.STOP_PRICE);
+      Order losing = auction.response(venue.id("R"), SIZE, -parse(LOSING_PRICE));
+      Order winning = auction.response(venue.id("R"), SIZE, -parse(WINNING_PRICE));
       maker.client.enter(losing);
       maker.client.enter(winning);
       Firm.until(() -> assertThat(maker.reports).anyMatch(each -> each.id().equals(winning.id())));

@@ -59,7 +59,10 @@ public final class AuctionInvitation {
     return Wire.price(message, quickfix.field.Price.FIELD);
   }
 
-  /** A response on the other side, for {@link FixClient#enter}. */
+  /**
+   * A response on the other side, for {@link FixClient#enter}. Its price is for {@link #legs}, as
+   * {@link #price} is; they may be the reverse of what the auctioned order wrote.
+   */
   public Order response(String id, long units, long price) {
     return Order.complex(id, side().opposite(), units, Wire.text(message, Symbol.FIELD), legs())
         .limit(price)
