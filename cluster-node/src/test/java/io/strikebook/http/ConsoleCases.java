@@ -135,12 +135,12 @@ abstract class ConsoleCases extends OnVenue {
     browser.type("[name=quantity]", "500", Keys.ENTER);
 
     browser.sees(".countdown", "Buy drill-through at", "period ends in");
+    Eventually.holds(() -> assertThat(browser.count(".half.drilling")).isOne());
     String steps =
         "return Math.max(...[...document.querySelectorAll('.line.drill')]"
             + ".map(path => new Set(path.getAttribute('d').match(/V[\\d.]+/g)).size))";
     Eventually.holds(() -> assertThat((Long) browser.script(steps)).isGreaterThanOrEqualTo(8));
     browser.picture("market");
-    assertThat(browser.count(".half.drilling")).isOne();
     // The ladder is drawn again at each step, which must not swallow a slow click.
     browser.clickSlowly(".ladder tr:last-child .price", Duration.ofMillis(1_500));
     browser.sees(".ticket button.primary", "Send sell");
