@@ -25,12 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Measures a killed node's recovery after one trading day and after ten. It prints the times, and
- * asserts only on the rows replayed.
+ * asserts only on the rows replayed. A day must be long enough for every book to take a snapshot.
  */
 @EnabledIfSystemProperty(
     named = "recovery.orders",
-    matches = "\\d+",
-    disabledReason = "a long run; -Drecovery.orders gives a day's orders")
+    matches = "\\d{6,}",
+    disabledReason = "a long run; -Drecovery.orders gives a day's orders, at least 100000")
 class RecoveryIT {
   private static final int DAYS = 10;
   private static final int ORDERS_AT_ONCE = 500;
@@ -49,8 +49,7 @@ class RecoveryIT {
     try (LocalVenue venue = LocalVenue.start(data, 1, "--trade-date=2027-01-04")) {
       ApiClient operator = ApiClient.local(venue.httpPort(0), venue.file().operatorToken());
       operator.list("XYZ", Map.of(), SERIES);
-      System.out.println(
-          "days  journal rows  rows replayed  all machines, s  slowest, s  node ready, s");
+      System.out.println("days  journal rows  rows replayed  slowest, s  node ready, s");
       trade(venue, 1);
       recover(venue, operator, 1);
       for (int day = 2; day <= DAYS; day++) {
@@ -101,13 +100,8 @@ class RecoveryIT {
     }
     double replayed = sample(metrics, "replayed_rows_total");
     System.out.printf(
-        "%4d  %12d  %13.0f  %15.2f  %10.2f  %13.1f%n",
-        days,
-        rows,
-        replayed,
-        sample(metrics, "recovery_seconds_sum"),
-        sample(metrics, "recovery_seconds_max"),
-        readySeconds);
+        "%4d  %12d  %13.0f  %10.2f  %13.1f%n",
+        days, rows, replayed, sample(metrics, "recovery_seconds_max"), readySeconds);
     return replayed / rows;
   }
 

@@ -37,6 +37,9 @@ final class Rehearsal {
   private final Map<String, Entered> orders = new HashMap<>();
   private final List<String> asked = new ArrayList<>();
 
+  /** Whether the runner refuses the present step. */
+  private boolean refused;
+
   Rehearsal(Floor floor, Script script) {
     this.floor = floor;
     this.script = script;
@@ -48,8 +51,8 @@ final class Rehearsal {
     for (Script.Step step : script.steps(tradeDate)) {
       if (step.answers().stream().noneMatch(answer -> answer.matches(NOT_SENT))) {
         step.answers().forEach(this::expect);
-        boolean refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
-        if (trade(step.statement(), refused) || operate(step.statement())) {
+        refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
+        if (trade(step.statement()) || operate(step.statement())) {
           Patience.until(() -> compare(step));
           matched.addAll(step.answers());
         }
@@ -76,7 +79,7 @@ final class Rehearsal {
     }
   }
 
-  private boolean trade(Statement statement, boolean refused) {
+  private boolean trade(Statement statement) {
     if (statement instanceof Statement.Order order) {
       FixClient member = firmOf(order);
       member.enter(enter(member, order));
@@ -90,7 +93,7 @@ final class Rehearsal {
       Entered order = orders.get(replace.id());
       String id = ask(replace.id(), false);
       order.member().replace(id, order.id(), replace.quantity(), replace.limit());
-      orders.put(replace.id(), refused ? order : new Entered(order.member(), id));
+      rename(replace.id(), order.member(), id);
     } else if (statement instanceof Statement.Aim aim) {
       FixClient member = firmOf(aim.agency());
       member.enter(Requests.aim(enter(member, aim.agency()), enter(member, aim.initiator()), aim));
@@ -170,8 +173,15 @@ final class Rehearsal {
 
   private Order enter(FixClient member, Statement.Order order) {
     String id = ask(order.id(), false);
-    orders.put(order.id(), new Entered(member, id));
+    rename(order.id(), member, id);
     return Requests.order(id, order);
+  }
+
+  /** A request that is refused leaves the name with the order that has it. */
+  private void rename(String name, FixClient member, String id) {
+    if (!refused) {
+      orders.put(name, new Entered(member, id));
+    }
   }
 
   private String ask(String name, boolean isQuote) {
