@@ -1,5 +1,7 @@
 package io.strikebook.node;
 
+import static java.util.Objects.requireNonNull;
+
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.cluster.Peer;
 import io.strikebook.config.GatewayConfig;
@@ -64,6 +66,20 @@ final class ClusterHost implements Host {
   void startMachines(Surroundings surroundings) {
     observers.all().add(new VenueWatch());
     shell = cluster.startShell(surroundings);
+  }
+
+  /** Lets shards be moved to this node. */
+  void welcomeShards() {
+    requireNonNull(shell).serve();
+  }
+
+  /** Gives the shards to the other nodes, if there are any. */
+  void drain() throws InterruptedException {
+    Shell started = shell;
+    if (started != null
+        && cluster.peers().stream().filter(peer -> peer.status().equals("up")).count() > 1) {
+      started.drain();
+    }
   }
 
   Map<Integer, Integer> shards() {

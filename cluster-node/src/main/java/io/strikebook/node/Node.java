@@ -87,6 +87,7 @@ public final class Node {
     host.catalog.awaitLoaded();
     gateways.open(host, config.gateways());
     serving = true;
+    host.welcomeShards();
   }
 
   public Host host() {
@@ -109,6 +110,7 @@ public final class Node {
   /** Closes the gateways, hands the shards over, and leaves the cluster. */
   public void leave() throws InterruptedException {
     closeGateways();
+    host.drain();
     leaving = true;
     try {
       cluster.leave().toCompletableFuture().get(LEAVE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);

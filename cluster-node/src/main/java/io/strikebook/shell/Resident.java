@@ -55,6 +55,7 @@ final class Resident implements Transport {
                     shell.faults.timersResumeAtMillis(address),
                     observer),
             Witness.NOBODY);
+    shell.countRecovering(address, 1);
   }
 
   Resident afterSnapshot(byte[] snapshot) {
@@ -79,6 +80,7 @@ final class Resident implements Transport {
     rowNumber = lastRowNumber;
     shell.faults.warn(address, entity);
     shell.count(address, 1);
+    shell.countRecovering(address, -1);
     observer.recovered(address, machine(), replayedRows, System.nanoTime() - startNanos);
     return shell.surroundings.permit(address).thenCompose(ok -> shell.faults.rest(address));
   }
@@ -154,6 +156,8 @@ final class Resident implements Transport {
     if (recovered) {
       shell.count(address, -1);
       observer.stopped(address);
+    } else {
+      shell.countRecovering(address, -1);
     }
   }
 

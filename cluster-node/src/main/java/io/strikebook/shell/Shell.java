@@ -1,7 +1,9 @@
 package io.strikebook.shell;
 
+import akka.actor.Props;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.Adapter;
 import akka.cluster.sharding.typed.ShardingMessageExtractor;
 import akka.cluster.sharding.typed.javadsl.ClusterSharding;
 import akka.cluster.sharding.typed.javadsl.Entity;
@@ -21,6 +23,9 @@ public final class Shell {
   /** Part of the stored format, because the entities to wake are remembered by shard. */
   public static final int SHARDS = 48;
 
+  private static final long DRAIN_MILLIS = 20_000;
+  private static final long DRAIN_POLL_MILLIS = 250;
+
   private static final String[] SHARD_IDS =
       IntStream.range(0, SHARDS).mapToObj(Integer::toString).toArray(String[]::new);
 
@@ -29,6 +34,8 @@ public final class Shell {
 
   private final CompletableFuture<ActorRef<Input.Routed>> region = new CompletableFuture<>();
   private final AtomicIntegerArray running = new AtomicIntegerArray(SHARDS);
+  private final AtomicIntegerArray recovering = new AtomicIntegerArray(SHARDS);
+  private volatile Standing.Phase phase = Standing.Phase.STARTING;
 
   /** The machines that run here and are not about to stop. */
   final Map<Address, ActorRef<Input>> neighbours = new ConcurrentHashMap<>();
@@ -40,12 +47,17 @@ public final class Shell {
   /** Starts to take shards. */
   public static Shell start(ActorSystem<?> system, Surroundings surroundings) {
     Shell shell = new Shell(surroundings);
+    akka.actor.ActorSystem classic = Adapter.toClassic(system);
+    classic.actorOf(
+        Props.create(Standing.Teller.class, () -> new Standing.Teller(shell::standing)),
+        Standing.TELLER);
     Entity<Input, Input.Routed> machines =
         Entity.of(
                 EntityTypeKey.create(Input.class, "machine"),
                 entity ->
                     MachineBehavior.create(
                         shell, PostgresJournal.address(entity.getEntityId()), entity.getShard()))
+            .withAllocationStrategy(new Placement(classic))
             .withStopMessage(Input.Prompt.HAND_OVER)
             .withMessageExtractor(new Routing());
     shell.region.complete(ClusterSharding.get(system).init(machines));
@@ -91,6 +103,40 @@ public final class Shell {
       }
     }
     return counts;
+  }
+
+  /** Says that the node has started in full, so that shards may be moved to it. */
+  public void serve() {
+    phase = Standing.Phase.SERVING;
+  }
+
+  /** Has the shards moved to other nodes, a few at a time, and waits while that goes on. */
+  public void drain() throws InterruptedException {
+    phase = Standing.Phase.LEAVING;
+    int left = shards().size();
+    for (long waited = 0, idle = 0;
+        left > 0 && idle < Moves.PATIENCE_MILLIS && waited < DRAIN_MILLIS;
+        waited += DRAIN_POLL_MILLIS) {
+      int now = shards().size();
+      idle = now < left ? 0 : idle + DRAIN_POLL_MILLIS;
+      left = now;
+      // Also after the last has gone: the coordinator needs this node to store its new place.
+      Thread.sleep(DRAIN_POLL_MILLIS);
+    }
+  }
+
+  private Standing standing() {
+    long settled = 0;
+    for (int shard = 0; shard < SHARDS; shard++) {
+      if (running.get(shard) > 0 && recovering.get(shard) == 0) {
+        settled |= 1L << shard;
+      }
+    }
+    return new Standing(phase, settled);
+  }
+
+  void countRecovering(Address machine, int change) {
+    recovering.addAndGet(shardOf(machine), change);
   }
 
   void count(Address machine, int change) {

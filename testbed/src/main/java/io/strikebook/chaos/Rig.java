@@ -24,7 +24,7 @@ final class Rig {
   static final int NODES = 3;
   static final long POLL_MILLIS = 100;
 
-  /** Shards move once a second, so a placement that has stood for this long is final. */
+  /** Shards move in quick turns, so a placement that has stood for this long is final. */
   private static final double STEADY_SECONDS = 2;
 
   /** A node as the cluster sees it. */
