@@ -18,7 +18,7 @@ x-node: &node
     dockerfile: deploy/Dockerfile
   command: [node, --config=/etc/strikebook/config/venue.conf]
   restart: unless-stopped
-  stop_grace_period: 90s
+  stop_grace_period: 120s
   mem_limit: 1536m
   read_only: true
   tmpfs: [/tmp]

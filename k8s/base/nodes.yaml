@@ -27,8 +27,8 @@ spec:
       serviceAccountName: strikebook
       # Their variables would start with STRIKEBOOK_, as settings do.
       enableServiceLinks: false
-      # The pause before SIGTERM, and the 60 s that a node allows its hand-over.
-      terminationGracePeriodSeconds: 90
+      # The pause before SIGTERM, and the 80 s that a node allows its hand-over.
+      terminationGracePeriodSeconds: 120
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
