@@ -122,7 +122,7 @@ final class ConfigReader {
             section.section("kubernetes", ConfigReader::kubernetes).orElse(null),
             section
                 .find("failure-timeout", Values::oneSecondToTenMinutes)
-                .orElse(Duration.ofSeconds(3)),
+                .orElse(Duration.ofSeconds(2)),
             akka);
     if (cluster.kubernetes() != null && !cluster.seeds().isEmpty()) {
       throw section.refuse("seeds", "use either seeds or Kubernetes");

@@ -26,7 +26,7 @@ record Standing(Phase phase, long settledShards) {
   }
 
   boolean hasSettled(String shard) {
-    return (settledShards >>> Integer.parseInt(shard) & 1) == 1;
+    return (settledShards & (1L << Integer.parseInt(shard))) != 0;
   }
 
   /** Answers any message with this node's standing. */

@@ -25,15 +25,6 @@ final class DatabaseFaults {
       WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()
       """;
 
-  /** Each life of a machine writes under a name of its own. */
-  private static final String OLD_WRITERS =
-      """
-      SELECT DISTINCT late.persistence_id FROM event_journal late JOIN event_journal early
-        ON early.persistence_id = late.persistence_id
-        AND early.sequence_number = late.sequence_number - 1 AND early.writer = late.writer
-      WHERE late.ordering > %d AND early.write_timestamp <= %d
-      """;
-
   private final Stage stage;
   private final Rig rig;
 
@@ -71,9 +62,19 @@ final class DatabaseFaults {
 
   /** The machines with a row after this one from a writer that was at work before that time. */
   List<Address> writtenAfter(long row, long writerBeforeMillis) {
-    return select(String.format(Locale.ROOT, OLD_WRITERS, row, writerBeforeMillis)).stream()
-        .map(PostgresJournal::address)
-        .toList();
+    // Each life of a machine writes under a name of its own.
+    String sql =
+        String.format(
+            Locale.ROOT,
+            """
+            SELECT DISTINCT late.persistence_id FROM event_journal late JOIN event_journal early
+              ON early.persistence_id = late.persistence_id
+              AND early.sequence_number = late.sequence_number - 1 AND early.writer = late.writer
+            WHERE late.ordering > %d AND early.write_timestamp <= %d
+            """,
+            row,
+            writerBeforeMillis);
+    return select(sql).stream().map(PostgresJournal::address).toList();
   }
 
   private List<String> select(String sql) {
