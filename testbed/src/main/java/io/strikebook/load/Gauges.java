@@ -1,6 +1,5 @@
 package io.strikebook.load;
 
-
 import io.strikebook.members.Access;
 import java.io.IOException;
 import java.net.http.HttpClient;
