@@ -14,7 +14,7 @@ public enum Side {
 
   /** 1 for a buy and -1 for a sell: the direction in which a price gets more aggressive. */
   public int sign() {
-    return 1 - 2 * ordinal();
+    return this == BUY ? 1 : -1;
   }
 
   /** Whether {@code price} is more aggressive than {@code limit}: higher for a buy. */

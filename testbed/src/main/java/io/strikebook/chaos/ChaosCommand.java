@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,8 +122,9 @@ public final class ChaosCommand implements Subcommand {
   private int run(Script script) throws IOException, InterruptedException {
     Logs.set("error", false);
     ChaosReport report;
-    try (Site site = new Site(data, System.err::println)) {
-      report = new Trial(script, site.start(market), System.err::println, this::print).run();
+    Consumer<String> progress = System.err::println;
+    try (Site site = new Site(data, progress)) {
+      report = new Trial(script, site.start(market), progress, this::print).run();
       if (report.passed()) {
         site.discard();
       }

@@ -9,6 +9,7 @@ import io.strikebook.log.Logs;
 import io.strikebook.members.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +54,8 @@ public final class DemoCommand implements Subcommand {
       throw CommandException.badInput("--rate " + rate + " is outside 0 to " + MOST_ACTIONS);
     }
     Logs.set("error", false);
-    try (Demo demo = new Demo(data, System.out::println);
+    Consumer<String> out = System.out::println;
+    try (Demo demo = new Demo(data, out);
         StopSignal unused = new StopSignal(demo::close)) {
       demo.startVenue(market, fixPort, httpPort);
       demo.trade(new Plan(seed, rate, null));

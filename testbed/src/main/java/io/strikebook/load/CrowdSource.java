@@ -14,6 +14,7 @@ final class CrowdSource implements Source {
   CrowdSource(Crowd crowd, Answers answers) {
     this.crowd = crowd;
     crowd.timeAnswers(answers::answered);
+    crowd.countFills(answers::filled);
   }
 
   @Override

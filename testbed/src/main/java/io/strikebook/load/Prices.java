@@ -19,7 +19,7 @@ final class Prices {
 
   /** Level 0 is the best; those from {@link #LEVELS} to 7 are never reached. */
   static long resting(Side side, int level) {
-    return MIDDLE - side.sign() * (level + 1) * STEP;
+    return MIDDLE - side.sign() * (level + 1L) * STEP;
   }
 
   /** A limit that reaches every level. */

@@ -100,6 +100,13 @@ public final class Crowd implements AutoCloseable {
     }
   }
 
+  /** Tells of each fill. */
+  public void countFills(Runnable filled) {
+    synchronized (floor) {
+      floor.filled = filled;
+    }
+  }
+
   /** How many requests have been answered. */
   public long answered() {
     return read(() -> floor.answered);

@@ -27,7 +27,6 @@ final class Desk implements Listener, AutoCloseable {
 
   private static final int MOST_OPEN = 40;
   private static final long RECANCEL_NANOS = TimeUnit.SECONDS.toNanos(5);
-  private static final Runnable NOTHING = () -> {};
 
   private record Request(long dueNanos, @Nullable Ticket ticket, Runnable then) {}
 
@@ -70,14 +69,14 @@ final class Desk implements Listener, AutoCloseable {
 
   void replace(Ticket ticket, long quantity, long limit) {
     String what = "replace " + ticket.id + " " + quantity + " " + Price.format(limit);
-    client().replace(request(what, null, NOTHING), ticket.id, quantity, limit);
+    client().replace(request(what, null, () -> {}), ticket.id, quantity, limit);
   }
 
   /** Tries again later, as an order in an auction cannot be cancelled. */
   void cancel(Ticket ticket) {
     ticket.replaceableIn = null;
     ticket.expiresNanos = System.nanoTime() + RECANCEL_NANOS;
-    client().cancel(request("cancel " + ticket.id, null, NOTHING), ticket.id);
+    client().cancel(request("cancel " + ticket.id, null, () -> {}), ticket.id);
   }
 
   /** Sends it to the back, so that the next call finds another. */
@@ -93,8 +92,8 @@ final class Desk implements Listener, AutoCloseable {
   }
 
   void cancelEverything() {
-    client().cancelOrders(request("cancel all orders", null, NOTHING));
-    client().cancelQuotes(request("cancel all quotes", null, NOTHING));
+    client().cancelOrders(request("cancel all orders", null, () -> {}));
+    client().cancelQuotes(request("cancel all quotes", null, () -> {}));
   }
 
   /**
@@ -148,6 +147,9 @@ final class Desk implements Listener, AutoCloseable {
               ? request.ticket()
               : open.get(report.orderId());
       evidence.weigh(report, ticket);
+      if (report.type() == Execution.Type.FILLED) {
+        floor.filled.run();
+      }
       if (ticket != null && report.type() != Execution.Type.LEG_FILLED) {
         follow(ticket, report);
       }
@@ -218,7 +220,7 @@ final class Desk implements Listener, AutoCloseable {
   }
 
   private Order register(Ticket ticket) {
-    ticket.id = request(ticket, ticket, NOTHING);
+    ticket.id = request(ticket, ticket, () -> {});
     return ticket.toOrder();
   }
 

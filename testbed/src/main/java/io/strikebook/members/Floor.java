@@ -37,6 +37,7 @@ final class Floor {
   long answered;
   boolean winding;
   LongConsumer latencyNanos = nanos -> {};
+  Runnable filled = () -> {};
 
   Floor(Chain chain, long seed) {
     this.chain = chain;

@@ -34,7 +34,7 @@ final class Script {
   /**
    * A statement and the runner's answers to it.
    *
-   * @param answers end with a {@code book} line for each of the books
+   * @param answers end with a "book" line for each of the books
    */
   record Step(String text, Statement statement, List<Instrument> books, List<String> answers) {}
 
