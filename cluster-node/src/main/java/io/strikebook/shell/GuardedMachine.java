@@ -3,16 +3,14 @@ package io.strikebook.shell;
 import io.strikebook.host.Observer;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
-import io.strikebook.machine.Fact;
+import io.strikebook.machine.ForwardingMachine;
 import io.strikebook.machine.Machine;
-import io.strikebook.machine.Message;
 import io.strikebook.machine.Query;
-import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps a machine in service when one of its timers or queries throws. */
-final class GuardedMachine implements Machine {
+final class GuardedMachine extends ForwardingMachine {
   private static final Logger LOG = LoggerFactory.getLogger(GuardedMachine.class);
 
   /** A machine threw on a timer. */
@@ -31,6 +29,7 @@ final class GuardedMachine implements Machine {
   private final Observer observer;
 
   GuardedMachine(Address address, Machine machine, long timersResumeAtMillis, Observer observer) {
+    super(machine);
     this.address = address;
     this.machine = machine;
     this.timersResumeAtMillis = timersResumeAtMillis;
@@ -63,40 +62,5 @@ final class GuardedMachine implements Machine {
       LOG.error("{} failed on a query", address, e);
       return new Answer.Failed(address + " cannot answer this query");
     }
-  }
-
-  @Override
-  public boolean accepts(Message input) {
-    return machine.accepts(input);
-  }
-
-  @Override
-  public void handle(Address from, Message input) {
-    machine.handle(from, input);
-  }
-
-  @Override
-  public void refuse(Address from, Message input) {
-    machine.refuse(from, input);
-  }
-
-  @Override
-  public void endBatch(boolean inputsWaiting) {
-    machine.endBatch(inputsWaiting);
-  }
-
-  @Override
-  public void apply(Fact fact) {
-    machine.apply(fact);
-  }
-
-  @Override
-  public List<Fact> snapshot() {
-    return machine.snapshot();
-  }
-
-  @Override
-  public boolean isDormant() {
-    return machine.isDormant();
   }
 }

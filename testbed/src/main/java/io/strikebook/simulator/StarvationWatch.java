@@ -3,6 +3,7 @@ package io.strikebook.simulator;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.link.Witness;
 import io.strikebook.machine.Fact;
+import io.strikebook.machine.ForwardingMachine;
 import io.strikebook.machine.Machine;
 import java.util.HashSet;
 import java.util.Set;

@@ -11,6 +11,7 @@ import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
+import io.strikebook.machine.ForwardingMachine;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.order.OrderRequest;

@@ -1,18 +1,12 @@
-package io.strikebook.simulator;
+package io.strikebook.machine;
 
-import io.strikebook.machine.Address;
-import io.strikebook.machine.Answer;
-import io.strikebook.machine.Fact;
-import io.strikebook.machine.Machine;
-import io.strikebook.machine.Message;
-import io.strikebook.machine.Query;
 import java.util.List;
 
 /** A machine that leaves everything to another, for a subclass to watch or to change. */
-class ForwardingMachine implements Machine {
+public abstract class ForwardingMachine implements Machine {
   private final Machine machine;
 
-  ForwardingMachine(Machine machine) {
+  protected ForwardingMachine(Machine machine) {
     this.machine = machine;
   }
 
