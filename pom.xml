@@ -145,6 +145,8 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Much of these tests' time is spent waiting, for timers and for failure detection. -->
+            <forkCount>2</forkCount>
             <!-- A test's nodes live too briefly to repay the optimizing compiler. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>

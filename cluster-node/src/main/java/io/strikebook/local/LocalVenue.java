@@ -14,7 +14,9 @@ import io.strikebook.shell.Shell;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +38,9 @@ import java.util.stream.Stream;
 public final class LocalVenue implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 300;
   private static final int PORTS_EACH = 10;
+
+  /** Sockets that are bound and never listen. They are kept, or the collector would close them. */
+  private static final List<Socket> CLAIMS = new CopyOnWriteArrayList<>();
 
   private final DataFolder folder;
   private final Process up;
@@ -114,13 +119,28 @@ public final class LocalVenue implements AutoCloseable {
         Processes.strikebook(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments));
   }
 
-  /** The first of twenty free ports on loopback, below those that connections are given. */
+  /**
+   * The first of nineteen free ports on loopback, below those that connections are given. This
+   * process keeps the twentieth, so that no other takes the same ones before they are in use.
+   */
   public static int freePorts() {
     while (true) {
       int base = 2 * PORTS_EACH * ThreadLocalRandom.current().nextInt(500, 1_250);
-      if (IntStream.range(base, base + 2 * PORTS_EACH).allMatch(LocalVenue::isFree)) {
+      int last = base + 2 * PORTS_EACH - 1;
+      if (claim(last) && IntStream.range(base, last).allMatch(LocalVenue::isFree)) {
         return base;
       }
+    }
+  }
+
+  private static boolean claim(int port) {
+    Socket socket = new Socket();
+    CLAIMS.add(socket);
+    try {
+      socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -29,11 +29,13 @@ class ScenariosIT {
   @TempDir Path data;
 
   @Test
-  void realNodesGiveTheRunnersTradesCancelsRefusalsAndBooks() throws Exception {
+  void realNodesGiveTheRunnersTradesCancelsRefusalsAndBooks(@TempDir Path folder) throws Exception {
+    Path config = Files.writeString(folder.resolve("venue.conf"), "cluster.failure-timeout = 20s");
     List<Script> scripts = scripts();
     List<String> matched = new ArrayList<>();
     ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
-    try (LocalVenue venue = LocalVenue.start(data, 2, "--trade-date=" + Script.FIRST_DAY);
+    try (LocalVenue venue =
+            LocalVenue.start(data, 2, "--config=" + config, "--trade-date=" + Script.FIRST_DAY);
         Floor floor = new Floor(venue)) {
       LocalDate day = Script.FIRST_DAY;
       for (Script script : scripts.stream().filter(Script::changesSessions).toList()) {
