@@ -51,6 +51,8 @@ final class Sink extends Output {
     if (known == null) {
       strings.put(text, strings.size());
       putCount(NEW_STRING);
+      // Kryo copies a long text quickly only if it has the room beforehand.
+      require(text.length() + Long.BYTES);
       writeString(text);
     } else {
       putCount(FIRST_STRING + known);

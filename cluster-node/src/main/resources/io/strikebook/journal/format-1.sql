@@ -36,6 +36,9 @@ CREATE TABLE snapshot (
   PRIMARY KEY (persistence_id, sequence_number)
 );
 
+-- A machine waits for its snapshot, and PostgreSQL compresses too slowly for that.
+ALTER TABLE snapshot ALTER snapshot_payload SET STORAGE EXTERNAL;
+
 -- Which machines each shard must wake. Sharding deletes from these, so they stand apart.
 CREATE TABLE shard_journal (LIKE event_journal INCLUDING ALL);
 CREATE TABLE shard_snapshot (LIKE snapshot INCLUDING ALL);

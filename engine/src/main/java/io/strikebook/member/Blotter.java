@@ -138,7 +138,7 @@ final class Blotter {
     } else if (fact instanceof MemberFact.StrategyUsed strategy) {
       strategies.add(strategy.key());
     } else if (fact instanceof MemberFact.IdsRestored ids) {
-      used.restore(ids.lines());
+      used.restore(ids.pieces());
     } else if (fact instanceof MemberFact.DayStarted started) {
       day = started.date();
       used.clear();

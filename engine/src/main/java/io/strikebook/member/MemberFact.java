@@ -65,8 +65,8 @@ public sealed interface MemberFact extends Fact {
   /** In a snapshot: all the live sides of quotes, whatever earlier facts have said. */
   record QuotesRestored(List<OrderState> sides) implements MemberFact {}
 
-  /** In a snapshot: one page of used ids, a line each. */
-  record IdsRestored(String lines) implements MemberFact {}
+  /** In a snapshot: one page of used ids, a line each, as {@link PackedText}. */
+  record IdsRestored(List<String> pieces) implements MemberFact {}
 
   /** In a snapshot: the last number given to an order or a request. */
   record Counted(long lastRequest) implements MemberFact {}

@@ -56,8 +56,9 @@ final class UsedIds {
     pages.clear();
   }
 
-  void restore(String lines) {
+  void restore(List<String> pieces) {
     Page page = new Page();
+    String lines = page.packed.unpack(pieces);
     page.text.append(lines);
     for (int start = 0; start < lines.length(); start = lines.indexOf('\n', start) + 1) {
       page.index(hash(lines, start, lines.indexOf(TAB, start)), start);
@@ -66,7 +67,7 @@ final class UsedIds {
   }
 
   void snapshot(List<Fact> facts) {
-    pages.forEach(page -> facts.add(new MemberFact.IdsRestored(page.text.toString())));
+    pages.forEach(page -> facts.add(new MemberFact.IdsRestored(page.packed.pack(page.text))));
   }
 
   private static int hash(String text, int start, int end) {
@@ -83,6 +84,7 @@ final class UsedIds {
    */
   private static final class Page {
     final StringBuilder text = new StringBuilder();
+    final PackedText packed = new PackedText();
     long[] slots = new long[16];
     int count;
 

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
+import io.strikebook.machine.Fact;
 import io.strikebook.member.Instruction.Order;
 import io.strikebook.member.Instruction.Quote;
 import io.strikebook.member.Instruction.Replace;
@@ -32,6 +33,7 @@ import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -236,6 +238,28 @@ class MemberMachineTest {
                     && found.getCount() == count - UsedIds.PAGE_IDS);
     assertThat(used.find("id70000"))
         .isEqualTo(new UsedIds.Use(70_000, 1, 2, OrderState.Phase.FILLED, 3, 3, -4));
+  }
+
+  @Test
+  void usedIdsOfAnyTextComeBackFromASmallSnapshotAndGoOnGrowing() {
+    UsedIds.Use use = new UsedIds.Use(7, 1, 2, OrderState.Phase.FILLED, 3, 3, 4);
+    List<String> ids =
+        IntStream.range(0, 9_000).mapToObj(i -> "\u00e9\ud83d\ude00\ud800-" + i).toList();
+    UsedIds used = new UsedIds();
+    List<String> pieces = List.of();
+    for (int first = 0; first < ids.size(); first += 3_000) {
+      for (String id : ids.subList(first, first + 3_000)) {
+        used.add(id, use);
+      }
+      List<Fact> snapshot = new ArrayList<>();
+      used.snapshot(snapshot);
+      pieces = ((MemberFact.IdsRestored) snapshot.get(0)).pieces();
+      used = new UsedIds();
+      used.restore(pieces);
+    }
+
+    assertThat(ids).extracting(used::find).containsOnly(use);
+    assertThat(String.join("", pieces)).hasSizeLessThan(10 * ids.size());
   }
 
   private static Filled fill(OrderRef ref, long quantity) {
