@@ -53,8 +53,8 @@ public final class LoadCommand implements Subcommand {
   @Option(
       names = "--warm-up",
       paramLabel = "TIME",
-      description = "At the first rate, and not measured (30s).")
-  private String warmUp = "30s";
+      description = "At the first rate, and not measured (60s).")
+  private String warmUp = "60s";
 
   @Mixin private final Workload workload = new Workload();
   @Mixin private final Target target = new Target();
