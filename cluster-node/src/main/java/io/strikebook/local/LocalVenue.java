@@ -228,7 +228,7 @@ public final class LocalVenue implements AutoCloseable {
     List<String> flags = List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=" + nodes.length);
     for (int node : nodes) {
       NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
-      NodeProcess started = NodeProcess.start(folder, node, flags);
+      NodeProcess started = NodeProcess.start(folder, file.nodes().size(), node, flags);
       restarted.add(started);
       processes.put(node, started.process.toHandle());
     }

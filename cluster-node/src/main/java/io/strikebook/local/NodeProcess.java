@@ -59,8 +59,9 @@ public final class NodeProcess {
         ownConfig(folder, index), "fix.port = " + fixPort + "\nhttp.port = " + httpPort + "\n");
   }
 
-  /** Starts a node of the venue that runs in a folder. */
-  static NodeProcess start(DataFolder folder, int index, List<String> flags) throws IOException {
+  /** Starts a node of the venue that runs in a folder, on so many nodes. */
+  static NodeProcess start(DataFolder folder, int nodes, int index, List<String> flags)
+      throws IOException {
     List<String> arguments = new ArrayList<>(List.of("node"));
     Files.readAllLines(folder.run("configs")).forEach(file -> arguments.add("--config=" + file));
     if (Files.exists(folder.settingsOf(index))) {
@@ -69,7 +70,7 @@ public final class NodeProcess {
     arguments.add("--config=" + ownConfig(folder, index));
     arguments.addAll(flags);
     List<String> command = new ArrayList<>(List.of("sh", "-c", DEAF_TO_CTRL_C, "node"));
-    command.addAll(Processes.strikebook(javaOptions(), arguments));
+    command.addAll(Processes.strikebook(javaOptions(nodes), arguments));
     Path log = folder.log("node-" + index);
     Process process =
         new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
@@ -84,7 +85,7 @@ public final class NodeProcess {
     return folder.run("node-" + index + ".conf");
   }
 
-  private static List<String> javaOptions() {
+  private static List<String> javaOptions(int nodes) {
     List<String> options =
         new ArrayList<>(
             List.of(
@@ -92,6 +93,10 @@ public final class NodeProcess {
                 "-Xms512m",
                 "-XX:MetaspaceSize=256m",
                 "-XX:+ExitOnOutOfMemoryError"));
+    if (nodes > Runtime.getRuntime().availableProcessors()) {
+      // Each node's optimizing compiler wants a core for a minute, which the others would miss.
+      options.add("-XX:TieredStopAtLevel=1");
+    }
     String own = System.getenv().getOrDefault("STRIKEBOOK_JAVA_OPTS", "");
     if (own.matches(".*-XX:\\+Use\\w+GC.*")) {
       options.remove(0);

@@ -98,7 +98,8 @@ public final class Supervisor implements AutoCloseable {
       NodeProcess.configure(folder, i, fixPort + i, httpPort + i);
       List<String> flags = new ArrayList<>(i == 0 ? openingFlags : List.of(NodeProcess.GUEST));
       flags.add(NodeProcess.SUPERVISED + "=" + count);
-      described.add(new VenueFile.Node(launch(i, flags).process.pid(), fixPort + i, httpPort + i));
+      described.add(
+          new VenueFile.Node(launch(count, i, flags).process.pid(), fixPort + i, httpPort + i));
     }
     NodeProcess.awaitReady(nodes);
     announce(gateways, described, login);
@@ -168,11 +169,12 @@ public final class Supervisor implements AutoCloseable {
             .collect(Collectors.joining()));
   }
 
-  private synchronized NodeProcess launch(int index, List<String> flags) throws IOException {
+  private synchronized NodeProcess launch(int count, int index, List<String> flags)
+      throws IOException {
     if (closing) {
       throw CommandException.failed("the venue was stopped");
     }
-    nodes.add(NodeProcess.start(folder, index, flags));
+    nodes.add(NodeProcess.start(folder, count, index, flags));
     return nodes.get(index);
   }
 
