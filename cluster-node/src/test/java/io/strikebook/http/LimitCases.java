@@ -4,6 +4,7 @@ import static io.strikebook.http.User.line;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.http.api.Call;
 import io.strikebook.protocol.Price;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -80,6 +82,57 @@ abstract class LimitCases extends OnVenue {
       assertThat(User.page(buyer.port(), "/health/ready").statusCode()).isEqualTo(200);
     } finally {
       closeAll(stalled);
+    }
+  }
+
+  @Test
+  void aNodeHasAtMost128RequestsUnderWay() throws IOException {
+    Map<User, String> routes =
+        Map.of(
+            buyer,
+            "POST /api/v1/orders",
+            seller,
+            "POST /api/v1/orders",
+            member("FIRM1", 0),
+            "POST /api/v1/orders",
+            feed,
+            "POST /api/v1/feed",
+            operator,
+            "PUT /api/v1/classes/" + root);
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (Map.Entry<User, String> route : routes.entrySet()) {
+        for (int i = 0; i < 30; i++) {
+          Socket socket = connect();
+          stalled.add(socket);
+          write(socket, head(route.getValue(), route.getKey()) + "Content-Length: 9\r\n\r\n{");
+        }
+      }
+      Eventually.holds(
+          () ->
+              assertThat(member("RETAIL", 0).send("GET", "/me", "").problem(429))
+                  .startsWith("128 requests"));
+    } finally {
+      closeAll(stalled);
+    }
+  }
+
+  @Test
+  void aStreamWatchesAtMost5000Books() {
+    String series =
+        IntStream.rangeClosed(100, 197)
+            .mapToObj(strike -> "{'symbol':'%s351221P%05d000'}".formatted(root, strike))
+            .collect(Collectors.joining(","));
+    operator.send("PUT", "/classes/" + root, "{'series':[" + series + "]}").ok();
+    String chain = "'channel':'chain','root':'" + root + "'";
+    try (Listener listener = new Listener(buyer)) {
+      for (int i = 0; i < 50; i++) {
+        listener.send("{'op':'subscribe','id':'" + i + "'," + chain + "}");
+      }
+      listener.send("{'op':'subscribe','id':'over'," + chain + "}");
+      JsonNode refusal = listener.await(message -> message.has("problem"));
+      assertThat(refusal.path("id").asText()).isEqualTo("over");
+      assertThat(line(refusal.path("problem"), "detail")).contains("5000 books");
     }
   }
 
