@@ -52,7 +52,7 @@ public final class ClusterNode {
     ActorSystemSetup setup =
         ActorSystemSetup.create(
             BootstrapSetup.create(AkkaSettings.of(config, database, roster.writer())),
-            new RosterLease.WithRoster(roster));
+            new RosterResolver.WithRoster(roster));
     Tls tls = config.endpoint().tls();
     if (tls != null) {
       MutualTls engines = new MutualTls(tls.context());

@@ -3,16 +3,21 @@ package io.strikebook.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.book.BookFact;
+import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.machine.Address;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FailoverIT {
   private static final String DRILLED = "XYZ351221C00100000";
   private static final String QUIET = "XYZ351221P00100000";
+  private static final long GOSSIP_MILLIS = 700;
 
   @Test
   void tradingGoesOnThroughAKillAHandOverADatabaseCrashAndDownToOneNode(@TempDir Path folder)
@@ -40,9 +45,34 @@ class FailoverIT {
       venue.startDatabase();
       sellOne(venue, survivor, "7@1.00");
 
-      venue.killNode((stopped + 2) % 3);
-      sellOne(venue, survivor, "6@1.00");
+      venue.startNode(stopped);
+      sellOne(venue, aNodeDiesJustAfterItHasMissedAnother(venue), "6@1.00");
     }
+  }
+
+  /**
+   * The second to die is the leader, and its last word is that the first is unreachable. Akka's own
+   * resolver takes that for a half-broken link, and downs the survivor too.
+   *
+   * @return the survivor
+   */
+  private static int aNodeDiesJustAfterItHasMissedAnother(LocalVenue venue)
+      throws IOException, InterruptedException {
+    List<Integer> byAddress =
+        ApiClient.local(venue.httpPort(0), venue.file().operatorToken())
+            .get("/cluster")
+            .path("nodes")
+            .valueStream()
+            .sorted(Comparator.comparing(node -> node.path("name").asText()))
+            .map(node -> node.path("httpPort").asInt() - venue.httpPort(0))
+            .toList();
+    Path log = venue.folder().log("node-" + byAddress.get(1));
+    int before = Files.readString(log).length();
+    venue.killNode(byAddress.get(0));
+    Desk.eventually(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
+    Thread.sleep(GOSSIP_MILLIS);
+    venue.killNode(byAddress.get(1));
+    return byAddress.get(2);
   }
 
   private static int aDrillThroughGoesOnWithNoInputAfterItsNodeIsKilled(LocalVenue venue)

@@ -115,14 +115,20 @@ final class Rig {
 
   /** Counts the healthy nodes that have ended, and starts them again. */
   void reviveDowned() throws IOException, InterruptedException {
+    int[] ended = countDowned();
+    if (ended.length > 0) {
+      start(ended);
+    }
+  }
+
+  /** Notes the healthy nodes that have ended, and gives them. */
+  int[] countDowned() {
     int[] ended =
         healthy.stream().filter(node -> !venue.isRunning(node)).mapToInt(i -> i).toArray();
     for (int node : ended) {
       downed.add("node " + node + " ended by itself; see " + venue.folder().log("node-" + node));
     }
-    if (ended.length > 0) {
-      start(ended);
-    }
+    return ended;
   }
 
   /** The cluster, as soon as it is just the healthy nodes, and all are up. */

@@ -120,7 +120,11 @@ final class Trial {
       news.accept(outcomes.get(i));
     }
     striker.shutdownNow();
-    return striker.awaitTermination(1, TimeUnit.MINUTES) && standing;
+    boolean idle = striker.awaitTermination(1, TimeUnit.MINUTES);
+    if (idle && !standing) {
+      rig.countDowned();
+    }
+    return idle && standing;
   }
 
   private static boolean awaitEnd(Future<?> fault, Incident incident) throws InterruptedException {
