@@ -20,6 +20,7 @@ final class TimelineChart {
   /** A longer run scrolls, so that its faults stay apart. */
   private static final int PIXELS_A_FAULT = 30;
 
+  private static final int PIXELS_A_LABEL = 14;
   private static final int PIXELS_A_TICK = 70;
   private static final int[] TICK_SECONDS = {5, 10, 30, 60, 120, 300, 600, 1_800, 3_600, 7_200};
 
@@ -27,6 +28,7 @@ final class TimelineChart {
   private final ChaosReport report;
   private final int width;
   private final double seconds;
+  private double labelX;
 
   TimelineChart(ChaosReport report) {
     this.report = report;
@@ -63,6 +65,7 @@ final class TimelineChart {
 
   private void band(Outcome fault) {
     double left = x(fault.fromSeconds());
+    labelX = Math.max(left + 8, labelX + PIXELS_A_LABEL);
     draw(
         "<a href='#fault-%d'><title>%s</title>"
             + "<rect x='%.1f' y='%d' width='%.1f' height='%d' fill='%s'/>"
@@ -74,7 +77,7 @@ final class TimelineChart {
         Math.max(1, x(fault.untilSeconds()) - left - 2),
         BOTTOM - LABELS,
         fault.outageSeconds() == null ? "#e4edfb" : "#fde7e9",
-        left + 8,
+        labelX,
         LABELS - 4,
         fault.number(),
         fault.fault());

@@ -51,6 +51,14 @@ class ChaosTest {
   }
 
   @Test
+  void theLabelsOfFaultsThatComeTogetherStayApart() {
+    Outcome cut = new Outcome(1, Fault.CLIENT_CUT, "cut", 0, 0, null, 0.1, List.of(), List.of());
+    assertThat(ChaosPage.of(reportOf(List.of(cut, cut), List.of(), List.of())))
+        .containsOnlyOnce("translate(58.0 ")
+        .containsOnlyOnce("translate(72.0 ");
+  }
+
+  @Test
   void badFlagsAreRefusedBeforeAnythingStarts(@TempDir Path folder) throws IOException {
     Files.createFile(folder.resolve("venue.json"));
     assertRefused("--kinds=kill,meteor", "'meteor'; use some of [kill, kill-oldest");
@@ -70,12 +78,17 @@ class ChaosTest {
   private static ChaosReport report(
       List<String> problems, List<String> downed, List<Violation> violations) {
     Outcome kill = new Outcome(1, Fault.KILL, "kill -9", 1, 20, 9.5, 0.4, List.of(), problems);
+    return reportOf(List.of(kill), downed, violations);
+  }
+
+  private static ChaosReport reportOf(
+      List<Outcome> faults, List<String> downed, List<Violation> violations) {
     return new ChaosReport(
         1,
         50,
         72,
         2,
-        List.of(kill),
+        faults,
         List.of(),
         downed,
         List.of(),
