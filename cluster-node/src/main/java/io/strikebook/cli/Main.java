@@ -4,6 +4,7 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.operator.CloseCommand;
 import io.strikebook.operator.HaltCommand;
+import io.strikebook.operator.ListCommand;
 import io.strikebook.operator.OpenCommand;
 import io.strikebook.operator.ResumeCommand;
 import io.strikebook.operator.StatusCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       CompareCommand.class,
       StatusCommand.class,
+      ListCommand.class,
       HaltCommand.class,
       ResumeCommand.class,
       OpenCommand.class,

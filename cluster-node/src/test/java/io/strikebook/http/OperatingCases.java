@@ -10,14 +10,18 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Price;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Listing, the feed, halts, sessions, the commands, health and the rule lab. */
 abstract class OperatingCases extends OnVenue {
@@ -48,6 +52,30 @@ abstract class OperatingCases extends OnVenue {
         .startsWith("series/1/symbol: ")
         .contains("expired");
     assertThat(operator.send("GET", path, "").problem(404)).contains("not listed");
+  }
+
+  @Test
+  void theListCommandAddsAFilesLiveSeriesAndKeepsTheClassesSettings(@TempDir Path folder)
+      throws IOException {
+    list("'tick':'0.25'");
+    String fresh = root + "351221P00010000";
+    String expired = root + "200117C00010000";
+    Path file =
+        Files.write(
+            folder.resolve("tomorrow.csv"),
+            List.of("symbol,bid,ask", call10 + ",,", expired + ",,", fresh + ",1.25,1.75"));
+    Path old = Files.write(folder.resolve("old.csv"), List.of("symbol", expired));
+    String data = "--data=" + venue.folder().path();
+
+    assertThat(command("list", file.toString(), data))
+        .startsWith("0 ")
+        .containsPattern("class " + root + " .* 3 series");
+    assertThat(line(operator.get("/classes/" + root), "settings/tick")).isEqualTo("0.25");
+    Eventually.holds(
+        () -> assertThat(operator.get("/books/" + fresh).toString()).contains("1.25", "1.75"));
+    assertThat(command("list", old.toString(), data))
+        .startsWith("2 ")
+        .contains("expired before the trading day");
   }
 
   @Test
