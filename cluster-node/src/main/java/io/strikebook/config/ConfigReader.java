@@ -31,6 +31,7 @@ final class ConfigReader {
         new GatewayConfig(
             top.section("fix", fix -> endpoint(fix, LOOPBACK, 1, 9_880)),
             top.section("http", http -> endpoint(http, LOOPBACK, 1, 8_080)),
+            top.section("monitoring", ConfigReader::monitoring).orElse(null),
             top.section("members", members -> members(members, secrets)),
             secrets.credential(top, "operator-token", "the operator").orElse(null),
             secrets.credential(top, "feed-token", "the feed").orElse(null));
@@ -95,6 +96,13 @@ final class ConfigReader {
         section.find("bind", text -> text).orElse(usualBind),
         section.find("port", Values.whole(leastPort, LAST_PORT)).orElse(usualPort),
         section.section("tls", ConfigReader::tls).orElse(null));
+  }
+
+  private static Optional<Endpoint> monitoring(Section section) {
+    String bind = section.find("bind", text -> text).orElse(LOOPBACK);
+    return section
+        .find("port", Values.whole(1, LAST_PORT))
+        .map(port -> new Endpoint(bind, port, null));
   }
 
   private static Optional<Tls> tls(Section section) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a node's gateways listen, and whom they let in.
  *
+ * @param monitoring a port for probes and scrapes alone, if there is one
  * @param members by id
  * @param operatorToken none if nobody may operate the venue through this node
  * @param feedToken none if nobody may post a feed to this node
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record GatewayConfig(
     Endpoint fix,
     Endpoint http,
+    @Nullable Endpoint monitoring,
     Map<String, MemberConfig> members,
     @Nullable Secret operatorToken,
     @Nullable Secret feedToken) {}

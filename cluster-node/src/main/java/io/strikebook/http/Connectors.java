@@ -7,6 +7,7 @@ import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
@@ -50,6 +51,12 @@ final class Connectors {
         UriCompliance.LEGACY.with("ids", UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS));
     // Jetty would otherwise take a header for an earlier one that differs only in letter case.
     http.setHeaderCacheCaseSensitive(true);
+    if (tls != null) {
+      // There is one certificate, so nothing is gained by refusing a call by address.
+      SecureRequestCustomizer secure = new SecureRequestCustomizer();
+      secure.setSniHostCheck(false);
+      http.addCustomizer(secure);
+    }
     ServerConnector connector = new ServerConnector(server, tls, new HttpConnectionFactory(http));
     connector.setHost(endpoint.bind());
     connector.setPort(endpoint.port());

@@ -3,14 +3,13 @@ package io.strikebook.http;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinBindException;
+import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.host.Host;
 import io.strikebook.host.Subscription;
 import io.strikebook.http.access.Tokens;
 import io.strikebook.http.api.Api;
-import io.strikebook.http.json.Json;
 import io.strikebook.http.stream.StreamServer;
 import io.strikebook.machine.Notice;
 import io.strikebook.marketdata.AuctionBoard;
@@ -38,7 +37,9 @@ public final class HttpGateway implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "market-data"));
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final StreamServer stream;
+  private final Monitoring monitoring;
   private final Javalin server;
+  private final List<Javalin> started = new ArrayList<>();
 
   private HttpGateway(Host host, GatewayConfig config) {
     Metrics metrics = new Metrics(host::isReady);
@@ -56,6 +57,7 @@ public final class HttpGateway implements AutoCloseable {
     every(TICK_MILLIS, stream::tick);
     every(PULSE_MILLIS, pulses::beat);
     Dispatcher dispatcher = new Dispatcher(host::isReady, tokens, metrics);
+    monitoring = new Monitoring(host::isReady, metrics);
     server =
         Javalin.create(
             javalin -> {
@@ -64,7 +66,7 @@ public final class HttpGateway implements AutoCloseable {
               Problems.install(javalin);
               dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses));
               stream.install(javalin, Api.PREFIX + "/stream");
-              serveHealth(javalin.routes, host, metrics);
+              monitoring.install(javalin.routes);
               Pages.install(javalin);
             });
   }
@@ -72,14 +74,16 @@ public final class HttpGateway implements AutoCloseable {
   /** Starts listening. Until the node is ready, the API answers 503. */
   public static HttpGateway start(Host host, GatewayConfig config) {
     HttpGateway gateway = new HttpGateway(host, config);
-    try {
-      gateway.server.start();
-    } catch (RuntimeException e) {
-      gateway.close();
-      if (e instanceof JavalinBindException) {
-        config.http().requireFree("HTTP", "--http-port");
-      }
-      throw e;
+    gateway.listen(gateway.server, config.http(), "HTTP", "--http-port");
+    Endpoint endpoint = config.monitoring();
+    if (endpoint != null) {
+      Javalin alone =
+          Javalin.create(
+              javalin -> {
+                quieten(javalin);
+                gateway.monitoring.serveAlone(javalin, endpoint);
+              });
+      gateway.listen(alone, endpoint, "probes and scrapes", "monitoring.port");
     }
     return gateway;
   }
@@ -87,9 +91,22 @@ public final class HttpGateway implements AutoCloseable {
   @Override
   public void close() {
     subscriptions.forEach(Subscription::close);
-    server.stop();
+    started.forEach(Javalin::stop);
     stream.close();
     pump.shutdownNow();
+  }
+
+  private void listen(Javalin javalin, Endpoint endpoint, String purpose, String setting) {
+    try {
+      started.add(javalin.start());
+    } catch (RuntimeException e) {
+      try (HttpGateway unused = this) {
+        if (e instanceof JavalinBindException) {
+          endpoint.requireFree(purpose, setting);
+        }
+        throw e;
+      }
+    }
   }
 
   private static void quieten(JavalinConfig javalin) {
@@ -97,22 +114,6 @@ public final class HttpGateway implements AutoCloseable {
     javalin.startup.showOldJavalinVersionWarning = false;
     javalin.startup.startupWatcherEnabled = false;
     javalin.http.compressionStrategy = CompressionStrategy.NONE;
-  }
-
-  private static void serveHealth(RoutesConfig routes, Host host, Metrics metrics) {
-    routes.get("/health/live", context -> context.json(Json.object().put("status", "live")));
-    routes.get(
-        "/health/ready",
-        context -> {
-          Dispatcher.requireReady(host.isReady());
-          context.json(Json.object().put("status", "ready"));
-        });
-    routes.get(
-        "/metrics",
-        context ->
-            context
-                .contentType("text/plain; version=0.0.4; charset=utf-8")
-                .result(metrics.scrape()));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and ends with the executor.

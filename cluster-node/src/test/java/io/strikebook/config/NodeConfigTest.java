@@ -45,6 +45,7 @@ class NodeConfigTest {
             new GatewayConfig(
                 new Endpoint("127.0.0.1", 9880, null),
                 new Endpoint("127.0.0.1", 8080, null),
+                null,
                 Map.of(),
                 null,
                 null));

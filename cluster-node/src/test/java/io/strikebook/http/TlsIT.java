@@ -1,5 +1,6 @@
 package io.strikebook.http;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +14,7 @@ import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -39,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A venue that speaks TLS at all three of its ports, with certificates that the test makes. */
 class TlsIT {
   private static final String PASSWORD = "store-password";
+  private static final int MONITORING_PORT = LocalVenue.freePorts();
 
   private static Path keys;
   private static Path strangers;
@@ -62,7 +65,9 @@ class TlsIT {
             http.tls { key-store = keys.p12, password = store-password }
             fix.tls { key-store = keys.p12, password = store-password, trust-store = keys.p12 }
             cluster.tls { key-store = keys.p12, password = store-password }
-            """);
+            monitoring.port = %d
+            """
+                .formatted(MONITORING_PORT));
     venue = LocalVenue.start(folder.resolve("data"), 1, "--config=" + settings);
   }
 
@@ -95,6 +100,29 @@ class TlsIT {
             .join();
     assertThat(stream.isInputClosed()).isFalse();
     stream.abort();
+  }
+
+  /** A probe or a scrape names the pod's address, which no ordinary certificate has. */
+  @Test
+  void httpAnswersAtAnAddressThatTheCertificateDoesNotName() throws IOException {
+    try (Socket socket =
+        showing(keys).getSocketFactory().createSocket("127.0.0.1", venue.httpPort(0))) {
+      String request = "GET /health/ready HTTP/1.1\r\nHost: 127.0.0.9:8080\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(US_ASCII));
+
+      assertThat(socket.getInputStream().readNBytes(12))
+          .asString(US_ASCII)
+          .isEqualTo("HTTP/1.1 200");
+    }
+  }
+
+  @Test
+  void theMonitoringPortServesProbesAndScrapesWithoutTlsAndNothingElse() {
+    assertThat(User.page(MONITORING_PORT, "/health/live").statusCode()).isEqualTo(200);
+    assertThat(User.page(MONITORING_PORT, "/health/ready").statusCode()).isEqualTo(200);
+    assertThat(User.page(MONITORING_PORT, "/metrics").body()).contains("strikebook_ready 1");
+    assertThat(List.of("/", "/api/v1/status", "/api/v1/stream"))
+        .allMatch(path -> User.page(MONITORING_PORT, path).statusCode() == 404);
   }
 
   @Test
