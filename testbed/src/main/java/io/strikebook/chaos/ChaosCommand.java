@@ -124,7 +124,8 @@ public final class ChaosCommand implements Subcommand {
     ChaosReport report;
     Consumer<String> progress = System.err::println;
     try (Site site = new Site(data, progress)) {
-      report = new Trial(script, site.start(market), progress, this::print).run();
+      Subject venue = new LocalSubject(new Rig(site.start(market)));
+      report = new Trial(script, venue, progress, this::print).run();
       if (report.passed()) {
         site.discard();
       }

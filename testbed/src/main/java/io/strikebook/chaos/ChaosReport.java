@@ -11,6 +11,8 @@ import java.util.Map;
  *
  * @param rate the synthetic members' actions a second
  * @param series how many are listed, without the run's own class
+ * @param venue its nodes, in words
+ * @param cores of the machine on which the members ran
  * @param skipped why a kind of fault was left out
  * @param healthyNodesDowned the nodes that ended although no fault was aimed at them
  * @param problems what members saw that must not happen, beside the problems of single faults
@@ -20,6 +22,7 @@ record ChaosReport(
     long seed,
     int rate,
     int series,
+    String venue,
     int cores,
     List<Outcome> faults,
     List<String> skipped,

@@ -42,11 +42,10 @@ final class ChaosText {
   static String title(ChaosReport report) {
     return String.format(
         Locale.ROOT,
-        "Faults: %d, from seed %d. %d nodes on %d cores, %,d series, %,d actions a second.",
+        "Faults: %d, from seed %d. %s, %,d series, %,d actions a second.",
         report.faults().size(),
         report.seed(),
-        Rig.NODES,
-        report.cores(),
+        report.venue(),
         report.series(),
         report.rate());
   }

@@ -1,8 +1,6 @@
 package io.strikebook.chaos;
 
 import io.strikebook.audit.JournalAudit;
-import io.strikebook.journal.PostgresJournal;
-import io.strikebook.local.LocalVenue;
 import io.strikebook.members.Crowd;
 import io.strikebook.members.Plan;
 import java.io.IOException;
@@ -29,17 +27,17 @@ final class Trial {
   private static final int NEWS_SECONDS = 30;
 
   private final Script script;
-  private final Rig rig;
+  private final Subject venue;
   private final Path ledgers;
   private final Consumer<String> progress;
   private final Consumer<Outcome> news;
   private final List<Outcome> outcomes = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
-  Trial(Script script, LocalVenue venue, Consumer<String> progress, Consumer<Outcome> news) {
+  Trial(Script script, Subject venue, Consumer<String> progress, Consumer<Outcome> news) {
     this.script = script;
-    this.rig = new Rig(venue);
-    this.ledgers = venue.folder().path().resolve("ledgers");
+    this.venue = venue;
+    this.ledgers = venue.ledgers();
     this.progress = progress;
     this.news = news;
   }
@@ -52,14 +50,14 @@ final class Trial {
     int series;
     boolean settled;
     // The timers' class is listed last, so that neither the crowd nor the probe ever touches it.
-    try (Crowd crowd = Crowd.start(rig.access(1, 2, 3, 4, 5), plan);
-        Probe probe = new Probe(rig.access(6), rig.operator(), ledgers);
-        Timers timers = new Timers(rig.access(7), rig.operator(), ledgers)) {
+    try (Crowd crowd = Crowd.start(venue.access(1, 2, 3, 4, 5), plan);
+        Probe probe = new Probe(venue.access(6), venue.operator(), ledgers);
+        Timers timers = new Timers(venue.access(7), venue.operator(), ledgers)) {
       series = probe.seriesCount();
       Stopwatch run = Stopwatch.start();
       try (Timeline timeline = new Timeline(run, crowd, probe)) {
         stayCalm(run, crowd);
-        boolean standing = strikeAll(new Stage(rig, probe, timers), run);
+        boolean standing = strikeAll(venue.injector(probe, timers), run);
         samples = timeline.samples();
         settled = standing && settle(crowd, probe, timers);
       }
@@ -73,10 +71,11 @@ final class Trial {
         script.seed(),
         script.rate(),
         series,
+        venue.description(),
         Runtime.getRuntime().availableProcessors(),
         outcomes,
         script.skipped(),
-        rig.downed,
+        venue.downed(),
         problems,
         reached,
         audit(settled),
@@ -86,7 +85,7 @@ final class Trial {
   private void stayCalm(Stopwatch run, Crowd crowd) throws IOException, InterruptedException {
     for (int second = 1; run.seconds() < script.calm().toSeconds(); second++) {
       Thread.sleep(1_000);
-      rig.reviveDowned();
+      venue.reviveDowned();
       if (second % NEWS_SECONDS == 0) {
         progress.accept(
             String.format(
@@ -94,14 +93,14 @@ final class Trial {
                 "%.0f s: %,d requests answered, %d healthy nodes downed",
                 run.seconds(),
                 crowd.answered(),
-                rig.downed.size()));
+                venue.downed().size()));
       }
     }
   }
 
   /** Says whether the venue got over them all. The first that it does not get over is the last. */
-  private boolean strikeAll(Stage stage, Stopwatch run) throws InterruptedException {
-    Blows blows = new Blows(stage, rig.access(8).members().get(0));
+  private boolean strikeAll(Subject.Injector blows, Stopwatch run)
+      throws IOException, InterruptedException {
     SplittableRandom seeds = new SplittableRandom(script.seed());
     ExecutorService striker = Executors.newSingleThreadExecutor();
     boolean standing = true;
@@ -112,7 +111,7 @@ final class Trial {
           striker.submit(
               () -> {
                 blows.strike(fault, incident);
-                rig.reviveDowned();
+                venue.reviveDowned();
                 return fault;
               });
       standing = awaitEnd(over, incident);
@@ -122,7 +121,7 @@ final class Trial {
     striker.shutdownNow();
     boolean idle = striker.awaitTermination(1, TimeUnit.MINUTES);
     if (idle && !standing) {
-      rig.countDowned();
+      venue.countDowned();
     }
     return idle && standing;
   }
@@ -154,8 +153,6 @@ final class Trial {
 
   private JournalAudit audit(boolean settled) {
     progress.accept("auditing the journal and the members' ledgers");
-    try (PostgresJournal journal = rig.venue.openJournal()) {
-      return JournalAudit.run(journal, ledgers, settled, (rows, ofRows) -> {});
-    }
+    return venue.audit(settled);
   }
 }

@@ -87,6 +87,7 @@ class ChaosTest {
         1,
         50,
         72,
+        "3 nodes on 2 cores",
         2,
         faults,
         List.of(),

@@ -1,0 +1,40 @@
+package io.strikebook.chaos;
+
+import io.strikebook.audit.JournalAudit;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.members.Access;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The venue that a {@link Trial} tests: one of its own, or one in Kubernetes. */
+interface Subject {
+  /** Injects a fault, and returns when the venue has got over it. */
+  interface Injector {
+    void strike(Fault fault, Incident incident) throws IOException, InterruptedException;
+  }
+
+  /** For the report's title, as in {@code 3 nodes on 2 cores}. */
+  String description();
+
+  /** The members {@code FIRM1} to {@code FIRM8}, by their numbers. */
+  Access access(int... firms);
+
+  ApiClient operator();
+
+  /** The folder in which the members keep their ledgers. */
+  Path ledgers();
+
+  Injector injector(Probe probe, Timers timers);
+
+  /** The nodes that ended although no fault was aimed at them. */
+  List<String> downed();
+
+  /** Notes such nodes. */
+  void countDowned() throws IOException, InterruptedException;
+
+  /** Notes such nodes, and sees to it that they are started again. */
+  void reviveDowned() throws IOException, InterruptedException;
+
+  JournalAudit audit(boolean settled);
+}
