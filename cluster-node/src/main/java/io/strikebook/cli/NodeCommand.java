@@ -3,6 +3,7 @@ package io.strikebook.cli;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
+import io.strikebook.local.ClassArchive;
 import io.strikebook.local.NodeProcess;
 import io.strikebook.log.Logs;
 import io.strikebook.node.Node;
@@ -10,6 +11,8 @@ import io.strikebook.node.Opening;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import javax.management.JMException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,17 +40,21 @@ final class NodeCommand implements Callable<Integer> {
   @Option(names = NodeProcess.GUEST, hidden = true)
   private boolean guest;
 
+  private final CountDownLatch databaseStarted = new CountDownLatch(1);
   private volatile @Nullable Node node;
 
   @Override
   public Integer call() throws InterruptedException {
     if (company > 0) {
       // All is in the journal, so a node whose whole venue stops has nothing to hand over.
-      Leash.hold(this::closeGateways, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
+      Leash.hold(this::obey, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
     }
     NodeConfig config = NodeConfig.read(options.configs, company > 0 ? Map.of() : System.getenv());
     Logs.set(config.logLevel(), config.logAsJson());
     Opening opening = guest ? null : options.opening(config.market());
+    if (company > 0) {
+      databaseStarted.await();
+    }
     try (StopSignal unused = new StopSignal(this::leave)) {
       Node started = new Node(config);
       node = started;
@@ -72,6 +79,30 @@ final class NodeCommand implements Callable<Integer> {
     Node started = node;
     if (started != null) {
       started.leave();
+    }
+  }
+
+  private void obey(String line) {
+    if (line.equals(NodeProcess.PROCEED)) {
+      databaseStarted.countDown();
+    } else if (line.equals(NodeProcess.CLOSE)) {
+      closeGateways();
+    } else if (line.startsWith(NodeProcess.DUMP)) {
+      dumpAndEnd(line.substring(NodeProcess.DUMP.length()));
+    }
+  }
+
+  private static void dumpAndEnd(String file) {
+    // The other nodes have ended, and what this one makes of that is no news.
+    Logs.set("off", false);
+    int status = ExitStatus.FAILED;
+    try {
+      ClassArchive.dump(file);
+      status = ExitStatus.SUCCESS;
+    } catch (JMException e) {
+      System.err.println("cannot dump the classes: " + e);
+    } finally {
+      Runtime.getRuntime().halt(status);
     }
   }
 

@@ -63,7 +63,7 @@ final class UpCommand implements Callable<Integer> {
     try (Supervisor venue = new Supervisor(new DataFolder(data), this::say);
         StopSignal unused = new StopSignal(venue::close)) {
       if (supervised) {
-        Leash.hold(() -> {}, () -> System.exit(ExitStatus.SUCCESS));
+        Leash.hold(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
       }
       NodeConfig config = venue.configure(options.configs);
       venue.start(

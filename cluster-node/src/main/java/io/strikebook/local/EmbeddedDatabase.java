@@ -2,6 +2,8 @@ package io.strikebook.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import java.io.IOException;
@@ -70,11 +72,20 @@ public final class EmbeddedDatabase implements AutoCloseable {
           "the embedded PostgreSQL did not start%s; see %s"
               .formatted(isRoot() ? " (try an ordinary user)" : "", folder.log("postgres")));
     }
+    DatabaseConfig login = login();
     return new VenueFile.Database(
         Long.parseLong(Files.readAllLines(pidFile()).get(0)),
+        login.url(),
+        login.user(),
+        login.password().reveal().orElseThrow());
+  }
+
+  /** How to reach it once it has started. The folder must have its secrets. */
+  DatabaseConfig login() throws IOException {
+    return new DatabaseConfig(
         "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
         USER,
-        Files.readString(folder.databasePassword()).strip());
+        Secret.of(Files.readString(folder.databasePassword()).strip()));
   }
 
   private synchronized Process launch(Path binaries) throws IOException {

@@ -115,8 +115,9 @@ public final class LocalVenue implements AutoCloseable {
 
   /** Any {@code strikebook} command, in a JVM of its own. */
   public static ProcessBuilder command(List<String> arguments) {
-    return new ProcessBuilder(
-        Processes.strikebook(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments));
+    List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    ClassArchive.ofThisInstallation().map(ClassArchive::optionsToUse).ifPresent(options::addAll);
+    return new ProcessBuilder(Processes.strikebook(options, arguments));
   }
 
   /**
@@ -229,6 +230,7 @@ public final class LocalVenue implements AutoCloseable {
     for (int node : nodes) {
       NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
       NodeProcess started = NodeProcess.start(folder, file.nodes().size(), node, flags);
+      started.proceed();
       restarted.add(started);
       processes.put(node, started.process.toHandle());
     }
@@ -267,7 +269,7 @@ public final class LocalVenue implements AutoCloseable {
   @Override
   public void close() throws InterruptedException {
     up.toHandle().destroy();
-    NodeProcess.stopAll(restarted);
+    NodeProcess.stopAll(restarted, line -> {});
     awaitEnd(up.toHandle());
     for (EmbeddedDatabase database : databases) {
       database.close();

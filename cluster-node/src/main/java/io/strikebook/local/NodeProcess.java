@@ -12,18 +12,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A node in a process of its own, on a leash: a line on its standard input closes its gateways, and
- * the end of that input ends it. So it never outlives the process that started it.
+ * A node in a process of its own, on a leash: it obeys the lines of its standard input, and the end
+ * of that input ends it. So it never outlives the process that started it.
  */
 public final class NodeProcess {
   public static final String SUPERVISED = "--supervised";
   public static final String GUEST = "--guest";
+
+  /** Tells a supervised node that its database is there. */
+  public static final String PROCEED = "proceed";
+
+  /** Tells a supervised node to close its gateways. */
+  public static final String CLOSE = "close";
+
+  /** Tells a supervised node to dump its classes into the file that follows, and to end. */
+  public static final String DUMP = "dump ";
 
   /** What a node prints when it takes orders. */
   public static final String READY = "ready";
@@ -46,7 +57,11 @@ public final class NodeProcess {
   private final int index;
   private final Path log;
 
-  private NodeProcess(int index, Process process, Path log) {
+  /** The archive that this node records its classes for. */
+  private final Optional<ClassArchive> recording;
+
+  private NodeProcess(int index, Process process, Path log, Optional<ClassArchive> recording) {
+    this.recording = recording;
     this.index = index;
     this.process = process;
     this.log = log;
@@ -59,9 +74,12 @@ public final class NodeProcess {
         ownConfig(folder, index), "fix.port = " + fixPort + "\nhttp.port = " + httpPort + "\n");
   }
 
-  /** Starts a node of the venue that runs in a folder, on so many nodes. */
+  /**
+   * Starts a node of the venue that runs in a folder, on so many nodes. It waits to {@link
+   * #proceed}.
+   */
   static NodeProcess start(DataFolder folder, int nodes, int index, List<String> flags)
-      throws IOException {
+      throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(List.of("node"));
     Files.readAllLines(folder.run("configs")).forEach(file -> arguments.add("--config=" + file));
     if (Files.exists(folder.settingsOf(index))) {
@@ -70,11 +88,19 @@ public final class NodeProcess {
     arguments.add("--config=" + ownConfig(folder, index));
     arguments.addAll(flags);
     List<String> command = new ArrayList<>(List.of("sh", "-c", DEAF_TO_CTRL_C, "node"));
-    command.addAll(Processes.strikebook(javaOptions(nodes), arguments));
+    List<String> options = new ArrayList<>(JavaOptions.ofNode(nodes));
+    Optional<ClassArchive> archive = ClassArchive.ofThisInstallation();
+    List<String> toRecord =
+        index == 0 && archive.isPresent() ? archive.get().optionsToRecord(options) : List.of();
+    options.addAll(
+        0,
+        toRecord.isEmpty() ? archive.map(ClassArchive::optionsToUse).orElse(List.of()) : toRecord);
+    command.addAll(Processes.strikebook(options, arguments));
     Path log = folder.log("node-" + index);
     Process process =
         new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
-    NodeProcess node = new NodeProcess(index, process, log);
+    NodeProcess node =
+        new NodeProcess(index, process, log, toRecord.isEmpty() ? Optional.empty() : archive);
     Thread listener = new Thread(node::listen, "node-" + index);
     listener.setDaemon(true);
     listener.start();
@@ -85,27 +111,8 @@ public final class NodeProcess {
     return folder.run("node-" + index + ".conf");
   }
 
-  private static List<String> javaOptions(int nodes) {
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-XX:+UseParallelGC",
-                "-Xms512m",
-                "-XX:MetaspaceSize=256m",
-                "-XX:+ExitOnOutOfMemoryError"));
-    if (nodes > Runtime.getRuntime().availableProcessors()) {
-      // Each node's optimizing compiler wants a core for a minute, which the others would miss.
-      options.add("-XX:TieredStopAtLevel=1");
-    }
-    String own = System.getenv().getOrDefault("STRIKEBOOK_JAVA_OPTS", "");
-    if (own.matches(".*-XX:\\+Use\\w+GC.*")) {
-      options.remove(0);
-    }
-    if (own.contains("-Xmx")) {
-      options.remove("-Xms512m");
-    }
-    Stream.of(own.split("\\s+", -1)).filter(option -> !option.isEmpty()).forEach(options::add);
-    return options;
+  void proceed() {
+    tell(PROCEED);
   }
 
   private void listen() {
@@ -137,8 +144,8 @@ public final class NodeProcess {
   }
 
   /** Closes every node's gateways, while all machines still run, and then ends them all. */
-  static void stopAll(List<NodeProcess> nodes) throws InterruptedException {
-    nodes.forEach(NodeProcess::closeGateways);
+  static void stopAll(List<NodeProcess> nodes, Consumer<String> out) throws InterruptedException {
+    nodes.forEach(node -> node.tell(CLOSE));
     try {
       CompletableFuture.allOf(
               nodes.stream().map(node -> node.closed).toArray(CompletableFuture<?>[]::new))
@@ -147,14 +154,41 @@ public final class NodeProcess {
     } catch (ExecutionException e) {
       throw new IllegalStateException(e);
     }
+    Optional<NodeProcess> recorder = nodes.stream().filter(NodeProcess::hasRecorded).findFirst();
     for (NodeProcess node : nodes) {
-      Processes.hangUp(node.process, CLOSE_SECONDS);
+      if (!recorder.equals(Optional.of(node))) {
+        Processes.hangUp(node.process, CLOSE_SECONDS);
+      }
+    }
+    if (recorder.isPresent()) {
+      recorder.get().saveClasses(out);
     }
   }
 
-  private void closeGateways() {
+  private boolean hasRecorded() {
+    return process.isAlive()
+        && ready.getNow(false)
+        && recording.filter(archive -> !Files.exists(archive.file())).isPresent();
+  }
+
+  private void saveClasses(Consumer<String> out) throws InterruptedException {
+    out.accept("saving the nodes' classes, once, so that they start faster from now on");
+    ClassArchive archive = recording.orElseThrow();
+    Path draft = archive.draft(process.pid());
+    tell(DUMP + draft);
     try {
-      process.getOutputStream().write('\n');
+      if (Processes.succeeds(process)) {
+        archive.adopt(draft);
+      }
+      Files.deleteIfExists(draft);
+    } catch (IOException e) {
+      out.accept("cannot save " + archive.file() + ": " + CommandException.causeOf(e));
+    }
+  }
+
+  private void tell(String line) {
+    try {
+      process.getOutputStream().write((line + "\n").getBytes(UTF_8));
       process.getOutputStream().flush();
     } catch (IOException e) {
       closed.complete(true);

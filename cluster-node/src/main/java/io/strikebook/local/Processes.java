@@ -1,13 +1,17 @@
 package io.strikebook.local;
 
 import io.strikebook.exit.CommandException;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts and ends the processes of a local venue. */
 final class Processes {
@@ -18,11 +22,34 @@ final class Processes {
   /** The command line of {@code strikebook} in a JVM like this one. */
   static List<String> strikebook(List<String> javaOptions, List<String> arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(java());
     command.addAll(javaOptions);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN));
+    String classPath =
+        classPath().stream().map(File::toString).collect(Collectors.joining(File.pathSeparator));
+    command.addAll(List.of("-cp", classPath, MAIN));
     command.addAll(arguments);
     return command;
+  }
+
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** This JVM's class path with the jars first, as a {@link ClassArchive} needs it. */
+  static List<File> classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isEmpty())
+        .map(File::new)
+        .sorted(Comparator.comparing(File::isDirectory))
+        .toList();
+  }
+
+  /** Whether a process ends with 0. One that takes over a minute is killed. */
+  static boolean succeeds(Process process) throws InterruptedException {
+    if (!process.waitFor(1, TimeUnit.MINUTES)) {
+      process.destroyForcibly();
+    }
+    return process.waitFor() == 0;
   }
 
   /** Closes a process's input, which tells it to end, and kills it if it does not. */

@@ -2,6 +2,7 @@ package io.strikebook.local;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.config.NodeConfig;
@@ -84,15 +85,12 @@ public final class Supervisor implements AutoCloseable {
     }
     List<String> openingFlags = writeOpening(opening);
 
-    out.accept("starting PostgreSQL in " + folder.path());
-    VenueFile.Database login = database.start();
-    try (Database connected = Database.connect(login.config())) {
-      Schema.prepare(connected);
-      new Roster(connected).clear();
-    }
-    writeSharedConfig(login);
+    writeSharedConfig(database.login());
 
-    out.accept(count == 1 ? "starting 1 node" : "starting " + count + " nodes");
+    // The nodes' JVMs start while PostgreSQL does.
+    out.accept(
+        "starting PostgreSQL and %s in %s"
+            .formatted(count == 1 ? "1 node" : count + " nodes", folder.path()));
     List<VenueFile.Node> described = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       NodeProcess.configure(folder, i, fixPort + i, httpPort + i);
@@ -101,6 +99,12 @@ public final class Supervisor implements AutoCloseable {
       described.add(
           new VenueFile.Node(launch(count, i, flags).process.pid(), fixPort + i, httpPort + i));
     }
+    VenueFile.Database login = database.start();
+    try (Database connected = Database.connect(login.config())) {
+      Schema.prepare(connected);
+      new Roster(connected).clear();
+    }
+    nodes.forEach(NodeProcess::proceed);
     NodeProcess.awaitReady(nodes);
     announce(gateways, described, login);
   }
@@ -116,7 +120,7 @@ public final class Supervisor implements AutoCloseable {
       return;
     }
     closing = true;
-    NodeProcess.stopAll(nodes);
+    NodeProcess.stopAll(nodes, out);
     database.close();
     try (lock) {
       Files.deleteIfExists(folder.venueFile());
@@ -153,7 +157,7 @@ public final class Supervisor implements AutoCloseable {
     return flags;
   }
 
-  private void writeSharedConfig(VenueFile.Database login) throws IOException {
+  private void writeSharedConfig(DatabaseConfig login) throws IOException {
     Path shared = folder.run("shared.conf");
     DataFolder.writePrivately(
         shared,
@@ -161,7 +165,7 @@ public final class Supervisor implements AutoCloseable {
         database { url = "%s", user = "%s", password = "%s" }
         cluster { port = 0, seeds = [], kubernetes = null }
         """
-            .formatted(login.url(), login.user(), login.password()));
+            .formatted(login.url(), login.user(), login.password().reveal().orElseThrow()));
     DataFolder.writePrivately(
         folder.run("configs"),
         Stream.concat(configs.stream(), Stream.of(shared))
@@ -170,7 +174,7 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private synchronized NodeProcess launch(int count, int index, List<String> flags)
-      throws IOException {
+      throws IOException, InterruptedException {
     if (closing) {
       throw CommandException.failed("the venue was stopped");
     }

@@ -56,6 +56,12 @@ class UpIT {
       assertThat(running(killed.file())).isEmpty();
       assertThat(venue.file().members()).isEqualTo(first.members());
       assertThat(new Desk(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
+
+      Path classes = ClassArchive.ofThisInstallation().orElseThrow().file();
+      Path mapped = Path.of("/proc/" + venue.process(0).pid() + "/maps");
+      if (Files.exists(mapped)) {
+        assertThat(mapped).as("the first stop saved the classes").content().contains("" + classes);
+      }
     }
   }
 

@@ -111,7 +111,7 @@ class ArchiveIT {
     try (Stream<Path> jars = Files.list(unpacked.resolve("lib"))) {
       assertThat(
               jars.map(jar -> jar.getFileName().toString().replaceFirst("(-native)?\\.jar$", "")))
-          .filteredOn(name -> !name.startsWith("strikebook-"))
+          .filteredOn(name -> !name.startsWith("strikebook-") && !name.endsWith(".jsa"))
           .isNotEmpty()
           .hasSameElementsAs(listed);
     }
