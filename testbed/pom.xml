@@ -12,6 +12,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <philadelphia.version>2.0.0</philadelphia.version>
   </properties>
 
   <dependencies>
@@ -28,6 +29,16 @@
     <dependency>
       <groupId>io.strikebook</groupId>
       <artifactId>strikebook-cluster-node</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.paritytrading.philadelphia</groupId>
+      <artifactId>philadelphia-core</artifactId>
+      <version>${philadelphia.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.paritytrading.philadelphia</groupId>
+      <artifactId>philadelphia-fix44</artifactId>
+      <version>${philadelphia.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.errorprone</groupId>

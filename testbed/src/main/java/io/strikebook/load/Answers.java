@@ -1,5 +1,6 @@
 package io.strikebook.load;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.Recorder;
@@ -9,14 +10,26 @@ final class Answers {
   /** What came since the last {@link #take}. */
   record Interval(Histogram latencyMicros, long fills, long refused) {}
 
-  private final Recorder latencyMicros = new Recorder(3);
+  /** A histogram with a fixed range never grows while it is written. */
+  private static final long MOST_MICROS = TimeUnit.DAYS.toMicros(2);
+
+  private final Recorder latencyMicros = new Recorder(MOST_MICROS, 3);
   private final LongAdder answered = new LongAdder();
   private final LongAdder fills = new LongAdder();
   private final LongAdder refused = new LongAdder();
   private volatile String firstRefusal = "";
 
+  static Histogram histogram() {
+    return new Histogram(MOST_MICROS, 3);
+  }
+
+  /** A time that fits the histograms. */
+  static long micros(long nanos) {
+    return Math.min(MOST_MICROS, Math.max(0, nanos / 1_000));
+  }
+
   void answered(long latencyNanos) {
-    latencyMicros.recordValue(Math.max(0, latencyNanos / 1_000));
+    latencyMicros.recordValue(micros(latencyNanos));
     answered.increment();
   }
 

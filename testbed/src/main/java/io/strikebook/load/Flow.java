@@ -19,7 +19,7 @@ interface Flow {
     }
   }
 
-  void send(Trader trader, String id);
+  void write(Request request);
 
   /**
    * How many requests a member leaves unanswered at most. It is above the member's credit, so that

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes' metrics at one moment, summed over the nodes that answer. */
@@ -16,6 +17,7 @@ record Gauges(Map<String, Double> samples) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(2)).build();
 
+  private static final Pattern SAMPLE = Pattern.compile("[a-z].* [-+.0-9E]+");
   private static final String LATENESS = "strikebook_timer_lateness_seconds";
 
   static Gauges read(List<Access.Node> nodes) throws InterruptedException {
@@ -29,7 +31,7 @@ record Gauges(Map<String, Double> samples) {
         HTTP.send(request, BodyHandlers.ofString())
             .body()
             .lines()
-            .filter(line -> line.matches("[a-z].* [-+.0-9E]+"))
+            .filter(SAMPLE.asMatchPredicate())
             .forEach(
                 line -> {
                   int space = line.lastIndexOf(' ');
@@ -78,21 +80,23 @@ record Gauges(Map<String, Double> samples) {
         .sum();
   }
 
-  /** The least bucket that holds 99% of the timers. */
-  private double latenessP99Millis(Gauges before) {
+  /** The least bucket that holds 99% of the timers, if one does. */
+  private @Nullable Double latenessP99Millis(Gauges before) {
     String bucket = LATENESS + "_bucket{le=\"";
     double needed = 0.99 * growth(before, LATENESS + "_count");
+    if (needed <= 0) {
+      return 0.0;
+    }
     return samples.keySet().stream()
         .filter(
             name ->
                 name.startsWith(bucket) && !name.contains("Inf") && growth(before, name) >= needed)
-        .mapToDouble(
-            name -> 1e3 * Double.parseDouble(name.substring(bucket.length(), name.length() - 2)))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+        .map(name -> 1e3 * Double.parseDouble(name.substring(bucket.length(), name.length() - 2)))
+        .min(Double::compare)
+        .orElse(null);
   }
 
-  private double growth(Gauges before, String name) {
+  double growth(Gauges before, String name) {
     return samples.getOrDefault(name, 0.0) - before.samples.getOrDefault(name, 0.0);
   }
 }

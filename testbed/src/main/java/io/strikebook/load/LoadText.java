@@ -80,16 +80,33 @@ final class LoadText {
               venue.cpuMicrosPerRequest(),
               venue.allocatedBytesPerRequest(),
               venue.keptHeapMebibytes()));
-      words.add(
-          format(
-              "99%% of %,d timers within %,.1f ms",
-              venue.timers(), venue.timerLatenessP99Millis()));
+      if (venue.timers() > 0) {
+        words.add(timers(venue));
+      }
     }
-    words.add(
-        format(
-            "the generator used %.2f cores%s",
-            step.generatorCores(), step.generatorBound() ? ", and WAS THE BOTTLENECK" : ""));
-    return words.toString();
+    return words.add(generator(step)).add(machine(step)).toString();
+  }
+
+  private static String timers(Step.Venue venue) {
+    Double millis = venue.timerLatenessP99Millis();
+    return millis == null
+        ? format("over 1%% of %,d timers were later than the nodes measure", venue.timers())
+        : format("99%% of %,d timers within %,.1f ms", venue.timers(), millis);
+  }
+
+  private static String generator(Step step) {
+    double late = step.generatorLatenessMillis().getOrDefault("p99", 0.0);
+    return format(
+        "the generator used %.2f cores%s%s",
+        step.generatorCores(),
+        late > 0 ? format(" and woke within %,.2f ms 99%% of the time", late) : "",
+        step.generatorBound() ? ", and WAS THE BOTTLENECK" : "");
+  }
+
+  private static String machine(Step step) {
+    return format(
+        "its machine was %.0f%% busy%s",
+        100 * step.machineBusyShare(), step.machineBound() ? ", and WAS SHORT OF CPU" : "");
   }
 
   private static String offered(Step step) {

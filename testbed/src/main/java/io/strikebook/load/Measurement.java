@@ -16,9 +16,6 @@ final class Measurement {
   private static final Duration LAST_ANSWERS = Duration.ofMinutes(1);
   private static final long PROGRESS_SECONDS = 5;
 
-  /** A sender that hardly ever waited was the slowest part. */
-  private static final double BUSY_SHARE = 0.9;
-
   private final Source source;
   private final Driver driver;
   private final Answers answers;
@@ -61,9 +58,9 @@ final class Measurement {
   private Step step(double perSecond, Duration length) throws InterruptedException {
     Gauges before = Gauges.read(nodes);
     answers.take();
-    long cpuBefore = cpuNanos();
+    Processors.Meter meter = new Processors.Meter();
     Driver.Sending sending = driver.send(perSecond, length);
-    double cores = (cpuNanos() - cpuBefore) / 1e9 / sending.seconds();
+    Processors used = meter.read();
     int unanswered = driver.drain(LAST_ANSWERS);
     Answers.Interval answered = answers.take();
     boolean scheduled = Double.isFinite(perSecond);
@@ -76,8 +73,11 @@ final class Measurement {
         answered.fills(),
         answered.refused(),
         Step.percentiles(answered.latencyMicros()),
-        sending.busyShare() > BUSY_SHARE,
-        cores,
+        used.isGeneratorBound(sending.busyShare()),
+        used.generatorCores(),
+        Step.percentiles(sending.wakeMicros()),
+        used.isMachineBound(),
+        used.machineBusyShare(),
         Gauges.read(nodes).since(before, sending.sent()));
   }
 
@@ -90,9 +90,5 @@ final class Measurement {
         (count - seen.getAndSet(count)) / PROGRESS_SECONDS,
         source.unanswered());
     progress.flush();
-  }
-
-  private static long cpuNanos() {
-    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
   }
 }

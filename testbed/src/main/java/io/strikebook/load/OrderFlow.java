@@ -1,8 +1,6 @@
 package io.strikebook.load;
 
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.TimeInForce;
-import io.strikebook.protocol.fix.Order;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -26,20 +24,16 @@ final class OrderFlow implements Flow {
   }
 
   @Override
-  public void send(Trader trader, String id) {
+  public void write(Request request) {
     int pick = random.nextInt(resting.length);
     String symbol = series.get(pick / 2);
     Side side = pick % 2 == 0 ? Side.BUY : Side.SELL;
     boolean takes = resting[pick] > DEPTH + random.nextInt(DEPTH);
     resting[pick] += takes ? -1 : 1;
-    trader
-        .client()
-        .enter(
-            takes
-                ? Order.simple(id, side.opposite(), 1, symbol)
-                    .limit(Prices.taking(side.opposite()))
-                    .timeInForce(TimeInForce.IOC)
-                : Order.simple(id, side, 1, symbol)
-                    .limit(Prices.resting(side, random.nextInt(Prices.LEVELS))));
+    if (takes) {
+      request.order(side.opposite(), 1, symbol, Prices.taking(side.opposite())).immediateOrCancel();
+    } else {
+      request.order(side, 1, symbol, Prices.resting(side, random.nextInt(Prices.LEVELS)));
+    }
   }
 }

@@ -1,8 +1,6 @@
 package io.strikebook.load;
 
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.fix.Quote;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -22,18 +20,19 @@ final class QuoteFlow implements Flow {
   }
 
   @Override
-  public void send(Trader trader, String id) {
+  public void write(Request request) {
     size = size % 900_000 + 1;
     int first = random.nextInt(series.size());
-    List<Quote> quotes = new ArrayList<>();
-    for (int i = 0; i < Math.min(MOST_QUOTES, series.size()); i++) {
+    int quotes = Math.min(MOST_QUOTES, series.size());
+    request.massQuote(quotes);
+    for (int i = 0; i < quotes; i++) {
       int level = random.nextInt(Prices.LEVELS);
-      quotes.add(
-          Quote.in(series.get((first + i) % series.size()), "q")
-              .bid(Prices.resting(Side.BUY, level), size)
-              .offer(Prices.resting(Side.SELL, level), size));
+      request.quote(
+          series.get((first + i) % series.size()),
+          Prices.resting(Side.BUY, level),
+          Prices.resting(Side.SELL, level),
+          size);
     }
-    trader.client().quote(id, quotes);
   }
 
   @Override

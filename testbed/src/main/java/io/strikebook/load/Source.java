@@ -4,8 +4,11 @@ import java.util.List;
 
 /** Members that send requests when they are told to, and time the answers. One thread drives it. */
 interface Source extends AutoCloseable {
-  /** Sends one action, unless too many requests are unanswered; then it says false. */
+  /** Takes one action, unless too many requests are unanswered; then it says false. */
   boolean offer(long dueNanos);
+
+  /** Sends the requests that wait to share a write. */
+  default void flush() {}
 
   int unanswered();
 

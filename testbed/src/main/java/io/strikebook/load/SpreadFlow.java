@@ -1,10 +1,7 @@
 package io.strikebook.load;
 
 import io.strikebook.exit.CommandException;
-import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.TimeInForce;
-import io.strikebook.protocol.fix.Order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,9 +14,10 @@ final class SpreadFlow implements Flow {
   /** Enough that no run of a day's length takes a leg's best price away. */
   private static final int BLOCKS = 8;
 
-  private final String root;
+  private record Strategy(String root, String bought, String sold) {}
+
   private final List<String> legs;
-  private final List<List<Leg>> strategies = new ArrayList<>();
+  private final List<Strategy> strategies = new ArrayList<>();
   private final SplittableRandom random;
 
   SpreadFlow(String root, List<String> series, int count, long seed) {
@@ -29,13 +27,12 @@ final class SpreadFlow implements Flow {
           "--strategies %d needs %d series, but only %d are traded"
               .formatted(count, needed, series.size()));
     }
-    this.root = root;
     this.legs = series.subList(0, needed);
     this.random = new SplittableRandom(seed);
     for (int i = 0; i < count; i++) {
       int bought = i % needed;
       int sold = (bought + 1 + i / needed) % needed;
-      strategies.add(List.of(new Leg(legs.get(bought), 1), new Leg(legs.get(sold), -1)));
+      strategies.add(new Strategy(root, legs.get(bought), legs.get(sold)));
     }
   }
 
@@ -43,20 +40,19 @@ final class SpreadFlow implements Flow {
   void prepare(Traders traders) throws InterruptedException {
     traders.enter(
         2 * BLOCKS * legs.size(),
-        (id, i) -> {
+        (request, i) -> {
           Side side = i % 2 == 0 ? Side.BUY : Side.SELL;
-          return Order.simple(id, side, 999_999, legs.get(i / 2 % legs.size()))
-              .limit(Prices.resting(side, 0));
+          request.order(side, 999_999, legs.get(i / 2 % legs.size()), Prices.resting(side, 0));
         });
   }
 
   @Override
-  public void send(Trader trader, String id) {
+  public void write(Request request) {
     Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
     long net = Prices.resting(side.opposite(), 0) - Prices.resting(side, 0);
-    List<Leg> strategy = strategies.get(random.nextInt(strategies.size()));
-    trader
-        .client()
-        .enter(Order.complex(id, side, 1, root, strategy).limit(net).timeInForce(TimeInForce.IOC));
+    Strategy strategy = strategies.get(random.nextInt(strategies.size()));
+    request
+        .spread(side, strategy.root(), strategy.bought(), strategy.sold(), net)
+        .immediateOrCancel();
   }
 }

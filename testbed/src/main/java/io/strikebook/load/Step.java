@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param latencyMillis from when a request was due to its answer, by percentile
  * @param generatorBound whether the generator, and not the venue, set the pace
  * @param generatorCores the processor time of this process, for each second
+ * @param generatorLatenessMillis how late the sender woke for the schedule, which latency includes
+ * @param machineBound whether the generator's machine was short of CPU, and not through it alone
+ * @param machineBusyShare of that machine's processor time, from 0 to 1
  */
 record Step(
     @Nullable Double offeredPerSecond,
@@ -30,6 +33,9 @@ record Step(
     Map<String, Double> latencyMillis,
     boolean generatorBound,
     double generatorCores,
+    Map<String, Double> generatorLatenessMillis,
+    boolean machineBound,
+    double machineBusyShare,
     @Nullable Venue venue) {
 
   static final List<String> PERCENTILES = List.of("p50", "p90", "p99", "p99.9", "p99.99", "max");
@@ -39,6 +45,8 @@ record Step(
    *
    * @param keptHeapMebibytes what has outlived a collection and not yet met a full one, on all
    *     nodes
+   * @param timerLatenessP99Millis the bound of a bucket; 0 without timers, and none if it is beyond
+   *     the last bucket
    */
   record Venue(
       double rowsPerRequest,
@@ -48,7 +56,7 @@ record Step(
       double allocatedBytesPerRequest,
       double keptHeapMebibytes,
       long timers,
-      double timerLatenessP99Millis) {}
+      @Nullable Double timerLatenessP99Millis) {}
 
   static Map<String, Double> percentiles(Histogram micros) {
     Map<String, Double> millis = new LinkedHashMap<>();

@@ -1,108 +1,119 @@
 package io.strikebook.load;
 
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.ClOrdID;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.ExecType;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.MassCancelResponse;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.MsgType;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.MultiLegReportingType;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.NoQuoteSets;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.OrigClOrdID;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.QuoteID;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.QuoteStatus;
+import static com.paritytrading.philadelphia.fix44.FIX44Tags.Text;
 import static java.util.Objects.requireNonNull;
 
+import com.paritytrading.philadelphia.FIXMessage;
+import com.paritytrading.philadelphia.fix44.FIX44MsgTypes;
 import io.strikebook.members.Access;
-import io.strikebook.protocol.fix.Execution;
-import io.strikebook.protocol.fix.FixClient;
-import io.strikebook.protocol.fix.Listener;
-import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
-/** One member's FIX session, which knows when each of its unanswered requests was due. */
-final class Trader implements Listener, AutoCloseable {
+/** One member, who knows when each of its unanswered requests was due. */
+final class Trader {
   private static final int SLOTS = 1 << 16;
   private static final long FREE = 0;
 
-  /** Ids must be new on the day, whatever ran before. */
-  private final String idPrefix = Long.toString(System.currentTimeMillis(), 36) + "-";
-
   private final AtomicLongArray dueNanos = new AtomicLongArray(SLOTS);
   private final AtomicInteger unanswered = new AtomicInteger();
+  private final int member;
+  private final Request request;
   private final Answers answers;
-  private @Nullable FixClient client;
+  private volatile @Nullable Initiator session;
   private long lastRequest;
+  private long lastFlushed;
 
-  private Trader(Answers answers) {
+  Trader(int member, Request request, Answers answers) {
+    this.member = member;
+    this.request = request;
     this.answers = answers;
   }
 
-  static Trader logOn(Access access, int member, Answers answers)
-      throws IOException, InterruptedException {
-    Trader trader = new Trader(answers);
-    trader.client = access.connect(member, false, trader);
-    return trader;
-  }
-
-  FixClient client() {
-    return requireNonNull(client);
+  void logOn(Access access, Receiver receiver) throws InterruptedException {
+    session = receiver.logOn(access, member, this::onMessage);
   }
 
   boolean hasRoom(int window) {
     return unanswered.get() < window && dueNanos.get(slot(lastRequest + 1)) == FREE;
   }
 
-  /** The id for a request that is about to be sent. */
-  String request(long due) {
-    dueNanos.set(slot(++lastRequest), due == FREE ? due + 1 : due);
+  /** Has the flow write a request, which goes with the next {@link #flush}. */
+  void send(Flow flow, long due) {
+    request.reset(member, ++lastRequest);
+    flow.write(request);
+    dueNanos.set(slot(lastRequest), due == FREE ? due + 1 : due);
     unanswered.incrementAndGet();
-    return idPrefix + lastRequest;
+    requireNonNull(session).add(request.message());
+  }
+
+  void flush() {
+    if (lastFlushed < lastRequest) {
+      lastFlushed = lastRequest;
+      requireNonNull(session).flush();
+    }
   }
 
   int unanswered() {
     return unanswered.get();
   }
 
-  @Override
-  public void onExecution(Execution report) {
-    switch (report.type()) {
-      case ACCEPTED -> answer(report.id());
-      case REFUSED -> onRefusal(report.id(), report.text());
-      case FILLED -> answers.filled();
-      case CANCELLED -> {
-        if (!report.originalId().isEmpty()) {
-          answer(report.id());
+  private void onMessage(FIXMessage message, long nanos) {
+    switch (Fields.code(message, MsgType)) {
+      case FIX44MsgTypes.ExecutionReport -> onExecution(message, nanos);
+      case FIX44MsgTypes.MassQuoteAcknowledgement -> {
+        boolean refused =
+            Fields.code(message, QuoteStatus) == '5' || message.valueOf(NoQuoteSets) != null;
+        answer(message, QuoteID, refused, nanos);
+      }
+      case FIX44MsgTypes.OrderMassCancelReport ->
+          answer(message, ClOrdID, Fields.code(message, MassCancelResponse) == '0', nanos);
+      case FIX44MsgTypes.OrderCancelReject,
+          FIX44MsgTypes.BusinessMessageReject,
+          FIX44MsgTypes.Reject ->
+          answer(message, ClOrdID, true, nanos);
+      default -> {}
+    }
+  }
+
+  private void onExecution(FIXMessage report, long nanos) {
+    switch (Fields.code(report, ExecType)) {
+      case '0' -> answer(report, ClOrdID, false, nanos);
+      case '8' -> answer(report, ClOrdID, true, nanos);
+      case 'F' -> {
+        boolean ofOneLeg = Fields.code(report, MultiLegReportingType) == '2';
+        if (!ofOneLeg) {
+          answers.filled();
+        }
+      }
+      case '4', 'C' -> {
+        if (report.valueOf(OrigClOrdID) != null) {
+          answer(report, ClOrdID, false, nanos);
         }
       }
       default -> {}
     }
   }
 
-  @Override
-  public void onRefusal(String id, String text) {
-    answers.refused(text);
-    answer(id);
-  }
-
-  @Override
-  public void onQuotes(String id, List<String> refused, String text) {
-    if (!refused.isEmpty()) {
-      answers.refused(text);
+  private void answer(FIXMessage message, int idTag, boolean refused, long nanos) {
+    if (refused) {
+      answers.refused(Fields.text(message, Text));
     }
-    answer(id);
-  }
-
-  @Override
-  public void onMassCancel(String id, int orders) {
-    answer(id);
-  }
-
-  @Override
-  public void close() {
-    client().close();
-  }
-
-  private void answer(String id) {
-    if (id.startsWith(idPrefix)) {
-      long due =
-          dueNanos.getAndSet(slot(Long.parseLong(id, idPrefix.length(), id.length(), 10)), FREE);
-      if (due != FREE) {
-        answers.answered(System.nanoTime() - due);
-        unanswered.decrementAndGet();
-      }
+    long number = request.numberIn(message.valueOf(idTag));
+    long due = number == 0 ? FREE : dueNanos.getAndSet(slot(number), FREE);
+    if (due != FREE) {
+      requireNonNull(session).answered(number);
+      answers.answered(nanos - due);
+      unanswered.decrementAndGet();
     }
   }
 

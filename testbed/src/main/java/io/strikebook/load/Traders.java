@@ -3,23 +3,23 @@ package io.strikebook.load;
 import io.strikebook.exit.CommandException;
 import io.strikebook.member.Line;
 import io.strikebook.members.Access;
-import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 
 /** Members that take turns to send a plain flow. */
 final class Traders implements Source {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final List<Trader> traders = new ArrayList<>();
+  private final Receiver receiver = new Receiver();
   private final Flow flow;
   private int turn;
 
-  private Traders(Flow flow) {
+  private Traders(Flow flow) throws IOException {
     this.flow = flow;
   }
 
@@ -27,23 +27,27 @@ final class Traders implements Source {
   static Traders logOn(Access access, int first, int end, Flow flow, Answers answers)
       throws IOException, InterruptedException {
     Traders all = new Traders(flow);
+    Request request = new Request();
     try {
       for (int member = first; member < end; member++) {
-        all.traders.add(Trader.logOn(access, member, answers));
+        Trader trader = new Trader(member, request, answers);
+        trader.logOn(access, all.receiver);
+        all.traders.add(trader);
       }
       return all;
-    } catch (IOException | InterruptedException | RuntimeException e) {
+    } catch (InterruptedException | RuntimeException e) {
       all.close();
       throw e;
     }
   }
 
   /** Enters the orders that a measurement stands on, and waits for their answers. */
-  void enter(int count, BiFunction<String, Integer, Order> order) throws InterruptedException {
+  void enter(int count, ObjIntConsumer<Request> order) throws InterruptedException {
     for (int i = 0; i < count; i++) {
       Trader trader = traders.get(i % traders.size());
       await(() -> trader.hasRoom(Line.CREDIT));
-      trader.client().enter(order.apply(trader.request(System.nanoTime()), i));
+      int index = i;
+      trader.send(request -> order.accept(request, index), System.nanoTime());
     }
     await(() -> unanswered() == 0);
   }
@@ -52,8 +56,8 @@ final class Traders implements Source {
   void clear() throws InterruptedException {
     for (Trader trader : traders) {
       await(() -> trader.unanswered() == 0);
-      trader.client().cancelOrders(trader.request(System.nanoTime()));
-      trader.client().cancelQuotes(trader.request(System.nanoTime()));
+      trader.send(Request::cancelAllOrders, System.nanoTime());
+      trader.send(Request::cancelAllQuotes, System.nanoTime());
     }
     await(() -> unanswered() == 0);
   }
@@ -64,11 +68,19 @@ final class Traders implements Source {
       turn = (turn + 1) % traders.size();
       Trader trader = traders.get(turn);
       if (trader.hasRoom(flow.window())) {
-        flow.send(trader, trader.request(dueNanos));
+        trader.send(flow, dueNanos);
         return true;
       }
     }
     return false;
+  }
+
+  @Override
+  public void flush() {
+    receiver.check();
+    for (int i = 0; i < traders.size(); i++) {
+      traders.get(i).flush();
+    }
   }
 
   @Override
@@ -83,16 +95,17 @@ final class Traders implements Source {
   }
 
   @Override
-  public void close() {
-    traders.parallelStream().forEach(Trader::close);
+  public void close() throws InterruptedException {
+    receiver.close();
   }
 
-  private static void await(BooleanSupplier condition) throws InterruptedException {
+  private void await(BooleanSupplier condition) throws InterruptedException {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() - deadline > 0) {
         throw CommandException.failed("the venue has left requests unanswered for two minutes");
       }
+      flush();
       Thread.sleep(1);
     }
   }

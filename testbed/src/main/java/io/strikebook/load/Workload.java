@@ -10,7 +10,6 @@ import io.strikebook.members.Plan;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,7 +118,8 @@ final class Workload {
       }
       traders.enter(resting, this::farOrder);
       // A market order steps for ever, and with no away offer it shows at a new price each time.
-      traders.enter(drills, (id, i) -> Order.simple(id, Side.BUY, 1, drilling.get(i)));
+      traders.enter(
+          drills, (request, i) -> request.order(Side.BUY, 1, drilling.get(i), Price.NONE));
       quoteAway(access, drilling, Price.NONE);
       return traders;
     } catch (InterruptedException | RuntimeException e) {
@@ -163,18 +163,18 @@ final class Workload {
 
   private Flow flow(String root) {
     return switch (kind) {
-      case CANCELS -> new CancelFlow(traded, seed);
+      case CANCELS -> new CancelFlow(traded, members, seed);
       case QUOTES -> new QuoteFlow(traded, seed);
       case SPREADS -> new SpreadFlow(root, traded, strategies, seed);
       case ORDERS, MEMBERS -> new OrderFlow(traded, seed);
     };
   }
 
-  private Order farOrder(String id, int i) {
+  private void farOrder(Request request, int i) {
     Side side = i % 2 == 0 ? Side.BUY : Side.SELL;
     int round = i / 2 / traded.size();
-    return Order.simple(id, side, 1, traded.get(i / 2 % traded.size()))
-        .limit(Prices.resting(side, Prices.LEVELS + round % 5));
+    String symbol = traded.get(i / 2 % traded.size());
+    request.order(side, 1, symbol, Prices.resting(side, Prices.LEVELS + round % 5));
   }
 
   private static void quoteAway(Access access, List<String> symbols, long offer) {

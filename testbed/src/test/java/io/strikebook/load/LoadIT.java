@@ -1,14 +1,20 @@
 package io.strikebook.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.checking.Invocation;
 import io.strikebook.local.LocalVenue;
+import io.strikebook.members.Access;
+import io.strikebook.members.Chain;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,5 +65,45 @@ class LoadIT {
     assertThat(step.at("/latencyMillis/p99.99").asDouble()).isPositive();
     assertThat(step.at("/venue/inputsPerRow").asDouble()).isPositive();
     assertThat(page).content().contains("<polyline", "p99.99");
+  }
+
+  @Test
+  void brokenConnectionsLoseNothingAndRepeatNothing() throws Exception {
+    int orders = 3_000;
+    int breaks = 6;
+    Access direct = Access.of(venue.file());
+    List<String> series = List.of(Chain.read(direct.feedClients()).series().get(7).toString());
+    Answers answers = new Answers();
+    Gauges before = Gauges.read(direct.nodes());
+    try (BreakingRelay relay = new BreakingRelay(venue.fixPort(0), breaks)) {
+      Access.Node node = new Access.Node("127.0.0.1", relay.port(), venue.httpPort(0));
+      Access relayed =
+          new Access(Collections.nCopies(2, node), direct.members(), direct.feedToken());
+      Flow flow = new OrderFlow(series, 1);
+      try (Traders traders = Traders.logOn(relayed, 5, 6, flow, answers)) {
+        for (int round = 0; round < breaks; round++) {
+          traders.enter(orders / breaks, (request, i) -> flow.write(request));
+        }
+        traders.clear();
+      }
+      assertThat(relay.connections()).isGreaterThan(breaks);
+    }
+
+    Gauges after = Gauges.read(direct.nodes());
+    assertThat(answers.firstRefusal()).isEmpty();
+    assertThat(after.growth(before, "strikebook_orders_total")).isEqualTo(orders);
+    assertThat(answers.take().fills())
+        .isPositive()
+        .isEqualTo(2 * (long) after.growth(before, "strikebook_trades_total"));
+  }
+
+  @Test
+  void aWrongSecretEndsTheRunWithTheVenuesWords() {
+    Access right = Access.of(venue.file());
+    Access wrong =
+        new Access(right.nodes(), List.of(new Access.Login("FIRM7", "wrong")), right.feedToken());
+
+    assertThatThrownBy(() -> Traders.logOn(wrong, 0, 1, request -> {}, new Answers()))
+        .hasMessageStartingWith("the venue refused the logon: ");
   }
 }
