@@ -43,7 +43,7 @@ public record DataFolder(Path path) {
   }
 
   /** Exists once the venue has been ready. */
-  Path opened() {
+  public Path opened() {
     return path.resolve("opened");
   }
 
