@@ -27,6 +27,11 @@ public final class GeneratedChain {
 
   /** Calls and puts struck at 80 to 120, for the next third Fridays and one far off. */
   public static List<Listing> on(LocalDate tradeDate) {
+    return on(tradeDate, ROOT);
+  }
+
+  /** The same chain under another root. */
+  public static List<Listing> on(LocalDate tradeDate, String root) {
     Stream<LocalDate> monthly =
         Stream.iterate(tradeDate, date -> date.plusMonths(1))
             .map(date -> date.with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY)))
@@ -36,7 +41,7 @@ public final class GeneratedChain {
     for (LocalDate expiry : Stream.concat(monthly, Stream.of(LONG_DATED)).distinct().toList()) {
       for (long strike = 80; strike <= 120; strike += 5) {
         for (Right right : Right.values()) {
-          OccSymbol symbol = new OccSymbol(ROOT, expiry, right, strike * Price.DOLLAR);
+          OccSymbol symbol = new OccSymbol(root, expiry, right, strike * Price.DOLLAR);
           chain.add(new Listing(symbol.toString(), NONE, NONE));
         }
       }

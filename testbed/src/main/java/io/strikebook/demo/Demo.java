@@ -6,12 +6,15 @@ import io.strikebook.cli.MarketOptions;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
+import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.Supervisor;
 import io.strikebook.members.Access;
 import io.strikebook.members.Crowd;
 import io.strikebook.members.Family;
 import io.strikebook.members.Plan;
+import io.strikebook.node.Opening;
+import io.strikebook.session.Listing;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A venue of three nodes, its members, and what the user is told about them. */
 final class Demo implements AutoCloseable {
+  /** The classes of a demo that is given no listing: one for each node. */
+  static final List<String> ROOTS = List.of("XYZ", "YAK", "ZED");
+
   private static final int NODES = 3;
   private static final int SYNTHETIC_MEMBERS = 6;
   private static final Duration NEWS_PERIOD = Duration.ofSeconds(30);
@@ -49,7 +55,16 @@ final class Demo implements AutoCloseable {
   void startVenue(MarketOptions market, int fixPort, int httpPort)
       throws IOException, InterruptedException {
     NodeConfig config = venue.configure(market.configs);
-    venue.start(market.opening(config.market()), NODES, fixPort, httpPort);
+    venue.start(withClasses(market.opening(config.market())), NODES, fixPort, httpPort);
+  }
+
+  private Opening withClasses(Opening given) {
+    if (!given.series().isEmpty() || Files.exists(folder.opened())) {
+      return given;
+    }
+    List<Listing> series =
+        ROOTS.stream().flatMap(root -> GeneratedChain.on(given.firstDay(), root).stream()).toList();
+    return new Opening(given.market(), series, given.tradeDate());
   }
 
   /** Runs the members until the process is stopped. */
@@ -62,7 +77,7 @@ final class Demo implements AutoCloseable {
     synchronized (this) {
       crowd = members;
     }
-    invite(file, access.members().get(access.members().size() - 1));
+    invite(file, members.roots(), access.members().get(access.members().size() - 1));
     for (int told = 0; ; ) {
       Thread.sleep(NEWS_PERIOD.toMillis());
       List<String> faults = members.faults();
@@ -72,7 +87,7 @@ final class Demo implements AutoCloseable {
     }
   }
 
-  private void invite(VenueFile file, Access.Login user) {
+  private void invite(VenueFile file, List<String> roots, Access.Login user) {
     String operator =
         file.operatorToken() == null ? "" : "&operator=" + encode(file.operatorToken());
     String ports =
@@ -85,7 +100,7 @@ final class Demo implements AutoCloseable {
 
           http://127.0.0.1:%s/#member=%s%s&nodes=%s
 
-        Every few seconds a large buy drills through a call near the money.
+        The members trade %s. Every few seconds a large buy drills through a call near the money.
         To see the venue outlive a node: kill -9 %s
         """
             .formatted(
@@ -94,6 +109,7 @@ final class Demo implements AutoCloseable {
                 encode(user.secret()),
                 operator,
                 ports,
+                String.join(", ", roots),
                 file.nodes().get(NODES - 1).pid()));
   }
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code strikebook demo}. */
 @Command(
     name = "demo",
-    description = "Run three nodes with a moving stock and synthetic members, and watch them.",
+    description = "Run three nodes with three moving stocks and synthetic members, and watch them.",
     sortOptions = false,
     footer = {
       "",
@@ -42,8 +42,11 @@ public final class DemoCommand implements Subcommand {
   @Option(names = "--http-port", paramLabel = "P", description = "Node i takes HTTP on P+i (8080).")
   private int httpPort = 8_080;
 
-  @Option(names = "--rate", paramLabel = "N", description = "The members' actions a second (20).")
-  private int rate = 20;
+  @Option(
+      names = "--rate",
+      paramLabel = "N",
+      description = "The members' actions a second, in all classes (30).")
+  private int rate = 30;
 
   @Option(names = "--seed", paramLabel = "N", description = "Settles what the members choose (1).")
   private long seed = 1;
@@ -58,7 +61,7 @@ public final class DemoCommand implements Subcommand {
     try (Demo demo = new Demo(data, out);
         StopSignal unused = new StopSignal(demo::close)) {
       demo.startVenue(market, fixPort, httpPort);
-      demo.trade(new Plan(seed, rate, null));
+      demo.trade(new Plan(seed, rate, null, false, Demo.ROOTS.size()));
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
       throw CommandException.failed("cannot run the demo: " + CommandException.causeOf(e), e);

@@ -1,83 +1,82 @@
 package io.strikebook.load;
 
+import static java.util.Objects.requireNonNull;
+
 import io.strikebook.members.Access;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes' metrics at one moment, summed over the nodes that answer. */
-record Gauges(Map<String, Double> samples) {
+/** The metrics of all nodes at one moment, by the nodes' names; of none if one did not answer. */
+record Gauges(Map<String, NodeMetrics> nodes) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(2)).build();
 
-  private static final Pattern SAMPLE = Pattern.compile("[a-z].* [-+.0-9E]+");
+  private static final String INPUTS = "strikebook_batch_inputs_sum";
+  private static final String CPU_NANOS = "process_cpu_time_ns_total";
   private static final String LATENESS = "strikebook_timer_lateness_seconds";
 
-  static Gauges read(List<Access.Node> nodes) throws InterruptedException {
-    Map<String, Double> samples = new HashMap<>();
-    for (Access.Node node : nodes) {
+  static Gauges read(Access access) throws InterruptedException {
+    Map<String, NodeMetrics> nodes = new LinkedHashMap<>();
+    for (Access.Node node : access.nodes()) {
       HttpRequest request =
           HttpRequest.newBuilder(node.http().resolve("/metrics"))
               .timeout(Duration.ofSeconds(10))
               .build();
       try {
-        HTTP.send(request, BodyHandlers.ofString())
-            .body()
-            .lines()
-            .filter(SAMPLE.asMatchPredicate())
-            .forEach(
-                line -> {
-                  int space = line.lastIndexOf(' ');
-                  samples.merge(
-                      line.substring(0, space),
-                      Double.valueOf(line.substring(space + 1)),
-                      Double::sum);
-                });
+        String text = HTTP.send(request, BodyHandlers.ofString()).body();
+        nodes.put(node.http().getAuthority(), NodeMetrics.parse(text));
       } catch (IOException e) {
-        // Users kill nodes under load. The figures then cover the others.
-        samples.put("absent", 1.0);
+        // Users kill nodes under load.
+        return new Gauges(Map.of());
       }
     }
-    return new Gauges(samples);
+    return new Gauges(nodes);
   }
 
-  /** What the venue did since an earlier moment; none if a node was absent or has restarted. */
+  /**
+   * What the venue did since an earlier moment; none unless the same processes answered both times.
+   */
   Step.@Nullable Venue since(Gauges before, long requests) {
+    if (!startSeconds().equals(before.startSeconds())) {
+      return null;
+    }
     double rows = growth(before, "strikebook_batch_inputs_count");
-    if (samples.containsKey("absent")
-        || before.samples.containsKey("absent")
-        || rows <= 0
-        || requests == 0) {
+    if (rows <= 0 || requests == 0) {
       return null;
     }
     return new Step.Venue(
         rows / requests,
-        growth(before, "strikebook_batch_inputs_sum") / rows,
+        growth(before, INPUTS) / rows,
         growth(before, "strikebook_row_bytes_total") / rows,
-        growth(before, "process_cpu_time_ns_total") / 1e3 / requests,
-        (allocatedBytes() - before.allocatedBytes()) / requests,
-        (heapBytes("Old") + heapBytes("Survivor")) / (1 << 20),
+        growth(before, CPU_NANOS) / 1e3 / requests,
+        (sum(NodeMetrics::allocatedBytes) - before.sum(NodeMetrics::allocatedBytes)) / requests,
+        sum(NodeMetrics::keptBytes) / (1 << 20),
         (long) growth(before, LATENESS + "_count"),
-        latenessP99Millis(before));
+        latenessP99Millis(before),
+        nodes.keySet().stream()
+            .map(
+                node ->
+                    new Step.NodeShare(
+                        node, share(before, node, INPUTS), share(before, node, CPU_NANOS)))
+            .toList());
   }
 
-  /** The counter grows only at a collection, by what the eden then held. */
-  private double allocatedBytes() {
-    return samples.getOrDefault("jvm_gc_memory_allocated_bytes_total", 0.0) + heapBytes("Eden");
+  /** By how much a sample has grown, on all nodes together. */
+  double growth(Gauges before, String name) {
+    return sum(node -> node.get(name)) - before.sum(node -> node.get(name));
   }
 
-  private double heapBytes(String space) {
-    return samples.entrySet().stream()
-        .filter(each -> each.getKey().matches("jvm_memory_used_bytes.*" + space + ".*"))
-        .mapToDouble(Map.Entry::getValue)
-        .sum();
+  private double share(Gauges before, String node, String name) {
+    double all = growth(before, name);
+    return all > 0 ? (node(node).get(name) - before.node(node).get(name)) / all : 0;
   }
 
   /** The least bucket that holds 99% of the timers, if one does. */
@@ -87,7 +86,8 @@ record Gauges(Map<String, Double> samples) {
     if (needed <= 0) {
       return 0.0;
     }
-    return samples.keySet().stream()
+    return nodes.values().stream()
+        .flatMap(node -> node.samples().keySet().stream())
         .filter(
             name ->
                 name.startsWith(bucket) && !name.contains("Inf") && growth(before, name) >= needed)
@@ -96,7 +96,16 @@ record Gauges(Map<String, Double> samples) {
         .orElse(null);
   }
 
-  double growth(Gauges before, String name) {
-    return samples.getOrDefault(name, 0.0) - before.samples.getOrDefault(name, 0.0);
+  private Map<String, Double> startSeconds() {
+    return nodes.keySet().stream()
+        .collect(Collectors.toMap(name -> name, name -> node(name).startSeconds()));
+  }
+
+  private NodeMetrics node(String name) {
+    return requireNonNull(nodes.get(name));
+  }
+
+  private double sum(ToDoubleFunction<NodeMetrics> value) {
+    return nodes.values().stream().mapToDouble(value).sum();
   }
 }

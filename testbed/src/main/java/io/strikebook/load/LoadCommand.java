@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Spec;
       "",
       "It sets away quotes, and cancels its members' orders before and after. Examples:",
       "  strikebook load --html load.html",
+      "  strikebook load --nodes 3 --classes 3",
       "  strikebook load --data data --flow members --rate 200 --duration 5m"
     })
 public final class LoadCommand implements Subcommand {
@@ -89,7 +91,7 @@ public final class LoadCommand implements Subcommand {
     PrintWriter out = spec.commandLine().getOut();
     LoadReport report;
     try (target) {
-      report = measure(target.open(workload.seriesNeeded(), progress()), steps, warming, length);
+      report = measure(target.open(workload, progress()), steps, warming, length);
     } catch (IOException | ApiException e) {
       throw CommandException.failed(String.valueOf(e.getMessage()), e);
     }
@@ -105,9 +107,7 @@ public final class LoadCommand implements Subcommand {
     List<String> faults = new ArrayList<>();
     try (Source source = workload.start(access, answers)) {
       try (Flood unused = workload.flood(access)) {
-        steps =
-            new Measurement(source, answers, access.nodes(), progress())
-                .run(rates, warming, length);
+        steps = new Measurement(source, answers, access, progress()).run(rates, warming, length);
       }
       if (source.unanswered() > 0 && steps.get(steps.size() - 1).unanswered() > 0) {
         faults.add(source.unanswered() + " requests were never answered");
@@ -120,7 +120,12 @@ public final class LoadCommand implements Subcommand {
     }
     return new LoadReport(
         workload.describe(),
-        access.nodes().size(),
+        steps.stream()
+            .map(Step::venue)
+            .filter(Objects::nonNull)
+            .mapToInt(venue -> venue.nodes().size())
+            .max()
+            .orElse(access.nodes().size()),
         Runtime.getRuntime().availableProcessors(),
         length.toMillis() / 1e3,
         steps,

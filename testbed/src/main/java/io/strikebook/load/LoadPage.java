@@ -46,6 +46,7 @@ final class LoadPage {
   }
 
   static String of(LoadReport report) {
+    List<List<String>> shares = LoadText.shares(report);
     return """
         <!doctype html>
         <html lang="en"><meta charset="utf-8"><title>Strikebook load</title>
@@ -53,14 +54,13 @@ final class LoadPage {
         td{text-align:right;padding:.2em .9em}tr:first-child{font-weight:bold}svg{font-size:12px}</style>
         <h1>Latency against rate</h1><p>%s</p>
         <svg viewBox="0 0 880 410" role="img" aria-label="Latency against rate">%s</svg>
-        <table>%s</table><ul>%s</ul></html>
+        %s%s<ul>%s</ul></html>
         """
         .formatted(
             escape(LoadText.title(report)),
             new LoadPage(report).plot(),
-            LoadText.table(report).stream()
-                .map(row -> "<tr>" + each("td", row) + "</tr>")
-                .collect(Collectors.joining()),
+            table(LoadText.table(report)),
+            shares.isEmpty() ? "" : "<h2>Each node's share of the work</h2>" + table(shares),
             each("li", LoadText.notes(report)));
   }
 
@@ -117,6 +117,12 @@ final class LoadPage {
 
   private static double decades(Step step, String percentile) {
     return Math.log10(Math.max(0.01, step.latency(percentile)));
+  }
+
+  private static String table(List<List<String>> rows) {
+    return rows.stream()
+        .map(row -> "<tr>" + each("td", row) + "</tr>")
+        .collect(Collectors.joining("", "<table>", "</table>"));
   }
 
   private static String each(String tag, List<String> texts) {

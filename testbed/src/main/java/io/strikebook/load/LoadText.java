@@ -5,22 +5,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A report in words, and as the rows of a table. */
 final class LoadText {
+  private static final int LEAST_WIDTH = 11;
+
   private LoadText() {}
 
   static String of(LoadReport report) {
     StringJoiner text = new StringJoiner("\n");
     text.add(title(report)).add("");
-    for (List<String> row : table(report)) {
-      text.add(row.stream().map(cell -> format("%11s", cell)).collect(Collectors.joining()));
-    }
-    text.add("");
+    add(text, table(report));
+    add(text, shares(report));
     notes(report).forEach(text::add);
     return text.toString();
+  }
+
+  /** Columns are as wide as they need to be. */
+  private static void add(StringJoiner text, List<List<String>> table) {
+    for (List<String> row : table) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size(); column++) {
+        line.append(" ".repeat(width(table, column) - row.get(column).length()))
+            .append(row.get(column));
+      }
+      text.add(line);
+    }
+    if (!table.isEmpty()) {
+      text.add("");
+    }
+  }
+
+  private static int width(List<List<String>> table, int column) {
+    return table.stream()
+        .mapToInt(row -> row.get(column).length() + 1)
+        .reduce(LEAST_WIDTH, Math::max);
   }
 
   static String title(LoadReport report) {
@@ -42,6 +62,28 @@ final class LoadText {
           new ArrayList<>(List.of(offered(step), format("%,.0f", step.answeredPerSecond())));
       Step.PERCENTILES.forEach(name -> row.add(format("%,.2f", step.latency(name))));
       rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The header, then each node's share of the work in each step; nothing for a single node. */
+  static List<List<String>> shares(LoadReport report) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Step step : report.steps()) {
+      Step.Venue venue = step.venue();
+      if (venue != null && venue.nodes().size() > 1) {
+        for (Step.NodeShare node : venue.nodes()) {
+          rows.add(
+              List.of(
+                  offered(step),
+                  node.name(),
+                  percent(node.inputShare()),
+                  percent(node.cpuShare())));
+        }
+      }
+    }
+    if (!rows.isEmpty()) {
+      rows.add(0, List.of("offered/s", "node", "of inputs", "of CPU"));
     }
     return rows;
   }
@@ -83,6 +125,8 @@ final class LoadText {
       if (venue.timers() > 0) {
         words.add(timers(venue));
       }
+    } else if (step.sent() > 0) {
+      words.add("no figures from the nodes, since one was absent or replaced");
     }
     return words.add(generator(step)).add(machine(step)).toString();
   }
@@ -107,6 +151,10 @@ final class LoadText {
     return format(
         "its machine was %.0f%% busy%s",
         100 * step.machineBusyShare(), step.machineBound() ? ", and WAS SHORT OF CPU" : "");
+  }
+
+  private static String percent(double share) {
+    return format("%.1f%%", 100 * share);
   }
 
   private static String offered(Step step) {

@@ -19,15 +19,15 @@ final class Measurement {
   private final Source source;
   private final Driver driver;
   private final Answers answers;
-  private final List<Access.Node> nodes;
+  private final Access access;
   private final PrintWriter progress;
   private volatile String phase = "";
 
-  Measurement(Source source, Answers answers, List<Access.Node> nodes, PrintWriter progress) {
+  Measurement(Source source, Answers answers, Access access, PrintWriter progress) {
     this.source = source;
     this.driver = new Driver(source, answers);
     this.answers = answers;
-    this.nodes = nodes;
+    this.access = access;
     this.progress = progress;
   }
 
@@ -56,7 +56,7 @@ final class Measurement {
   }
 
   private Step step(double perSecond, Duration length) throws InterruptedException {
-    Gauges before = Gauges.read(nodes);
+    Gauges before = Gauges.read(access);
     answers.take();
     Processors.Meter meter = new Processors.Meter();
     Driver.Sending sending = driver.send(perSecond, length);
@@ -78,7 +78,7 @@ final class Measurement {
         Step.percentiles(sending.wakeMicros()),
         used.isMachineBound(),
         used.machineBusyShare(),
-        Gauges.read(nodes).since(before, sending.sent()));
+        Gauges.read(access).since(before, sending.sent()));
   }
 
   private void showProgress(AtomicLong seen) {

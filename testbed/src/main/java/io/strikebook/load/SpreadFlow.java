@@ -1,10 +1,14 @@
 package io.strikebook.load;
 
 import io.strikebook.exit.CommandException;
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Side;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * IOC orders for one unit of a two-legged spread, priced to leg. There is a leg for every two
@@ -16,23 +20,36 @@ final class SpreadFlow implements Flow {
 
   private record Strategy(String root, String bought, String sold) {}
 
-  private final List<String> legs;
+  private final List<String> legs = new ArrayList<>();
   private final List<Strategy> strategies = new ArrayList<>();
   private final SplittableRandom random;
 
-  SpreadFlow(String root, List<String> series, int count, long seed) {
+  /** The series' classes share the strategies evenly. */
+  SpreadFlow(List<String> series, int count, long seed) {
+    this.random = new SplittableRandom(seed);
+    Map<String, List<String>> classes =
+        series.stream()
+            .collect(
+                Collectors.groupingBy(
+                    symbol -> OccSymbol.parse(symbol).root(), TreeMap::new, Collectors.toList()));
+    int left = classes.size();
+    for (Map.Entry<String, List<String>> each : classes.entrySet()) {
+      addStrategies(each.getKey(), each.getValue(), (count - strategies.size()) / left--);
+    }
+  }
+
+  private void addStrategies(String root, List<String> series, int count) {
     int needed = Math.max(5, (count + 1) / 2);
     if (series.size() < needed) {
       throw CommandException.badInput(
-          "--strategies %d needs %d series, but only %d are traded"
-              .formatted(count, needed, series.size()));
+          "--strategies needs %d series in %s for %d strategies, but only %d are traded"
+              .formatted(needed, root, count, series.size()));
     }
-    this.legs = series.subList(0, needed);
-    this.random = new SplittableRandom(seed);
+    legs.addAll(series.subList(0, needed));
     for (int i = 0; i < count; i++) {
       int bought = i % needed;
       int sold = (bought + 1 + i / needed) % needed;
-      strategies.add(new Strategy(root, legs.get(bought), legs.get(sold)));
+      strategies.add(new Strategy(root, series.get(bought), series.get(sold)));
     }
   }
 

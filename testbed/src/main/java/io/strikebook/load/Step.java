@@ -56,7 +56,16 @@ record Step(
       double allocatedBytesPerRequest,
       double keptHeapMebibytes,
       long timers,
-      @Nullable Double timerLatenessP99Millis) {}
+      @Nullable Double timerLatenessP99Millis,
+      List<NodeShare> nodes) {}
+
+  /**
+   * One node's part of the work, from 0 to 1.
+   *
+   * @param inputShare of the inputs that all machines stored
+   * @param cpuShare of all nodes' processor time
+   */
+  record NodeShare(String name, double inputShare, double cpuShare) {}
 
   static Map<String, Double> percentiles(Histogram micros) {
     Map<String, Double> millis = new LinkedHashMap<>();

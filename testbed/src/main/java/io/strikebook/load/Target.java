@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that name the venue: a running one, or else one that lives as long as the run. */
 final class Target implements AutoCloseable {
+  static final int MOST_CLASSES = 100;
+
   private static final String FEED_TOKEN = "feed-token";
   private static final Set<String> NOT_MEMBERS = Set.of(FEED_TOKEN, "operator-token");
 
@@ -71,7 +73,10 @@ final class Target implements AutoCloseable {
       description = "What that venue lists (as many made-up series as the flow needs).")
   private @Nullable Path listing;
 
-  @Option(names = "--listed", paramLabel = "N", description = "Or so many made-up series.")
+  @Option(
+      names = "--listed",
+      paramLabel = "N",
+      description = "Or so many made-up series, in all its classes.")
   private @Nullable Integer listed;
 
   @Option(
@@ -87,11 +92,11 @@ final class Target implements AutoCloseable {
     return data == null && fix.isEmpty() && http.isEmpty() && secrets == null;
   }
 
-  Access open(int seriesNeeded, PrintWriter progress) throws IOException, InterruptedException {
+  Access open(Workload workload, PrintWriter progress) throws IOException, InterruptedException {
     if (isOwn()) {
       progress.println("starting a venue");
       progress.flush();
-      return Access.of(start(seriesNeeded).file());
+      return Access.of(start(workload).file());
     }
     if (nodes != null || listing != null || listed != null || tradeDate != null) {
       throw CommandException.badInput(
@@ -123,12 +128,14 @@ final class Target implements AutoCloseable {
     }
   }
 
-  private LocalVenue start(int seriesNeeded) throws IOException, InterruptedException {
-    int count = listed == null ? seriesNeeded : listed;
-    LoadCommand.requireWithin("--listed", count, 1, 200_000);
+  private LocalVenue start(Workload workload) throws IOException, InterruptedException {
+    int count = listed == null ? workload.seriesNeeded() : listed;
+    LoadCommand.requireWithin("--listed", count, workload.classes(), 200_000);
     scratch = Scratch.create("load");
     List<String> flags = new ArrayList<>();
-    flags.add("--listing=" + (listing != null ? listing : madeUp(scratch.path(), count)));
+    flags.add(
+        "--listing="
+            + (listing != null ? listing : madeUp(scratch.path(), count, workload.classes())));
     if (tradeDate != null) {
       flags.add("--trade-date=" + tradeDate);
     }
@@ -141,14 +148,22 @@ final class Target implements AutoCloseable {
   }
 
   /** Calls and puts on a stock near 100, at twenty strikes for each of as many days as it takes. */
-  private static Path madeUp(Path folder, int count) throws IOException {
+  private static Path madeUp(Path folder, int count, int classes) throws IOException {
     List<String> lines = new ArrayList<>(List.of("symbol"));
-    for (int i = 0; i < count; i++) {
+    for (int line = 0; line < count; line++) {
+      int i = line / classes;
       LocalDate expiry = LocalDate.of(2060, 1, 1).plusDays(i / 40);
       Right right = i % 2 == 0 ? Right.CALL : Right.PUT;
-      lines.add(new OccSymbol("XYZ", expiry, right, (90 + i / 2 % 20) * Price.DOLLAR).toString());
+      lines.add(
+          new OccSymbol(root(line % classes), expiry, right, (90 + i / 2 % 20) * Price.DOLLAR)
+              .toString());
     }
     return Files.write(folder.resolve("listing.csv"), lines);
+  }
+
+  /** XYZ, and then YAB, YAC and so on. */
+  private static String root(int index) {
+    return index == 0 ? "XYZ" : "Y" + (char) ('A' + index / 26) + (char) ('A' + index % 26);
   }
 
   private static Access.Node node(String fix, URI http) {

@@ -7,15 +7,16 @@ import io.strikebook.members.Access;
 import io.strikebook.members.Chain;
 import io.strikebook.members.Crowd;
 import io.strikebook.members.Plan;
-import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +38,12 @@ final class Workload {
 
   @Option(names = "--members", paramLabel = "N", description = "How many members send (8).")
   private int members = 8;
+
+  @Option(
+      names = "--classes",
+      paramLabel = "N",
+      description = "How many classes share the flow, and the series, evenly (1).")
+  private int classes = 1;
 
   @Option(
       names = "--series",
@@ -78,8 +85,10 @@ final class Workload {
 
   void check() {
     LoadCommand.requireWithin("--members", members, 1, 1_000);
-    LoadCommand.requireWithin("--series", series, 1, 100_000);
-    LoadCommand.requireWithin("--strategies", strategies, 1, 10_000);
+    LoadCommand.requireWithin("--classes", classes, 1, Target.MOST_CLASSES);
+    LoadCommand.requireWithin("--series", series, classes, 100_000);
+    LoadCommand.requireWithin(
+        "--strategies", strategies, kind == Flow.Kind.SPREADS ? classes : 1, 10_000);
     LoadCommand.requireWithin("--resting", resting, 0, 10_000_000);
     LoadCommand.requireWithin("--drills", drills, 0, 100_000);
     LoadCommand.requireWithin("--flood", flooding, 0, members - 1);
@@ -89,6 +98,10 @@ final class Workload {
     }
   }
 
+  int classes() {
+    return classes;
+  }
+
   int seriesNeeded() {
     return series + drills;
   }
@@ -96,19 +109,28 @@ final class Workload {
   /** Logs the measured members on, and has all in place that the flow needs. */
   Source start(Access all, Answers answers) throws IOException, InterruptedException {
     Access access = all.withMembers(members);
-    if (kind == Flow.Kind.MEMBERS) {
-      return new CrowdSource(Crowd.start(access, new Plan(seed, 0, ledgers)), answers);
-    }
-    Chain chain = Chain.read(access.feedClients());
-    List<String> listed = chain.series().stream().map(OccSymbol::toString).toList();
-    if (listed.size() <= drills) {
+    List<Chain> chains = Chain.largest(access.feedClients(), classes);
+    if (chains.size() < classes) {
       throw CommandException.badInput(
-          "--drills %d needs more series than that, but %s has %d"
-              .formatted(drills, chain.root(), listed.size()));
+          "--classes %d needs as many, but the venue lists %d".formatted(classes, chains.size()));
+    }
+    if (kind == Flow.Kind.MEMBERS) {
+      return new CrowdSource(
+          Crowd.start(access, new Plan(seed, 0, ledgers, false, classes)), answers);
+    }
+    List<String> listed = byTurns(chains);
+    if (listed.size() < drills + classes) {
+      throw CommandException.badInput(
+          "--drills %d needs at least %d series, but %s has %d"
+              .formatted(
+                  drills,
+                  drills + classes,
+                  chains.stream().map(Chain::root).collect(Collectors.joining(" with ")),
+                  listed.size()));
     }
     traded = listed.subList(0, Math.min(series, listed.size() - drills));
     List<String> drilling = listed.subList(traded.size(), traded.size() + drills);
-    Flow flow = flow(chain.root());
+    Flow flow = flow();
     Traders traders = Traders.logOn(access, 0, members - flooding, flow, answers);
     try {
       traders.clear();
@@ -150,6 +172,9 @@ final class Workload {
     if (kind != Flow.Kind.MEMBERS && kind != Flow.Kind.SPREADS) {
       words.add(traded.size() + " series");
     }
+    if (classes > 1) {
+      words.add(classes + " classes");
+    }
     new TreeMap<>(
             Map.of("more resting orders", resting, "drill-throughs", drills, "flooding", flooding))
         .forEach(
@@ -161,13 +186,26 @@ final class Workload {
     return words.toString();
   }
 
-  private Flow flow(String root) {
+  private Flow flow() {
     return switch (kind) {
       case CANCELS -> new CancelFlow(traded, members, seed);
       case QUOTES -> new QuoteFlow(traded, seed);
-      case SPREADS -> new SpreadFlow(root, traded, strategies, seed);
+      case SPREADS -> new SpreadFlow(traded, strategies, seed);
       case ORDERS, MEMBERS -> new OrderFlow(traded, seed);
     };
+  }
+
+  /** The classes' series, nearest the money first, and one from each class in turn. */
+  private static List<String> byTurns(List<Chain> largestFirst) {
+    List<String> symbols = new ArrayList<>();
+    for (int i = 0; i < largestFirst.get(0).series().size(); i++) {
+      for (Chain chain : largestFirst) {
+        if (i < chain.series().size()) {
+          symbols.add(chain.series().get(i).toString());
+        }
+      }
+    }
+    return symbols;
   }
 
   private void farOrder(Request request, int i) {

@@ -18,12 +18,14 @@ final class Broker {
   private static final long INTRUDER_LIFE_MILLIS = 500;
 
   private final Floor floor;
+  private final Market market;
   private final Stock stock;
   private final Desk desk;
   private final Desk intruder;
 
-  Broker(Floor floor, Stock stock, Desk desk, Desk intruder) {
-    this.floor = floor;
+  Broker(Market market, Stock stock, Desk desk, Desk intruder) {
+    this.floor = market.floor;
+    this.market = market;
     this.stock = stock;
     this.desk = desk;
     this.intruder = intruder;
@@ -31,12 +33,12 @@ final class Broker {
 
   void aim() {
     floor.withAny(
-        floor.oneIn(3) ? floor.spreads.marriedPuts : floor.spreads.putVerticals, this::aim);
+        floor.oneIn(3) ? market.spreads.marriedPuts : market.spreads.putVerticals, this::aim);
   }
 
   private void aim(Spread spread) {
     Side side = floor.anySide();
-    long middle = floor.net(side, spread.value(floor.stock), 0);
+    long middle = market.net(side, spread.value(market.stock), 0);
     if (spread.hasStock()) {
       start(spread, side, middle, floor.oneIn(2) ? stock::pinchBands : () -> {});
       return;
@@ -51,12 +53,12 @@ final class Broker {
 
   /** Rule A3 (b) and (c). */
   private void outbid(Spread spread, Side side, long stop) {
-    intrude(Ticket.of(side, 1, spread, floor.net(side, stop, 1)).with(Order::noAuction));
+    intrude(Ticket.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
   }
 
   /** Rule A3 (d) to (f): a stop just inside the synthetic market, which a leg order then passes. */
   private void startAtTouch(Spread spread, Side side, Side touched) {
-    long stop = floor.net(touched, spread.touch(touched, floor.stock), 1);
+    long stop = market.net(touched, spread.touch(touched, market.stock), 1);
     Series leg = spread.first();
     long better = leg.behind(touched, -2);
     start(
@@ -92,12 +94,12 @@ final class Broker {
   /** Its short sale is below the bid half the time, which the price test refuses (rule K1). */
   void qcc() {
     floor.withAny(
-        floor.spreads.buyWrites,
+        market.spreads.buyWrites,
         spread -> {
           long option = Math.max(1, spread.first().mark / Price.CENT) * Price.CENT;
-          long shares = floor.stock - (floor.oneIn(2) ? 0 : floor.stock / 200);
+          long shares = market.stock - (floor.oneIn(2) ? 0 : market.stock / 200);
           Map<String, Long> prices =
-              Map.of(spread.first().symbol, option, floor.chain.root(), shares);
+              Map.of(spread.first().symbol, option, market.chain.root(), shares);
           desk.cross(
               Ticket.of(Side.BUY, QCC_CONTRACTS, spread, NONE).showing(Family.QCC),
               Ticket.of(Side.SELL, QCC_CONTRACTS, spread, NONE)

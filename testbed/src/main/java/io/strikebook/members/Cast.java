@@ -4,28 +4,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Gives the members their parts, and says how often each acts. */
+/** Gives the members their parts in one class, and says how often each acts. */
 final class Cast {
   static final int FEWEST_MEMBERS = 4;
 
-  final Episodes episodes;
+  private final Episodes episodes;
   private final Floor floor;
   private final FeedLine feed;
-  private final List<Desk> desks;
   private final Stock stock;
   private final Makers makers;
 
   /** Each action, as many times as its weight. */
   private final List<Runnable> actions = new ArrayList<>();
 
-  Cast(Floor floor, FeedLine feed, List<Desk> desks) {
-    this.floor = floor;
+  Cast(Market market, FeedLine feed, List<Desk> desks) {
+    this.floor = market.floor;
     this.feed = feed;
-    this.desks = desks;
-    stock = new Stock(floor, feed);
-    makers = new Makers(floor, feed, desks.get(0), desks.get(1));
-    episodes = new Episodes(floor, feed, makers, desks.get(3));
-    Customers customers = new Customers(floor, feed, desks.subList(2, desks.size()));
+    stock = new Stock(market, feed);
+    makers = new Makers(market, feed, desks.get(0), desks.get(1));
+    episodes = new Episodes(market, feed, makers, desks.get(3));
+    Customers customers = new Customers(market, feed, desks.subList(2, desks.size()));
     weigh(16, makers::quoteRound);
     weigh(22, customers::rest);
     weigh(18, customers::take);
@@ -33,9 +31,9 @@ final class Cast {
     weigh(8, customers::cancel);
     weigh(4, customers::stop);
     weigh(1, customers::fatFinger);
-    if (floor.chain.settings().edition().takesComplexOrders()) {
-      Spreaders spreaders = new Spreaders(floor, customers);
-      Broker broker = new Broker(floor, stock, desks.get(2), desks.get(3));
+    if (market.chain.settings().edition().takesComplexOrders()) {
+      Spreaders spreaders = new Spreaders(market, customers);
+      Broker broker = new Broker(market, stock, desks.get(2), desks.get(3));
       weigh(4, spreaders::vertical);
       weigh(3, spreaders::leg);
       weigh(3, spreaders::pair);
@@ -53,17 +51,20 @@ final class Cast {
     makers.quoteAll();
   }
 
-  /** Sets going what follows the clock, and not the rate of actions. */
-  void schedule(boolean halts) {
-    every(500, 500, stock::step);
-    every(3_000, 8_000, episodes::thinMarket);
-    every(5_000, 15_000, stock::switchPriceTest);
-    every(30_000, 30_000, stock::centreBands);
-    every(40_000, 60_000, this::gap);
+  /**
+   * Sets going what follows the clock, and not the rate of actions.
+   *
+   * @param phase from 0 to 1, the share of each period by which this class comes after the first
+   */
+  void schedule(boolean halts, double phase) {
+    every(500, 500, phase, stock::step);
+    every(3_000, 8_000, phase, episodes::thinMarket);
+    every(5_000, 15_000, phase, stock::switchPriceTest);
+    every(30_000, 30_000, phase, stock::centreBands);
+    every(40_000, 60_000, phase, this::gap);
     if (halts) {
-      every(18_000, 120_000, episodes::halt);
+      every(18_000, 120_000, phase, episodes::halt);
     }
-    floor.every(250, 250, () -> desks.forEach(Desk::expire));
   }
 
   void act() {
@@ -82,9 +83,9 @@ final class Cast {
   }
 
   /** Skips a turn while the venue takes no feed. */
-  private void every(long firstMillis, long periodMillis, Runnable event) {
+  private void every(long firstMillis, long periodMillis, double phase, Runnable event) {
     floor.every(
-        firstMillis,
+        firstMillis + Math.round(phase * periodMillis),
         periodMillis,
         () -> {
           if (!feed.isBehind()) {

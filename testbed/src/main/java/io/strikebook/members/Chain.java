@@ -25,10 +25,15 @@ public record Chain(
 
   /** The largest class, from the first node that answers. */
   public static Chain read(List<ApiClient> nodes) {
+    return largest(nodes, 1).get(0);
+  }
+
+  /** At most so many classes, the largest first, from the first node that answers. */
+  public static List<Chain> largest(List<ApiClient> nodes, int most) {
     String cause = "the venue has no node";
     for (ApiClient node : nodes) {
       try {
-        return read(node);
+        return largest(node, most);
       } catch (ApiException e) {
         cause = String.valueOf(e.getMessage());
         if (!e.isTransient()) {
@@ -39,19 +44,21 @@ public record Chain(
     throw CommandException.failed(cause);
   }
 
-  private static Chain read(ApiClient venue) {
-    String root = "";
-    int most = 0;
-    for (JsonNode each : venue.status().path("classes")) {
-      if (each.path("series").asInt() > most) {
-        most = each.path("series").asInt();
-        root = each.path("root").asText();
-      }
-    }
-    if (most == 0) {
+  private static List<Chain> largest(ApiClient venue, int most) {
+    List<Chain> chains =
+        venue
+            .status()
+            .path("classes")
+            .valueStream()
+            .filter(each -> each.path("series").asInt() > 0)
+            .sorted(Comparator.comparingInt(each -> -each.path("series").asInt()))
+            .limit(most)
+            .map(each -> read(venue, each.path("root").asText()))
+            .toList();
+    if (chains.isEmpty()) {
       throw CommandException.badInput("the venue lists no series; start it with --listing");
     }
-    return read(venue, root);
+    return chains;
   }
 
   /** Any listed class. */

@@ -15,7 +15,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
- * The synthetic members of one venue, trading its largest class: two market makers, a broker,
+ * The synthetic members of one venue, trading its largest classes: two market makers, a broker,
  * customers and the feed. Each fails over to another node by itself. Any thread may call it.
  */
 public final class Crowd implements AutoCloseable {
@@ -23,31 +23,38 @@ public final class Crowd implements AutoCloseable {
   private static final int MOST_UNANSWERED = 500;
 
   private static final long TICK_MILLIS = 10;
+  private static final long EXPIRY_MILLIS = 250;
   private static final Duration FIRST_QUOTES = Duration.ofMinutes(2);
 
   private final Floor floor;
   private final FeedLine feed;
   private final List<Desk> desks = new ArrayList<>();
-  private final Cast cast;
+  private final List<Market> markets;
+  private final List<Cast> casts;
   private final Thread pacer = new Thread(this::pace, "crowd");
   private volatile double rate;
+  private int turn;
 
   private Crowd(Access access, Plan plan) throws IOException {
     List<ApiClient> nodes = access.feedClients();
-    floor = new Floor(Chain.read(nodes), plan.seed());
+    floor = new Floor(plan.seed());
+    markets =
+        Chain.largest(nodes, plan.classes()).stream()
+            .map(chain -> new Market(floor, chain))
+            .toList();
     feed = new FeedLine(floor, nodes);
     Path ledgers = plan.ledgers();
     for (Access.Login member : access.members()) {
       desks.add(
           new Desk(floor, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
     }
-    cast = new Cast(floor, feed, desks);
+    casts = markets.stream().map(market -> new Cast(market, feed, desks)).toList();
     rate = plan.actionsPerSecond();
     pacer.setDaemon(true);
   }
 
   /**
-   * Returns when all the members are logged on and the chain is quoted.
+   * Returns when all the members are logged on and every class is quoted.
    *
    * @throws IOException if a logon fails, or a ledger cannot be opened
    */
@@ -71,12 +78,21 @@ public final class Crowd implements AutoCloseable {
       desks.get(i).connect(access, i);
     }
     feed.start();
-    floor.react(cast::open);
-    if (!await(this::isQuiet, System.nanoTime() + FIRST_QUOTES.toNanos())) {
-      throw CommandException.failed("the venue has not answered the first quotes in two minutes");
+    for (Cast cast : casts) {
+      floor.react(cast::open);
+      if (!await(this::isQuiet, System.nanoTime() + FIRST_QUOTES.toNanos())) {
+        throw CommandException.failed("the venue has not answered the first quotes in two minutes");
+      }
     }
-    floor.react(() -> cast.schedule(plan.halts()));
+    floor.react(() -> schedule(plan.halts()));
     pacer.start();
+  }
+
+  private void schedule(boolean halts) {
+    for (int i = 0; i < casts.size(); i++) {
+      casts.get(i).schedule(halts, (double) i / casts.size());
+    }
+    floor.every(EXPIRY_MILLIS, EXPIRY_MILLIS, () -> desks.forEach(Desk::expire));
   }
 
   /** Sets the actions a second. At 0, only the feed and its episodes go on. */
@@ -84,12 +100,16 @@ public final class Crowd implements AutoCloseable {
     rate = actionsPerSecond;
   }
 
-  /** Takes one more action now, whose requests count as due at this {@link System#nanoTime}. */
+  /**
+   * Takes one more action now, in each class by turns. Its requests count as due at this {@link
+   * System#nanoTime}.
+   */
   public void act(long dueNanos) {
     floor.react(
         () -> {
           floor.dueNanos = dueNanos;
-          cast.act();
+          casts.get(turn).act();
+          turn = (turn + 1) % casts.size();
         });
   }
 
@@ -135,14 +155,22 @@ public final class Crowd implements AutoCloseable {
     return read(() -> new EnumMap<>(floor.reached));
   }
 
-  /** The series that the crowd trades: those nearest the money, up to 240. */
+  /** The classes that the crowd trades. */
+  public List<String> roots() {
+    return markets.stream().map(market -> market.chain.root()).toList();
+  }
+
+  /** The series that the crowd trades: those nearest the money, up to 240 in a class. */
   public List<String> symbols() {
-    return floor.series.stream().map(series -> series.symbol).toList();
+    return markets.stream()
+        .flatMap(market -> market.series.stream())
+        .map(series -> series.symbol)
+        .toList();
   }
 
   /** The series in which the latest order was sent to drill through; empty before the first. */
   public String drilling() {
-    return read(() -> cast.episodes.drilling);
+    return read(() -> floor.drilling);
   }
 
   /** The first hundred things that a member saw and that must not happen. */
@@ -160,7 +188,7 @@ public final class Crowd implements AutoCloseable {
     floor.react(
         () -> {
           floor.winding = true;
-          cast.leave();
+          casts.forEach(Cast::leave);
         });
     // The last round finds nothing to cancel; its answers follow all that a member is owed.
     int emptyRounds = 0;

@@ -17,18 +17,20 @@ final class Customers {
           Capacity.PRIORITY_CUSTOMER, Capacity.PROFESSIONAL, Capacity.FIRM, Capacity.BROKER_DEALER);
 
   private final Floor floor;
+  private final Market market;
   private final FeedLine feed;
   private final List<Desk> desks;
 
-  Customers(Floor floor, FeedLine feed, List<Desk> desks) {
-    this.floor = floor;
+  Customers(Market market, FeedLine feed, List<Desk> desks) {
+    this.floor = market.floor;
+    this.market = market;
     this.feed = feed;
     this.desks = desks;
   }
 
   /** A limit order near the touch. */
   void rest() {
-    Series series = floor.anySeries();
+    Series series = market.anySeries();
     Side side = series.touch(Side.BUY) == NONE ? Side.SELL : floor.anySide();
     long limit = series.behind(side, floor.dice.nextInt(-1, 4));
     Ticket ticket = order(side, series, limit == NONE ? series.touch(side) : limit);
@@ -38,7 +40,7 @@ final class Customers {
 
   /** A market, Day, IOC or FOK order that reaches the other side. */
   void take() {
-    Series series = floor.anySeries();
+    Series series = market.anySeries();
     Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
     long limit = series.touch(side.opposite());
     enter(
@@ -55,7 +57,7 @@ final class Customers {
 
   /** A stop or stop-limit order at the far touch. Another exchange often trades there next. */
   void stop() {
-    Series series = floor.anySeries();
+    Series series = market.anySeries();
     Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
     long stop = series.touch(side.opposite());
     Ticket ticket =
@@ -69,7 +71,7 @@ final class Customers {
 
   /** A buy with the decimal point in the wrong place. If it is taken, it does not rest. */
   void fatFinger() {
-    Series series = floor.anySeries();
+    Series series = market.anySeries();
     long limit = series.onGrid(Side.BUY, 10 * series.mark + 5 * Price.DOLLAR);
     enter(series, order(Side.BUY, series, limit).immediate());
   }

@@ -12,6 +12,7 @@ import io.strikebook.protocol.fix.Listener;
 import io.strikebook.protocol.fix.Order;
 import io.strikebook.protocol.fix.Quote;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ final class Desk implements Listener, AutoCloseable {
 
   private @Nullable FixClient client;
   private long ids;
-  @Nullable Consumer<AuctionInvitation> responder;
+
+  /** Who hears the auctions of each class, by its root. */
+  final Map<String, Consumer<AuctionInvitation>> responders = new HashMap<>();
 
   Desk(Floor floor, String member, @Nullable Ledger ledger) {
     this.floor = floor;
@@ -53,7 +56,7 @@ final class Desk implements Listener, AutoCloseable {
   }
 
   void connect(Access access, int member) throws IOException, InterruptedException {
-    FixClient connected = access.connect(member, responder != null, this);
+    FixClient connected = access.connect(member, !responders.isEmpty(), this);
     synchronized (floor) {
       client = connected;
     }
@@ -189,7 +192,8 @@ final class Desk implements Listener, AutoCloseable {
     floor.react(
         () -> {
           String root = OccSymbol.parse(auction.legs().get(0).instrument()).root();
-          if (responder != null && client != null && root.equals(floor.chain.root())) {
+          Consumer<AuctionInvitation> responder = responders.get(root);
+          if (responder != null && client != null) {
             responder.accept(auction);
           }
         });

@@ -21,43 +21,43 @@ final class Episodes {
   private static final long HALT_MILLIS = 2_000;
 
   private final Floor floor;
+  private final Market market;
   private final FeedLine feed;
   private final Makers makers;
   private final Desk customer;
   private final ClassSettings settings;
   private boolean halted;
 
-  /** The series of the latest drill-through, or empty. */
-  String drilling = "";
-
-  Episodes(Floor floor, FeedLine feed, Makers makers, Desk customer) {
-    this.floor = floor;
+  Episodes(Market market, FeedLine feed, Makers makers, Desk customer) {
+    this.floor = market.floor;
+    this.market = market;
     this.feed = feed;
     this.makers = makers;
     this.customer = customer;
-    this.settings = floor.chain.settings();
+    this.settings = market.chain.settings();
   }
 
   /** The offers of a call all but vanish, and then a large buy arrives (rules D1 to D3). */
   void thinMarket() {
-    List<Series> candidates = floor.spreads.calls.isEmpty() ? floor.series : floor.spreads.calls;
+    List<Series> candidates = market.spreads.calls.isEmpty() ? market.series : market.spreads.calls;
     Series series = floor.any(candidates);
     long near = series.touch(Side.SELL);
     long buffer = settings.drillBuffer().at(near);
     if (series.thin || buffer == NONE) {
       return;
     }
-    boolean market = settings.edition().marketOrdersIterate();
-    int steps = market ? MARKET_STEPS : LIMIT_STEPS;
+    boolean atMarket = settings.edition().marketOrdersIterate();
+    int steps = atMarket ? MARKET_STEPS : LIMIT_STEPS;
     long step = Math.max(buffer, settings.tick().tickAt(near + steps * buffer));
     long far = series.onGrid(Side.SELL, near + steps * step);
     Quote top = makers.twoSided(series, 0).offer(near, RUNG_SIZE);
     Quote bottom = makers.twoSided(series, 1).offer(far, ORDER_SIZE);
-    Ticket buy = Ticket.of(Side.BUY, ORDER_SIZE, series, market ? NONE : far);
+    Ticket buy = Ticket.of(Side.BUY, ORDER_SIZE, series, atMarket ? NONE : far);
     buy.drills = true;
     Runnable drill =
         () -> {
-          customer.enter(buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> drilling = series.symbol));
+          customer.enter(
+              buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> floor.drilling = series.symbol));
           floor.after((steps + 2L) * settings.drillPeriodMillis(), () -> restore(series));
         };
     series.thin = true;
@@ -75,10 +75,10 @@ final class Episodes {
   void halt() {
     halted = true;
     feed.post(
-        List.of(FeedRow.halt(floor.chain.root(), true)),
+        List.of(FeedRow.halt(market.chain.root(), true)),
         () -> {
           Series series =
-              floor.any(floor.spreads.puts.isEmpty() ? floor.series : floor.spreads.puts);
+              floor.any(market.spreads.puts.isEmpty() ? market.series : market.spreads.puts);
           customer.enter(
               Ticket.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
           customer.enter(Ticket.of(Side.BUY, 5, series, NONE).showing(Family.OPENING));
@@ -89,7 +89,7 @@ final class Episodes {
   void resume() {
     if (halted) {
       halted = false;
-      feed.post(FeedRow.halt(floor.chain.root(), false));
+      feed.post(FeedRow.halt(market.chain.root(), false));
     }
   }
 }

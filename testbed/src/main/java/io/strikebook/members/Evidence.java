@@ -2,6 +2,7 @@ package io.strikebook.members;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.fix.Execution;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Evidence {
     switch (report.type()) {
       case FILLED -> filled(report, ticket);
       case LEG_FILLED -> {
-        if (report.symbol().equals(floor.chain.root())) {
+        if (OccSymbol.isRoot(report.symbol())) {
           floor.count(Family.STOCK_LEG);
         }
       }

@@ -1,7 +1,6 @@
 package io.strikebook.members;
 
 import io.strikebook.protocol.Side;
-import io.strikebook.settings.Grid;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,24 +11,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** What the members share: the chain, the dice, the timers and the counts. It is their lock. */
+/** What the members share: the dice, the timers and the counts. It is their lock. */
 final class Floor {
-  static final int MOST_SERIES = 240;
   private static final int MOST_FAULTS = 100;
 
   private record Timer(long dueNanos, Runnable task) {}
 
-  final Chain chain;
-  final List<Series> series;
-  final Spreads spreads;
   final SplittableRandom dice;
   final Map<Family, Long> reached = new EnumMap<>(Family.class);
   final List<String> faults = new ArrayList<>();
   private final PriorityQueue<Timer> timers =
       new PriorityQueue<>((one, other) -> Long.signum(one.dueNanos() - other.dueNanos()));
 
-  /** The stock's midpoint, in whole cents. */
-  long stock;
+  /** The series of the latest drill-through, or empty. */
+  String drilling = "";
 
   /** When the action that is under way was due, or the event that is reacted to came. */
   long dueNanos = System.nanoTime();
@@ -39,14 +34,7 @@ final class Floor {
   LongConsumer latencyNanos = nanos -> {};
   Runnable filled = () -> {};
 
-  Floor(Chain chain, long seed) {
-    this.chain = chain;
-    this.series =
-        chain.series().stream()
-            .limit(MOST_SERIES)
-            .map(occ -> new Series(occ, chain.settings().tick()))
-            .toList();
-    this.spreads = new Spreads(series, chain.tradeDate());
+  Floor(long seed) {
     this.dice = new SplittableRandom(seed);
     for (Family family : Family.values()) {
       reached.put(family, 0L);
@@ -101,22 +89,11 @@ final class Floor {
     }
   }
 
-  /** Series near the money are the busiest. */
-  Series anySeries() {
-    return series.get(dice.nextInt(1 + dice.nextInt(series.size())));
-  }
-
   Side anySide() {
     return dice.nextBoolean() ? Side.BUY : Side.SELL;
   }
 
   boolean oneIn(int times) {
     return dice.nextInt(times) == 0;
-  }
-
-  /** A net price on the complex grid, so many of its ticks more aggressive than a price. */
-  long net(Side side, long price, int ticks) {
-    Grid grid = chain.settings().complexTick();
-    return grid.within(side, price) + (long) side.sign() * ticks * grid.lowTick();
   }
 }

@@ -19,31 +19,33 @@ final class Makers {
   final Desk first;
   final Desk second;
   private final Floor floor;
+  private final Market market;
   private final FeedLine feed;
   private int turn;
 
-  Makers(Floor floor, FeedLine feed, Desk first, Desk second) {
-    this.floor = floor;
+  Makers(Market market, FeedLine feed, Desk first, Desk second) {
+    this.floor = market.floor;
+    this.market = market;
     this.feed = feed;
     this.first = first;
     this.second = second;
-    first.responder = this::hear;
-    second.responder = auction -> respond(second, auction);
+    first.responders.put(market.chain.root(), this::hear);
+    second.responders.put(market.chain.root(), auction -> respond(second, auction));
   }
 
   /** Quotes the next few series in turn, and one of the busy ones. */
   void quoteRound() {
-    Set<Series> round = new LinkedHashSet<>(List.of(floor.anySeries()));
+    Set<Series> round = new LinkedHashSet<>(List.of(market.anySeries()));
     for (int i = 0; i < SERIES_A_ROUND; i++) {
-      turn = (turn + 1) % floor.series.size();
-      round.add(floor.series.get(turn));
+      turn = (turn + 1) % market.series.size();
+      round.add(market.series.get(turn));
     }
     quote(round);
   }
 
   void quoteAll() {
-    for (int from = 0; from < floor.series.size(); from += QUOTES_A_MESSAGE) {
-      quote(floor.series.subList(from, Math.min(floor.series.size(), from + QUOTES_A_MESSAGE)));
+    for (int from = 0; from < market.series.size(); from += QUOTES_A_MESSAGE) {
+      quote(market.series.subList(from, Math.min(market.series.size(), from + QUOTES_A_MESSAGE)));
     }
   }
 
@@ -53,7 +55,7 @@ final class Makers {
       return;
     }
     series.forEach(
-        each -> each.mark = BlackScholes.value(each.occ, floor.chain.tradeDate(), floor.stock));
+        each -> each.mark = BlackScholes.value(each.occ, market.chain.tradeDate(), market.stock));
     if (!feed.isBehind()) {
       feed.post(series.stream().map(Makers::away).toList(), () -> {});
     }
@@ -85,10 +87,10 @@ final class Makers {
       return;
     }
     Side side = auction.side().opposite();
-    long price = floor.net(side, auction.price(), floor.dice.nextInt(3));
+    long price = market.net(side, auction.price(), floor.dice.nextInt(3));
     long units = floor.dice.nextLong(1, auction.quantity() + 1);
     maker.enter(
-        Ticket.of(side, units, floor.chain.root(), auction.legs(), price)
+        Ticket.of(side, units, market.chain.root(), auction.legs(), price)
             .as(Capacity.MARKET_MAKER)
             .with(order -> order.respondingTo(auction.id()))
             .showing(Family.RESPONSE));

@@ -12,17 +12,19 @@ final class Spreaders {
   private static final long LIFE_MILLIS = 10_000;
 
   private final Floor floor;
+  private final Market market;
   private final Customers customers;
 
-  Spreaders(Floor floor, Customers customers) {
-    this.floor = floor;
+  Spreaders(Market market, Customers customers) {
+    this.floor = market.floor;
+    this.market = market;
     this.customers = customers;
   }
 
   /** A vertical near its value, which starts a COA or rests, and may leg later. */
   void vertical() {
     floor.withAny(
-        floor.spreads.callVerticals,
+        market.spreads.callVerticals,
         spread -> {
           Ticket ticket = nearValue(spread);
           customers.enter(floor.oneIn(8) ? ticket.with(Order::allOrNone) : ticket);
@@ -32,10 +34,10 @@ final class Spreaders {
   /** No straddle ever rests, so a fill can only come from the legs. */
   void leg() {
     floor.withAny(
-        floor.spreads.straddles,
+        market.spreads.straddles,
         spread -> {
           Side side = floor.anySide();
-          long limit = floor.net(side, spread.touch(side.opposite(), floor.stock), 5);
+          long limit = market.net(side, spread.touch(side.opposite(), market.stock), 5);
           customers.enter(
               Ticket.of(side, units(), spread, limit).immediate().showing(Family.LEGGING));
         });
@@ -44,7 +46,7 @@ final class Spreaders {
   /** A pair of calls cannot leg, so a fill can only come from another complex order. */
   void pair() {
     floor.withAny(
-        floor.spreads.callPairs,
+        market.spreads.callPairs,
         spread ->
             customers.enter(
                 nearValue(spread).with(Order::noAuction).showing(Family.COMPLEX_TRADE)));
@@ -53,7 +55,7 @@ final class Spreaders {
   /** A market order with a buffer of its own, which rests for one period (rule C10). */
   void ownBuffer() {
     floor.withAny(
-        floor.spreads.callPairs,
+        market.spreads.callPairs,
         spread ->
             customers.enter(
                 Ticket.of(floor.anySide(), 50, spread, NONE)
@@ -64,7 +66,7 @@ final class Spreaders {
   /** Those who unwind one mark their stock long, short or short exempt. */
   void buyWrite() {
     floor.withAny(
-        floor.spreads.buyWrites,
+        market.spreads.buyWrites,
         spread -> {
           StockMark mark = floor.any(List.of(StockMark.values()));
           customers.enter(nearValue(spread).with(order -> order.stockMark(mark)));
@@ -73,7 +75,7 @@ final class Spreaders {
 
   private Ticket nearValue(Spread spread) {
     Side side = floor.anySide();
-    long limit = floor.net(side, spread.value(floor.stock), floor.dice.nextInt(-3, 4));
+    long limit = market.net(side, spread.value(market.stock), floor.dice.nextInt(-3, 4));
     return Ticket.of(side, units(), spread, limit).as(customers.anyCapacity()).living(LIFE_MILLIS);
   }
 

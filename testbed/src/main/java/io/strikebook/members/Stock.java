@@ -19,15 +19,17 @@ final class Stock {
   private static final long LOWEST = Price.DOLLAR;
 
   private final Floor floor;
+  private final Market market;
   private final FeedLine feed;
   private final String root;
   private double logReturn;
   private boolean priceTest;
 
-  Stock(Floor floor, FeedLine feed) {
-    this.floor = floor;
+  Stock(Market market, FeedLine feed) {
+    this.floor = market.floor;
+    this.market = market;
     this.feed = feed;
-    this.root = floor.chain.root();
+    this.root = market.chain.root();
   }
 
   void step() {
@@ -43,13 +45,13 @@ final class Stock {
   }
 
   void centreBands() {
-    long width = floor.stock * BAND_PERCENT / 100;
-    feed.post(FeedRow.bands(root, floor.stock - width, floor.stock + width));
+    long width = market.stock * BAND_PERCENT / 100;
+    feed.post(FeedRow.bands(root, market.stock - width, market.stock + width));
   }
 
   /** Puts the upper band below the market for a moment, which leaves no permitted price. */
   void pinchBands() {
-    long high = floor.stock * 99 / 100;
+    long high = market.stock * 99 / 100;
     feed.post(List.of(FeedRow.bands(root, high / 2, high)), this::centreBands);
   }
 
@@ -66,8 +68,8 @@ final class Stock {
   }
 
   private void publish() {
-    double cents = floor.chain.stock() * Math.exp(logReturn) / Price.CENT;
-    floor.stock = Math.max(LOWEST, Math.round(cents) * Price.CENT);
-    feed.post(FeedRow.stock(root, floor.stock - HALF_SPREAD, floor.stock + HALF_SPREAD));
+    double cents = market.chain.stock() * Math.exp(logReturn) / Price.CENT;
+    market.stock = Math.max(LOWEST, Math.round(cents) * Price.CENT);
+    feed.post(FeedRow.stock(root, market.stock - HALF_SPREAD, market.stock + HALF_SPREAD));
   }
 }

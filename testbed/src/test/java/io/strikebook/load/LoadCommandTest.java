@@ -15,6 +15,8 @@ class LoadCommandTest {
           --rate 0                        | is not max, a percentage, or a number
           --duration 25h                  | is not a time from 1s to 24h
           --members 0                     | --members 0 is outside 1 to 1000
+          --classes 101                   | --classes 101 is outside 1 to 100
+          --classes 3 --series 2          | --series 2 is outside 3 to 100000
           --flood 8                       | --flood 8 is outside 0 to 7
           --ledgers ledgers               | --ledgers goes with --flow members
           --data data --pgbench           | needs load's own venue

@@ -6,18 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.checking.Invocation;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.members.Access;
 import io.strikebook.members.Chain;
+import io.strikebook.session.Listing;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoadIT {
   @TempDir static Path folder;
@@ -26,6 +33,12 @@ class LoadIT {
   @BeforeAll
   static void start() throws Exception {
     venue = LocalVenue.start(folder.resolve("data"), 1);
+    List<String> series =
+        GeneratedChain.on(LocalDate.of(2034, 1, 1), "YAK").stream()
+            .limit(12)
+            .map(Listing::symbol)
+            .toList();
+    ApiClient.local(venue.httpPort(0), venue.file().operatorToken()).list("YAK", Map.of(), series);
   }
 
   @AfterAll
@@ -67,14 +80,46 @@ class LoadIT {
     assertThat(page).content().contains("<polyline", "p99.99");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"spreads", "members"})
+  void everyClassTrades(String flow) {
+    List<Long> before = List.of(trades("XYZ"), trades("YAK"));
+
+    Invocation.of(
+            "load",
+            "--data=" + folder.resolve("data"),
+            "--flow=" + flow,
+            "--classes=2",
+            "--members=4",
+            "--series=10",
+            "--strategies=4",
+            "--rate=400",
+            "--warm-up=1s",
+            "--duration=1s")
+        .succeeded();
+
+    assertThat(trades("XYZ")).isGreaterThan(before.get(0));
+    assertThat(trades("YAK")).isGreaterThan(before.get(1));
+  }
+
+  @Test
+  void moreClassesThanAreListedAreRefused() {
+    Invocation.of("load", "--data=" + folder.resolve("data"), "--classes=3")
+        .assertEnded(2, "--classes 3 needs as many, but the venue lists 2");
+  }
+
   @Test
   void brokenConnectionsLoseNothingAndRepeatNothing() throws Exception {
     int orders = 3_000;
     int breaks = 6;
     Access direct = Access.of(venue.file());
     List<String> series = List.of(Chain.read(direct.feedClients()).series().get(7).toString());
+    direct
+        .feedClients()
+        .get(0)
+        .feed(FeedRow.away(series.get(0), Prices.AWAY_BID, Prices.AWAY_OFFER));
     Answers answers = new Answers();
-    Gauges before = Gauges.read(direct.nodes());
+    Gauges before = Gauges.read(direct);
     try (BreakingRelay relay = new BreakingRelay(venue.fixPort(0), breaks)) {
       Access.Node node = new Access.Node("127.0.0.1", relay.port(), venue.httpPort(0));
       Access relayed =
@@ -89,7 +134,7 @@ class LoadIT {
       assertThat(relay.connections()).isGreaterThan(breaks);
     }
 
-    Gauges after = Gauges.read(direct.nodes());
+    Gauges after = Gauges.read(direct);
     assertThat(answers.firstRefusal()).isEmpty();
     assertThat(after.growth(before, "strikebook_orders_total")).isEqualTo(orders);
     assertThat(answers.take().fills())
@@ -105,5 +150,14 @@ class LoadIT {
 
     assertThatThrownBy(() -> Traders.logOn(wrong, 0, 1, request -> {}, new Answers()))
         .hasMessageStartingWith("the venue refused the logon: ");
+  }
+
+  /** How many trades there have been in a class's series. */
+  private static long trades(String root) {
+    ApiClient client = Access.of(venue.file()).feedClients().get(0);
+    return Chain.read(client, root).series().stream()
+        .map(symbol -> client.get("/books/" + symbol + "/trades?limit=1"))
+        .mapToLong(latest -> latest.at("/trades/0/number").asLong())
+        .sum();
   }
 }
