@@ -281,6 +281,21 @@ paths:
         "200": {description: The cluster, content: {application/json: {schema: {$ref: "#/components/schemas/Cluster"}}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /cluster/kill:
+    post:
+      operationId: killNode
+      summary: Kill a node of the demo, as kill -9 does
+      description: Only the nodes of `demo` have this route, which starts the node again. Any other node answers 404.
+      x-roles: [operator]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [node], properties: {node: {type: string, description: Its name in the cluster}}}}}
+      responses:
+        "200":
+          description: The node that is being killed
+          content: {application/json: {schema: {type: object, required: [node, pid], properties: {node: {type: string}, pid: {type: integer}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
   /lab/scenarios:
     get:
       operationId: listScenarios
@@ -683,8 +698,9 @@ components:
 
     Cluster:
       type: object
-      required: [nodes]
+      required: [killable, nodes]
       properties:
+        killable: {type: boolean, description: "Whether this is the demo, whose nodes can be killed"}
         nodes:
           type: array
           items:
@@ -698,7 +714,7 @@ components:
               status: {type: string, examples: [up, unreachable]}
               self: {type: boolean}
               oldest: {type: boolean}
-              shards: {type: object, description: How many machines run in each, additionalProperties: {type: integer}}
+              shards: {type: object, description: "How many machines run in each, by names such as venue, member/FIRM1 and GOOG/0", additionalProperties: {type: integer}}
               pulse:
                 type: [object, "null"]
                 description: The node's last second; a time is 0 if nothing was measured

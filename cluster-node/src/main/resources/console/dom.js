@@ -17,7 +17,7 @@ export function svg(tag, attributes = {}, ...children) {
 
 /** Replaces an element's children. Live rows hold still under a pressed pointer, or its click would be lost. */
 export function fill(element, ...children) {
-  if (element.matches('tbody, .drills') && element.contains(pressed)) postponed.set(element, children);
+  if (element.matches('tbody, .drills, .nodes') && element.contains(pressed)) postponed.set(element, children);
   else element.replaceChildren(...present(children));
 }
 

@@ -5,10 +5,13 @@ import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.local.DataFolder;
+import io.strikebook.local.DatabasePorts;
 import io.strikebook.local.NodeProcess;
 import io.strikebook.local.Supervisor;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +50,13 @@ final class UpCommand implements Callable<Integer> {
   @Option(names = "--http-port", paramLabel = "P", description = "Node i takes HTTP on P+i (8080).")
   private @Nullable Integer httpPort;
 
+  @Option(names = "--restart", description = "Start a node again when it ends, after 2 to 64 s.")
+  private boolean restart;
+
+  /** From a tool that adds a standby, or must know the database's address beforehand. */
+  @Option(names = DatabasePorts.FLAG, split = ",", hidden = true)
+  private List<Integer> databasePorts = new ArrayList<>();
+
   /** From a tool that runs a venue of its own: end when standard input does. */
   @Option(names = NodeProcess.SUPERVISED, hidden = true)
   private boolean supervised;
@@ -60,10 +70,13 @@ final class UpCommand implements Callable<Integer> {
     if (nodes < 1 || nodes > MAX_NODES) {
       throw CommandException.badInput("--nodes " + nodes + " is outside 1 to " + MAX_NODES);
     }
-    try (Supervisor venue = new Supervisor(new DataFolder(data), this::say);
+    try (Supervisor venue = new Supervisor(new DataFolder(data), databasePorts, this::say);
         StopSignal unused = new StopSignal(venue::close)) {
       if (supervised) {
         Leash.hold(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
+      }
+      if (restart) {
+        venue.restartNodes();
       }
       NodeConfig config = venue.configure(options.configs);
       venue.start(

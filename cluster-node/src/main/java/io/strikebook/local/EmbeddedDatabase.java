@@ -31,20 +31,24 @@ public final class EmbeddedDatabase implements AutoCloseable {
           + " -c max_wal_size=2GB -c max_connections=150 -c log_checkpoints=off"
           + " -c log_min_error_statement=panic";
 
-  /** Its arguments are the binaries' folder, the server's options, and the database's user. */
+  /** Its arguments are the binaries' folder, the server's options, its user, and its name. */
   private static final String KEEPER =
       """
       trap '' INT HUP TERM PIPE
-      if [ ! -d postgres ]; then
+      if [ ! -d "$4" ]; then
         rm -rf postgres.new
         "$1/initdb" -D postgres.new -U "$3" --pwfile postgres.password -A scram-sha-256 \
-          -E UTF8 --locale=C >/dev/null </dev/null && mv postgres.new postgres || exit
+          -E UTF8 --locale=C >/dev/null </dev/null || exit
+        # A node may connect from a loopback address of its own.
+        echo 'host all all 127.0.0.0/8 scram-sha-256' >>postgres.new/pg_hba.conf
+        mv postgres.new "$4" || exit
       fi
       for attempt in 1 2 3; do
-        if "$1/pg_ctl" start -s -t 600 -D postgres -l logs/postgres.log -o "$2" >&2 </dev/null; then
+        if "$1/pg_ctl" start -s -t 600 -D "$4" -l "logs/$4.log" -o "$2" >&2 </dev/null; then
           echo started
           read -r _
-          exec "$1/pg_ctl" stop -s -m fast -D postgres
+          [ -d "$4" ] || exit 0
+          exec "$1/pg_ctl" stop -s -m fast -D "$4"
         fi
         sleep 1
       done
@@ -52,12 +56,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
       """;
 
   private final DataFolder folder;
+  private final String name;
   private final int port;
   private @Nullable Process keeper;
   private boolean closed;
 
   public EmbeddedDatabase(DataFolder folder, int port) {
+    this(folder, "postgres", port);
+  }
+
+  /** A server with its files and its log under another name. */
+  EmbeddedDatabase(DataFolder folder, String name, int port) {
     this.folder = folder;
+    this.name = name;
     this.port = port;
   }
 
@@ -70,7 +81,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     if (launch(binaries).inputReader(UTF_8).readLine() == null) {
       throw CommandException.failed(
           "the embedded PostgreSQL did not start%s; see %s"
-              .formatted(isRoot() ? " (try an ordinary user)" : "", folder.log("postgres")));
+              .formatted(isRoot() ? " (try an ordinary user)" : "", folder.log(name)));
     }
     DatabaseConfig login = login();
     return new VenueFile.Database(
@@ -83,7 +94,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   /** How to reach it once it has started. The folder must have its secrets. */
   DatabaseConfig login() throws IOException {
     return new DatabaseConfig(
-        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
+        new DatabasePorts(List.of(port)).url(),
         USER,
         Secret.of(Files.readString(folder.databasePassword()).strip()));
   }
@@ -95,12 +106,20 @@ public final class EmbeddedDatabase implements AutoCloseable {
     // PostgreSQL will not run as root. In a user namespace of its own, root is nobody.
     List<String> command = new ArrayList<>(isRoot() ? List.of("unshare", "-U") : List.of());
     command.addAll(
-        List.of("sh", "-c", KEEPER, "keeper", binaries.toString(), SETTINGS + " -p " + port, USER));
+        List.of(
+            "sh",
+            "-c",
+            KEEPER,
+            "keeper",
+            binaries.toString(),
+            SETTINGS + " -p " + port,
+            USER,
+            name));
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.path().toFile())
-            .redirectError(Redirect.appendTo(folder.log("postgres").toFile()));
-    builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+            .redirectError(Redirect.appendTo(folder.log(name).toFile()));
+    builder.environment().keySet().removeIf(variable -> variable.startsWith("PG"));
     builder.environment().put("LC_ALL", "C");
     keeper = builder.start();
     return keeper;
@@ -136,7 +155,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
   /** A copy of a running venue's folder names the original's server, which must be left alone. */
   private boolean isOwnFolder(Path named) throws IOException {
-    return !Files.exists(named) || Files.isSameFile(named, folder.postgres());
+    return !Files.exists(named) || Files.isSameFile(named, folder.path().resolve(name));
   }
 
   private static boolean isServer(ProcessHandle process, long startSecond) {
@@ -148,7 +167,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   }
 
   private Path pidFile() {
-    return folder.postgres().resolve("postmaster.pid");
+    return folder.path().resolve(name).resolve("postmaster.pid");
   }
 
   private static boolean isRoot() {

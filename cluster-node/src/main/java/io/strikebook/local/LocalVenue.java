@@ -17,7 +17,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,14 +46,13 @@ public final class LocalVenue implements AutoCloseable {
   private final VenueFile file;
   private final Map<Integer, ProcessHandle> processes = new TreeMap<>();
   private final List<NodeProcess> restarted = new CopyOnWriteArrayList<>();
-  private final List<EmbeddedDatabase> databases = new CopyOnWriteArrayList<>();
-  private long databasePid;
+  private final LocalDatabase database;
 
   private LocalVenue(DataFolder folder, Process up) {
     this.folder = folder;
     this.up = up;
     this.file = VenueFile.read(folder.path());
-    this.databasePid = file.database().pid();
+    this.database = new LocalDatabase(folder, file.database());
     for (int i = 0; i < file.nodes().size(); i++) {
       processes.put(i, ProcessHandle.of(file.nodes().get(i).pid()).orElseThrow());
     }
@@ -63,7 +61,8 @@ public final class LocalVenue implements AutoCloseable {
   /**
    * Returns when all nodes take orders. The venue ends with this process at the latest.
    *
-   * @param flags more flags of {@code up}, such as {@code --listing} and its file
+   * @param flags more flags of {@code up}, such as {@code --listing} and its file. With {@code
+   *     DatabasePorts.free(true).flag()}, PostgreSQL has a synchronous standby.
    * @throws CommandException with what {@code up} said, if it fails
    */
   public static LocalVenue start(Path data, int nodes, String... flags)
@@ -104,13 +103,25 @@ public final class LocalVenue implements AutoCloseable {
     for (String line = output.readLine(); line != null; line = output.readLine()) {
       if (line.startsWith(NodeProcess.READY)) {
         ready.complete(true);
-        return new LocalVenue(new DataFolder(data), up);
+        return new LocalVenue(new DataFolder(data), up).withAnyStandby();
       }
       last = line.replaceFirst("^strikebook: ", "");
     }
     throw up.waitFor() == ExitStatus.BAD_INPUT
         ? CommandException.badInput(last)
         : CommandException.failed("the venue in " + data + " did not get ready: " + last);
+  }
+
+  private LocalVenue withAnyStandby() throws IOException, InterruptedException {
+    try {
+      if (database.wantsStandby()) {
+        database.addStandby();
+      }
+      return this;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   /** Any {@code strikebook} command, in a JVM of its own. */
@@ -191,9 +202,9 @@ public final class LocalVenue implements AutoCloseable {
   /** The running node that has a machine's shard, as soon as just one says so. */
   public int nodeOf(Address machine) throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    try (Database database = Database.connect(file.database().config())) {
+    try (Database connected = Database.connect(file.database().config())) {
       while (System.nanoTime() < deadline) {
-        List<Long> pids = new Roster(database).processesWith(Shell.shardOf(machine));
+        List<Long> pids = new Roster(connected).processesWith(Shell.shardOf(machine));
         List<Integer> nodes =
             processes.keySet().stream()
                 .filter(i -> Processes.isRunning(process(i)) && pids.contains(process(i).pid()))
@@ -210,13 +221,13 @@ public final class LocalVenue implements AutoCloseable {
   /** Kills a node, as {@code kill -9} does. */
   public void killNode(int node) throws InterruptedException {
     process(node).destroyForcibly();
-    awaitEnd(process(node));
+    Processes.awaitEnd(process(node));
   }
 
   /** Sends a node SIGTERM, and waits until it has handed its shards over and ended. */
   public void stopNode(int node) throws InterruptedException {
     process(node).destroy();
-    awaitEnd(process(node));
+    Processes.awaitEnd(process(node));
   }
 
   /** Starts a node that has ended, or one more, and waits until it takes orders. */
@@ -229,7 +240,9 @@ public final class LocalVenue implements AutoCloseable {
     List<String> flags = List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=" + nodes.length);
     for (int node : nodes) {
       NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
-      NodeProcess started = NodeProcess.start(folder, file.nodes().size(), node, flags);
+      NodeProcess started =
+          NodeProcess.start(
+              folder, JavaOptions.ofNode(file.nodes().size()), node, flags, pid -> {});
       started.proceed();
       restarted.add(started);
       processes.put(node, started.process.toHandle());
@@ -242,22 +255,23 @@ public final class LocalVenue implements AutoCloseable {
     return Processes.isRunning(process(node));
   }
 
+  /** PostgreSQL, with any standby. */
+  public LocalDatabase database() {
+    return database;
+  }
+
   /** Kills PostgreSQL and all its backends, as {@code kill -9} does. */
   public void killDatabase() throws InterruptedException {
-    ProcessHandle server = ProcessHandle.of(databasePid).orElseThrow();
-    List<ProcessHandle> all = Stream.concat(Stream.of(server), server.descendants()).toList();
-    all.forEach(ProcessHandle::destroyForcibly);
-    for (ProcessHandle each : all) {
-      awaitEnd(each);
+    try {
+      database.kill();
+    } catch (IOException e) {
+      throw CommandException.failed("cannot kill PostgreSQL: " + e.getMessage(), e);
     }
   }
 
   /** Starts PostgreSQL again on its old port. */
   public void startDatabase() throws IOException, InterruptedException {
-    int port = URI.create(file.database().url().substring("jdbc:".length())).getPort();
-    EmbeddedDatabase database = new EmbeddedDatabase(folder, port);
-    databases.add(database);
-    databasePid = database.start().pid();
+    database.restart();
   }
 
   /** Kills {@code up} itself, as {@code kill -9} does, and waits for nothing else. */
@@ -268,21 +282,10 @@ public final class LocalVenue implements AutoCloseable {
   /** Stops the venue, as Ctrl-C does. Its data stays. */
   @Override
   public void close() throws InterruptedException {
+    database.killFrozen();
     up.toHandle().destroy();
     NodeProcess.stopAll(restarted, line -> {});
-    awaitEnd(up.toHandle());
-    for (EmbeddedDatabase database : databases) {
-      database.close();
-    }
-  }
-
-  private static void awaitEnd(ProcessHandle process) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    while (Processes.isRunning(process)) {
-      if (System.nanoTime() > deadline) {
-        throw CommandException.failed("the process " + process.pid() + " does not end");
-      }
-      Thread.sleep(10);
-    }
+    Processes.awaitEnd(up.toHandle());
+    database.close();
   }
 }

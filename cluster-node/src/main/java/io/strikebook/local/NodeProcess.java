@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
+import io.strikebook.http.api.DemoRoutes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -17,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -75,10 +77,16 @@ public final class NodeProcess {
   }
 
   /**
-   * Starts a node of the venue that runs in a folder, on so many nodes. It waits to {@link
-   * #proceed}.
+   * Starts a node of the venue that runs in a folder. It waits to {@link #proceed}.
+   *
+   * @param killer hears the process ids that a node of {@code demo} asks to have killed
    */
-  static NodeProcess start(DataFolder folder, int nodes, int index, List<String> flags)
+  static NodeProcess start(
+      DataFolder folder,
+      List<String> javaOptions,
+      int index,
+      List<String> flags,
+      LongConsumer killer)
       throws IOException, InterruptedException {
     List<String> arguments = new ArrayList<>(List.of("node"));
     Files.readAllLines(folder.run("configs")).forEach(file -> arguments.add("--config=" + file));
@@ -88,7 +96,7 @@ public final class NodeProcess {
     arguments.add("--config=" + ownConfig(folder, index));
     arguments.addAll(flags);
     List<String> command = new ArrayList<>(List.of("sh", "-c", DEAF_TO_CTRL_C, "node"));
-    List<String> options = new ArrayList<>(JavaOptions.ofNode(nodes));
+    List<String> options = new ArrayList<>(javaOptions);
     Optional<ClassArchive> archive = ClassArchive.ofThisInstallation();
     List<String> toRecord =
         index == 0 && archive.isPresent() ? archive.get().optionsToRecord(options) : List.of();
@@ -101,7 +109,7 @@ public final class NodeProcess {
         new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
     NodeProcess node =
         new NodeProcess(index, process, log, toRecord.isEmpty() ? Optional.empty() : archive);
-    Thread listener = new Thread(node::listen, "node-" + index);
+    Thread listener = new Thread(() -> node.listen(killer), "node-" + index);
     listener.setDaemon(true);
     listener.start();
     return node;
@@ -115,7 +123,7 @@ public final class NodeProcess {
     tell(PROCEED);
   }
 
-  private void listen() {
+  private void listen(LongConsumer killer) {
     try (Stream<String> lines = process.inputReader(UTF_8).lines()) {
       lines.forEach(
           line -> {
@@ -123,6 +131,8 @@ public final class NodeProcess {
               ready.complete(true);
             } else if (line.startsWith(CLOSED)) {
               closed.complete(true);
+            } else if (line.matches(DemoRoutes.KILL + "[0-9]{1,18}")) {
+              killer.accept(Long.parseLong(line.substring(DemoRoutes.KILL.length())));
             }
           });
     } catch (UncheckedIOException e) {

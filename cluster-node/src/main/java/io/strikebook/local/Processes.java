@@ -3,6 +3,7 @@ package io.strikebook.local;
 import io.strikebook.exit.CommandException;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
@@ -62,6 +63,23 @@ final class Processes {
     if (!process.waitFor(patienceSeconds, TimeUnit.SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
+    }
+  }
+
+  /** Sends SIGSTOP, to those that are still there. */
+  static void suspend(List<ProcessHandle> processes) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "kill -STOP \"$@\"", "sh"));
+    processes.forEach(process -> command.add(Long.toString(process.pid())));
+    new ProcessBuilder(command).redirectError(Redirect.DISCARD).start().waitFor();
+  }
+
+  static void awaitEnd(ProcessHandle process) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
+    while (isRunning(process)) {
+      if (System.nanoTime() > deadline) {
+        throw CommandException.failed("the process " + process.pid() + " does not end");
+      }
+      Thread.sleep(10);
     }
   }
 

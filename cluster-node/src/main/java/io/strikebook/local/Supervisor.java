@@ -9,6 +9,7 @@ import io.strikebook.config.NodeConfig;
 import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
+import io.strikebook.http.api.DemoRoutes;
 import io.strikebook.journal.Database;
 import io.strikebook.journal.Roster;
 import io.strikebook.journal.Schema;
@@ -20,10 +21,12 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,15 +41,26 @@ public final class Supervisor implements AutoCloseable {
   private final Consumer<String> out;
   private final FileChannel lock;
   private final EmbeddedDatabase database;
-  private final List<NodeProcess> nodes = new ArrayList<>();
+  private final List<NodeProcess> nodes = new CopyOnWriteArrayList<>();
+  private final DatabasePorts databasePorts;
+  private final List<String> javaOptions = new ArrayList<>();
   private final List<Path> configs = new ArrayList<>();
   private final CountDownLatch closed = new CountDownLatch(1);
   private final long startNanos = System.nanoTime();
   private volatile boolean closing;
+  private boolean restarting;
   private @Nullable NodeConfig config;
+  private @Nullable VenueFile described;
 
   /** Takes hold of the folder, and starts nothing yet. */
   public Supervisor(DataFolder folder, Consumer<String> out) throws IOException {
+    this(folder, List.of(), out);
+  }
+
+  /** The same with {@link DatabasePorts}, or none for any free one. A standby is the caller's. */
+  public Supervisor(DataFolder folder, List<Integer> ports, Consumer<String> out)
+      throws IOException {
+    this.databasePorts = new DatabasePorts(ports.isEmpty() ? List.of(Processes.freePort()) : ports);
     this.folder = folder;
     this.out = out;
     FileChannel held = folder.tryLock();
@@ -56,7 +70,7 @@ public final class Supervisor implements AutoCloseable {
               .formatted(folder.path()));
     }
     this.lock = held;
-    this.database = new EmbeddedDatabase(folder, Processes.freePort());
+    this.database = new EmbeddedDatabase(folder, databasePorts.ports().get(0));
     Files.deleteIfExists(folder.venueFile());
   }
 
@@ -67,6 +81,16 @@ public final class Supervisor implements AutoCloseable {
     configs.addAll(files);
     config = NodeConfig.read(configs, Map.of());
     return config;
+  }
+
+  /** Has a node that ends started again, once the venue has been ready. */
+  public void restartNodes() {
+    restarting = true;
+  }
+
+  /** Lets the operator kill a node through any node's API, as in {@code demo}. */
+  public void allowKills() {
+    javaOptions.add("-D" + DemoRoutes.PROPERTY + "=true");
   }
 
   /** Returns when all nodes take orders. */
@@ -91,13 +115,13 @@ public final class Supervisor implements AutoCloseable {
     out.accept(
         "starting PostgreSQL and %s in %s"
             .formatted(count == 1 ? "1 node" : count + " nodes", folder.path()));
-    List<VenueFile.Node> described = new ArrayList<>();
+    javaOptions.addAll(JavaOptions.ofNode(count));
+    List<VenueFile.Node> started = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       NodeProcess.configure(folder, i, fixPort + i, httpPort + i);
       List<String> flags = new ArrayList<>(i == 0 ? openingFlags : List.of(NodeProcess.GUEST));
       flags.add(NodeProcess.SUPERVISED + "=" + count);
-      described.add(
-          new VenueFile.Node(launch(count, i, flags).process.pid(), fixPort + i, httpPort + i));
+      started.add(new VenueFile.Node(launch(i, flags).process.pid(), fixPort + i, httpPort + i));
     }
     VenueFile.Database login = database.start();
     try (Database connected = Database.connect(login.config())) {
@@ -106,7 +130,10 @@ public final class Supervisor implements AutoCloseable {
     }
     nodes.forEach(NodeProcess::proceed);
     NodeProcess.awaitReady(nodes);
-    announce(gateways, described, login);
+    announce(
+        gateways,
+        started,
+        new VenueFile.Database(login.pid(), databasePorts.url(), login.user(), login.password()));
   }
 
   public void awaitClose() throws InterruptedException {
@@ -165,7 +192,7 @@ public final class Supervisor implements AutoCloseable {
         database { url = "%s", user = "%s", password = "%s" }
         cluster { port = 0, seeds = [], kubernetes = null }
         """
-            .formatted(login.url(), login.user(), login.password().reveal().orElseThrow()));
+            .formatted(databasePorts.url(), login.user(), login.password().reveal().orElseThrow()));
     DataFolder.writePrivately(
         folder.run("configs"),
         Stream.concat(configs.stream(), Stream.of(shared))
@@ -173,17 +200,29 @@ public final class Supervisor implements AutoCloseable {
             .collect(Collectors.joining()));
   }
 
-  private synchronized NodeProcess launch(int count, int index, List<String> flags)
+  private synchronized NodeProcess launch(int index, List<String> flags)
       throws IOException, InterruptedException {
     if (closing) {
       throw CommandException.failed("the venue was stopped");
     }
-    nodes.add(NodeProcess.start(folder, count, index, flags));
-    return nodes.get(index);
+    NodeProcess node = NodeProcess.start(folder, javaOptions, index, flags, this::kill);
+    if (index < nodes.size()) {
+      nodes.set(index, node);
+    } else {
+      nodes.add(node);
+    }
+    return node;
+  }
+
+  private void kill(long pid) {
+    nodes.stream()
+        .map(node -> node.process.toHandle())
+        .filter(process -> process.pid() == pid)
+        .forEach(ProcessHandle::destroyForcibly);
   }
 
   private synchronized void announce(
-      GatewayConfig gateways, List<VenueFile.Node> described, VenueFile.Database login)
+      GatewayConfig gateways, List<VenueFile.Node> started, VenueFile.Database login)
       throws IOException {
     if (closing) {
       return;
@@ -192,31 +231,67 @@ public final class Supervisor implements AutoCloseable {
         gateways.members().values().stream()
             .map(member -> new VenueFile.Member(member.id(), plain(member.secret())))
             .toList();
-    VenueFile file =
+    described =
         new VenueFile(
-            described,
-            members,
-            plain(gateways.operatorToken()),
-            plain(gateways.feedToken()),
-            login);
+            started, members, plain(gateways.operatorToken()), plain(gateways.feedToken()), login);
     DataFolder.writePrivately(folder.opened(), "");
-    DataFolder.writePrivately(folder.venueFile(), file.toJson());
+    DataFolder.writePrivately(folder.venueFile(), described.toJson());
     out.accept(
         String.format(
             Locale.ROOT,
             "ready in %.1f s: FIX on %s, HTTP on %s; logins are in %s; Ctrl-C stops",
             (System.nanoTime() - startNanos) / 1e9,
-            span(gateways.fix(), described.get(0).fixPort()),
-            span(gateways.http(), described.get(0).httpPort()),
+            span(gateways.fix(), started.get(0).fixPort()),
+            span(gateways.http(), started.get(0).httpPort()),
             folder.venueFile()));
-    for (NodeProcess node : nodes) {
-      var unused = node.process.onExit().thenRun(() -> report(node));
+    for (int i = 0; i < nodes.size(); i++) {
+      int index = i;
+      Thread watcher = new Thread(() -> watch(index), "watch-" + index);
+      watcher.setDaemon(true);
+      watcher.start();
     }
   }
 
-  private void report(NodeProcess node) {
-    if (!closing) {
-      out.accept(node.failure().getMessage());
+  /** Reports each end of a node, and starts it again if that is wanted. */
+  private void watch(int index) {
+    Backoff backoff = new Backoff();
+    try {
+      while (true) {
+        long sinceNanos = System.nanoTime();
+        nodes.get(index).process.waitFor();
+        if (closing) {
+          return;
+        }
+        out.accept(nodes.get(index).failure().getMessage());
+        if (!restarting) {
+          return;
+        }
+        Duration wait = backoff.after(Duration.ofNanos(System.nanoTime() - sinceNanos));
+        out.accept("starting node %d again in %d s".formatted(index, wait.toSeconds()));
+        Thread.sleep(wait.toMillis());
+        restart(index);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void restart(int index) throws InterruptedException {
+    if (closing) {
+      return;
+    }
+    try {
+      NodeProcess node = launch(index, List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=1"));
+      node.proceed();
+      VenueFile old = requireNonNull(described);
+      List<VenueFile.Node> all = new ArrayList<>(old.nodes());
+      VenueFile.Node ended = all.get(index);
+      all.set(index, new VenueFile.Node(node.process.pid(), ended.fixPort(), ended.httpPort()));
+      described =
+          new VenueFile(all, old.members(), old.operatorToken(), old.feedToken(), old.database());
+      DataFolder.writePrivately(folder.venueFile(), described.toJson());
+    } catch (IOException e) {
+      out.accept("cannot start node " + index + " again: " + CommandException.causeOf(e));
     }
   }
 

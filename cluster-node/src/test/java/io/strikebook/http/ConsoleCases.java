@@ -3,6 +3,7 @@ package io.strikebook.http;
 import static io.strikebook.http.User.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
@@ -206,26 +207,34 @@ abstract class ConsoleCases extends OnVenue {
 
   @Test
   @Order(9)
-  void whenItsNodeIsKilledThePageShowsTheShardsMoveAndGoesOn() throws Exception {
+  void whenItsNodeIsKilledThePageShowsWhatMovesAndGoesOn() throws Exception {
     venue.startNode(2);
     logIn();
     browser.press("Cluster");
     Eventually.holds(() -> assertThat(browser.count(".node .chip.live")).isEqualTo(3));
     browser.picture("cluster");
 
-    venue.killNode(1);
+    assertThat(operator.post("/cluster/kill", "{'node':'nobody'}").problem(422))
+        .contains("no node");
+    browser.click(".node.self button");
 
+    Eventually.holds(() -> assertThat(venue.isRunning(1)).isFalse());
     browser.sees(".events", "is gone");
     browser.sees("#link", "Live · :" + venue.httpPort(0));
-    Eventually.holds(() -> assertThat(browser.count(".shard.moved")).isPositive());
+    Eventually.holds(() -> assertThat(browser.count(".holder.moved")).isPositive());
     browser.shoot("cluster-moved");
     browser.press("Market");
     browser.click("#" + Chain.call(249) + " .ask");
     browser.keys(Keys.ENTER);
     browser.sees(".blotter tbody", "249Cbuy 1 @ 4.301 @ 4.30filled");
 
-    venue.killNode(0);
     venue.killNode(2);
+    User last = new User(venue.httpPort(0), operator.token());
+    for (JsonNode node : last.get("/cluster").path("nodes")) {
+      if (node.path("self").asBoolean()) {
+        last.post("/cluster/kill", "{'node':'" + node.path("name").asText() + "'}").ok();
+      }
+    }
     browser.sees("#stale", "Stale since", "No node answers");
     browser.shoot("market-stale");
   }

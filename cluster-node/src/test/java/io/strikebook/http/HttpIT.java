@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The HTTP door of a real venue of two nodes, each with a heap of 384 MiB. */
+/**
+ * The HTTP door of a real venue of two nodes, each with a heap of 384 MiB, and the route of the
+ * demo.
+ */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class HttpIT {
   private static final String SETTINGS =
@@ -41,7 +44,8 @@ class HttpIT {
         LocalVenue.start(
             folder.resolve("data"),
             2,
-            Map.of("STRIKEBOOK_JAVA_OPTS", "-Xmx384m -XX:TieredStopAtLevel=1"),
+            Map.of(
+                "STRIKEBOOK_JAVA_OPTS", "-Xmx384m -XX:TieredStopAtLevel=1 -Dstrikebook.demo=true"),
             "--config=" + settings,
             "--trade-date=2027-01-04");
   }
@@ -80,7 +84,11 @@ class HttpIT {
     void everyOperationOfTheDocumentHasSucceeded() {
       assertThat(User.EXERCISED)
           .containsExactlyInAnyOrderElementsOf(
-              OpenApi.operations().stream().map(Object::toString).toList());
+              OpenApi.operations().stream()
+                  .map(Object::toString)
+                  // The console's last test kills a node.
+                  .filter(operation -> !operation.equals("POST /cluster/kill"))
+                  .toList());
     }
 
     @Test

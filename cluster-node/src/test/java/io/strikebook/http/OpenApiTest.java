@@ -9,11 +9,14 @@ import io.strikebook.book.BookFact;
 import io.strikebook.host.Host;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.api.Api;
+import io.strikebook.http.api.DemoRoutes;
 import io.strikebook.http.api.Route;
 import io.strikebook.http.json.Json;
 import io.strikebook.marketdata.AuctionBoard;
 import io.strikebook.member.Report;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,7 +33,10 @@ class OpenApiTest {
                 Host.class.getClassLoader(), new Class<?>[] {Host.class}, (p, m, a) -> null);
     Map<String, Set<String>> served = new TreeMap<>();
     served.put("GET /stream", words(Set.of(Role.values())));
-    for (Route route : Api.routes(unused, new AuctionBoard(), null)) {
+    List<Route> routes = new ArrayList<>(Api.routes(unused, new AuctionBoard(), null));
+    assertThat(routes).extracting(Route::path).as("outside demo").doesNotContain("/cluster/kill");
+    routes.addAll(new DemoRoutes(unused).routes());
+    for (Route route : routes) {
       served.put(route.method() + " " + route.path(), words(route.roles()));
     }
 

@@ -52,7 +52,7 @@ class UpIT {
     killed.killUp();
 
     String fixPort = Integer.toString(killed.fixPort(0));
-    try (LocalVenue venue = LocalVenue.start(data(), 1, "--fix-port", fixPort)) {
+    try (LocalVenue venue = LocalVenue.start(data(), 1, "--fix-port", fixPort, "--restart")) {
       assertThat(running(killed.file())).isEmpty();
       assertThat(venue.file().members()).isEqualTo(first.members());
       assertThat(new Desk(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
@@ -62,6 +62,10 @@ class UpIT {
       if (Files.exists(mapped)) {
         assertThat(mapped).as("the first stop saved the classes").content().contains("" + classes);
       }
+
+      venue.killNode(0);
+      assertThat(new Desk(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
+      assertThat(running(VenueFile.read(data()))).as("the new node and the database").hasSize(2);
     }
   }
 

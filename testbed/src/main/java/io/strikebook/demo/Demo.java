@@ -50,6 +50,8 @@ final class Demo implements AutoCloseable {
         new DataFolder(data == null ? Files.createTempDirectory("strikebook-demo-") : data);
     this.out = out;
     this.venue = new Supervisor(folder, out);
+    venue.restartNodes();
+    venue.allowKills();
   }
 
   void startVenue(MarketOptions market, int fixPort, int httpPort)
@@ -101,7 +103,7 @@ final class Demo implements AutoCloseable {
           http://127.0.0.1:%s/#member=%s%s&nodes=%s
 
         The members trade %s. Every few seconds a large buy drills through a call near the money.
-        To see the venue outlive a node: kill -9 %s
+        To see the venue outlive a node, kill one in the Cluster view, or: kill -9 %s
         """
             .formatted(
                 user.id(),

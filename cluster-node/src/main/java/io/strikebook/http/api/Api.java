@@ -16,6 +16,7 @@ public final class Api {
   public static List<Route> routes(Host host, AuctionBoard auctions, Pulses pulses) {
     return Stream.of(
             new NodeRoutes(host, pulses).routes(),
+            DemoRoutes.areServed() ? new DemoRoutes(host).routes() : List.<Route>of(),
             new SessionRoutes(host).routes(),
             new ClassRoutes(host).routes(),
             new MarketRoutes(host, auctions).routes(),

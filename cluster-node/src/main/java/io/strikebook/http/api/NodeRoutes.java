@@ -49,7 +49,9 @@ final class NodeRoutes {
   }
 
   private JsonNode cluster() {
-    return Json.object().set("nodes", Json.array(Venue.await(host.cluster()).nodes(), this::node));
+    return Json.object()
+        .put("killable", DemoRoutes.areServed())
+        .set("nodes", Json.array(Venue.await(host.cluster()).nodes(), this::node));
   }
 
   private JsonNode node(ClusterView.Node node) {
