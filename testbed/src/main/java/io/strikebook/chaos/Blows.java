@@ -31,6 +31,10 @@ final class Blows {
       case PARTITION -> nodes.partition(incident);
       case DATABASE_KILL -> database.kill(incident);
       case DATABASE_CUT -> database.cut(incident);
+      case DATABASE_PARTITION -> nodes.partitionFromDatabase(incident);
+      case PRIMARY_KILL -> database.killPrimary(incident);
+      case PRIMARY_FREEZE -> database.freezePrimary(incident);
+      case JOURNAL_REFUSAL -> database.refuseWrites(incident);
       case CLIENT_CUT -> clients.cut(incident);
       case CLIENT_STALL -> clients.stall(incident);
     }

@@ -51,7 +51,7 @@ public final class ChaosCommand implements Subcommand {
       paramLabel = "KIND",
       split = ",",
       description =
-          "Only these: kill, kill-oldest, kill-two, kill-all, stop, rolling-restart, grow, freeze, partition, database-kill, database-cut, client-cut, client-stall.")
+          "Only these: kill, kill-oldest, kill-two, kill-all, stop, rolling-restart, grow, freeze, partition, database-kill, database-cut, database-partition, primary-kill, primary-freeze, journal-refusal, client-cut, client-stall.")
   private List<String> kindNames = new ArrayList<>();
 
   @Option(
@@ -98,12 +98,12 @@ public final class ChaosCommand implements Subcommand {
       List<String> skipped = new ArrayList<>();
       if (Network.isInside()) {
         endWithParent();
-      } else if (kinds.contains(Fault.PARTITION) && !Objects.equals(count, 0)) {
+      } else if (kinds.stream().anyMatch(Fault::isPartition) && !Objects.equals(count, 0)) {
         Optional<String> obstacle = Network.obstacle();
         if (obstacle.isEmpty()) {
           return Network.runInside();
         }
-        kinds.remove(Fault.PARTITION);
+        kinds.removeIf(Fault::isPartition);
         skipped.add(
             "Partitions are skipped, as no network namespace can be made: " + obstacle.get());
       }
@@ -124,7 +124,7 @@ public final class ChaosCommand implements Subcommand {
     ChaosReport report;
     Consumer<String> progress = System.err::println;
     try (Site site = new Site(data, progress)) {
-      Subject venue = new LocalSubject(new Rig(site.start(market)));
+      Subject venue = new LocalSubject(new Rig(site.start(market, script.faults())));
       report = new Trial(script, venue, progress, this::print).run();
       if (report.passed()) {
         site.discard();

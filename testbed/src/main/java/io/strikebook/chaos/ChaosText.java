@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class ChaosText {
   static final List<String> COLUMNS =
       List.of("#", "at", "fault", "outage", "pause", "what happened");
-  static final int OUTAGE_TARGET_SECONDS = 8;
-  static final int PAUSE_TARGET_SECONDS = 2;
+
+  /** The seconds that the median of some times, and the longest, should not exceed. */
+  private record Target(int median, int longest) {}
+
+  private static final Target KILL = new Target(3, 5);
+  private static final Target PAUSE = new Target(1, 2);
+  private static final Target KILL_ALL = new Target(15, 15);
+  private static final Target PROMOTION = new Target(10, 10);
 
   private ChaosText() {}
 
   static String line(List<String> cells) {
-    return "%4s %7s  %-15s %7s %7s  %s".formatted(cells.toArray());
+    return "%4s %7s  %-18s %7s %7s  %s".formatted(cells.toArray());
   }
 
   static List<String> cells(Outcome fault) {
@@ -54,14 +62,17 @@ final class ChaosText {
   static Map<String, String> figures(ChaosReport report) {
     List<Outcome> faults = report.faults();
     Map<String, String> figures = new LinkedHashMap<>();
-    spread(
-            faults.stream().filter(each -> each.fault().isFailover()).map(Outcome::outageSeconds),
-            OUTAGE_TARGET_SECONDS)
+    spread(times(faults, Fault::isFailover, Outcome::outageSeconds), KILL)
         .ifPresent(text -> figures.put("kill -9 until every series trades", text));
-    spread(
-            faults.stream().filter(each -> !each.fault().isOfClient()).map(Outcome::pauseSeconds),
-            PAUSE_TARGET_SECONDS)
+    spread(times(faults, kind -> !kind.isOfClient(), Outcome::pauseSeconds), PAUSE)
         .ifPresent(text -> figures.put("pause in a stop or a rebalance", text));
+    for (Fault kind : Fault.values()) {
+      if (!kind.isFailover()) {
+        Target target = kind.isPromotion() ? PROMOTION : kind == Fault.KILL_ALL ? KILL_ALL : null;
+        spread(times(faults, kind::equals, Outcome::outageSeconds), target)
+            .ifPresent(text -> figures.put("outage of " + kind, text));
+      }
+    }
     Map<String, Long> wentOn = new TreeMap<>();
     faults.forEach(each -> each.wentOn().forEach(work -> wentOn.merge(work, 1L, Long::sum)));
     if (!wentOn.isEmpty()) {
@@ -92,19 +103,39 @@ final class ChaosText {
     return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
   }
 
-  private static Optional<String> spread(Stream<@Nullable Double> times, int targetSeconds) {
-    List<Double> sorted = times.flatMap(Stream::ofNullable).sorted().toList();
+  /** One of the times of some kinds of fault, the shortest first. */
+  private static List<Double> times(
+      List<Outcome> faults, Predicate<Fault> kinds, Function<Outcome, @Nullable Double> time) {
+    return faults.stream()
+        .filter(each -> kinds.test(each.fault()))
+        .flatMap(each -> Stream.ofNullable(time.apply(each)))
+        .sorted()
+        .toList();
+  }
+
+  private static Optional<String> spread(List<Double> sorted, @Nullable Target target) {
     if (sorted.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        "median %s, longest %s; %d of %d within the target of %d s"
+    double median = sorted.get(sorted.size() / 2);
+    double longest = sorted.get(sorted.size() - 1);
+    String measured = "median %s, longest %s".formatted(seconds(median), seconds(longest));
+    if (target == null) {
+      return Optional.of(measured + ", of " + sorted.size());
+    }
+    String within =
+        "%s; %d of %d within the target of %d s"
             .formatted(
-                seconds(sorted.get(sorted.size() / 2)),
-                seconds(sorted.get(sorted.size() - 1)),
-                sorted.stream().filter(time -> time <= targetSeconds).count(),
+                measured,
+                sorted.stream().filter(time -> time <= target.longest()).count(),
                 sorted.size(),
-                targetSeconds));
+                target.longest());
+    return Optional.of(
+        target.median() == target.longest()
+            ? within
+            : "%s; the median %s its target of %d s"
+                .formatted(
+                    within, median <= target.median() ? "meets" : "misses", target.median()));
   }
 
   private static String answers(List<Timeline.Sample> timeline) {
@@ -139,7 +170,7 @@ final class ChaosText {
     return text.toString();
   }
 
-  private static String seconds(@Nullable Double seconds) {
+  static String seconds(@Nullable Double seconds) {
     return seconds == null ? "" : String.format(Locale.ROOT, "%.1f s", seconds);
   }
 }

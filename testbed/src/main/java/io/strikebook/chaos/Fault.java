@@ -23,6 +23,10 @@ enum Fault {
   PARTITION,
   DATABASE_KILL,
   DATABASE_CUT,
+  DATABASE_PARTITION,
+  PRIMARY_KILL,
+  PRIMARY_FREEZE,
+  JOURNAL_REFUSAL,
   CLIENT_CUT,
   CLIENT_STALL;
 
@@ -50,6 +54,16 @@ enum Fault {
   /** Whether its outage runs from a kill that other nodes outlive, and so has a target. */
   boolean isFailover() {
     return this == KILL || this == KILL_OLDEST || this == KILL_TWO;
+  }
+
+  /** Whether it ends with the promotion of a standby, which the run then needs. */
+  boolean isPromotion() {
+    return this == PRIMARY_KILL || this == PRIMARY_FREEZE;
+  }
+
+  /** Whether it drops packets, which takes a network namespace. */
+  boolean isPartition() {
+    return this == PARTITION || this == DATABASE_PARTITION;
   }
 
   /** Whether it is one member's, and leaves the nodes alone. */

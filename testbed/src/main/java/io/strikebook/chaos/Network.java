@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,9 @@ final class Network {
   /** Local routes are looked up before any rule, until they are moved behind ours. */
   private static final String SET_UP =
       "ip link set lo up && ip rule add pref 100 lookup local && ip rule del pref 0 && exec \"$@\"";
+
+  /** The gateways have this address too, but no node speaks to them. */
+  private static final String DATABASE = "127.0.0.1";
 
   private Network() {}
 
@@ -61,49 +65,52 @@ final class Network {
     return inside.waitFor();
   }
 
-  /** The settings that make a node speak to the others from its own address. */
-  static String settings(int node) {
+  /** The settings that make a node speak to the others and the database from its own address. */
+  static String settings(int node, String databaseUrl) {
     return """
         cluster.host = "%1$s"
         akka.remote.artery.advanced.tcp.outbound-client-hostname = "%1$s"
+        database.url = "%2$slocalSocketAddress=%1$s"
         """
-        .formatted(address(node));
+        .formatted(address(node), databaseUrl + (databaseUrl.contains("?") ? "&" : "?"));
   }
 
   /** Drops all packets between a node and the others. Members and the database still reach it. */
   static void partition(int node) throws IOException, InterruptedException {
-    rules("add", node);
+    rules("add", node, peersOf(node));
   }
 
   static void heal(int node) throws IOException, InterruptedException {
-    rules("del", node);
+    rules("del", node, peersOf(node));
   }
 
-  private static void rules(String verb, int node) throws IOException, InterruptedException {
+  /** Drops all packets between a node and the database. Members and the others still reach it. */
+  static void partitionFromDatabase(int node) throws IOException, InterruptedException {
+    rules("add", node, List.of(DATABASE));
+  }
+
+  static void healFromDatabase(int node) throws IOException, InterruptedException {
+    rules("del", node, List.of(DATABASE));
+  }
+
+  private static List<String> peersOf(int node) {
+    return IntStream.range(0, Rig.NODES).filter(i -> i != node).mapToObj(Network::address).toList();
+  }
+
+  private static void rules(String verb, int node, List<String> others)
+      throws IOException, InterruptedException {
     if (!isInside()) {
       throw new IllegalStateException("routes are changed only in the run's own namespace");
     }
-    for (int other = 0; other < Rig.NODES; other++) {
-      if (other != node) {
-        rule(verb, node, other);
-        rule(verb, other, node);
-      }
+    for (String other : others) {
+      rule(verb, address(node), other);
+      rule(verb, other, address(node));
     }
   }
 
-  private static void rule(String verb, int from, int to) throws IOException, InterruptedException {
-    Programs.run(
-        List.of(
-            "ip",
-            "rule",
-            verb,
-            "pref",
-            "10",
-            "from",
-            address(from),
-            "to",
-            address(to),
-            "blackhole"));
+  private static void rule(String verb, String from, String to)
+      throws IOException, InterruptedException {
+    Programs.run(List.of("ip", "rule", verb, "pref", "10", "from", from, "to", to, "blackhole"));
   }
 
   private static String address(int node) {

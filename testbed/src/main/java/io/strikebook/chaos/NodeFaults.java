@@ -141,6 +141,24 @@ final class NodeFaults {
     bringBack(incident, node);
   }
 
+  /** The others must take the node's shards, and it must end without the database's word. */
+  void partitionFromDatabase(Incident incident) throws IOException, InterruptedException {
+    int node = rig.anyNode(incident.dice);
+    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
+    Stopwatch blow =
+        incident.strike("node " + node + " cut off from the database, and not from the others");
+    rig.doom(node);
+    Network.partitionFromDatabase(node);
+    try {
+      armed.struck();
+      stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+      awaitExpulsion(incident, node);
+    } finally {
+      Network.healFromDatabase(node);
+    }
+    bringBack(incident, node);
+  }
+
   private void awaitExpulsion(Incident incident, int node) throws InterruptedException {
     Stopwatch waited = Stopwatch.start();
     while (rig.venue.isRunning(node) && waited.seconds() < EXPULSION_SECONDS) {

@@ -3,12 +3,16 @@ package io.strikebook.chaos;
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
+import io.strikebook.local.ClassArchive;
 import io.strikebook.local.DataFolder;
+import io.strikebook.local.DatabasePorts;
 import io.strikebook.local.LocalVenue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's folder and the venue in it, which is stopped on Ctrl-C too, even with a frozen node. */
@@ -32,13 +36,21 @@ final class Site implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
   }
 
-  LocalVenue start(MarketOptions market) throws IOException, InterruptedException {
+  LocalVenue start(MarketOptions market, List<Fault> faults)
+      throws IOException, InterruptedException {
+    DatabasePorts database = DatabasePorts.free(faults.stream().anyMatch(Fault::isPromotion));
     for (int node = 0; node <= Rig.NODES && Network.isInside(); node++) {
-      Files.writeString(folder.settingsOf(node), Network.settings(node));
+      Files.writeString(folder.settingsOf(node), Network.settings(node, database.url()));
     }
-    progress.accept("starting " + Rig.NODES + " nodes in " + folder.path());
+    String[] flags =
+        Stream.concat(Stream.of(market.flags()), Stream.of(database.flag())).toArray(String[]::new);
     try {
-      LocalVenue started = LocalVenue.start(folder.path(), Rig.NODES, market.flags());
+      if (faults.size() > 1 && ClassArchive.isDue()) {
+        progress.accept("starting and stopping the nodes once, to save their classes");
+        LocalVenue.start(folder.path(), Rig.NODES, flags).close();
+      }
+      progress.accept("starting " + Rig.NODES + " nodes in " + folder.path());
+      LocalVenue started = LocalVenue.start(folder.path(), Rig.NODES, flags);
       venue = started;
       return started;
     } catch (CommandException e) {

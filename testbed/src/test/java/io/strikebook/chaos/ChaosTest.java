@@ -34,7 +34,9 @@ class ChaosTest {
     List<String> none = List.of();
     ChaosReport slow = report(none, none, List.of());
     assertThat(slow.passed()).isTrue();
-    assertThat(ChaosText.summary(slow)).contains("longest 9.5 s; 0 of 1 within the target of 8 s");
+    assertThat(ChaosText.summary(slow))
+        .contains(
+            "longest 9.5 s; 0 of 1 within the target of 5 s; the median misses its target of 3 s");
 
     assertThat(report(List.of("stuck"), none, List.of()).failures())
         .containsExactly("fault 1: stuck");
