@@ -42,7 +42,7 @@ final class Target implements AutoCloseable {
       names = "--fix",
       paramLabel = "HOST:PORT",
       split = ",",
-      description = "Or drive these nodes.")
+      description = "Or drive these nodes; tls://HOST:PORT for one with TLS.")
   private List<String> fix = new ArrayList<>();
 
   @Option(
@@ -167,7 +167,7 @@ final class Target implements AutoCloseable {
   }
 
   private static Access.Node node(String fix, URI http) {
-    Matcher address = Pattern.compile("(.+):([0-9]{1,5})").matcher(fix);
+    Matcher address = Pattern.compile("(?:tls://)?(.+):([0-9]{1,5})").matcher(fix);
     if (!address.matches() || Integer.parseInt(address.group(2)) > 65_535) {
       throw CommandException.badInput(
           "--fix " + fix + " is not a host and port, such as 127.0.0.1:9880");
@@ -176,7 +176,8 @@ final class Target implements AutoCloseable {
       throw CommandException.badInput(
           "--http " + http + " is not a URL, such as http://127.0.0.1:8080");
     }
-    return new Access.Node(address.group(1), Integer.parseInt(address.group(2)), http);
+    return new Access.Node(
+        address.group(1), Integer.parseInt(address.group(2)), fix.startsWith("tls://"), http);
   }
 
   private static List<Access.Login> logins(Path folder) {

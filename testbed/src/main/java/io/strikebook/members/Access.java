@@ -10,13 +10,27 @@ import io.strikebook.protocol.fix.Listener;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Where a venue's nodes are, and the secrets with which to trade it and feed it. */
 public record Access(List<Node> nodes, List<Login> members, String feedToken) {
-  /** One node's address. */
-  public record Node(String host, int fixPort, URI http) {
+  /** QuickFIX/J's names for the JDK's properties. */
+  private static final Map<String, String> TLS_SETTINGS =
+      Map.of(
+          "javax.net.ssl.keyStore", "SocketKeyStore",
+          "javax.net.ssl.keyStorePassword", "SocketKeyStorePassword",
+          "javax.net.ssl.trustStore", "SocketTrustStore",
+          "javax.net.ssl.trustStorePassword", "SocketTrustStorePassword");
+
+  /**
+   * One node's address.
+   *
+   * @param fixTls whether FIX needs TLS, with the stores that {@code javax.net.ssl} properties name
+   */
+  public record Node(String host, int fixPort, boolean fixTls, URI http) {
     public Node(String host, int fixPort, int httpPort) {
-      this(host, fixPort, URI.create("http://" + host + ":" + httpPort));
+      this(host, fixPort, false, URI.create("http://" + host + ":" + httpPort));
     }
   }
 
@@ -67,6 +81,13 @@ public record Access(List<Node> nodes, List<Login> members, String feedToken) {
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get((member + i) % nodes.size());
       client.node(node.host(), node.fixPort());
+    }
+    if (nodes.stream().anyMatch(Node::fixTls)) {
+      client.setting("SocketUseSSL", "Y");
+      TLS_SETTINGS.forEach(
+          (property, setting) ->
+              Optional.ofNullable(System.getProperty(property))
+                  .ifPresent(value -> client.setting(setting, value)));
     }
     return (auctionNotices ? client.auctionNotices() : client).connect(listener);
   }

@@ -23,6 +23,9 @@ import java.util.Map;
 public record Chain(
     String root, LocalDate tradeDate, ClassSettings settings, long stock, List<OccSymbol> series) {
 
+  /** The class of {@code chaos}, which stays listed after a run, and is for its timers alone. */
+  public static final String CHAOS = "CHAOS";
+
   /** The largest class, from the first node that answers. */
   public static Chain read(List<ApiClient> nodes) {
     return largest(nodes, 1).get(0);
@@ -51,6 +54,7 @@ public record Chain(
             .path("classes")
             .valueStream()
             .filter(each -> each.path("series").asInt() > 0)
+            .filter(each -> !each.path("root").asText().equals(CHAOS))
             .sorted(Comparator.comparingInt(each -> -each.path("series").asInt()))
             .limit(most)
             .map(each -> read(venue, each.path("root").asText()))
