@@ -24,6 +24,7 @@ final class Blows {
       case KILL_OLDEST -> nodes.kill(incident, rig.oldest());
       case KILL_TWO -> nodes.killTwo(incident);
       case KILL_ALL -> nodes.killAll(incident);
+      case FORCE_DELETE -> throw new IllegalArgumentException("only a pod can be deleted");
       case STOP -> nodes.stop(incident);
       case ROLLING_RESTART -> nodes.rollingRestart(incident);
       case GROW -> nodes.grow(incident);

@@ -3,6 +3,7 @@ package io.strikebook.chaos;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.client.ApiException;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
 /** {@code strikebook chaos}. */
 @Command(
     name = "chaos",
-    description = "Break a venue of its own under load, time each outage, and audit the journal.",
+    description = "Break a venue under load, time each outage, and audit the journal.",
     sortOptions = false,
     footer = {
       "",
@@ -36,7 +37,8 @@ import picocli.CommandLine.Option;
       "  strikebook chaos",
       "  strikebook chaos --faults 100 --listing chain.csv --trade-date 2015-12-24",
       "  strikebook chaos --kinds kill,freeze --faults 6 --seed 7",
-      "  strikebook chaos --faults 0 --calm 600 --rate 100000"
+      "  strikebook chaos --faults 0 --calm 600 --rate 100000",
+      "  strikebook chaos --kubernetes kind-kind"
     })
 public final class ChaosCommand implements Subcommand {
   private static final int MOST_FAULTS = 1_000;
@@ -73,6 +75,7 @@ public final class ChaosCommand implements Subcommand {
   private int calmSeconds = 10;
 
   @Mixin private final MarketOptions market = new MarketOptions();
+  @Mixin private final KubernetesOptions kubernetes = new KubernetesOptions();
 
   @Option(
       names = "--data",
@@ -95,7 +98,10 @@ public final class ChaosCommand implements Subcommand {
     Set<Fault> kinds = kinds();
     checkFlags();
     try {
-      List<String> skipped = new ArrayList<>();
+      if (kubernetes.isChosen()) {
+        return runInKubernetes(kinds);
+      }
+      List<String> skipped = new ArrayList<>(kubernetes.skipped);
       if (Network.isInside()) {
         endWithParent();
       } else if (kinds.stream().anyMatch(Fault::isPartition) && !Objects.equals(count, 0)) {
@@ -123,6 +129,11 @@ public final class ChaosCommand implements Subcommand {
     Logs.set("error", false);
     ChaosReport report;
     Consumer<String> progress = System.err::println;
+    if (kubernetes.isInPod()) {
+      NodeConfig config = NodeConfig.read(market.configs, System.getenv());
+      Subject venue = new KubernetesSubject(config, kubernetes.replicas);
+      return publish(new Trial(script, venue, progress, this::print).run());
+    }
     try (Site site = new Site(data, progress)) {
       Subject venue = new LocalSubject(new Rig(site.start(market, script.faults())));
       report = new Trial(script, venue, progress, this::print).run();
@@ -130,9 +141,25 @@ public final class ChaosCommand implements Subcommand {
         site.discard();
       }
     }
+    return publish(report);
+  }
+
+  private int runInKubernetes(Set<Fault> kinds) throws IOException, InterruptedException {
+    if (market.flags().length > 0) {
+      throw CommandException.badInput(
+          "--config, --listing and --trade-date describe a venue of chaos's own; leave them out with --kubernetes");
+    }
+    List<String> flags =
+        new ArrayList<>(List.of("--seed=" + seed, "--rate=" + rate, "--calm=" + calmSeconds));
+    flags.addAll(count == null ? List.of() : List.of("--faults=" + count));
+    flags.addAll(json ? List.of("--json") : List.of());
+    Duration faults = Trial.FAULT_PATIENCE.multipliedBy(count == null ? kinds.size() : count);
+    return kubernetes.run(kinds, flags, faults.plusSeconds(calmSeconds), data, this::writePage);
+  }
+
+  private int publish(ChaosReport report) {
     System.out.println(json ? new ObjectMapper().valueToTree(report) : ChaosText.summary(report));
     writePage(ChaosPage.of(report));
-    System.err.println("the report is in " + html);
     return report.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 
@@ -147,7 +174,15 @@ public final class ChaosCommand implements Subcommand {
   private Set<Fault> kinds() {
     Set<Fault> kinds = EnumSet.noneOf(Fault.class);
     kindNames.forEach(name -> kinds.add(Fault.named(name)));
-    return kinds.isEmpty() ? EnumSet.allOf(Fault.class) : kinds;
+    boolean ofPods = kubernetes.isChosen() || kubernetes.isInPod();
+    Set<Fault> possible =
+        ofPods ? PodFaults.kinds() : EnumSet.complementOf(EnumSet.of(Fault.FORCE_DELETE));
+    if (!possible.containsAll(kinds)) {
+      throw CommandException.badInput(
+          "%s --kubernetes, --kinds may have only %s"
+              .formatted(ofPods ? "with" : "without", possible));
+    }
+    return kinds.isEmpty() ? possible : kinds;
   }
 
   private void checkFlags() {
@@ -168,6 +203,9 @@ public final class ChaosCommand implements Subcommand {
   private void writePage(String page) {
     try {
       Files.writeString(html, page);
+      if (!kubernetes.isInPod()) {
+        System.err.println("the report is in " + html);
+      }
     } catch (IOException e) {
       throw CommandException.failed("cannot write " + html + ": " + CommandException.causeOf(e), e);
     }

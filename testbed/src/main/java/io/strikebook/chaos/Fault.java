@@ -16,6 +16,7 @@ enum Fault {
   KILL_OLDEST,
   KILL_TWO,
   KILL_ALL,
+  FORCE_DELETE,
   STOP,
   ROLLING_RESTART,
   GROW,
@@ -53,7 +54,7 @@ enum Fault {
 
   /** Whether its outage runs from a kill that other nodes outlive, and so has a target. */
   boolean isFailover() {
-    return this == KILL || this == KILL_OLDEST || this == KILL_TWO;
+    return this == KILL || this == KILL_OLDEST || this == KILL_TWO || this == FORCE_DELETE;
   }
 
   /** Whether it ends with the promotion of a standby, which the run then needs. */

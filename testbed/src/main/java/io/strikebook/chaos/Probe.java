@@ -51,7 +51,10 @@ final class Probe implements Listener, AutoCloseable {
   private final Ledger ledger;
   private final FixClient client;
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-  private long lastNumber;
+
+  /** Ids must be new on the day, whatever ran before. */
+  private long lastNumber = System.currentTimeMillis() * 1_000;
+
   private double longestOfFault;
   private double longestOfSample;
   private String refusal = "";
@@ -59,6 +62,9 @@ final class Probe implements Listener, AutoCloseable {
   Probe(Access access, ApiClient venue, Path ledgers) throws IOException, InterruptedException {
     for (JsonNode listed : venue.status().path("classes")) {
       Chain chain = Chain.read(venue, listed.path("root").asText());
+      if (chain.root().equals(Chain.CHAOS)) {
+        continue;
+      }
       long lowest = chain.settings().tick().lowTick();
       chain.series().forEach(symbol -> series.put(symbol.toString(), lowest));
     }
@@ -130,7 +136,10 @@ final class Probe implements Listener, AutoCloseable {
         && !report.text().startsWith(Reason.NOT_OPEN.toString())) {
       refusal = report.text();
     }
-    Sent sent = report.open() == 0 ? unanswered.remove(Long.valueOf(report.id())) : null;
+    Sent sent =
+        report.open() == 0 && report.id().matches("[0-9]{1,18}")
+            ? unanswered.remove(Long.valueOf(report.id()))
+            : null;
     if (sent != null) {
       longestOfFault = Math.max(longestOfFault, sent.since().seconds());
       longestOfSample = Math.max(longestOfSample, sent.since().seconds());

@@ -4,6 +4,7 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.machine.Address;
 import io.strikebook.members.Access;
+import io.strikebook.members.Chain;
 import io.strikebook.members.Ledger;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * a stop behind it, and a C-AIM, all on the doomed node. Then it only listens for their fills.
  */
 final class Timers implements Listener, AutoCloseable {
-  private static final String ROOT = "CHAOS";
+  private static final String ROOT = Chain.CHAOS;
   private static final int DRILL_SECONDS = 3;
   private static final int AUCTION_SECONDS = 1;
   private static final int PATIENCE_SECONDS = 60;
@@ -56,7 +57,9 @@ final class Timers implements Listener, AutoCloseable {
   private final String quiet;
   private final Ledger ledger;
   private final FixClient client;
-  private long ids;
+
+  /** Ids must be new on the day, whatever ran before. */
+  private long ids = System.currentTimeMillis() * 1_000;
 
   Timers(Access access, ApiClient operator, Path ledgers) throws IOException, InterruptedException {
     LocalDate expiry = LocalDate.parse(operator.status().path("tradeDate").asText()).plusYears(1);
@@ -71,6 +74,8 @@ final class Timers implements Listener, AutoCloseable {
         symbols);
     ledger = new Ledger(ledgers, access.members().get(0).id());
     client = access.connect(0, false, this);
+    // An earlier run may have left orders.
+    client.cancelOrders(nextId(), ROOT);
     quiet = symbols.get(0);
     books.addAll(symbols.subList(1, BOOKS));
     for (int i = BOOKS; i < symbols.size(); i++) {

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 
 /** One run on a started venue: the members, the faults one after another, and the audit. */
 final class Trial {
-  private static final Duration FAULT_PATIENCE = Duration.ofMinutes(5);
+  static final Duration FAULT_PATIENCE = Duration.ofMinutes(5);
   private static final Duration SETTLE_PATIENCE = Duration.ofMinutes(2);
   private static final int NEWS_SECONDS = 30;
 

@@ -1,0 +1,114 @@
+package io.strikebook.chaos;
+
+import io.strikebook.chaos.Pods.Node;
+import io.strikebook.kubernetes.Pod;
+import io.strikebook.kubernetes.Request;
+import io.strikebook.kubernetes.Request.Action;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The faults of a venue in Kubernetes. A pod dies some time after {@code kubectl} has asked for it,
+ * so an outage is the longest wait of an order, until every series has answered after the death.
+ */
+record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injector {
+  static Set<Fault> kinds() {
+    return EnumSet.of(
+        Fault.KILL,
+        Fault.KILL_OLDEST,
+        Fault.FORCE_DELETE,
+        Fault.KILL_ALL,
+        Fault.STOP,
+        Fault.ROLLING_RESTART,
+        Fault.GROW,
+        Fault.DATABASE_KILL);
+  }
+
+  @Override
+  public void strike(Fault fault, Incident incident) throws IOException, InterruptedException {
+    List<Node> all = pods.awaitSteady(pods.replicas);
+    Node any = all.get(incident.dice.nextInt(all.size()));
+    probe.startTiming();
+    switch (fault) {
+      case KILL -> kill(incident, any);
+      case KILL_OLDEST -> kill(incident, all.stream().filter(Node::oldest).findAny().orElseThrow());
+      case FORCE_DELETE -> forceDelete(incident, "forced deletion of " + named(any), List.of(any));
+      case KILL_ALL -> forceDelete(incident, "forced deletion of all pods", all);
+      case DATABASE_KILL -> deleteDatabase(incident, any);
+      case STOP -> delete(incident, any);
+      case ROLLING_RESTART -> rollOut(incident, all);
+      case GROW -> grow(incident);
+      default -> throw new IllegalArgumentException(fault + " is not a fault of pods");
+    }
+    pods.awaitSteady(pods.replicas);
+    incident.pauseSeconds = probe.longestWaitSeconds();
+  }
+
+  private void kill(Incident incident, Node node) throws IOException, InterruptedException {
+    Timers.Armed armed = arm(node);
+    incident.strike("kill -9 of the process in " + named(node));
+    pods.send(Request.to(Action.KILL, node.pod()).with(node.pid()));
+    armed.struck();
+    probe.sweep().await();
+    endOutage(incident, armed);
+    pods.awaitGone(List.of(node));
+  }
+
+  private void forceDelete(Incident incident, String what, List<Node> nodes)
+      throws IOException, InterruptedException {
+    Timers.Armed armed = arm(nodes.get(0));
+    incident.strike(what);
+    pods.send(Request.to(Action.FORCE_DELETE, nodes.stream().map(Node::pod).toArray(Pod[]::new)));
+    pods.awaitGone(nodes);
+    probe.sweep().await();
+    endOutage(incident, armed);
+  }
+
+  private void deleteDatabase(Incident incident, Node node)
+      throws IOException, InterruptedException {
+    Timers.Armed armed = arm(node);
+    incident.strike("deletion of the database's pod, with a second's grace");
+    pods.send(Request.to(Action.DELETE_DATABASE));
+    probe.sweep().await();
+    endOutage(incident, armed);
+  }
+
+  private void delete(Incident incident, Node node) throws IOException, InterruptedException {
+    incident.strike("graceful deletion of " + named(node));
+    pods.send(Request.to(Action.DELETE, node.pod()));
+    pods.awaitGone(List.of(node));
+  }
+
+  private void rollOut(Incident incident, List<Node> old) throws IOException, InterruptedException {
+    Stopwatch rollout = incident.strike("a rollout");
+    pods.send(Request.to(Action.RESTART));
+    pods.awaitGone(old);
+    incident.what = String.format(Locale.ROOT, "a rollout, which took %.0f s", rollout.seconds());
+  }
+
+  private void grow(Incident incident) throws IOException, InterruptedException {
+    incident.strike("scaled up by one pod, and down again");
+    pods.send(Request.to(Action.SCALE).with(pods.replicas + 1L));
+    pods.awaitSteady(pods.replicas + 1);
+    pods.send(Request.to(Action.SCALE).with(pods.replicas));
+  }
+
+  /** What is timed from here on is the pause, in which the pods return. */
+  private void endOutage(Incident incident, Timers.Armed armed) throws InterruptedException {
+    incident.outageSeconds = probe.longestWaitSeconds();
+    probe.startTiming();
+    armed.awaitFills(incident);
+  }
+
+  private Timers.Armed arm(Node node) throws InterruptedException {
+    return timers.arm(
+        node.shards().stream().map(Integer::valueOf).collect(java.util.stream.Collectors.toSet()));
+  }
+
+  private static String named(Node node) {
+    return node.pod().name() + (node.oldest() ? ", the oldest" : "");
+  }
+}
