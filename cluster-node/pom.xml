@@ -67,11 +67,11 @@
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-cluster-sharding-typed_2.13</artifactId>
+      <artifactId>akka-cluster-sharding_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-persistence-typed_2.13</artifactId>
+      <artifactId>akka-persistence_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
@@ -79,23 +79,12 @@
     </dependency>
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-discovery_2.13</artifactId>
+      <artifactId>akka-slf4j_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>com.lightbend.akka</groupId>
       <artifactId>akka-persistence-jdbc_2.13</artifactId>
       <version>5.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.lightbend.akka.management</groupId>
-      <artifactId>akka-management-cluster-bootstrap_2.13</artifactId>
-      <version>1.1.4</version>
-    </dependency>
-    <dependency>
-      <groupId>com.lightbend.akka.discovery</groupId>
-      <artifactId>akka-discovery-kubernetes-api_2.13</artifactId>
-      <version>1.1.4</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

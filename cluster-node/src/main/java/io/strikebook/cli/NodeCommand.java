@@ -71,7 +71,7 @@ final class NodeCommand implements Callable<Integer> {
           throw e;
         }
       }
-      throw CommandException.failed(end.join() + ", so it stops; start it again to rejoin");
+      throw CommandException.failed(end.join());
     }
   }
 

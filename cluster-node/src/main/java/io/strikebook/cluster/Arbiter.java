@@ -1,115 +1,226 @@
 package io.strikebook.cluster;
 
-import akka.actor.AbstractActorWithTimers;
 import akka.cluster.Cluster;
-import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
 import akka.cluster.MemberStatus;
-import akka.pattern.Patterns;
+import akka.remote.RemoteActorRefProvider;
+import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.Roster;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import scala.Option;
 
 /**
- * Lets the database settle a split: the first side to strike the other off the roster lives on. So
- * a lone survivor carries on, which no count of votes would allow.
+ * Keeps this node's entry on the roster fresh, strikes off nodes that have failed, and downs those
+ * that have been struck off. The database settles every dispute: the first side to strike the other
+ * off lives on. So a lone survivor carries on, which no count of votes would allow. Akka's own
+ * resolver will not do: if a node dies after it has reported another's death, that downs the rest.
+ *
+ * <p>A node has failed if its process has ended, if it alone has lost the database, or if it has
+ * not answered the cluster's heartbeats for the failure time-out.
  */
-final class Arbiter extends AbstractActorWithTimers {
+final class Arbiter implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(Arbiter.class);
   private static final Duration TICK = Duration.ofMillis(100);
+  private static final int TICKS_PER_RENEWAL = 5;
 
-  private record Tick() {}
+  /** What shows that this node has itself been away from the database, or frozen. */
+  private static final Duration LAPSE = Duration.ofSeconds(2);
 
-  private record Won(Set<String> rivals) {}
+  /**
+   * How much longer than this node another may take to find the database again after a failover.
+   */
+  private static final Duration RECONNECTION = Duration.ofSeconds(4);
 
-  private record Lost() {}
-
-  private record NoAnswer() {}
-
+  private final Cluster cluster;
   private final Roster roster;
-  private final Cluster cluster = Cluster.get(getContext().getSystem());
+  private final ClusterNode.Listener listener;
+  private final String self;
+  private final Duration expiry;
+  private final Set<String> seen = new HashSet<>();
+  private final Set<String> removed = ConcurrentHashMap.newKeySet();
+  private Set<String> announced = Set.of();
   private Split split = Split.NONE;
-  private boolean asking;
+  private long ticks;
 
-  /** Counted in ticks, so that a pause of this node does not pass for a settled picture. */
-  private Duration stood = Duration.ZERO;
+  // Both are counted in ticks, so that a pause of this node does not pass for time gone by.
+  private Duration splitFor = Duration.ZERO;
+  private Duration connectedFor = Duration.ZERO;
 
-  Arbiter(Roster roster) {
+  private volatile boolean databaseAway;
+
+  Arbiter(Cluster cluster, Roster roster, Duration failureTimeout, ClusterNode.Listener listener) {
+    this.cluster = cluster;
     this.roster = roster;
+    this.listener = listener;
+    this.self = Names.of(cluster.selfMember());
+    this.expiry = failureTimeout.plus(RECONNECTION);
+  }
+
+  boolean isDatabaseAway() {
+    return databaseAway;
+  }
+
+  /** Says that Akka has removed a node, whose writes must then be refused too. */
+  void removed(String node) {
+    removed.add(node);
   }
 
   @Override
-  public void preStart() {
-    getTimers().startTimerWithFixedDelay(Tick.class, new Tick(), TICK);
-  }
-
-  @Override
-  public Receive createReceive() {
-    return receiveBuilder()
-        .match(Tick.class, tick -> watch())
-        .match(Won.class, won -> down(won.rivals()))
-        .match(Lost.class, lost -> cluster.down(cluster.selfAddress()))
-        .match(NoAnswer.class, none -> startOver())
-        .build();
-  }
-
-  private void watch() {
-    Split now = look();
-    stood = now.equals(split) ? stood.plus(TICK) : Duration.ZERO;
-    split = now;
-    if (!asking && !split.rivals().isEmpty() && stood.compareTo(split.patience()) >= 0) {
-      strike(split.rivals());
+  public void run() {
+    try {
+      while (!cluster.isTerminated()) {
+        tryTick();
+        Thread.sleep(TICK.toMillis());
+      }
+    } catch (InterruptedException e) {
+      LOG.debug("the arbiter has ended");
     }
   }
 
-  /** A node that is not yet up has no say, and those on their way out need no downing. */
+  private void tryTick() {
+    try {
+      tick();
+      if (databaseAway) {
+        LOG.warn("the database is back");
+      }
+      databaseAway = false;
+    } catch (DatabaseException e) {
+      if (!databaseAway && !cluster.isTerminated()) {
+        LOG.error("no order is taken until the database is back: {}", e.getMessage());
+      }
+      databaseAway = true;
+      connectedFor = Duration.ZERO;
+    } catch (RuntimeException e) {
+      LOG.error("cannot judge the other nodes", e);
+    }
+  }
+
+  private void tick() {
+    Map<String, Roster.Entry> entries = new HashMap<>();
+    roster.read().forEach(entry -> entries.put(entry.name(), entry));
+    Roster.Entry own = entries.get(self);
+    if (own == null && seen.contains(self)) {
+      listener.expelled(roster.explainAbsence());
+      return;
+    }
+    boolean lapsed = own != null && own.silentMillis() > LAPSE.toMillis();
+    connectedFor = lapsed ? Duration.ZERO : connectedFor.plus(TICK);
+    if (own != null) {
+      renew(lapsed);
+    }
+    seen.addAll(entries.keySet());
+    removed.retainAll(entries.keySet());
+    Set<String> failed = new TreeSet<>(removed);
+    failed.addAll(unanswering());
+    entries.values().stream().filter(this::hasFailed).forEach(entry -> failed.add(entry.name()));
+    if (!failed.isEmpty()) {
+      if (own == null) {
+        // A node that is starting clears away those that a crash has left on the roster.
+        roster.strikeOff(failed);
+      } else if (!roster.prevail(self, failed)) {
+        return;
+      }
+      splitFor = Duration.ZERO;
+    }
+    seen.stream().filter(name -> !entries.containsKey(name)).forEach(failed::add);
+    seen.removeAll(failed);
+    down(failed);
+  }
+
+  private void renew(boolean lapsed) {
+    if (lapsed || ticks++ % TICKS_PER_RENEWAL == 0) {
+      roster.renew(self);
+      Set<String> shards = listener.shards();
+      if (!shards.equals(announced)) {
+        roster.announce(self, shards);
+        announced = shards;
+      }
+    }
+  }
+
+  /**
+   * A restart of the database ends every session, so a missing one proves nothing alone. The port
+   * must be shut too; or silent, while this node's own session shows that there was no restart.
+   */
+  private boolean hasFailed(Roster.Entry other) {
+    if (other.name().equals(self)) {
+      return false;
+    }
+    if (other.silentMillis() > expiry.toMillis() && connectedFor.compareTo(expiry) > 0) {
+      return true;
+    }
+    return !other.hasSession()
+        && (Names.address(other.name()).equals(cluster.selfAddress())
+            || switch (Ports.of(other.name())) {
+              case OPEN -> false;
+              case REFUSED -> true;
+              case SILENT -> connectedFor.compareTo(LAPSE) > 0;
+            });
+  }
+
+  /** The nodes that this one's side has missed for long enough, if any. */
+  private Set<String> unanswering() {
+    Split now = look();
+    splitFor = now.equals(split) ? splitFor.plus(TICK) : Duration.ZERO;
+    split = now;
+    return split.rivals().isEmpty()
+            || !seen.contains(self)
+            || splitFor.compareTo(split.patience()) < 0
+        ? Set.of()
+        : split.rivals();
+  }
+
+  /** A node that is not yet up has no say. */
   private Split look() {
     MemberStatus own = cluster.selfMember().status();
     if (!own.equals(MemberStatus.up()) && !own.equals(MemberStatus.leaving())) {
       return Split.NONE;
     }
-    ClusterEvent.CurrentClusterState state = cluster.state();
     Set<String> side = new HashSet<>();
     Set<String> rivals = new HashSet<>();
-    for (Member member : state.getMembers()) {
-      MemberStatus status = member.status();
-      if (!status.equals(MemberStatus.down()) && !status.equals(MemberStatus.exiting())) {
-        (state.unreachable().contains(member) ? rivals : side).add(Names.of(member));
-      }
-    }
+    Set<Member> unreachable = cluster.state().getUnreachable();
+    staying()
+        .forEach(member -> (unreachable.contains(member) ? rivals : side).add(Names.of(member)));
     return new Split(side, rivals);
   }
 
-  private void strike(Set<String> rivals) {
-    asking = true;
-    String self = Names.of(cluster.selfMember());
-    Executor blocking =
-        getContext().getSystem().dispatchers().lookup("akka.actor.default-blocking-io-dispatcher");
-    CompletableFuture<Record> verdict =
-        CompletableFuture.<Record>supplyAsync(
-                () -> roster.prevail(self, rivals) ? new Won(rivals) : new Lost(), blocking)
-            .exceptionally(databaseAway -> new NoAnswer());
-    Patterns.pipe(verdict, getContext().getDispatcher()).to(getSelf());
-  }
-
-  /** By name, because a new process may have taken a rival's address meanwhile. */
-  private void down(Set<String> rivals) {
-    LOG.warn("{} did not answer, and no longer belong to the cluster", rivals);
-    for (Member member : cluster.state().getMembers()) {
-      if (rivals.contains(Names.of(member))) {
+  /** By name, because a new process may have taken a node's address meanwhile. */
+  private void down(Set<String> nodes) {
+    for (Member member : nodes.isEmpty() ? List.<Member>of() : staying()) {
+      String name = Names.of(member);
+      if (nodes.contains(name)) {
+        LOG.warn("{} has been struck off the roster, and no longer belongs to the cluster", name);
         cluster.down(member.address());
+        // Akka removes a downed node only once it is unreachable. One that is alive must hear
+        // first.
+        if (Ports.of(name) != Ports.State.OPEN) {
+          ((RemoteActorRefProvider) cluster.system().provider())
+              .quarantine(
+                  member.address(), Option.apply(member.uniqueAddress().longUid()), "it has ended");
+        }
       }
     }
-    startOver();
   }
 
-  private void startOver() {
-    asking = false;
-    stood = Duration.ZERO;
+  /** The members but for those on their way out, which need no downing. */
+  private List<Member> staying() {
+    List<Member> members = new ArrayList<>();
+    for (Member member : cluster.state().getMembers()) {
+      MemberStatus status = member.status();
+      if (!status.equals(MemberStatus.down()) && !status.equals(MemberStatus.exiting())) {
+        members.add(member);
+      }
+    }
+    return members;
   }
 }

@@ -6,60 +6,66 @@ import akka.actor.BootstrapSetup;
 import akka.actor.CoordinatedShutdown;
 import akka.actor.Props;
 import akka.actor.setup.ActorSystemSetup;
-import akka.actor.typed.javadsl.Adapter;
 import akka.cluster.Cluster;
 import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
 import akka.cluster.MemberStatus;
 import akka.remote.artery.tcp.SSLEngineProviderSetup;
 import io.strikebook.config.ClusterConfig;
-import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Tls;
+import io.strikebook.journal.NodeJournal;
 import io.strikebook.journal.Roster;
 import io.strikebook.shell.Shell;
 import io.strikebook.shell.Surroundings;
-import io.strikebook.shell.WarmUp;
 import io.strikebook.shell.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** This process as a member of the cluster. */
 public final class ClusterNode {
-  /** Hears from the cluster, on one thread at a time, and must not block. */
+  /** Hears from the cluster, and must not block. */
   public interface Listener {
     void received(Wire message);
 
     /** Another node is out of the cluster for good. */
     void removed(String name);
 
-    /** This node is out of the cluster for good. */
-    void expelled();
+    /** This node is out of the cluster for good. The sentence says why, and what to do. */
+    void expelled(String sentence);
+
+    /** The shards that run on this node. */
+    Set<String> shards();
   }
+
+  static final String DOWNED = "the cluster has taken this node for dead; start it again to rejoin";
 
   private final ClusterConfig config;
   private final Roster roster;
+  private final Shell shell;
   private final ActorSystem system;
   private final Cluster cluster;
   private final String name;
   private final Map<String, ActorRef> mailboxes = new ConcurrentHashMap<>();
+  private volatile @Nullable Arbiter arbiter;
 
   /** Starts to listen, as yet outside any cluster. */
-  public ClusterNode(ClusterConfig config, DatabaseConfig database, Roster roster) {
+  public ClusterNode(ClusterConfig config, NodeJournal journal) {
+    this.shell = new Shell(config, journal);
     ActorSystemSetup setup =
-        ActorSystemSetup.create(
-            BootstrapSetup.create(AkkaSettings.of(config, database, roster.writer())),
-            new RosterResolver.WithRoster(roster));
+        ActorSystemSetup.create(BootstrapSetup.create(AkkaSettings.of(config)), shell);
     Tls tls = config.endpoint().tls();
     if (tls != null) {
       MutualTls engines = new MutualTls(tls.context());
       setup = setup.withSetup(SSLEngineProviderSetup.create(system -> engines));
     }
     this.config = config;
-    this.roster = roster;
+    this.roster = journal.roster();
     this.system = ActorSystem.create(Names.SYSTEM, setup);
     this.cluster = Cluster.get(system);
     this.name = Names.of(cluster.selfMember());
@@ -67,17 +73,26 @@ public final class ClusterNode {
 
   /** Joins the cluster, and waits until it has so many nodes and this one is on the roster. */
   public void join(int company, Listener listener) throws InterruptedException {
+    Arbiter judge = new Arbiter(cluster, roster, config.failureTimeout(), listener);
+    arbiter = judge;
     system.actorOf(
-        Props.create(Mailbox.class, () -> new Mailbox(mailboxes, listener)), Mailbox.NAME);
-    system.registerOnTermination((Runnable) listener::expelled);
+        Props.create(Mailbox.class, () -> new Mailbox(mailboxes, judge, listener)), Mailbox.NAME);
+    system.registerOnTermination((Runnable) () -> listener.expelled(DOWNED));
+    Thread thread = new Thread(judge, "arbiter");
+    thread.setDaemon(true);
+    thread.start();
     // First, because the shard coordinator waits for a member whose sharding has not started.
-    WarmUp.run(Adapter.toTyped(system)).join();
-    new Formation(system, roster).join(config, company);
+    shell.prepare(system);
+    new Formation(cluster, roster, config).join(company);
   }
 
-  /** Starts to run this node's share of the machines. */
-  public Shell startShell(Surroundings surroundings) {
-    return Shell.start(Adapter.toTyped(system), surroundings);
+  /** This node's share of the machines. It has none before {@link #startShell}. */
+  public Shell shell() {
+    return shell;
+  }
+
+  public void startShell(Surroundings surroundings) {
+    shell.start(system, surroundings);
   }
 
   public String name() {
@@ -119,8 +134,12 @@ public final class ClusterNode {
     return peers;
   }
 
+  /** Whether this node is up in the cluster, and in touch with the roster. */
   public boolean isUp() {
-    return cluster.selfMember().status().equals(MemberStatus.up());
+    Arbiter judge = arbiter;
+    return judge != null
+        && !judge.isDatabaseAway()
+        && cluster.selfMember().status().equals(MemberStatus.up());
   }
 
   /** Hands the shards over, leaves the cluster, and stops Akka. */

@@ -1,12 +1,10 @@
 package io.strikebook.cluster;
 
-import akka.actor.ActorSystem;
 import akka.cluster.Cluster;
 import akka.cluster.MemberStatus;
-import akka.management.cluster.bootstrap.ClusterBootstrap;
-import akka.management.javadsl.AkkaManagement;
 import io.strikebook.config.ClusterConfig;
 import io.strikebook.exit.CommandException;
+import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.Roster;
 import java.time.Duration;
 import java.util.List;
@@ -16,22 +14,22 @@ import java.util.stream.StreamSupport;
 
 /** Takes a new node into the cluster, and on to the journal's roster. */
 final class Formation {
-  private static final long POLL_MILLIS = 100;
+  private static final long POLL_MILLIS = 50;
   private static final Duration JOIN_TIMEOUT = Duration.ofMinutes(2);
 
-  /** Entries also expire while the database is away; their nodes get this long to renew them. */
-  private static final Duration GRACE = Duration.ofSeconds(3);
+  /** How long another cluster's entries may outlast the failure time-out, if it has ended. */
+  private static final Duration EXPIRY_MARGIN = Duration.ofSeconds(13);
 
-  private final ActorSystem system;
   private final Cluster cluster;
   private final Roster roster;
+  private final ClusterConfig config;
   private final String self;
   private long startNanos = System.nanoTime();
 
-  Formation(ActorSystem system, Roster roster) {
-    this.system = system;
-    this.cluster = Cluster.get(system);
+  Formation(Cluster cluster, Roster roster, ClusterConfig config) {
+    this.cluster = cluster;
     this.roster = roster;
+    this.config = config;
     this.self = Names.of(cluster.selfMember());
   }
 
@@ -40,26 +38,23 @@ final class Formation {
    *
    * @param company how many nodes to wait for, so that shards need not move as the others come
    */
-  void join(ClusterConfig config, int company) throws InterruptedException {
-    if (config.kubernetes() != null) {
-      var unused = AkkaManagement.get(system).start();
-      ClusterBootstrap.get(system).start();
-    } else if (!config.seeds().isEmpty()) {
-      cluster.joinSeedNodes(config.seeds().stream().map(Names::address).toList());
-    } else {
+  void join(int company) throws InterruptedException {
+    if (config.seeds().isEmpty()) {
       joinRoster();
+    } else {
+      cluster.joinSeedNodes(config.seeds().stream().map(Names::address).toList());
     }
     while (!cluster.selfMember().status().equals(MemberStatus.up())) {
       pause(JOIN_TIMEOUT, "found no cluster to join; check the cluster settings");
     }
+    startNanos = System.nanoTime();
+    for (List<String> others = enter(); !others.isEmpty(); others = enter()) {
+      pause(
+          config.failureTimeout().plus(EXPIRY_MARGIN),
+          "another cluster, with " + others + ", uses this database; join it, or stop it first");
+    }
     while (members().size() < company && !hasWaited(JOIN_TIMEOUT)) {
       Thread.sleep(POLL_MILLIS);
-    }
-    startNanos = System.nanoTime();
-    for (List<String> others = enter(members()); !others.isEmpty(); others = enter(members())) {
-      pause(
-          Roster.EXPIRY.multipliedBy(3),
-          "another cluster, with " + others + ", uses this database; join it, or stop it first");
     }
   }
 
@@ -89,11 +84,20 @@ final class Formation {
     }
   }
 
-  private List<String> enter(Set<String> members) {
-    try {
-      return roster.enter(self, members, hasWaited(GRACE));
-    } catch (IllegalStateException e) {
-      throw CommandException.failed("cannot join the cluster: " + e.getMessage(), e);
+  private List<String> enter() throws InterruptedException {
+    return enter(members());
+  }
+
+  private List<String> enter(Set<String> members) throws InterruptedException {
+    while (true) {
+      try {
+        return roster.enter(self, members, config.shardsPerClass());
+      } catch (DatabaseException e) {
+        if (hasWaited(JOIN_TIMEOUT)) {
+          throw CommandException.failed("cannot join the cluster: " + e.getMessage(), e);
+        }
+        Thread.sleep(POLL_MILLIS);
+      }
     }
   }
 

@@ -14,9 +14,11 @@ final class Mailbox extends AbstractActor {
   static final String NAME = "mailbox";
 
   private final Map<String, ActorRef> mailboxes;
+  private final Arbiter arbiter;
   private final ClusterNode.Listener listener;
 
-  Mailbox(Map<String, ActorRef> mailboxes, ClusterNode.Listener listener) {
+  Mailbox(Map<String, ActorRef> mailboxes, Arbiter arbiter, ClusterNode.Listener listener) {
+    this.arbiter = arbiter;
     this.mailboxes = mailboxes;
     this.listener = listener;
   }
@@ -41,10 +43,11 @@ final class Mailbox extends AbstractActor {
     MemberStatus status = event.member().status();
     if (event.member().uniqueAddress().equals(Cluster.get(system).selfUniqueAddress())) {
       if (status.equals(MemberStatus.down()) || status.equals(MemberStatus.removed())) {
-        listener.expelled();
+        listener.expelled(ClusterNode.DOWNED);
       }
     } else if (status.equals(MemberStatus.removed())) {
       mailboxes.remove(name);
+      arbiter.removed(name);
       listener.removed(name);
     } else {
       String path = event.member().address() + "/user/" + NAME;

@@ -11,17 +11,29 @@ import org.jspecify.annotations.Nullable;
 /** Encodes and decodes the records of a type table. Any thread may use it. */
 public final class Codec {
   /** The codec of the journal and of the cluster. */
-  public static final Codec STANDARD = new Codec(TypeTable.checkedIn().classesById());
+  public static final Codec STANDARD = new Codec(TypeTable.checkedIn());
 
   private static final int MOST_KEPT_BYTES = 1 << 20;
 
   private record Workspace(Kryo kryo, Sink sink) {}
 
   private final Map<Integer, Class<?>> classesById;
+  private final int size;
   private final ThreadLocal<Workspace> workspaces = ThreadLocal.withInitial(this::newWorkspace);
 
   Codec(Map<Integer, Class<?>> classesById) {
     this.classesById = classesById;
+    this.size = classesById.size();
+  }
+
+  private Codec(TypeTable table) {
+    this.classesById = table.classesById();
+    this.size = table.lines().stream().mapToInt(line -> 1 + line.parts().size()).sum();
+  }
+
+  /** How many types, components and constants it knows. A later release never knows fewer. */
+  public int size() {
+    return size;
   }
 
   public byte[] encode(Object value) {

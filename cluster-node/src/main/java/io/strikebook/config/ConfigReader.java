@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.OccSymbol;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Every setting's name, default and range, but those of the market. */
 final class ConfigReader {
@@ -122,34 +125,49 @@ final class ConfigReader {
 
   private static ClusterConfig cluster(Section section, Config akka) {
     String host = section.find("host", text -> text).orElse(LOOPBACK);
-    ClusterConfig cluster =
-        new ClusterConfig(
-            endpoint(section, host, 0, 25_520),
-            host,
-            section.list("seeds", Values::hostAndPort).orElse(List.of()),
-            section.section("kubernetes", ConfigReader::kubernetes).orElse(null),
-            section
-                .find("failure-timeout", Values::oneSecondToTenMinutes)
-                .orElse(Duration.ofSeconds(2)),
-            akka);
-    if (cluster.kubernetes() != null && !cluster.seeds().isEmpty()) {
-      throw section.refuse("seeds", "use either seeds or Kubernetes");
+    if (section.section("kubernetes", ConfigReader::namesKubernetes)) {
+      LoggerFactory.getLogger(ConfigReader.class)
+          .warn(
+              "cluster.kubernetes has no effect, since pods find each other through the database");
     }
-    return cluster;
+    return new ClusterConfig(
+        endpoint(section, host, 0, 25_520),
+        host,
+        section.list("seeds", Values::hostAndPort).orElse(List.of()),
+        section
+            .find("failure-timeout", Values::oneSecondToTenMinutes)
+            .orElse(Duration.ofSeconds(2)),
+        section
+            .find("shards-per-class", Values.whole(1, 256))
+            .orElse(ClusterConfig.USUAL_SHARDS_PER_CLASS),
+        Set.copyOf(section.list("spread-classes", ConfigReader::root).orElse(List.of())),
+        akka);
   }
 
-  private static Optional<ClusterConfig.Kubernetes> kubernetes(Section section) {
-    int required = section.find("required-nodes", Values.whole(1, 1_000)).orElse(2);
-    int port = section.find("management-port", Values.whole(1, LAST_PORT)).orElse(8_558);
-    return section
-        .find("label-selector", text -> text)
-        .map(selector -> new ClusterConfig.Kubernetes(selector, required, port));
+  private static String root(String text) {
+    String root = text.toUpperCase(Locale.ROOT);
+    if (!OccSymbol.isRoot(root)) {
+      throw new IllegalArgumentException("a root is 1 to 6 letters or digits");
+    }
+    return root;
+  }
+
+  /** A file that was written for an earlier release may have these, and must still be taken. */
+  private static boolean namesKubernetes(Section section) {
+    return Stream.of("label-selector", "required-nodes", "management-port")
+            .filter(name -> section.find(name, text -> text).isPresent())
+            .count()
+        > 0;
   }
 
   private static Optional<DatabaseConfig> database(Section section) {
     String user = section.find("user", text -> text).orElse("strikebook");
     Secret password = SecretReader.password(section, "password").orElse(Secret.of(""));
-    return section.find("url", text -> text).map(url -> new DatabaseConfig(url, user, password));
+    Duration wait =
+        section.find("start-timeout", Values::oneSecondToTenMinutes).orElse(Duration.ofMinutes(5));
+    return section
+        .find("url", text -> text)
+        .map(url -> new DatabaseConfig(url, user, password, wait));
   }
 
   private static Log log(Section section) {

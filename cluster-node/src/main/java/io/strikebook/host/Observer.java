@@ -1,21 +1,26 @@
 package io.strikebook.host;
 
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Machine;
 
 /**
- * Sees what the machines on one node do. Each call is made on that machine's turn, so calls for
- * different machines come at once, and a {@link Machine} may be read during the call only.
+ * Sees what the machines on one node do. Calls come on the node's own threads, and must not block.
  */
 public interface Observer {
+
   /** A machine has been rebuilt from its snapshot and so many later rows, and now runs here. */
-  default void recovered(Address address, Machine machine, long rows, long tookNanos) {}
+  default void recovered(Address address, long rows, long tookNanos) {}
 
-  /** A row has committed, and the machine is in just the state that the row leaves it in. */
-  default void committed(Address address, Machine machine, StoredRow row, long tookNanos) {}
+  /** A row has committed, so long after the log was cut. */
+  default void committed(Address address, StoredRow row, long tookNanos) {}
 
-  /** A row of this size has committed. */
-  default void wrote(int bytes) {}
+  /** A transaction with rows of so many bytes has committed, so long after the log was cut. */
+  default void wrote(long bytes, long tookNanos) {}
+
+  /** A transaction has failed, and will be tried again. */
+  default void writeFailed() {}
+
+  /** Writes have begun to fail, or to succeed again. */
+  default void writableChanged(boolean writable) {}
 
   /** A machine's timer is about to fire, this long after it was due. */
   default void timerFired(Address address, long lateMillis) {}

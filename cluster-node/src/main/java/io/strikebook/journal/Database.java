@@ -1,23 +1,44 @@
 package io.strikebook.journal;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.exit.CommandException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** A few connections for all but the machines' own writes. A failure is an illegal state. */
+/**
+ * A few connections for one purpose, each use of which has a time-out. Every failure is a {@link
+ * DatabaseException}, after which the next use connects anew.
+ */
 public final class Database implements AutoCloseable {
-  private static final int CONNECTIONS = 4;
-  private static final int CONNECT_MILLIS = 5_000;
-  private static final int SILENCE_SECONDS = 120;
+  private static final Duration TOOL_TIMEOUT = Duration.ofMinutes(2);
+  private static final int TOOL_CONNECTIONS = 4;
+  private static final long WATCH_MILLIS = 250;
+
+  /** A connection that has been idle for longer is tested before it is used. */
+  private static final long TRUSTED_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private static final String CONNECTION_FAILURE = "08006";
+
+  private static final ScheduledExecutorService WATCHDOG =
+      Executors.newSingleThreadScheduledExecutor(work -> daemon("database-watchdog", work));
 
   /** Work on one connection. */
   interface Work<T> {
@@ -29,87 +50,238 @@ public final class Database implements AutoCloseable {
     T from(ResultSet result) throws SQLException;
   }
 
+  private record Timed(Connector.Opened opened, long sinceNanos) {}
+
   private final DatabaseConfig config;
-  private final HikariDataSource pool;
+  private final Connector connector;
+  private final Duration timeout;
+  private final Work<?> setUp;
+  private final Semaphore permits;
+  private final Deque<Timed> idle = new ConcurrentLinkedDeque<>();
+  private final Set<Timed> busy = ConcurrentHashMap.newKeySet();
+  private final Future<?> watch;
 
-  private Database(DatabaseConfig config, HikariDataSource pool) {
+  /** Opens no connection yet. Each that it opens goes through {@code setUp}. */
+  Database(
+      DatabaseConfig config,
+      boolean primaryOnly,
+      int connections,
+      Duration timeout,
+      Work<?> setUp) {
     this.config = config;
-    this.pool = pool;
+    this.connector = new Connector(config, primaryOnly);
+    this.timeout = timeout;
+    this.setUp = setUp;
+    this.permits = new Semaphore(connections, true);
+    this.watch =
+        WATCHDOG.scheduleWithFixedDelay(
+            this::abortOverdue, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** Connects, or says in one sentence why that fails. */
+  /** Connects a tool to any server of the URL, or says in one sentence why that fails. */
   public static Database connect(DatabaseConfig config) {
-    HikariConfig pool = new HikariConfig();
-    pool.setJdbcUrl(config.url());
-    pool.setUsername(config.user());
-    pool.setPassword(config.password().reveal().orElseThrow());
-    pool.setMaximumPoolSize(CONNECTIONS);
-    pool.setMinimumIdle(0);
-    pool.setConnectionTimeout(CONNECT_MILLIS);
-    pool.addDataSourceProperty("socketTimeout", Integer.toString(SILENCE_SECONDS));
-    pool.addDataSourceProperty("ApplicationName", "strikebook");
-    try {
-      return new Database(config, new HikariDataSource(pool));
-    } catch (HikariPool.PoolInitializationException e) {
-      String cause = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
-      throw CommandException.badInput("cannot reach the database " + config + ": " + cause, e);
-    } catch (RuntimeException e) {
-      // Its message would repeat the URL, which may hold a password.
-      throw CommandException.badInput(
-          config + " is not a URL such as jdbc:postgresql://HOST:5432/DATABASE");
-    }
+    return new Database(config, false, TOOL_CONNECTIONS, TOOL_TIMEOUT, any -> 0)
+        .reach(Duration.ZERO);
   }
 
-  <T> T use(Work<T> work) {
-    try (Connection connection = pool.getConnection()) {
-      return work.on(connection);
-    } catch (SQLException e) {
-      throw new IllegalStateException("the database " + config + " failed: " + e.getMessage(), e);
-    }
+  /** Connects to the primary, and waits for it as long as the configuration allows. */
+  public static Database awaitPrimary(DatabaseConfig config) {
+    return new Database(config, true, 1, TOOL_TIMEOUT, any -> 0).reach(config.startTimeout());
   }
 
-  /** Does work in one transaction, which the pool rolls back if the work throws. */
-  <T> T transact(Work<T> work) {
-    return use(
+  /**
+   * Connections of a running node to the primary. They are named as the node's writer, and keep no
+   * lock for long. Their plans stay good as tables grow, since all go by primary keys.
+   */
+  static Database ofNode(
+      DatabaseConfig config, String writer, int connections, Duration timeout, Work<?> setUp) {
+    String settings =
+        """
+        SELECT set_config('application_name', ?, false), set_config('lock_timeout', '2s', false),
+          set_config('idle_in_transaction_session_timeout', '2s', false),
+          set_config('client_min_messages', 'warning', false), set_config('jit', 'off', false),
+          set_config('default_transaction_isolation', 'read committed', false),
+          set_config('enable_seqscan', 'off', false),
+          set_config('plan_cache_mode', 'force_generic_plan', false)
+        """;
+    return new Database(
+        config,
+        true,
+        connections,
+        timeout,
         connection -> {
-          connection.setAutoCommit(false);
-          update(connection, "SET LOCAL idle_in_transaction_session_timeout = '10s'");
-          T result = work.on(connection);
-          connection.commit();
-          return result;
+          select(connection, settings, row -> 0, writer);
+          return setUp.on(connection);
         });
   }
 
-  static <T> List<T> select(Connection connection, String sql, Reading<T> reading, Object... values)
-      throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values);
-      try (ResultSet result = statement.executeQuery()) {
-        List<T> rows = new ArrayList<>();
-        while (result.next()) {
-          rows.add(reading.from(result));
+  private Database reach(Duration patience) {
+    long giveUpAt = System.nanoTime() + patience.toNanos();
+    for (boolean first = true; ; first = false) {
+      try {
+        return use(connection -> this);
+      } catch (DatabaseException e) {
+        if (!e.isAbsence() || System.nanoTime() - giveUpAt >= 0) {
+          close();
+          throw CommandException.badInput(
+              "cannot reach the database " + config + ": " + e.reason(), e);
         }
-        return rows;
+        if (first) {
+          LoggerFactory.getLogger(Database.class)
+              .warn(
+                  "waiting up to {} s for the database {}: {}",
+                  patience.toSeconds(),
+                  config,
+                  e.reason());
+        }
+        pause();
       }
     }
   }
 
+  <T> T use(Work<T> work) {
+    permits.acquireUninterruptibly();
+    try {
+      Timed waiting = idle.pollFirst();
+      if (waiting != null && isAlive(waiting)) {
+        return run(waiting.opened(), work);
+      }
+      return run(
+          connector.open(),
+          connection -> {
+            setUp.on(connection);
+            return work.on(connection);
+          });
+    } catch (SQLException e) {
+      throw new DatabaseException(config, e);
+    } finally {
+      permits.release();
+    }
+  }
+
+  /** Does work in one transaction. */
+  <T> T transact(Work<T> work) {
+    return use(
+        connection -> {
+          connection.setAutoCommit(false);
+          T result = work.on(connection);
+          connection.clearWarnings();
+          connection.commit();
+          requireConfirmed(connection.getWarnings());
+          connection.setAutoCommit(true);
+          return result;
+        });
+  }
+
+  private <T> T run(Connector.Opened opened, Work<T> work) throws SQLException {
+    Timed use = new Timed(opened, System.nanoTime());
+    busy.add(use);
+    boolean sound = false;
+    try {
+      T result = work.on(opened.connection());
+      sound = true;
+      return result;
+    } catch (SQLException e) {
+      closeIdle();
+      if (busy.contains(use)) {
+        throw e;
+      }
+      connector.suspectHost();
+      throw new SQLException("no answer in " + timeout.toSeconds() + " s", CONNECTION_FAILURE, e);
+    } finally {
+      if (busy.remove(use) && sound && !watch.isDone()) {
+        idle.addFirst(new Timed(opened, System.nanoTime()));
+      } else {
+        opened.abort();
+      }
+    }
+  }
+
+  private boolean isAlive(Timed waiting) throws SQLException {
+    if (System.nanoTime() - waiting.sinceNanos() < TRUSTED_NANOS
+        || waiting.opened().connection().isValid(1)) {
+      return true;
+    }
+    waiting.opened().abort();
+    closeIdle();
+    return false;
+  }
+
+  private void abortOverdue() {
+    for (Timed use : List.copyOf(busy)) {
+      if (System.nanoTime() - use.sinceNanos() > timeout.toNanos() && busy.remove(use)) {
+        use.opened().abort();
+      }
+    }
+  }
+
+  private void closeIdle() {
+    for (Timed each = idle.poll(); each != null; each = idle.poll()) {
+      try {
+        each.opened().connection().close();
+      } catch (SQLException e) {
+        each.opened().abort();
+      }
+    }
+  }
+
+  /**
+   * PostgreSQL reports success, with a warning, for a commit whose wait for the standby was
+   * cancelled. Such a commit may be lost in a failover, so it does not count.
+   */
+  static void requireConfirmed(@Nullable SQLWarning warning) throws SQLException {
+    if (warning != null) {
+      throw new SQLException("a commit is not confirmed: " + warning.getMessage());
+    }
+  }
+
+  static String setting(Connection connection, String name) throws SQLException {
+    return select(connection, "SELECT current_setting(?)", row -> row.getString(1), name).get(0);
+  }
+
+  static <T> List<T> select(Connection connection, String sql, Reading<T> reading, Object... values)
+      throws SQLException {
+    try (PreparedStatement statement = prepare(connection, sql, values);
+        ResultSet result = statement.executeQuery()) {
+      List<T> rows = new ArrayList<>();
+      while (result.next()) {
+        rows.add(reading.from(result));
+      }
+      return rows;
+    }
+  }
+
   static int update(Connection connection, String sql, Object... values) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values);
+    try (PreparedStatement statement = prepare(connection, sql, values)) {
       return statement.executeUpdate();
     }
   }
 
-  private static void bind(PreparedStatement statement, Object... values) throws SQLException {
+  static PreparedStatement prepare(Connection connection, String sql, Object... values)
+      throws SQLException {
+    PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < values.length; i++) {
       statement.setObject(i + 1, values[i]);
     }
+    return statement;
+  }
+
+  /** Waits a little before another try. */
+  static void pause() {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+  }
+
+  /** A thread, not yet started, that does not keep the process alive. */
+  static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   @Override
   public void close() {
-    pool.close();
+    watch.cancel(false);
+    closeIdle();
   }
 
   @Override

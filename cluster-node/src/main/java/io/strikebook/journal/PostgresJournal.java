@@ -5,6 +5,7 @@ import io.strikebook.config.DatabaseConfig;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
 import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.util.List;
 import java.util.Locale;
@@ -29,9 +30,6 @@ public final class PostgresJournal implements Journal, AutoCloseable {
       """;
   private static final String LAST =
       "SELECT max(sequence_number) FROM event_journal WHERE persistence_id = ?";
-  private static final String PRUNE =
-      "DELETE FROM snapshot WHERE persistence_id = ? AND sequence_number < ?";
-
   private final Database database;
 
   public PostgresJournal(Database database) {
@@ -59,7 +57,7 @@ public final class PostgresJournal implements Journal, AutoCloseable {
 
   private static StoredRow decode(Address machine, long number, byte[] bytes) {
     try {
-      return new StoredRow(number, Codec.STANDARD.decode(bytes, Row.class));
+      return new StoredRow(number, steps(bytes));
     } catch (RuntimeException e) {
       throw new IllegalStateException(
           "row %d of %s is damaged, or comes from a later release".formatted(number, machine), e);
@@ -79,9 +77,10 @@ public final class PostgresJournal implements Journal, AutoCloseable {
         connection -> Database.select(connection, IDS, row -> address(row.getString(1))));
   }
 
-  /** Deletes the snapshots that the one taken after this row has made needless. */
-  public void pruneSnapshots(Address machine, long rowNumber) {
-    database.use(connection -> Database.update(connection, PRUNE, machine.toString(), rowNumber));
+  /** Decodes a row. In format 1 a row is one bare step. */
+  public static List<Step> steps(byte[] payload) {
+    Object decoded = Codec.STANDARD.decode(payload, Record.class);
+    return decoded instanceof Step step ? List.of(step) : ((Row) decoded).steps();
   }
 
   /** The machine with a persistence id, which is its address as text. */

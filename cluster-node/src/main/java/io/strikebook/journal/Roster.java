@@ -1,5 +1,9 @@
 package io.strikebook.journal;
 
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.exit.CommandException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -9,33 +13,64 @@ import java.util.stream.Stream;
 /**
  * The nodes that may write to the journal. A node is entered only when all others on the roster are
  * in its own cluster, and stops when it finds itself struck off. So one journal has one cluster.
- * The database itself refuses the writes of a node that has been struck off, even one that was
- * frozen and does not know it yet.
+ * Every write checks the roster, so the database itself refuses a node that has been struck off,
+ * even one that was frozen and does not know it yet.
  */
-public final class Roster {
-  /** How often a node renews its entry. */
-  public static final Duration RENEWAL = Duration.ofMillis(500);
+public final class Roster implements AutoCloseable {
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
-  /** How long an entry that is not renewed keeps other clusters out. */
-  public static final Duration EXPIRY = Duration.ofSeconds(5);
-
-  private static final String FRESH =
-      "renewed > clock_timestamp() - interval '" + EXPIRY.toSeconds() + " seconds'";
-
-  private static final String CUT_FENCED =
+  /** The lock can be had only if its node has no session, and is let go with the statement. */
+  private static final String READ =
       """
-      SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-      WHERE datname = current_database() AND application_name IN (SELECT writer FROM fenced)
+      SELECT name, NOT pg_try_advisory_xact_lock(hashtextextended(writer, 0)),
+        (extract(epoch FROM clock_timestamp() - renewed) * 1000)::bigint
+      FROM roster
       """;
 
-  private final Database database;
-  private final String writer = "strikebook " + UUID.randomUUID();
+  /** Frees whatever those sessions hold. The fence does not depend on it. */
+  private static final String END_SESSIONS =
+      """
+      SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+      WHERE application_name IN (SELECT writer FROM roster WHERE name = ANY (?))
+        AND usename = current_user AND pid <> pg_backend_pid()
+      """;
 
+  /**
+   * One node on the roster.
+   *
+   * @param hasSession whether its session with the database is open; a process that ends loses it
+   *     at once. It says nothing of the node that asks
+   * @param silentMillis how long ago it last renewed its entry
+   */
+  public record Entry(String name, boolean hasSession, long silentMillis) {}
+
+  private final Database database;
+  private final String writer;
+
+  /** For a tool, which is not on the roster itself. */
   public Roster(Database database) {
     this.database = database;
+    this.writer = "";
   }
 
-  /** The application name that this node's journal connections must carry, to be fenced by. */
+  /** For a node, with a session of its own. */
+  public Roster(DatabaseConfig config) {
+    String own = "strikebook " + Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
+    String lock = "SELECT pg_advisory_lock_shared(hashtextextended(?, 0))";
+    this.writer = own;
+    this.database =
+        Database.ofNode(
+            config,
+            own,
+            1,
+            TIMEOUT,
+            connection -> {
+              Database.select(connection, lock, row -> 0, own);
+              return Durability.require(connection);
+            });
+  }
+
+  /** The name under which this node writes. No other process ever has it. */
   public String writer() {
     return writer;
   }
@@ -44,58 +79,74 @@ public final class Roster {
    * Enters a node, unless nodes outside its cluster are on the roster.
    *
    * @param cluster the names of its cluster's nodes
-   * @param dropExpired whether to strike off outsiders whose entries have expired
    * @return the outsiders; none if the node has been entered
    */
-  public List<String> enter(String node, Set<String> cluster, boolean dropExpired) {
-    return change(
+  public List<String> enter(String node, Set<String> cluster, int shardsPerClass) {
+    Object known = Stream.concat(cluster.stream(), Stream.of(node)).toArray(String[]::new);
+    return database.transact(
         connection -> {
-          Object known = Stream.concat(cluster.stream(), Stream.of(node)).toArray(String[]::new);
-          if (dropExpired) {
-            Database.update(
-                connection, "DELETE FROM roster WHERE name <> ALL (?) AND NOT " + FRESH, known);
-          }
+          Schema.lock(connection);
+          Schema.requireUsable(database, connection);
           String sql = "SELECT name FROM roster WHERE name <> ALL (?) ORDER BY name";
           List<String> outsiders = Database.select(connection, sql, row -> row.getString(1), known);
           if (outsiders.isEmpty()) {
+            requireSameShards(connection, shardsPerClass);
             Database.update(
                 connection,
-                "INSERT INTO roster (name, pid, writer) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO roster VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 node,
+                writer,
                 ProcessHandle.current().pid(),
-                writer);
+                shardsPerClass);
           }
           return outsiders;
         });
   }
 
-  /** Renews an entry, with the shards that the node runs. False if it has been struck off. */
-  public boolean renew(String node, Set<Integer> shards) {
-    String sql = "UPDATE roster SET renewed = clock_timestamp(), shards = ? WHERE name = ?";
-    int[] numbers = shards.stream().mapToInt(Integer::intValue).toArray();
-    return database.use(connection -> Database.update(connection, sql, numbers, node) == 1);
+  public List<Entry> read() {
+    Database.Reading<Entry> entry =
+        row -> new Entry(row.getString(1), row.getBoolean(2), row.getLong(3));
+    return database.use(connection -> Database.select(connection, READ, entry));
+  }
+
+  /** Renews a node's entry. */
+  public void renew(String node) {
+    String sql = "UPDATE roster SET renewed = clock_timestamp() WHERE name = ?";
+    database.use(connection -> Database.update(connection, sql, node));
+  }
+
+  /** Says which shards a node runs, for the tools that aim faults. */
+  public void announce(String node, Set<String> shards) {
+    String sql = "UPDATE roster SET shards = ? WHERE name = ?";
+    Object names = shards.toArray(String[]::new);
+    database.use(connection -> Database.update(connection, sql, names, node));
   }
 
   /**
-   * Settles a partition: strikes off a node's rivals, unless it has been struck off itself.
+   * Strikes off a node's rivals, unless it has been struck off itself.
    *
    * @return whether its side lives on
    */
   public boolean prevail(String node, Set<String> rivals) {
-    return change(
+    return database.transact(
         connection -> {
+          Schema.lock(connection);
           String sql = "SELECT 1 FROM roster WHERE name = ?";
           boolean entered = !Database.select(connection, sql, row -> 1, node).isEmpty();
           if (entered) {
-            Object names = rivals.toArray(String[]::new);
-            Database.update(connection, "DELETE FROM roster WHERE name = ANY (?)", names);
+            delete(connection, rivals);
           }
           return entered;
         });
   }
 
-  public void strikeOff(String node) {
-    change(connection -> Database.update(connection, "DELETE FROM roster WHERE name = ?", node));
+  /** Strikes off nodes that have ended or left. */
+  public void strikeOff(Set<String> nodes) {
+    database.transact(
+        connection -> {
+          Schema.lock(connection);
+          return delete(connection, nodes);
+        });
   }
 
   /** Strikes off every node, for a caller who knows that none runs. */
@@ -103,25 +154,38 @@ public final class Roster {
     database.use(connection -> Database.update(connection, "DELETE FROM roster"));
   }
 
-  /** The process ids of the nodes that lately said that they run a shard. */
-  public List<Long> processesWith(int shard) {
-    String sql = "SELECT pid FROM roster WHERE ? = ANY (shards) AND " + FRESH;
+  /** Why a node is no longer on the roster, and what to do. */
+  public String explainAbsence() {
+    return database
+        .use(Damage::find)
+        .orElse("the other nodes have struck this one off the roster; start it again to rejoin");
+  }
+
+  /** The process ids of the nodes that last said that they run a shard. */
+  public List<Long> processesWith(String shard) {
+    String sql = "SELECT pid FROM roster WHERE ? = ANY (shards)";
     return database.use(
         connection -> Database.select(connection, sql, row -> row.getLong(1), shard));
   }
 
-  /**
-   * Changes the roster, and then cuts the connections of those struck off. In that order, none of
-   * them can connect again in between.
-   */
-  private <T> T change(Database.Work<T> work) {
-    T result =
-        database.transact(
-            connection -> {
-              Database.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
-              return work.on(connection);
-            });
-    database.use(connection -> Database.select(connection, CUT_FENCED, row -> 0));
-    return result;
+  @Override
+  public void close() {
+    database.close();
+  }
+
+  private static int delete(Connection connection, Set<String> nodes) throws SQLException {
+    Object names = nodes.toArray(String[]::new);
+    Database.select(connection, END_SESSIONS, row -> 0, names);
+    return Database.update(connection, "DELETE FROM roster WHERE name = ANY (?)", names);
+  }
+
+  private static void requireSameShards(Connection connection, int own) throws SQLException {
+    String sql = "SELECT shards_per_class FROM roster WHERE shards_per_class <> ?";
+    List<Integer> others = Database.select(connection, sql, row -> row.getInt(1), own);
+    if (!others.isEmpty()) {
+      throw CommandException.badInput(
+          "cluster.shards-per-class is %d here and %d on the running nodes; make it the same, or stop them all first"
+              .formatted(own, others.get(0)));
+    }
   }
 }

@@ -3,74 +3,139 @@ package io.strikebook.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.codec.Codec;
 import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
-/** Checks a database, and brings its tables up to this release's stored format. */
+/**
+ * Checks a database, and brings it up to this release's format. Nodes of different formats never
+ * run together, since the older could not read what the newer writes or sends.
+ */
 public final class Schema {
   /** The stored format. Version N is reached from the one before it by {@code format-N.sql}. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
-  private static final long MIGRATION_LOCK = 0x5374_7269_6b65L;
+  /** Taken by whoever changes the format or the roster. */
+  private static final long LOCK = 0x5374_7269_6b65L;
+
+  /** A node that has not renewed its entry for so long has stopped, or will be fenced. */
+  private static final Duration EXPIRY = Duration.ofSeconds(5);
+
+  /** The version of the tables, and the size of the table of types, which only grows. */
+  private record Format(int version, int types) {
+    static final Format NONE = new Format(0, 0);
+    static final Format OWN = new Format(VERSION, Codec.STANDARD.size());
+
+    @Override
+    public String toString() {
+      return types == 0 ? Integer.toString(version) : version + "." + types;
+    }
+  }
 
   private Schema() {}
 
-  /** Refuses a database that is not durable or is too new, untouched; migrates any other. */
+  /**
+   * Refuses, untouched, a database that is not durable, is damaged, is too new, or is in use by an
+   * earlier release. Any other is migrated in one transaction.
+   */
   public static void prepare(Database database) {
+    long giveUpAt = System.nanoTime() + EXPIRY.plusSeconds(1).toNanos();
     try {
-      database.transact(
-          connection -> {
-            requireDurable(database, connection);
-            Database.select(
-                connection, "SELECT pg_advisory_xact_lock(?)", row -> 0, MIGRATION_LOCK);
-            for (int next = version(database, connection) + 1; next <= VERSION; next++) {
-              Database.update(connection, migration(next));
-              Database.update(connection, "INSERT INTO stored_format (version) VALUES (?)", next);
-            }
-            return VERSION;
-          });
-    } catch (IllegalStateException e) {
-      throw CommandException.badInput("cannot prepare the tables: " + e.getMessage(), e);
+      database.use(Durability::require);
+      while (true) {
+        List<String> running = database.transact(connection -> migrate(database, connection));
+        if (running.isEmpty()) {
+          return;
+        }
+        if (System.nanoTime() - giveUpAt > 0) {
+          throw CommandException.badInput(
+              "the nodes %s of an earlier release use the database %s, and cannot read format %s; stop them all, then start this release"
+                  .formatted(running, database, Format.OWN));
+        }
+        Database.pause();
+      }
+    } catch (DatabaseException e) {
+      throw CommandException.badInput("cannot use the database " + database + ": " + e.reason(), e);
     }
   }
 
   /** Refuses a database that holds no journal that this release can read. */
   static void requireReadable(Database database) {
-    if (database.use(connection -> version(database, connection)) == 0) {
+    if (database.use(connection -> format(database, connection)).equals(Format.NONE)) {
       throw CommandException.badInput("the database " + database + " holds no Strikebook journal");
     }
   }
 
-  private static void requireDurable(Database database, Connection connection) throws SQLException {
-    for (String setting : List.of("fsync", "synchronous_commit")) {
-      if (Database.select(connection, "SELECT current_setting(?)", row -> row.getString(1), setting)
-          .contains("off")) {
-        throw CommandException.badInput(
-            "the database %s has %s off, so a crash could lose acknowledged orders; turn it on"
-                .formatted(database, setting));
-      }
+  /** Refuses a database that a later release has migrated, or in which a loss has been found. */
+  static void requireUsable(Database database, Connection connection) throws SQLException {
+    format(database, connection);
+    Optional<String> damage = Damage.find(connection);
+    if (damage.isPresent()) {
+      throw CommandException.badInput(damage.get());
     }
   }
 
-  private static int version(Database database, Connection connection) throws SQLException {
+  /** Keeps all others from changing the format or the roster until the transaction ends. */
+  static void lock(Connection connection) throws SQLException {
+    Database.select(connection, "SELECT pg_advisory_xact_lock(?)", row -> 0, LOCK);
+  }
+
+  /** Gives the nodes that stand in the way; none if the database now has this release's format. */
+  private static List<String> migrate(Database database, Connection connection)
+      throws SQLException {
+    Database.update(connection, "SET LOCAL idle_in_transaction_session_timeout = '10s'");
+    lock(connection);
+    Format found = format(database, connection);
+    if (!found.equals(Format.OWN)) {
+      List<String> running = found.equals(Format.NONE) ? List.of() : running(connection);
+      if (!running.isEmpty()) {
+        return running;
+      }
+      for (int next = found.version() + 1; next <= VERSION; next++) {
+        try (Statement statement = connection.createStatement()) {
+          statement.execute(migration(next));
+        }
+        Database.update(connection, "INSERT INTO stored_format (version) VALUES (?)", next);
+      }
+      String grow = "UPDATE stored_format SET types = ? WHERE version = ?";
+      Database.update(connection, grow, Format.OWN.types(), VERSION);
+      Database.update(connection, "DELETE FROM roster");
+    }
+    requireUsable(database, connection);
+    return List.of();
+  }
+
+  private static List<String> running(Connection connection) throws SQLException {
+    Database.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
+    String sql =
+        "SELECT name FROM roster WHERE renewed > clock_timestamp() - ? * interval '1 second'";
+    return Database.select(connection, sql, row -> row.getString(1), EXPIRY.toSeconds());
+  }
+
+  private static Format format(Database database, Connection connection) throws SQLException {
     String absent = "SELECT 1 WHERE to_regclass('stored_format') IS NULL";
     if (!Database.select(connection, absent, row -> 1).isEmpty()) {
-      return 0;
+      return Format.NONE;
     }
-    int version =
-        Database.select(connection, "SELECT max(version) FROM stored_format", row -> row.getInt(1))
-            .get(0);
-    if (version > VERSION) {
+    // Format 1 has no column for the types.
+    String sql =
+        "SELECT version, (to_jsonb(f) ->> 'types')::int FROM stored_format f ORDER BY 1 DESC LIMIT 1";
+    Format found =
+        Database.select(connection, sql, row -> new Format(row.getInt(1), row.getInt(2))).get(0);
+    if (found.version() > VERSION || found.types() > Format.OWN.types()) {
       throw CommandException.badInput(
-          "the database %s has stored format %d, and this release reads up to %d; use a later release"
-              .formatted(database, version, VERSION));
+          "the database %s has stored format %s, and this release reads up to %s; use a later release"
+              .formatted(database, found, Format.OWN));
     }
-    return version;
+    return found;
   }
 
   private static String migration(int version) {

@@ -10,7 +10,7 @@ import io.strikebook.journal.Database;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.journal.Roster;
 import io.strikebook.machine.Address;
-import io.strikebook.shell.Shell;
+import io.strikebook.shell.Shards;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -204,7 +204,7 @@ public final class LocalVenue implements AutoCloseable {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     try (Database connected = Database.connect(file.database().config())) {
       while (System.nanoTime() < deadline) {
-        List<Long> pids = new Roster(connected).processesWith(Shell.shardOf(machine));
+        List<Long> pids = new Roster(connected).processesWith(Shards.USUAL.of(machine));
         List<Integer> nodes =
             processes.keySet().stream()
                 .filter(i -> Processes.isRunning(process(i)) && pids.contains(process(i).pid()))

@@ -44,7 +44,6 @@ public final class Logs extends ContextAwareBase implements Configurator {
     console.setEncoder(encoder);
     if (level.isGreaterOrEqual(Level.WARN)) {
       console.addFilter(new RoutineWarnings());
-      console.addFilter(new JournalFailures());
     }
     console.start();
 
@@ -54,8 +53,6 @@ public final class Logs extends ContextAwareBase implements Configurator {
     root.setLevel(level);
     Level discreet = level.isGreaterOrEqual(Level.WARN) ? level : Level.WARN;
     INDISCREET.forEach(name -> context.getLogger(name).setLevel(discreet));
-    // The node reports a database that is away itself, and once.
-    context.getLogger("com.zaxxer.hikari").setLevel(Level.OFF);
   }
 
   private static Encoder<ILoggingEvent> text() {

@@ -14,6 +14,8 @@ final class RoutineWarnings extends Filter<ILoggingEvent> {
           "Couldn't join seed nodes after",
           "Trying to register to coordinator",
           "Requested shard homes",
+          "is now quarantined",
+          "Marking node as TERMINATED",
           "is using unknown compression table version",
           "stream] Upstream failed",
           "during hand off to avoid re-ordering");

@@ -3,7 +3,6 @@ package io.strikebook.marketdata;
 import io.strikebook.host.Observer;
 import io.strikebook.host.StoredRow;
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Machine;
 import io.strikebook.machine.Notice;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -34,8 +33,8 @@ public final class Tap implements Observer {
   }
 
   @Override
-  public void committed(Address address, Machine machine, StoredRow row, long tookNanos) {
-    if (wanted.contains(address.kind()) && !row.row().facts().isEmpty()) {
+  public void committed(Address address, StoredRow row, long tookNanos) {
+    if (wanted.contains(address.kind()) && !row.facts().isEmpty()) {
       changed.add(address);
     }
   }

@@ -3,6 +3,7 @@ package io.strikebook.marketdata;
 import io.strikebook.book.BookFact;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import java.util.List;
@@ -50,10 +51,12 @@ public final class Tape {
     while (end > oldest && !prints.containsKey(after + 1)) {
       long first = Math.max(oldest, end - rows);
       for (StoredRow stored : journal.read(book, first, (int) (end - first))) {
-        for (Fact fact : stored.row().facts()) {
-          Print print = printOf(fact, stored.row().timeMillis());
-          if (print != null && print.number() > after && print.number() <= last) {
-            prints.put(print.number(), print);
+        for (Step step : stored.steps()) {
+          for (Fact fact : step.facts()) {
+            Print print = printOf(fact, step.timeMillis());
+            if (print != null && print.number() > after && print.number() <= last) {
+              prints.put(print.number(), print);
+            }
           }
         }
       }

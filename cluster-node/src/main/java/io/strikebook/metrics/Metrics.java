@@ -19,9 +19,9 @@ import io.strikebook.book.BookFact;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.host.Observer;
 import io.strikebook.host.StoredRow;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
-import io.strikebook.machine.Machine;
 import io.strikebook.member.MemberFact;
 import io.strikebook.member.Report;
 import io.strikebook.order.Refusal;
@@ -74,7 +74,9 @@ public final class Metrics implements Observer {
   private final Counter trades = counter("trades", "Trades in series and in strategies");
   private final Counter auctions = counter("auctions", "Auctions started");
   private final Counter replayedRows = counter("replayed.rows", "Rows replayed in recoveries");
-  private final Timer commit = timer("commit", "A row's write, until it has committed");
+  private final Timer commit = timer("commit", "A cut of the commit log, until it has committed");
+  private final Counter writeFailures =
+      counter("journal.write.failures", "Writes that failed, and were tried again");
   private final Timer order = timer("order.latency", "Sampled orders, from taken to answered");
   private final Timer hold = timer("hold", "A hold on a leg, from its grant to its release");
   private final Timer lateness = timer("timer.lateness", "How long after it was due a timer fired");
@@ -86,10 +88,11 @@ public final class Metrics implements Observer {
           .register(registry);
   private final Map<Reason, Counter> refusals = new EnumMap<>(Reason.class);
   private final Set<Address> machines = ConcurrentHashMap.newKeySet();
-  private final Map<Address, Map<String, Long>> grantedAtNanos = new ConcurrentHashMap<>();
+  private final Map<Address, Map<String, Long>> grantedAtMillis = new ConcurrentHashMap<>();
   private final Map<Address, Sample> samples = new ConcurrentHashMap<>();
   private final Recorder commitMicros = new Recorder(2);
   private final Recorder orderMicros = new Recorder(2);
+  private volatile boolean writable = true;
   private Totals lastTotals = totals();
 
   /** The one order of a member that is being timed. */
@@ -107,6 +110,10 @@ public final class Metrics implements Observer {
               .register(registry));
     }
     gauge("ready", "1 while this node can take orders", () -> ready.getAsBoolean() ? 1 : 0);
+    gauge(
+        "journal.writable",
+        "0 while the journal takes no writes from this node",
+        () -> writable ? 1 : 0);
     gauge("machines", "Machines that run on this node", machines::size);
     Stream.of(
             new JvmGcMetrics(),
@@ -136,29 +143,43 @@ public final class Metrics implements Observer {
   }
 
   @Override
-  public void recovered(Address address, Machine machine, long rows, long tookNanos) {
+  public void recovered(Address address, long rows, long tookNanos) {
     machines.add(address);
     recovery.record(tookNanos, NANOSECONDS);
     replayedRows.increment((double) rows);
   }
 
   @Override
-  public void committed(Address address, Machine machine, StoredRow stored, long tookNanos) {
-    commit.record(tookNanos, NANOSECONDS);
-    commitMicros.recordValue(NANOSECONDS.toMicros(tookNanos));
-    batch.record(stored.row().inputs());
-    for (Fact fact : stored.row().facts()) {
-      if (address.kind() == Address.Kind.MEMBER) {
-        countForMember(address, fact, tookNanos);
-      } else {
-        count(address, fact);
+  public void committed(Address address, StoredRow row, long tookNanos) {
+    int inputs = 0;
+    for (Step step : row.steps()) {
+      inputs += step.inputs();
+      for (Fact fact : step.facts()) {
+        if (address.kind() == Address.Kind.MEMBER) {
+          countForMember(address, fact, tookNanos);
+        } else {
+          count(address, fact, step.timeMillis());
+        }
       }
     }
+    batch.record(inputs);
   }
 
   @Override
-  public void wrote(int bytes) {
-    rowBytes.increment(bytes);
+  public void wrote(long bytes, long tookNanos) {
+    rowBytes.increment((double) bytes);
+    commit.record(tookNanos, NANOSECONDS);
+    commitMicros.recordValue(NANOSECONDS.toMicros(tookNanos));
+  }
+
+  @Override
+  public void writeFailed() {
+    writeFailures.increment();
+  }
+
+  @Override
+  public void writableChanged(boolean now) {
+    writable = now;
   }
 
   @Override
@@ -169,7 +190,7 @@ public final class Metrics implements Observer {
   @Override
   public void stopped(Address address) {
     machines.remove(address);
-    grantedAtNanos.remove(address);
+    grantedAtMillis.remove(address);
     samples.remove(address);
   }
 
@@ -202,7 +223,7 @@ public final class Metrics implements Observer {
         (double) batch.count());
   }
 
-  private void count(Address address, Fact fact) {
+  private void count(Address address, Fact fact, long timeMillis) {
     if (fact instanceof BookFact.Accepted accepted) {
       (accepted.ref().isQuote() ? quotes : orders).increment();
     } else if (fact instanceof BookFact.Traded) {
@@ -210,11 +231,11 @@ public final class Metrics implements Observer {
     } else if (fact instanceof AuctionFact.Started) {
       auctions.increment();
     } else if (fact instanceof HoldFact.Granted granted) {
-      holdsOn(address).put(granted.strategy(), System.nanoTime());
+      holdsOn(address).put(granted.strategy(), timeMillis);
     } else if (fact instanceof HoldFact.Released released) {
       Long since = holdsOn(address).remove(released.strategy());
       if (since != null) {
-        hold.record(System.nanoTime() - since, NANOSECONDS);
+        hold.record(timeMillis - since, TimeUnit.MILLISECONDS);
       }
     }
   }
@@ -249,7 +270,7 @@ public final class Metrics implements Observer {
   }
 
   private Map<String, Long> holdsOn(Address leg) {
-    return grantedAtNanos.computeIfAbsent(leg, key -> new HashMap<>());
+    return grantedAtMillis.computeIfAbsent(leg, key -> new HashMap<>());
   }
 
   private Counter counter(String name, String description) {

@@ -1,13 +1,18 @@
 package io.strikebook.node;
 
 import io.strikebook.cluster.ClusterNode;
+import io.strikebook.commit.Cut;
 import io.strikebook.host.Client;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Query;
 import io.strikebook.shell.Input;
+import io.strikebook.shell.Wire;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,12 +28,15 @@ final class Clients {
   private static final Logger LOG = LoggerFactory.getLogger(Clients.class);
   private static final long REPEAT_MILLIS = 500;
 
+  /** More than the addresses of a client and a machine take. */
+  private static final int ADDRESSES_BYTES = 1_024;
+
   private final ClusterNode cluster;
-  private final Consumer<Input.Routed> machines;
+  private final Consumer<Input> machines;
   private final Map<Address, BiConsumer<Address, Answer>> open = new ConcurrentHashMap<>();
   private final AtomicLong count = new AtomicLong();
 
-  Clients(ClusterNode cluster, Consumer<Input.Routed> machines) {
+  Clients(ClusterNode cluster, Consumer<Input> machines) {
     this.cluster = cluster;
     this.machines = machines;
   }
@@ -66,6 +74,28 @@ final class Clients {
       CompletableFuture.delayedExecutor(REPEAT_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(() -> repeat(client, speech));
     }
+  }
+
+  /**
+   * Carries one commit's answers. Remoting costs by the message, so each node's travel together.
+   */
+  void tell(List<Cut.Reply> replies) {
+    Map<String, List<NodeMessage.Told>> byNode = new HashMap<>();
+    for (Cut.Reply reply : replies) {
+      if (open.containsKey(reply.client())) {
+        tell(reply.client(), reply.machine(), reply.answer());
+      } else {
+        byNode
+            .computeIfAbsent(nodeOf(reply.client()), any -> new ArrayList<>())
+            .add(new NodeMessage.Told(reply.client(), reply.machine(), reply.answer()));
+      }
+    }
+    byNode.forEach(
+        (node, all) ->
+            Wire.inParts(
+                all,
+                told -> ADDRESSES_BYTES + told.answer().maxBytes(),
+                part -> cluster.send(node, new NodeMessage.ToldAll(part))));
   }
 
   /** Carries an answer to a client of any node. */

@@ -1,7 +1,5 @@
 package io.strikebook.node;
 
-import static java.util.Objects.requireNonNull;
-
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.cluster.Peer;
 import io.strikebook.config.GatewayConfig;
@@ -15,19 +13,14 @@ import io.strikebook.host.StoredRow;
 import io.strikebook.host.Subscription;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
-import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
 import io.strikebook.node.NodeMessage.Description;
 import io.strikebook.session.Command;
-import io.strikebook.shell.Input;
-import io.strikebook.shell.Shell;
 import io.strikebook.shell.Surroundings;
 import io.strikebook.shell.Wire;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -36,7 +29,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The gateways' way to the machines, over the cluster. */
 final class ClusterHost implements Host {
@@ -45,60 +37,52 @@ final class ClusterHost implements Host {
 
   final Clients clients;
   final CatalogCopy catalog;
-  final Observers observers = new Observers(new Audience<>());
+  final Observers observers;
 
   private final ClusterNode cluster;
   private final Journal journal;
   private final GatewayConfig gateways;
   private final BooleanSupplier ready;
   private final Audience<Consumer<Notice>> subscribers = new Audience<>();
-  private volatile @Nullable Shell shell;
 
-  ClusterHost(ClusterNode cluster, Journal journal, GatewayConfig gateways, BooleanSupplier ready) {
+  ClusterHost(
+      ClusterNode cluster,
+      Journal journal,
+      GatewayConfig gateways,
+      Observers observers,
+      BooleanSupplier ready) {
+    this.observers = observers;
     this.cluster = cluster;
     this.journal = journal;
     this.gateways = gateways;
     this.ready = ready;
-    this.clients = new Clients(cluster, this::route);
+    this.clients = new Clients(cluster, cluster.shell()::route);
     this.catalog = new CatalogCopy(clients);
   }
 
   void startMachines(Surroundings surroundings) {
     observers.all().add(new VenueWatch());
-    shell = cluster.startShell(surroundings);
-  }
-
-  /** Lets shards be moved to this node. */
-  void welcomeShards() {
-    requireNonNull(shell).serve();
+    cluster.startShell(surroundings);
   }
 
   /** Gives the shards to the other nodes, if there are any. */
   void drain() throws InterruptedException {
-    Shell started = shell;
-    if (started != null
-        && cluster.peers().stream().filter(peer -> peer.status().equals("up")).count() > 1) {
-      started.drain();
+    if (cluster.peers().stream().filter(peer -> peer.status().equals("up")).count() > 1) {
+      cluster.shell().drain();
     }
   }
 
-  Map<Integer, Integer> shards() {
-    Shell started = shell;
-    return started == null ? Map.of() : started.shards();
-  }
-
-  /** Until the node has joined, there is no way to the machines, and an input is lost. */
-  private void route(Input.Routed input) {
-    Shell started = shell;
-    if (started != null) {
-      started.route(input);
-    }
+  boolean isOldest() {
+    return cluster.peers().stream()
+        .anyMatch(peer -> peer.oldest() && peer.name().equals(cluster.name()));
   }
 
   /** Takes what another node has sent. */
   void receive(Wire message) {
     if (message instanceof NodeMessage.Told told) {
       clients.tell(told.client(), told.from(), told.answer());
+    } else if (message instanceof NodeMessage.ToldAll all) {
+      all.answers().forEach(this::receive);
     } else if (message instanceof NodeMessage.Published published) {
       subscribers.tell(listener -> listener.accept(published.notice()));
     } else if (message instanceof NodeMessage.Describe describe) {
@@ -193,13 +177,12 @@ final class ClusterHost implements Host {
         ProcessHandle.current().pid(),
         gateways.fix().port(),
         gateways.http().port(),
-        shards(),
+        cluster.shell().shards(),
         catalog.version());
   }
 
   private ClusterView.Node view(Peer peer, Description said) {
-    Map<String, Integer> shards = new LinkedHashMap<>();
-    said.shards().forEach((shard, machines) -> shards.put(shard.toString(), machines));
+
     return new ClusterView.Node(
         peer.hostAndPort(),
         said.pid(),
@@ -208,7 +191,7 @@ final class ClusterHost implements Host {
         peer.status(),
         peer.name().equals(cluster.name()),
         peer.oldest(),
-        Collections.unmodifiableMap(shards));
+        said.shards());
   }
 
   private static <T> CompletableFuture<List<T>> all(Stream<CompletableFuture<T>> stages) {
@@ -220,7 +203,7 @@ final class ClusterHost implements Host {
   /** Tells every node when the venue machine, if it runs here, changes. */
   private final class VenueWatch implements Observer {
     @Override
-    public void committed(Address address, Machine machine, StoredRow row, long tookNanos) {
+    public void committed(Address address, StoredRow row, long tookNanos) {
       if (address.kind() == Address.Kind.VENUE) {
         catalog.refreshSoon();
         cluster.broadcast(new NodeMessage.VenueChanged());

@@ -1,9 +1,9 @@
 package io.strikebook.node;
 
+import io.strikebook.commit.Cut;
 import io.strikebook.config.MemberConfig;
 import io.strikebook.host.Observer;
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Notice;
@@ -11,21 +11,22 @@ import io.strikebook.member.MemberLimits;
 import io.strikebook.member.MemberMachine;
 import io.strikebook.shell.Surroundings;
 import io.strikebook.venue.Machines;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Gives the shell its machines, and carries what they say. */
 final class Hosting implements Surroundings {
   private final ClusterHost host;
   private final Map<String, MemberConfig> members;
-  private final BiConsumer<Address, Long> pruning;
+  private final Consumer<String> stop;
 
-  Hosting(ClusterHost host, Map<String, MemberConfig> members, BiConsumer<Address, Long> pruning) {
+  Hosting(ClusterHost host, Map<String, MemberConfig> members, Consumer<String> stop) {
     this.host = host;
     this.members = members;
-    this.pruning = pruning;
+    this.stop = stop;
   }
 
   @Override
@@ -48,12 +49,20 @@ final class Hosting implements Surroundings {
             member.mostNewStrategies());
   }
 
-  /** Without the catalog, a member's machine would refuse every symbol as unknown. */
   @Override
-  public CompletionStage<?> permit(Address address) {
-    return address.kind() == Address.Kind.MEMBER
-        ? host.catalog.loaded
-        : CompletableFuture.completedFuture(true);
+  public CompletionStage<?> catalogLoaded() {
+    return host.catalog.loaded;
+  }
+
+  @Override
+  public Map<String, Integer> seriesCounts() {
+    return host.catalog.roots().stream()
+        .collect(Collectors.toMap(root -> root, root -> host.catalog.series(root).size()));
+  }
+
+  @Override
+  public boolean isOldest() {
+    return host.isOldest();
   }
 
   @Override
@@ -62,8 +71,8 @@ final class Hosting implements Surroundings {
   }
 
   @Override
-  public void tell(Address client, Address from, Answer answer) {
-    host.clients.tell(client, from, answer);
+  public void tell(List<Cut.Reply> replies) {
+    host.clients.tell(replies);
   }
 
   @Override
@@ -72,7 +81,7 @@ final class Hosting implements Surroundings {
   }
 
   @Override
-  public void snapshotStored(Address address, long rowNumber) {
-    pruning.accept(address, rowNumber);
+  public void stop(String sentence) {
+    stop.accept(sentence);
   }
 }

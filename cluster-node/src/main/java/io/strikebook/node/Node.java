@@ -6,18 +6,17 @@ import io.strikebook.config.Endpoint;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.host.Host;
-import io.strikebook.journal.Database;
-import io.strikebook.journal.PostgresJournal;
-import io.strikebook.journal.Roster;
-import io.strikebook.journal.Schema;
-import io.strikebook.machine.Address;
+import io.strikebook.journal.JournalListener;
+import io.strikebook.journal.NodeJournal;
 import io.strikebook.shell.Wire;
+import java.security.Security;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +29,16 @@ public final class Node {
   private static final Duration LEAVE_TIMEOUT = Duration.ofSeconds(60);
 
   private final NodeConfig config;
-  private final Database database;
-  private final PostgresJournal journal;
-  private final Roster roster;
+  private final NodeJournal journal;
   private final ClusterNode cluster;
   private final ClusterHost host;
+  private final Observers observers = new Observers(new Audience<>());
   private final Gateways gateways = new Gateways();
   private final CompletableFuture<String> expulsion = new CompletableFuture<>();
-
-  /** One thread keeps the catalog, and the others serve the roster and prune snapshots. */
-  private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(3);
-
-  private volatile boolean joined;
+  private final News news = new News();
+  private final ExecutorService catalogThread = Executors.newSingleThreadExecutor();
   private volatile boolean serving;
   private volatile boolean leaving;
-  private volatile boolean databaseAway;
 
   /** Checks the ports and the database, and starts to listen for other nodes. */
   public Node(NodeConfig config) {
@@ -54,16 +48,16 @@ public final class Node {
           "a node needs a database; set database.url or STRIKEBOOK_DATABASE_URL, or use up");
     }
     this.config = config;
-    this.database = Database.connect(login);
-    Schema.prepare(database);
+    // A failover may move the database's name to another address.
+    Security.setProperty("networkaddress.cache.ttl", "1");
+    Security.setProperty("networkaddress.cache.negative.ttl", "1");
+    this.journal = NodeJournal.open(login, news);
     check(config.gateways().fix(), "FIX", "fix.port");
     check(config.gateways().http(), "HTTP", "http.port");
     check(config.cluster().endpoint(), "other nodes", "cluster.port");
-    // Its own connections, so that long reads cannot keep the node from renewing its entry.
-    this.journal = new PostgresJournal(Database.connect(login));
-    this.roster = new Roster(database);
-    this.cluster = new ClusterNode(config.cluster(), login, roster);
-    this.host = new ClusterHost(cluster, journal, config.gateways(), this::isReady);
+    this.cluster = new ClusterNode(config.cluster(), journal);
+    this.host =
+        new ClusterHost(cluster, journal.rows(), config.gateways(), observers, this::isReady);
   }
 
   /**
@@ -74,20 +68,16 @@ public final class Node {
    */
   public void start(int company, @Nullable Opening opening) throws InterruptedException {
     gateways.openEarly(host, config.gateways());
-    // A founder is on the roster while it waits for the others, and must not expire meanwhile.
-    long period = Roster.RENEWAL.toMillis();
-    var unused = chores.scheduleWithFixedDelay(this::renew, 0, period, TimeUnit.MILLISECONDS);
-    cluster.join(company, new News());
-    joined = true;
-    host.startMachines(new Hosting(host, config.gateways().members(), this::prune));
-    chores.execute(host.catalog::keepFresh);
+    cluster.join(company, news);
+    host.startMachines(new Hosting(host, config.gateways().members(), this::expel));
+    catalogThread.execute(host.catalog::keepFresh);
     if (opening != null) {
       opening.run(host);
     }
     host.catalog.awaitLoaded();
     gateways.open(host, config.gateways());
     serving = true;
-    host.welcomeShards();
+    cluster.shell().serve();
   }
 
   public Host host() {
@@ -95,7 +85,7 @@ public final class Node {
   }
 
   /**
-   * Completes, with the cause, if the node is put out of its cluster. It must then exit at once.
+   * Completes if the node cannot go on, with a sentence that says why. It must then exit at once.
    */
   public CompletionStage<String> expulsion() {
     return expulsion;
@@ -114,13 +104,12 @@ public final class Node {
     leaving = true;
     try {
       cluster.leave().toCompletableFuture().get(LEAVE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
-      roster.strikeOff(cluster.name());
+      journal.roster().strikeOff(Set.of(cluster.name()));
     } catch (ExecutionException | TimeoutException | IllegalStateException e) {
       LOG.warn("left the cluster without a full hand-over: {}", e.toString());
     }
-    chores.shutdownNow();
+    catalogThread.shutdownNow();
     journal.close();
-    database.close();
   }
 
   private static void check(Endpoint endpoint, String purpose, String setting) {
@@ -131,43 +120,7 @@ public final class Node {
   }
 
   private boolean isReady() {
-    return serving && !databaseAway && cluster.isUp();
-  }
-
-  private void renew() {
-    boolean entered = joined;
-    try {
-      if (!roster.renew(cluster.name(), host.shards().keySet()) && entered) {
-        expel("the database no longer has this node on its roster");
-      } else if (databaseAway) {
-        LOG.warn("the database is back");
-      }
-      databaseAway = false;
-    } catch (IllegalStateException e) {
-      if (!databaseAway && !leaving) {
-        LOG.error("no order is taken until the database is back: {}", e.getMessage());
-      }
-      databaseAway = true;
-    }
-  }
-
-  private void prune(Address machine, long rowNumber) {
-    tidy(() -> journal.pruneSnapshots(machine, rowNumber));
-  }
-
-  /** Runs a chore that the next of its kind makes up for, should it fail. */
-  private void tidy(Runnable chore) {
-    if (leaving) {
-      return;
-    }
-    chores.execute(
-        () -> {
-          try {
-            chore.run();
-          } catch (IllegalStateException e) {
-            LOG.info("left something untidied: {}", e.getMessage());
-          }
-        });
+    return serving && journal.writer().isWritable() && cluster.isUp();
   }
 
   private void expel(String cause) {
@@ -177,7 +130,7 @@ public final class Node {
     }
   }
 
-  private final class News implements ClusterNode.Listener {
+  private final class News implements ClusterNode.Listener, JournalListener {
     @Override
     public void received(Wire message) {
       host.receive(message);
@@ -185,13 +138,33 @@ public final class Node {
 
     @Override
     public void removed(String name) {
-      tidy(() -> roster.strikeOff(name));
-      host.observers.nodeRemoved();
+      cluster.shell().nodeRemoved();
+      observers.nodeRemoved();
     }
 
     @Override
-    public void expelled() {
-      expel("the cluster has taken this node for dead");
+    public void expelled(String sentence) {
+      expel(sentence);
+    }
+
+    @Override
+    public Set<String> shards() {
+      return cluster.shell().shards().keySet();
+    }
+
+    @Override
+    public void writeFailed() {
+      observers.writeFailed();
+    }
+
+    @Override
+    public void writableChanged(boolean writable) {
+      observers.writableChanged(writable);
+    }
+
+    @Override
+    public void stopped(String sentence) {
+      expel(sentence);
     }
   }
 }

@@ -3,23 +3,32 @@ package io.strikebook.node;
 import io.strikebook.host.Observer;
 import io.strikebook.host.StoredRow;
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Machine;
 
 /** All of a node's observers, as one. */
 record Observers(Audience<Observer> all) implements Observer {
   @Override
-  public void recovered(Address address, Machine machine, long rows, long tookNanos) {
-    all.tell(each -> each.recovered(address, machine, rows, tookNanos));
+  public void recovered(Address address, long rows, long tookNanos) {
+    all.tell(each -> each.recovered(address, rows, tookNanos));
   }
 
   @Override
-  public void committed(Address address, Machine machine, StoredRow row, long tookNanos) {
-    all.tell(each -> each.committed(address, machine, row, tookNanos));
+  public void committed(Address address, StoredRow row, long tookNanos) {
+    all.tell(each -> each.committed(address, row, tookNanos));
   }
 
   @Override
-  public void wrote(int bytes) {
-    all.tell(each -> each.wrote(bytes));
+  public void wrote(long bytes, long tookNanos) {
+    all.tell(each -> each.wrote(bytes, tookNanos));
+  }
+
+  @Override
+  public void writeFailed() {
+    all.tell(Observer::writeFailed);
+  }
+
+  @Override
+  public void writableChanged(boolean writable) {
+    all.tell(each -> each.writableChanged(writable));
   }
 
   @Override

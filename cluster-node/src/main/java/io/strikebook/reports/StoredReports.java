@@ -96,7 +96,7 @@ public final class StoredReports {
   }
 
   private Position position(long row) {
-    List<Fact> facts = journal.read(member, row, 1).get(0).row().facts();
+    List<Fact> facts = journal.read(member, row, 1).get(0).facts();
     return (Position) facts.get(facts.size() - 1);
   }
 
@@ -123,7 +123,7 @@ public final class StoredReports {
         }
         nextRow += rows.size();
         for (StoredRow row : rows) {
-          row.row().facts().stream().filter(kind::isInstance).map(kind::cast).forEach(ahead::add);
+          row.facts().stream().filter(kind::isInstance).map(kind::cast).forEach(ahead::add);
         }
       }
       return ahead.removeFirst();

@@ -37,7 +37,7 @@ final class Faults {
     History history = histories.computeIfAbsent(address, key -> new History());
     if (failure instanceof InputFailedException failed) {
       history.inputs.add(failed.input());
-      if (history.inputs.size() > Entity.MAX_INPUTS_PER_ROW) {
+      if (history.inputs.size() > Entity.MAX_INPUTS_PER_STEP) {
         history.inputs.remove();
       }
       history.unanswered = failed.input().number() == 0 ? failed.input() : null;

@@ -22,7 +22,7 @@ final class GuardedMachine extends ForwardingMachine {
     }
   }
 
-  final Machine machine;
+  private final Machine machine;
 
   private final Address address;
   private final long timersResumeAtMillis;

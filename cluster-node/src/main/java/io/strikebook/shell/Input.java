@@ -1,19 +1,33 @@
 package io.strikebook.shell;
 
+import io.strikebook.journal.RowId;
 import io.strikebook.link.Frame;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What a machine's actor receives. */
-public sealed interface Input {
-  /** An input from elsewhere, which sharding routes. */
-  sealed interface Routed extends Input, Wire {
-    Address machine();
+/** What sharding carries to a machine's actor. */
+public sealed interface Input extends Wire {
+  Address machine();
+
+  /**
+   * One commit's frames for the machines of one shard. The first frame's machine hands the others
+   * on.
+   *
+   * @param writer the node that sends them
+   * @param restsOn a row of that node's last commit
+   */
+  record Frames(List<Frame> frames, String writer, @Nullable RowId restsOn) implements Input {
+    @Override
+    public Address machine() {
+      return frames.get(0).to();
+    }
   }
 
-  /** A frame from another machine. */
-  record Deliver(Frame frame) implements Routed {
+  /** A frame that is handed on to a machine that is not yet running. */
+  record Deliver(Frame frame) implements Input {
     @Override
     public Address machine() {
       return frame.to();
@@ -21,22 +35,11 @@ public sealed interface Input {
   }
 
   /** A client's message. */
-  record Submit(Address machine, Address client, Message message) implements Routed {}
+  record Submit(Address machine, Address client, Message message) implements Input {}
 
   /** A client's query. */
-  record Ask(Address machine, Address client, Query query) implements Routed {}
+  record Ask(Address machine, Address client, Query query) implements Input {}
 
-  /** What the actor and its shard tell the actor. */
-  enum Prompt implements Input {
-    /** The machine has recovered, and may run. */
-    BEGIN,
-    /** Run the machine on what has gathered. */
-    FLUSH,
-    /** A deadline has come. */
-    WAKE,
-    /** From the shard: finish what has gathered, and stop. */
-    HAND_OVER,
-    /** All is stored; stop. */
-    END
-  }
+  /** Starts a machine that the journal names as one to wake. */
+  record Wake(Address machine) implements Input {}
 }

@@ -3,89 +3,144 @@ package io.strikebook.shell;
 import akka.actor.ActorRef;
 import akka.actor.ActorSystem;
 import akka.cluster.Cluster;
+import akka.cluster.Member;
 import akka.cluster.sharding.ShardCoordinator;
 import akka.dispatch.Futures;
 import akka.pattern.Patterns;
+import io.strikebook.config.ClusterConfig;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import scala.collection.immutable.IndexedSeq;
 import scala.concurrent.Future;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.jdk.javaapi.FutureConverters;
 
 /**
- * Spreads the shards evenly, and empties a leaving node, at the pace of {@link Moves}. Akka's own
- * strategy moves shards faster than they recover, and those of a leaving node all at once.
+ * Puts each shard where the {@link Layout} says, and empties a leaving node. One underlying moves
+ * at a time, with the members that follow it, and the next waits until it has recovered. So a pause
+ * is the recovery of one underlying, however many must move.
  */
 final class Placement extends ShardCoordinator.AbstractShardAllocationStrategy {
   private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(1);
 
-  private final ActorSystem system;
-  private final Moves<ActorRef> moves = new Moves<>();
-  private final AtomicBoolean asking = new AtomicBoolean();
-  private volatile Map<ActorRef, Standing> standings = Map.of();
+  /** A node that never stops recovering must not stop all moves. */
+  static final long PATIENCE_MILLIS = 5_000;
 
-  Placement(ActorSystem system) {
+  private final ActorSystem system;
+  private final Layout<ActorRef> layout;
+  private final Supplier<Map<String, Integer>> seriesCounts;
+  private final AtomicBoolean asking = new AtomicBoolean();
+  private Map<ActorRef, Standing> standings = Map.of();
+  private long movedAtNanos = System.nanoTime();
+
+  Placement(ActorSystem system, ClusterConfig config, Supplier<Map<String, Integer>> seriesCounts) {
     this.system = system;
+    this.layout = new Layout<>(config.shardsPerClass(), config.spreadClasses());
+    this.seriesCounts = seriesCounts;
   }
 
   @Override
-  public Future<ActorRef> allocateShard(
-      ActorRef requester, String shard, Map<ActorRef, IndexedSeq<String>> placed) {
-    Comparator<Map.Entry<ActorRef, IndexedSeq<String>>> fitness =
-        Comparator.comparing(region -> isGoing(region.getKey()));
-    return Futures.successful(
-        Collections.min(
-                placed.entrySet(), fitness.thenComparingInt(region -> region.getValue().length()))
-            .getKey());
+  public synchronized Future<ActorRef> allocateShard(
+      ActorRef requester, String shard, Map<ActorRef, IndexedSeq<String>> regions) {
+    Map<String, Optional<ActorRef>> placed = placed(regions);
+    placed.put(shard, Optional.empty());
+    List<ActorRef> staying = staying(regions.keySet());
+    layout.settle(
+        staying.isEmpty() ? List.copyOf(regions.keySet()) : staying, placed, seriesCounts.get());
+    return Futures.successful(layout.homeOf(shard));
   }
 
   /** Nothing moves while any node fails to answer. */
   @Override
   public Future<Set<String>> rebalance(
       Map<ActorRef, IndexedSeq<String>> regions, Set<String> handingOver) {
-    if (!handingOver.isEmpty() || !asking.compareAndSet(false, true)) {
+    if (regions.size() < 2 || !handingOver.isEmpty() || !asking.compareAndSet(false, true)) {
       return Futures.successful(Set.of());
     }
-    Map<ActorRef, List<String>> placed = new HashMap<>();
-    regions.forEach(
-        (region, shards) -> placed.put(region, List.copyOf(CollectionConverters.asJava(shards))));
     Map<ActorRef, Standing> answers = new ConcurrentHashMap<>();
     CompletableFuture<?>[] questions =
-        placed.keySet().stream()
+        regions.keySet().stream()
             .map(region -> ask(region).thenAccept(standing -> answers.put(region, standing)))
             .toArray(CompletableFuture<?>[]::new);
     return FutureConverters.asScala(
         CompletableFuture.allOf(questions)
-            .handle((all, silence) -> silence == null ? choose(placed, answers) : Set.<String>of())
+            .handle((all, silence) -> silence == null ? choose(regions, answers) : Set.<String>of())
             .whenComplete((chosen, failure) -> asking.set(false)));
   }
 
-  private Set<String> choose(Map<ActorRef, List<String>> placed, Map<ActorRef, Standing> answers) {
+  private synchronized Set<String> choose(
+      Map<ActorRef, IndexedSeq<String>> regions, Map<ActorRef, Standing> answers) {
     standings = answers;
-    return moves.next(placed, answers, TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
+    List<ActorRef> staying = staying(regions.keySet());
+    boolean lately = System.nanoTime() - movedAtNanos < PATIENCE_MILLIS * 1_000_000;
+    if (staying.isEmpty()
+        || answers.containsValue(Standing.STARTING)
+        || (lately && answers.containsValue(Standing.RECOVERING))) {
+      return Set.of();
+    }
+    Map<String, Optional<ActorRef>> placed = placed(regions);
+    layout.settle(staying, placed, seriesCounts.get());
+    if (misplaced(placed).isEmpty()) {
+      layout.improve(staying);
+    }
+    List<String> misplaced = misplaced(placed);
+    Optional<String> group =
+        misplaced.stream().filter(Placement::isOfAClass).map(layout::groupOf).findFirst();
+    Set<String> chosen =
+        misplaced.stream()
+            .filter(shard -> !isOfAClass(shard) || group.get().equals(layout.groupOf(shard)))
+            .collect(Collectors.toSet());
+    if (!chosen.isEmpty()) {
+      movedAtNanos = System.nanoTime();
+    }
+    return chosen;
+  }
+
+  private List<String> misplaced(Map<String, Optional<ActorRef>> placed) {
+    return placed.entrySet().stream()
+        .filter(shard -> !shard.getValue().orElseThrow().equals(layout.homeOf(shard.getKey())))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static boolean isOfAClass(String shard) {
+    return !Shards.underlyingOf(shard).equals(shard);
+  }
+
+  private static Map<String, Optional<ActorRef>> placed(Map<ActorRef, IndexedSeq<String>> regions) {
+    Map<String, Optional<ActorRef>> placed = new TreeMap<>();
+    regions.forEach(
+        (region, shards) ->
+            CollectionConverters.asJava(shards)
+                .forEach(shard -> placed.put(shard, Optional.of(region))));
+    return placed;
   }
 
   private CompletableFuture<Standing> ask(ActorRef region) {
     String teller = region.path().address() + "/user/" + Standing.TELLER;
     return Patterns.ask(system.actorSelection(teller), "?", ANSWER_TIMEOUT)
-        .thenApply(answer -> Standing.parse((String) answer))
+        .thenApply(answer -> Standing.valueOf((String) answer))
         .toCompletableFuture();
   }
 
-  private boolean isGoing(ActorRef region) {
-    Standing standing = standings.get(region);
-    return (standing != null && standing.phase() == Standing.Phase.LEAVING)
-        || Cluster.get(system).state().getUnreachable().stream()
-            .anyMatch(member -> member.address().equals(region.path().address()));
+  private List<ActorRef> staying(Set<ActorRef> regions) {
+    Set<akka.actor.Address> unreachable =
+        Cluster.get(system).state().getUnreachable().stream()
+            .map(Member::address)
+            .collect(Collectors.toSet());
+    return regions.stream()
+        .filter(region -> standings.get(region) != Standing.LEAVING)
+        .filter(region -> !unreachable.contains(region.path().address()))
+        .sorted()
+        .toList();
   }
 }

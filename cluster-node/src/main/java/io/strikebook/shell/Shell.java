@@ -1,162 +1,156 @@
 package io.strikebook.shell;
 
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.ActorRef;
+import akka.actor.ActorSystem;
 import akka.actor.Props;
-import akka.actor.typed.ActorRef;
-import akka.actor.typed.ActorSystem;
-import akka.actor.typed.javadsl.Adapter;
-import akka.cluster.sharding.typed.ShardingMessageExtractor;
-import akka.cluster.sharding.typed.javadsl.ClusterSharding;
-import akka.cluster.sharding.typed.javadsl.Entity;
-import akka.cluster.sharding.typed.javadsl.EntityTypeKey;
-import io.strikebook.journal.PostgresJournal;
-import io.strikebook.link.Frame;
+import akka.actor.setup.Setup;
+import akka.cluster.sharding.ClusterSharding;
+import akka.cluster.sharding.ClusterShardingSettings;
+import akka.cluster.sharding.ShardRegion;
+import akka.persistence.Persistence;
+import io.strikebook.codec.Codec;
+import io.strikebook.config.ClusterConfig;
+import io.strikebook.journal.NodeJournal;
 import io.strikebook.machine.Address;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** This node's share of the machines, and the way to all of them. */
-public final class Shell {
-  /** Part of the stored format, because the entities to wake are remembered by shard. */
-  public static final int SHARDS = 48;
-
+/**
+ * This node's share of the machines, and the way to all of them. Akka constructs the dispatcher and
+ * the plugins itself, so they find the shell among the actor system's set-up.
+ */
+public final class Shell extends Setup {
   private static final long DRAIN_MILLIS = 20_000;
-  private static final long DRAIN_POLL_MILLIS = 250;
+  private static final long DRAIN_POLL_MILLIS = 100;
 
-  private static final String[] SHARD_IDS =
-      IntStream.range(0, SHARDS).mapToObj(Integer::toString).toArray(String[]::new);
-
-  final Surroundings surroundings;
+  final NodeJournal journal;
+  final Shards shards;
+  final Committer committer = new Committer(this);
   final Faults faults = new Faults();
+  final Census census;
 
-  private final CompletableFuture<ActorRef<Input.Routed>> region = new CompletableFuture<>();
-  private final AtomicIntegerArray running = new AtomicIntegerArray(SHARDS);
-  private final AtomicIntegerArray recovering = new AtomicIntegerArray(SHARDS);
-  private volatile Standing.Phase phase = Standing.Phase.STARTING;
+  private final ClusterConfig config;
+  private final Waker waker = new Waker(this);
+  private volatile @Nullable Surroundings surroundings;
+  private volatile @Nullable ActorRef region;
+  private volatile Standing standing = Standing.STARTING;
 
-  /** The machines that run here and are not about to stop. */
-  final Map<Address, ActorRef<Input>> neighbours = new ConcurrentHashMap<>();
-
-  private Shell(Surroundings surroundings) {
-    this.surroundings = surroundings;
+  public Shell(ClusterConfig config, NodeJournal journal) {
+    this.config = config;
+    this.journal = journal;
+    this.shards = new Shards(config.shardsPerClass());
+    this.census = new Census(shards, waker::shardStarted);
+    committer.loop.start();
   }
 
-  /** Starts to take shards. */
-  public static Shell start(ActorSystem<?> system, Surroundings surroundings) {
-    Shell shell = new Shell(surroundings);
-    akka.actor.ActorSystem classic = Adapter.toClassic(system);
-    classic.actorOf(
-        Props.create(Standing.Teller.class, () -> new Standing.Teller(shell::standing)),
+  static Shell of(ActorSystem.Settings settings) {
+    return settings.setup().get(Shell.class).orElseThrow();
+  }
+
+  /** Does now, in the background, the work that the first machine would otherwise wait for. */
+  public void prepare(ActorSystem system) {
+    system.registerOnTermination((Runnable) this::end);
+    var unused = CompletableFuture.runAsync(Codec.STANDARD::prepare);
+    Persistence.get(system);
+  }
+
+  /** Starts to take shards. The node must be on the roster. */
+  public void start(ActorSystem system, Surroundings node) {
+    surroundings = node;
+    journal.writer().start();
+    system.actorOf(
+        Props.create(Standing.Teller.class, () -> new Standing.Teller(this::standing)),
         Standing.TELLER);
-    Entity<Input, Input.Routed> machines =
-        Entity.of(
-                EntityTypeKey.create(Input.class, "machine"),
-                entity ->
-                    MachineBehavior.create(
-                        shell, PostgresJournal.address(entity.getEntityId()), entity.getShard()))
-            .withAllocationStrategy(new Placement(classic))
-            .withStopMessage(Input.Prompt.HAND_OVER)
-            .withMessageExtractor(new Routing());
-    shell.region.complete(ClusterSharding.get(system).init(machines));
-    return shell;
+    region =
+        ClusterSharding.get(system)
+            .start(
+                "machine",
+                Props.create(MachineActor.class, () -> new MachineActor(this))
+                    .withDispatcher(MachineExecutor.DISPATCHER),
+                ClusterShardingSettings.create(system),
+                new Routing(),
+                new Placement(system, config, node::seriesCounts),
+                MachineActor.Prompt.HAND_OVER);
+    // By then the classes' weights are known, by which the members are placed.
+    var unused = node.catalogLoaded().thenRun(waker::start);
   }
 
-  /** The shard that holds a machine. */
-  public static int shardOf(Address machine) {
-    return shardOf(machine.toString());
-  }
-
-  private static int shardOf(String entityId) {
-    int hash = entityId.hashCode() * 0x9E37_79B9;
-    return (hash >>> 16) % SHARDS;
-  }
-
-  /** Sends an input to its machine, at most once. */
-  public void route(Input.Routed input) {
-    region.join().tell(input);
-  }
-
-  /**
-   * Sends a frame, past sharding's two hops if its machine runs here. So it may overtake another,
-   * which links allow for.
-   */
-  void deliver(Frame frame) {
-    Input.Deliver input = new Input.Deliver(frame);
-    ActorRef<Input> neighbour = neighbours.get(frame.to());
-    if (neighbour == null) {
-      route(input);
-    } else {
-      neighbour.tell(input);
+  /** Sends an input to its machine, at most once. Until the shell has started, it is lost. */
+  public void route(Input input) {
+    ActorRef started = region;
+    if (started != null) {
+      started.tell(input, ActorRef.noSender());
     }
   }
 
   /** How many machines run here, for each shard that has any. */
-  public Map<Integer, Integer> shards() {
-    Map<Integer, Integer> counts = new TreeMap<>();
-    for (int shard = 0; shard < SHARDS; shard++) {
-      int count = running.get(shard);
-      if (count > 0) {
-        counts.put(shard, count);
-      }
-    }
-    return counts;
+  public Map<String, Integer> shards() {
+    return census.counts();
+  }
+
+  /** Says that another node has gone, so that its shards must be started elsewhere. */
+  public void nodeRemoved() {
+    waker.nudge();
   }
 
   /** Says that the node has started in full, so that shards may be moved to it. */
   public void serve() {
-    phase = Standing.Phase.SERVING;
+    standing = Standing.SERVING;
   }
 
-  /** Has the shards moved to other nodes, a few at a time, and waits while that goes on. */
+  /** Has the shards moved to other nodes, and waits while that goes on. */
   public void drain() throws InterruptedException {
-    phase = Standing.Phase.LEAVING;
+    standing = Standing.LEAVING;
     int left = shards().size();
     for (long waited = 0, idle = 0;
-        left > 0 && idle < Moves.PATIENCE_MILLIS && waited < DRAIN_MILLIS;
+        left > 0 && idle < Placement.PATIENCE_MILLIS && waited < DRAIN_MILLIS;
         waited += DRAIN_POLL_MILLIS) {
       int now = shards().size();
       idle = now < left ? 0 : idle + DRAIN_POLL_MILLIS;
       left = now;
       // Also after the last has gone: the coordinator needs this node to store its new place.
-      Thread.sleep(DRAIN_POLL_MILLIS);
+      Thread.sleep(left == 0 ? 5 * DRAIN_POLL_MILLIS : DRAIN_POLL_MILLIS);
     }
+  }
+
+  Surroundings surroundings() {
+    return requireNonNull(surroundings);
+  }
+
+  /** Akka has stopped an actor whose steps may not be stored. No later cut could be whole. */
+  void stoppedEarly(Address machine) {
+    committer.halt();
+    surroundings()
+        .stop(
+            machine + " was stopped before its steps were stored; start this node again to rejoin");
   }
 
   private Standing standing() {
-    long settled = 0;
-    for (int shard = 0; shard < SHARDS; shard++) {
-      if (running.get(shard) > 0 && recovering.get(shard) == 0) {
-        settled |= 1L << shard;
-      }
-    }
-    return new Standing(phase, settled);
+    return standing == Standing.SERVING && census.isRecovering() ? Standing.RECOVERING : standing;
   }
 
-  void countRecovering(Address machine, int change) {
-    recovering.addAndGet(shardOf(machine), change);
+  private void end() {
+    waker.end();
+    committer.loop.end();
   }
 
-  void count(Address machine, int change) {
-    running.addAndGet(shardOf(machine), change);
-  }
-
-  private static final class Routing extends ShardingMessageExtractor<Input.Routed, Input> {
+  private final class Routing implements ShardRegion.MessageExtractor {
     @Override
-    public String entityId(Input.Routed input) {
-      return input.machine().toString();
+    public @Nullable String entityId(Object message) {
+      return message instanceof Input input ? input.machine().toString() : null;
     }
 
     @Override
-    public String shardId(String entityId) {
-      return SHARD_IDS[shardOf(entityId)];
+    public @Nullable String shardId(Object message) {
+      return message instanceof Input input ? shards.of(input.machine()) : null;
     }
 
     @Override
-    public Input unwrapMessage(Input.Routed input) {
-      return input;
+    public Object entityMessage(Object message) {
+      return message;
     }
   }
 }

@@ -1,26 +1,34 @@
 package io.strikebook.shell;
 
+import io.strikebook.commit.Cut;
 import io.strikebook.host.Observer;
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Notice;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionStage;
 
 /** What the shell needs of the node around it. None of it may block. */
 public interface Surroundings {
   Machine create(Address address, Effects effects);
 
-  /** Completes when a machine may start to run. */
-  CompletionStage<?> permit(Address address);
+  /** Completes once this node knows what is listed. */
+  CompletionStage<?> catalogLoaded();
+
+  /** How many series each listed root has. */
+  Map<String, Integer> seriesCounts();
+
+  boolean isOldest();
 
   Observer observer();
 
-  void tell(Address client, Address from, Answer answer);
+  /** Carries answers to their clients, on any node and in order. */
+  void tell(List<Cut.Reply> replies);
 
   void publish(Notice notice);
 
-  /** A snapshot is stored, so that the machine's earlier ones may go. */
-  void snapshotStored(Address address, long rowNumber);
+  /** The node cannot go on, and must end. The sentence says why, and what to do. */
+  void stop(String sentence);
 }

@@ -16,10 +16,11 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Order;
-import io.strikebook.shell.Shell;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +44,7 @@ final class ThreeNodes implements AutoCloseable {
       classes.XYZ { tick = 0.01, coa = off, auction-period = 1s }
       classes.NEW { tick = 0.01, coa = off }
       members.FIRM8.cancel-on-disconnect = on
-      cluster.failure-timeout = 10s
+      cluster { failure-timeout = 10s, spread-classes = [XYZ, NEW] }
       log.level = debug
       """;
 
@@ -125,7 +126,7 @@ final class ThreeNodes implements AutoCloseable {
   /** The stored facts of one kind, in order. */
   <F extends Fact> List<F> facts(Address machine, Class<F> kind) {
     return journal.read(machine, 1, Integer.MAX_VALUE).stream()
-        .flatMap(stored -> stored.row().facts().stream())
+        .flatMap(stored -> stored.facts().stream())
         .filter(kind::isInstance)
         .map(kind::cast)
         .toList();
@@ -139,7 +140,7 @@ final class ThreeNodes implements AutoCloseable {
   }
 
   private Product apart(String root, BiFunction<String, String, Product> shape) {
-    Map<Integer, String> nodes = nodesByShard();
+    Map<String, String> nodes = nodesByShard();
     List<String> calls = unused.stream().filter(symbol -> symbol.startsWith(root)).toList();
     for (int i = 1; i < calls.size(); i++) {
       Product product = shape.apply(calls.get(i - 1), calls.get(i));
@@ -148,7 +149,7 @@ final class ThreeNodes implements AutoCloseable {
               .map(leg -> leg.isStock() ? Address.stock(root) : Address.series(leg.instrument()));
       long places =
           Stream.concat(legs, Stream.of(product.machine()))
-              .map(machine -> nodes.get(Shell.shardOf(machine)))
+              .map(machine -> nodes.get(Shards.USUAL.of(machine)))
               .distinct()
               .count();
       if (places == 3) {
@@ -160,20 +161,20 @@ final class ThreeNodes implements AutoCloseable {
   }
 
   /** Waits until the shards are shared evenly, after which none moves. */
-  private Map<Integer, String> nodesByShard() {
-    Map<Integer, String> nodes = new HashMap<>();
+  private Map<String, String> nodesByShard() {
+    Map<String, String> nodes = new HashMap<>();
     ApiClient operator = operator();
     Firm.until(
         () -> {
           nodes.clear();
           for (JsonNode node : operator.get("/cluster").path("nodes")) {
-            assertThat(node.path("shards")).hasSize(Shell.SHARDS / 3);
-            node.path("shards")
-                .fieldNames()
-                .forEachRemaining(
-                    shard -> nodes.put(Integer.valueOf(shard), node.path("name").asText()));
+            List<String> shards = new ArrayList<>();
+            node.path("shards").fieldNames().forEachRemaining(shards::add);
+            shards.removeIf(shard -> !shard.matches("[A-Z]+/[0-9]"));
+            assertThat(shards).hasSize(4);
+            shards.forEach(shard -> nodes.put(shard, node.path("name").asText()));
           }
-          assertThat(nodes).hasSize(Shell.SHARDS);
+          assertThat(nodes).hasSize(12);
         });
     return nodes;
   }

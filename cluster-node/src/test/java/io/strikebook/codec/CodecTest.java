@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.esotericsoftware.kryo.KryoException;
 import io.strikebook.link.Mark;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.session.Schedule;
 import java.lang.reflect.Constructor;
@@ -110,16 +110,16 @@ class CodecTest {
 
   @Test
   void bytesThatAreCutShortOrRunOnAreRefused() {
-    Row row = new Row(5, 1, List.of(), List.of(), List.of(new Mark(Address.VENUE, 7)), List.of());
+    Step row = new Step(5, 1, List.of(), List.of(), List.of(new Mark(Address.VENUE, 7)), List.of());
     byte[] whole = Codec.STANDARD.encode(row);
-    assertThat(Codec.STANDARD.decode(whole, Row.class)).isEqualTo(row);
+    assertThat(Codec.STANDARD.decode(whole, Step.class)).isEqualTo(row);
 
     IntStream.rangeClosed(0, whole.length + 1)
         .filter(length -> length != whole.length)
         .forEach(
             length ->
                 assertThatThrownBy(
-                        () -> Codec.STANDARD.decode(Arrays.copyOf(whole, length), Row.class))
+                        () -> Codec.STANDARD.decode(Arrays.copyOf(whole, length), Step.class))
                     .isInstanceOf(KryoException.class));
   }
 

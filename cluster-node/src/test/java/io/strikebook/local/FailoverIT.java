@@ -44,9 +44,16 @@ class FailoverIT {
       venue.killDatabase();
       venue.startDatabase();
       sellOne(venue, survivor, "7@1.00");
+      assertThat(venue.isRunning((stopped + 2) % 3)).as("the other node, after the crash").isTrue();
 
       venue.startNode(stopped);
-      sellOne(venue, aNodeDiesJustAfterItHasMissedAnother(venue), "6@1.00");
+      int last = aNodeDiesJustAfterItHasMissedAnother(venue);
+      sellOne(venue, last, "6@1.00");
+
+      int second = (last + 1) % 3;
+      venue.startNode(second);
+      venue.killNode(last);
+      sellOne(venue, second, "5@1.00");
     }
   }
 
@@ -68,10 +75,13 @@ class FailoverIT {
             .toList();
     Path log = venue.folder().log("node-" + byAddress.get(1));
     int before = Files.readString(log).length();
-    venue.killNode(byAddress.get(0));
+    // A node that is killed is gone before it can be missed, so the first is frozen instead.
+    String freeze = "kill -STOP " + venue.process(byAddress.get(0)).pid();
+    assertThat(new ProcessBuilder("sh", "-c", freeze).start().waitFor()).isZero();
     Desk.eventually(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
     Thread.sleep(GOSSIP_MILLIS);
     venue.killNode(byAddress.get(1));
+    venue.killNode(byAddress.get(0));
     return byAddress.get(2);
   }
 
@@ -93,9 +103,9 @@ class FailoverIT {
       assertThat(journal.read(series, last + 2, 2))
           .allSatisfy(
               stored -> {
-                assertThat(stored.row().consumed()).isEmpty();
-                assertThat(stored.row().facts())
-                    .hasAtLeastOneElementOfType(BookFact.Displayed.class);
+                assertThat(stored.steps())
+                    .allSatisfy(step -> assertThat(step.consumed()).isEmpty());
+                assertThat(stored.facts()).hasAtLeastOneElementOfType(BookFact.Displayed.class);
               });
       return node;
     }

@@ -130,7 +130,7 @@ class NodeIT {
         .isEqualTo("open");
 
     sql("venue", "DELETE FROM roster");
-    assertThat(second.awaitExit(1)).contains("no longer has this node on its roster");
+    assertThat(second.awaitExit(1)).contains("struck this one off the roster");
   }
 
   private Started start(String database, String settings) throws IOException {

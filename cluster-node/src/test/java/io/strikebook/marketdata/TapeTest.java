@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.strikebook.book.BookFact;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
@@ -59,6 +59,7 @@ class TapeTest {
             ? new BookFact.Traded(
                 number / 100, 1, 1, order, order, BookFact.Traded.Kind.OPENING, List.of())
             : new BookFact.OpenChanged(true);
-    return new StoredRow(number, new Row(0, 1, List.of(fact), List.of(), List.of(), List.of()));
+    return new StoredRow(
+        number, List.of(new Step(0, 1, List.of(fact), List.of(), List.of(), List.of())));
   }
 }

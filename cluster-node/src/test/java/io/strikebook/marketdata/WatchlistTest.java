@@ -6,7 +6,7 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.BookView;
 import io.strikebook.host.StoredRow;
 import io.strikebook.host.Subscription;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Notice;
@@ -28,7 +28,9 @@ class WatchlistTest {
   private static final StoredRow ROW =
       new StoredRow(
           1,
-          new Row(0, 1, List.of(new BookFact.OpenChanged(true)), List.of(), List.of(), List.of()));
+          List.of(
+              new Step(
+                  0, 1, List.of(new BookFact.OpenChanged(true)), List.of(), List.of(), List.of())));
 
   private final List<Notice> notices = new ArrayList<>();
   private final List<CompletableFuture<Answer>> questions = new ArrayList<>();
@@ -128,7 +130,7 @@ class WatchlistTest {
   }
 
   private void commit(Address machine) {
-    tap.committed(machine, null, ROW, 0);
+    tap.committed(machine, ROW, 0);
   }
 
   private void answer(long version) {

@@ -5,14 +5,15 @@ import static org.awaitility.Awaitility.await;
 
 import io.strikebook.book.BookFact;
 import io.strikebook.cluster.ClusterNode;
+import io.strikebook.commit.Cut;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.host.Observer;
 import io.strikebook.host.StoredRow;
-import io.strikebook.journal.Database;
+import io.strikebook.journal.JournalListener;
+import io.strikebook.journal.NodeJournal;
 import io.strikebook.journal.PostgresJournal;
-import io.strikebook.journal.Roster;
-import io.strikebook.journal.Schema;
+import io.strikebook.link.Step;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
 import io.strikebook.local.LocalVenue;
@@ -49,7 +50,7 @@ class ShellIT {
   private static final World WORLD = new World();
 
   private static EmbeddedDatabase postgres;
-  private static Database database;
+  private static NodeJournal database;
   private static PostgresJournal journal;
   private static ClusterNode node;
   private static Shell shell;
@@ -119,7 +120,8 @@ class ShellIT {
     }
   }
 
-  private static final class World implements Surroundings, Observer, ClusterNode.Listener {
+  private static final class World
+      implements Surroundings, Observer, ClusterNode.Listener, JournalListener {
     final Map<Address, BlockingQueue<Answer>> answers = new ConcurrentHashMap<>();
     final Map<Address, Long> replayedRows = new ConcurrentHashMap<>();
     final Set<Address> running = ConcurrentHashMap.newKeySet();
@@ -135,7 +137,7 @@ class ShellIT {
     }
 
     @Override
-    public CompletionStage<?> permit(Address address) {
+    public CompletionStage<?> catalogLoaded() {
       return CompletableFuture.completedFuture(true);
     }
 
@@ -145,17 +147,39 @@ class ShellIT {
     }
 
     @Override
-    public void tell(Address client, Address from, Answer answer) {
-      answersOf(from).add(answer);
+    public void tell(List<Cut.Reply> replies) {
+      replies.forEach(reply -> answersOf(reply.machine()).add(reply.answer()));
     }
 
     @Override
-    public void snapshotStored(Address address, long rowNumber) {
-      journal.pruneSnapshots(address, rowNumber);
+    public Map<String, Integer> seriesCounts() {
+      return Map.of();
     }
 
     @Override
-    public void recovered(Address address, Machine machine, long rows, long tookNanos) {
+    public boolean isOldest() {
+      return true;
+    }
+
+    @Override
+    public Set<String> shards() {
+      return Set.of();
+    }
+
+    @Override
+    public void stop(String sentence) {}
+
+    @Override
+    public void stopped(String sentence) {}
+
+    @Override
+    public void writeFailed() {}
+
+    @Override
+    public void writableChanged(boolean writable) {}
+
+    @Override
+    public void recovered(Address address, long rows, long tookNanos) {
       replayedRows.put(address, rows);
       running.add(address);
     }
@@ -175,20 +199,20 @@ class ShellIT {
     public void removed(String name) {}
 
     @Override
-    public void expelled() {}
+    public void expelled(String sentence) {}
   }
 
   @BeforeAll
   static void start(@TempDir Path folder) throws Exception {
     postgres = new EmbeddedDatabase(new DataFolder(folder), LocalVenue.freePorts());
     DatabaseConfig login = postgres.start().config();
-    database = Database.connect(login);
-    Schema.prepare(database);
-    journal = new PostgresJournal(database);
+    database = NodeJournal.open(login, WORLD);
+    journal = database.rows();
     NodeConfig config = NodeConfig.read(List.of(), Map.of("STRIKEBOOK_CLUSTER_PORT", "0"));
-    node = new ClusterNode(config.cluster(), login, new Roster(database));
+    node = new ClusterNode(config.cluster(), database);
     node.join(1, WORLD);
-    shell = node.startShell(WORLD);
+    node.startShell(WORLD);
+    shell = node.shell();
   }
 
   @AfterAll
@@ -200,6 +224,10 @@ class ShellIT {
 
   private static void submit(Address machine, Order order) {
     shell.route(new Input.Submit(machine, CLIENT, order));
+  }
+
+  private static int inputs(StoredRow row) {
+    return row.steps().stream().mapToInt(Step::inputs).sum();
   }
 
   private static Answer next(Address machine) throws InterruptedException {
@@ -217,7 +245,7 @@ class ShellIT {
     }
 
     List<StoredRow> rows = journal.read(machine, 1, 10_000);
-    assertThat(rows.stream().mapToInt(stored -> stored.row().inputs()).sum()).isEqualTo(10_000);
+    assertThat(rows.stream().mapToInt(ShellIT::inputs).sum()).isEqualTo(10_000);
     assertThat(rows).hasSizeLessThan(2_000);
     assertThat(journal.machines()).contains(machine);
   }
@@ -239,7 +267,7 @@ class ShellIT {
     long rows = journal.lastNumber(machine);
     assertThat(
             journal.read(machine, rows - WORLD.replayedRows.get(machine), 100_000).stream()
-                .mapToInt(stored -> stored.row().inputs())
+                .mapToInt(ShellIT::inputs)
                 .sum())
         .as("the inputs that were replayed")
         .isLessThan(50_000);

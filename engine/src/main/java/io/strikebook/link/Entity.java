@@ -21,18 +21,22 @@ import org.jspecify.annotations.Nullable;
  * One machine with its links. A host drives it from one thread:
  *
  * <ol>
- *   <li>{@link #replay} the last snapshot and the rows after it;
+ *   <li>{@link #replay} the last snapshot and the steps after it;
  *   <li>hand it what arrives, through {@link #deliver}, {@link #submit} and {@link #ask};
- *   <li>{@link #run} it, and store the row, if there is one;
- *   <li>once the row has committed, and before running it again, {@link #transmit};
+ *   <li>{@link #run} it, and keep the step, if there is one;
+ *   <li>{@link #transmit}, into a transport that lets nothing out before that step is stored;
  *   <li>go back to 2, no later than {@link #wakeAtMillis}.
  * </ol>
- *
- * <p>The state is ahead of the journal between 3 and 4. If the write fails, drop the entity.
  */
 public final class Entity {
-  /** The most inputs and timers in one row. */
-  public static final int MAX_INPUTS_PER_ROW = 4_096;
+  /** The most inputs and timers in one step. */
+  public static final int MAX_INPUTS_PER_STEP = 4_096;
+
+  /**
+   * A member's step ends once it has so many facts. Work enters a node through its members, so this
+   * keeps every machine's turn short, and timers on time.
+   */
+  private static final int MEMBER_FACTS_PER_STEP = 512;
 
   /** The most clients' messages that may wait. More are answered with {@link Answer.Busy}. */
   public static final int MAX_WAITING_FROM_CLIENTS = 16_384;
@@ -66,15 +70,20 @@ public final class Entity {
     return machine;
   }
 
-  /** Applies a stored row or snapshot. */
-  public void replay(Row row) {
-    timeMillis = row.timeMillis();
-    row.facts().forEach(machine::apply);
-    links.replay(row);
+  /** Applies a stored step or snapshot. */
+  public void replay(Step step) {
+    timeMillis = step.timeMillis();
+    step.facts().forEach(machine::apply);
+    links.replay(step);
   }
 
-  /** The whole state as one row. Take it only when {@link #run} has gathered all changes. */
-  public Row snapshot() {
+  /** Forgets the links with the peers that the machine has outlived. */
+  public void pruneLinks() {
+    links.prune(machine::hasOutlived);
+  }
+
+  /** The whole state as one step. Take it only when {@link #run} has gathered all changes. */
+  public Step snapshot() {
     return links.snapshot(timeMillis, machine.snapshot());
   }
 
@@ -83,20 +92,27 @@ public final class Entity {
     distrusted.add(input);
   }
 
-  /** Takes a frame from another entity. */
+  /**
+   * Takes a frame from another entity.
+   *
+   * @throws LostStepException if it acknowledges a message that this entity has not sent
+   */
   public void deliver(Frame frame, long clockMillis) {
-    Link link = links.touch(frame.from());
-    boolean wasEmpty = link.inbox.size() == 0;
-    link.receive(frame, ++arrivalCount, clockMillis);
-    if (wasEmpty) {
-      arrivals.offer(link.inbox);
+    if (links.has(frame.from()) || !machine.hasOutlived(frame.from())) {
+      links.receive(frame, ++arrivalCount, clockMillis, arrivals);
+    } else if (!frame.messages().isEmpty()) {
+      // The link has been pruned, so these are repeats whose sender has lost their acknowledgement.
+      long last = frame.firstNumber() + frame.messages().size() - 1;
+      unsaid.add(transport -> transport.send(new Frame(self, frame.from(), 1, List.of(), last)));
     }
   }
 
   /** Takes a client's message. It is lost if the entity is dropped before it has been stored. */
   public void submit(Address client, Message message) {
     if (fromClients.size() >= MAX_WAITING_FROM_CLIENTS) {
-      unsaid.add(transport -> transport.tell(client, new Answer.Busy()));
+      if (unsaid.size() < MAX_WAITING_FROM_CLIENTS) {
+        unsaid.add(transport -> transport.tell(client, new Answer.Busy()));
+      }
       return;
     }
     fromClients.add(client, message, ++arrivalCount);
@@ -107,25 +123,28 @@ public final class Entity {
 
   /** Takes a client's query, which the next {@link #transmit} after a run answers. */
   public void ask(Address client, Query query) {
-    questions.add(new Question(client, query));
+    if (questions.size() < MAX_WAITING_FROM_CLIENTS) {
+      questions.add(new Question(client, query));
+    }
   }
 
   /**
    * Fires the timers that are due, and handles the inputs that the machine accepts.
    *
-   * @return the row to store, or none if nothing has changed
+   * @return the step to store, or none if nothing has changed
    * @throws InputFailedException if the machine threw on an input
    */
-  public @Nullable Row run(long clockMillis) {
-    return run(clockMillis, MAX_INPUTS_PER_ROW);
+  public @Nullable Step run(long clockMillis) {
+    return run(clockMillis, MAX_INPUTS_PER_STEP);
   }
 
   /** As {@link #run(long)}, with at most so many timers, for a host that orders them itself. */
-  public @Nullable Row run(long clockMillis, int maxTimers) {
+  public @Nullable Step run(long clockMillis, int maxTimers) {
     timeMillis = Math.max(timeMillis, clockMillis);
     int timers = 0;
     int inputs = 0;
-    for (; inputs < MAX_INPUTS_PER_ROW; inputs++) {
+    int maxFacts = self.kind() == Address.Kind.MEMBER ? MEMBER_FACTS_PER_STEP : Integer.MAX_VALUE;
+    for (; inputs < MAX_INPUTS_PER_STEP && facts.size() < maxFacts; inputs++) {
       if (timers < maxTimers && machine.deadlineMillis() <= timeMillis) {
         timers++;
         machine.fire();
@@ -142,13 +161,13 @@ public final class Entity {
     if (!mustStore) {
       return null;
     }
-    Row row = links.store(clockMillis, timeMillis, inputs, List.copyOf(facts));
+    Step step = links.store(clockMillis, timeMillis, inputs, List.copyOf(facts));
     facts.clear();
     mustStore = false;
-    return row;
+    return step;
   }
 
-  /** Says all that the stored rows allow. */
+  /** Says all that the steps so far allow. */
   public void transmit(Transport transport, long clockMillis) {
     unsaid.forEach(word -> word.accept(transport));
     unsaid.clear();
@@ -167,6 +186,11 @@ public final class Entity {
       return 0;
     }
     return Math.min(deadline, links.wakeAtMillis());
+  }
+
+  /** Whether it has a timer or an unacknowledged message, and so would act without any input. */
+  public boolean needsWaking() {
+    return machine.deadlineMillis() != Machine.NEVER || links.hasUnacknowledged();
   }
 
   /** Whether the host may stop the entity until its next message. */
@@ -200,7 +224,7 @@ public final class Entity {
     return true;
   }
 
-  /** Gathers the machine's effects for the next row, and for after its commit. */
+  /** Gathers the machine's effects for the next step, and for the transmit after it. */
   private final class Gathering implements Effects {
     @Override
     public long nowMillis() {

@@ -17,4 +17,13 @@ public record Frame(
     Address from, Address to, long firstNumber, List<Message> messages, long acknowledged) {
   /** The cap on a frame's messages, by {@link Message#maxBytes()}. */
   public static final int MAX_BYTES = 192 * 1024;
+
+  /** An upper bound on its size when encoded. */
+  public int maxBytes() {
+    int bytes = 64 + from.id().length() + to.id().length();
+    for (Message message : messages) {
+      bytes += message.maxBytes();
+    }
+    return bytes;
+  }
 }

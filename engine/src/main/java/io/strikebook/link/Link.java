@@ -4,7 +4,10 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /** One entity's end of the two-way link with another. */
 final class Link {
@@ -12,16 +15,28 @@ final class Link {
   static final long ACKNOWLEDGE_MILLIS = 100;
 
   private static final long FIRST_RESEND_MILLIS = 400;
-  private static final long LAST_RESEND_MILLIS = 1_000;
+  private static final long LAST_RESEND_MILLIS = 600;
 
   /** The most messages on their way at once, which bounds the receiver's memory. */
   private static final int WINDOW = 16_384;
 
+  /** The most frames that wait for one that they have overtaken. More wait for their resend. */
+  private static final int MAX_EARLY_FRAMES = 64;
+
+  private static final Comparator<Frame> BY_NUMBER = Comparator.comparingLong(Frame::firstNumber);
+
   final Address peer;
   final Inbox inbox;
 
+  // Which of the lists of Links it is in.
+  boolean isToStore;
+  boolean isToTransmit;
+  boolean isTimed;
+
   /** Messages that the peer has not acknowledged, from {@link #acknowledged} on. */
   private final List<Message> unacknowledged = new ArrayList<>();
+
+  private final Queue<Frame> early = new PriorityQueue<>(1, BY_NUMBER);
 
   private long acknowledged;
   private long acknowledgedStored;
@@ -44,11 +59,25 @@ final class Link {
 
   /** Takes a frame's acknowledgement, and those of its messages that come next in order. */
   void receive(Frame frame, long arrival, long nowMillis) {
+    if (frame.acknowledged() > sentStored) {
+      throw new LostStepException(frame, sentStored);
+    }
     if (frame.acknowledged() > acknowledged) {
-      dropThrough(Math.min(frame.acknowledged(), sentStored));
+      dropThrough(frame.acknowledged());
       resendMillis = FIRST_RESEND_MILLIS;
       resendAtMillis = transmitted > acknowledged ? nowMillis + resendMillis : Machine.NEVER;
     }
+    if (frame.firstNumber() <= inbox.nextNumber()) {
+      take(frame, arrival, nowMillis);
+      while (!early.isEmpty() && early.element().firstNumber() <= inbox.nextNumber()) {
+        take(early.remove(), arrival, nowMillis);
+      }
+    } else if (!frame.messages().isEmpty() && early.size() < MAX_EARLY_FRAMES) {
+      early.add(frame);
+    }
+  }
+
+  private void take(Frame frame, long arrival, long nowMillis) {
     long number = frame.firstNumber();
     for (Message message : frame.messages()) {
       if (number == inbox.nextNumber()) {
@@ -60,7 +89,7 @@ final class Link {
     }
   }
 
-  /** Adds what has changed since the last row to the lists of the next. */
+  /** Adds what has changed since the last step to the lists of the next. */
   void store(List<Sent> sent, List<Mark> consumed, List<Mark> acknowledgements, long nowMillis) {
     if (lastNumber() > sentStored) {
       sent.add(new Sent(peer, sentStored + 1, between(sentStored, lastNumber())));
@@ -129,13 +158,23 @@ final class Link {
       transmitted = end;
       resendAtMillis = Math.min(resendAtMillis, nowMillis + resendMillis);
     }
-    if (acknowledgeAtMillis <= nowMillis) {
+    if (acknowledgeAtMillis <= nowMillis
+        || (acknowledgeAtMillis != Machine.NEVER && transport.isNeighbour(peer))) {
       send(self, transport, List.of());
     }
   }
 
   long wakeAtMillis() {
     return transmitted < sendable() ? 0 : Math.min(resendAtMillis, acknowledgeAtMillis);
+  }
+
+  boolean hasUnacknowledged() {
+    return !unacknowledged.isEmpty();
+  }
+
+  /** Whether nothing is on its way in either direction, as far as this end knows. */
+  boolean isSettled() {
+    return !hasUnacknowledged() && inbox.size() == 0 && wakeAtMillis() == Machine.NEVER;
   }
 
   private long sendable() {
@@ -177,7 +216,9 @@ final class Link {
   }
 
   private List<Message> between(long after, long through) {
-    return List.copyOf(
-        unacknowledged.subList((int) (after - acknowledged), (int) (through - acknowledged)));
+    int from = (int) (after - acknowledged);
+    return through == after + 1
+        ? List.of(unacknowledged.get(from))
+        : List.copyOf(unacknowledged.subList(from, (int) (through - acknowledged)));
   }
 }

@@ -5,21 +5,26 @@ import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** All of one entity's links, and which of them have something to store or to send. */
 final class Links {
   private final Map<Address, Link> byPeer = new LinkedHashMap<>();
-  private final Set<Link> unstored = new LinkedHashSet<>();
-  private final Set<Link> touched = new LinkedHashSet<>();
+
+  // A flag in each link says whether it is in each of these lists.
+  private final List<Link> toStore = new ArrayList<>();
+  private final List<Link> toTransmit = new ArrayList<>();
 
   /** Links that wait to resend or to acknowledge. They are looked at only when the first is due. */
-  private final Set<Link> timed = new LinkedHashSet<>();
+  private final List<Link> timed = new ArrayList<>();
 
   private long dueMillis = Machine.NEVER;
+
+  boolean has(Address peer) {
+    return byPeer.containsKey(peer);
+  }
 
   /** The link with a peer, which the caller is about to change. */
   Link touch(Address peer) {
@@ -29,63 +34,102 @@ final class Links {
   }
 
   void touch(Link link) {
-    unstored.add(link);
-    touched.add(link);
+    willStore(link);
+    willTransmit(link);
   }
 
-  Row store(long clockMillis, long timeMillis, int inputs, List<Fact> facts) {
+  /** Takes a frame. A bare acknowledgement leaves the entity nothing to do. */
+  void receive(Frame frame, long arrival, long nowMillis, Arrivals arrivals) {
+    Link link = byPeer.computeIfAbsent(frame.from(), Link::new);
+    boolean wasEmpty = link.inbox.size() == 0;
+    link.receive(frame, arrival, nowMillis);
+    willStore(link);
+    if (wasEmpty) {
+      arrivals.offer(link.inbox);
+    }
+    if (!frame.messages().isEmpty() || link.wakeAtMillis() < dueMillis) {
+      willTransmit(link);
+    }
+  }
+
+  Step store(long clockMillis, long timeMillis, int inputs, List<Fact> facts) {
     List<Sent> sent = new ArrayList<>();
     List<Mark> consumed = new ArrayList<>();
     List<Mark> acknowledged = new ArrayList<>();
-    for (Link link : unstored) {
+    for (Link link : toStore) {
+      link.isToStore = false;
       link.store(sent, consumed, acknowledged, clockMillis);
     }
-    unstored.clear();
-    return new Row(
-        timeMillis,
-        inputs,
-        facts,
-        List.copyOf(sent),
-        List.copyOf(consumed),
-        List.copyOf(acknowledged));
+    toStore.clear();
+    return new Step(timeMillis, inputs, facts, sent, consumed, acknowledged);
   }
 
-  Row snapshot(long timeMillis, List<Fact> facts) {
+  /** Forgets the links that have nothing on its way and whose peers pass the test. */
+  void prune(Predicate<Address> isOutlived) {
+    byPeer.values().removeIf(link -> link.isSettled() && isOutlived.test(link.peer));
+    toStore.removeIf(link -> !has(link.peer));
+  }
+
+  Step snapshot(long timeMillis, List<Fact> facts) {
     List<Sent> sent = new ArrayList<>();
     List<Mark> consumed = new ArrayList<>();
     byPeer.values().forEach(link -> link.snapshot(sent, consumed));
-    return new Row(
-        timeMillis, 0, List.copyOf(facts), List.copyOf(sent), List.copyOf(consumed), List.of());
+    return new Step(timeMillis, 0, List.copyOf(facts), sent, consumed, List.of());
   }
 
-  void replay(Row row) {
-    row.sent().forEach(sent -> touch(sent.to()).replay(sent));
-    row.consumed().forEach(mark -> touch(mark.peer()).replayConsumed(mark.number()));
-    row.acknowledged().forEach(mark -> touch(mark.peer()).replayAcknowledged(mark.number()));
+  void replay(Step step) {
+    step.sent().forEach(sent -> touch(sent.to()).replay(sent));
+    step.consumed().forEach(mark -> touch(mark.peer()).replayConsumed(mark.number()));
+    step.acknowledged().forEach(mark -> touch(mark.peer()).replayAcknowledged(mark.number()));
   }
 
   void transmit(Address self, Transport transport, long nowMillis) {
     if (dueMillis <= nowMillis) {
-      touched.addAll(timed);
+      for (Link link : timed) {
+        link.isTimed = false;
+        willTransmit(link);
+      }
+      timed.clear();
       dueMillis = Machine.NEVER;
     }
-    for (Link link : touched) {
+    for (Link link : toTransmit) {
+      link.isToTransmit = false;
       link.transmit(self, transport, nowMillis);
       long wakeAt = link.wakeAtMillis();
-      if (wakeAt == Machine.NEVER) {
-        timed.remove(link);
-      } else {
+      if (wakeAt != Machine.NEVER && !link.isTimed) {
+        link.isTimed = true;
         timed.add(link);
-        dueMillis = Math.min(dueMillis, wakeAt);
       }
+      dueMillis = Math.min(dueMillis, wakeAt);
     }
-    touched.clear();
+    toTransmit.clear();
   }
 
   long wakeAtMillis() {
-    if (!touched.isEmpty()) {
-      return 0;
+    return toTransmit.isEmpty() ? dueMillis : 0;
+  }
+
+  /** Whether any message that has been transmitted still waits for its acknowledgement. */
+  boolean hasUnacknowledged() {
+    for (Link link : timed) {
+      if (link.hasUnacknowledged()) {
+        return true;
+      }
     }
-    return timed.isEmpty() ? Machine.NEVER : dueMillis;
+    return false;
+  }
+
+  private void willStore(Link link) {
+    if (!link.isToStore) {
+      link.isToStore = true;
+      toStore.add(link);
+    }
+  }
+
+  private void willTransmit(Link link) {
+    if (!link.isToTransmit) {
+      link.isToTransmit = true;
+      toTransmit.add(link);
+    }
   }
 }

@@ -1,23 +1,9 @@
 package io.strikebook.link;
 
-import io.strikebook.machine.Fact;
 import java.util.List;
 
 /**
- * One journal row: all that a batch of inputs did. A snapshot has the same form, and holds the
- * whole state.
- *
- * @param timeMillis the machine's time
- * @param inputs how many inputs and timers the row stores
- * @param facts what happened, in order
- * @param sent the messages that must reach other machines
- * @param consumed the last message taken from each sender
- * @param acknowledged the last message that each receiver is known to have stored
+ * One journal row: the steps that one machine took between two commits. They are kept apart because
+ * other machines' steps came between them, and the audit must put causes before their effects.
  */
-public record Row(
-    long timeMillis,
-    int inputs,
-    List<Fact> facts,
-    List<Sent> sent,
-    List<Mark> consumed,
-    List<Mark> acknowledged) {}
+public record Row(List<Step> steps) {}

@@ -56,6 +56,11 @@ public abstract class ForwardingMachine implements Machine {
   }
 
   @Override
+  public boolean hasOutlived(Address peer) {
+    return machine.hasOutlived(peer);
+  }
+
+  @Override
   public boolean isDormant() {
     return machine.isDormant();
   }

@@ -30,7 +30,7 @@ public interface Machine {
   default void fire() {}
 
   /**
-   * Runs after the last input of each journal row. Holds are sought, granted and released here.
+   * Runs after the last input of each step. Holds are sought, granted and released here.
    *
    * @param inputsWaiting whether any input is left that {@link #accepts} turned down
    */
@@ -44,6 +44,13 @@ public interface Machine {
 
   /** Answers a query from the present state. */
   Answer answer(Query query);
+
+  /**
+   * Whether it will never again send to a peer or need to hear from it, so that their link may go.
+   */
+  default boolean hasOutlived(Address peer) {
+    return false;
+  }
 
   /** Whether the host may stop the machine until its next message: it has nothing to wake for. */
   default boolean isDormant() {

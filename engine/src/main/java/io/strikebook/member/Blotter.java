@@ -92,6 +92,10 @@ final class Blotter {
     return byNumber.values().stream().filter(order -> !order.state.phase().isFinished());
   }
 
+  boolean hasOrderIn(Address book) {
+    return byNumber.values().stream().anyMatch(order -> order.book.equals(book));
+  }
+
   int open() {
     return open;
   }

@@ -69,5 +69,14 @@ public interface Line {
    * @param reports new reports, in order
    */
   record Update(long batch, int unanswered, long lastReport, List<Report> reports)
-      implements Answer {}
+      implements Answer {
+    @Override
+    public int maxBytes() {
+      int bytes = 64;
+      for (Report report : reports) {
+        bytes += report.maxBytes();
+      }
+      return bytes;
+    }
+  }
 }

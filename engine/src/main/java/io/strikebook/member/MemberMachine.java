@@ -14,6 +14,9 @@ import io.strikebook.member.Blotter.Held;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.Refusal;
+import io.strikebook.order.Strategy;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Reason;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +24,8 @@ import java.util.List;
 
 /** One member's machine. It hands each input to the part that knows its rule. */
 public final class MemberMachine implements Machine {
+  private static final int OUTLIVED_DAYS = 7;
+
   private final Directory directory;
   private final MemberLimits limits;
   private final Desk desk;
@@ -136,6 +141,32 @@ public final class MemberMachine implements Machine {
     return query instanceof MemberView.GetOrder get
         ? find(get.id())
         : new Answer.Failed("a member answers no " + query.getClass().getSimpleName());
+  }
+
+  /**
+   * A book is outlived once a series of it has expired and is no longer listed, and the member has
+   * nothing in it. The margin covers a node whose directory is behind.
+   */
+  @Override
+  public boolean hasOutlived(Address book) {
+    List<String> series =
+        switch (book.kind()) {
+          case SERIES -> List.of(book.id());
+          case STRATEGY ->
+              Strategy.parse(book.id()).legs().stream()
+                  .filter(leg -> !leg.isStock())
+                  .map(Leg::instrument)
+                  .toList();
+          default -> List.of();
+        };
+    return series.stream().anyMatch(this::hasLongExpired)
+        && !blotter.hasOrderIn(book)
+        && !quotes.hasQuoteIn(book.id());
+  }
+
+  private boolean hasLongExpired(String symbol) {
+    return directory.settingsOfSeries(symbol) == null
+        && OccSymbol.parse(symbol).expiry().plusDays(OUTLIVED_DAYS).isBefore(blotter.day());
   }
 
   private MemberView.Found find(String id) {

@@ -60,6 +60,15 @@ final class Quotes {
     return unanswered;
   }
 
+  /** Whether a quote rests in a series, or is on its way there. */
+  boolean hasQuoteIn(String symbol) {
+    return bids.containsKey(symbol)
+        || offers.containsKey(symbol)
+        || awaited.values().stream()
+            .flatMap(message -> message.sent.quotes().stream())
+            .anyMatch(quote -> quote.product().symbol().equals(symbol));
+  }
+
   OrderState side(String symbol, Side side) {
     return requireNonNull(sides(side).get(symbol), "a book speaks of a quote that is not held");
   }

@@ -1,6 +1,7 @@
 package io.strikebook.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.strikebook.link.Relay.Word;
@@ -29,7 +30,7 @@ class EntityTest {
 
   /** An entity, and the journal that outlives it. */
   private final class Stored implements Transport {
-    final List<Row> rows = new ArrayList<>();
+    final List<Step> rows = new ArrayList<>();
     final Address self;
     final Address next;
     Entity entity;
@@ -46,7 +47,7 @@ class EntityTest {
     }
 
     void store() {
-      Row row = entity.run(now);
+      Step row = entity.run(now);
       if (row != null) {
         rows.add(row);
       }
@@ -59,7 +60,7 @@ class EntityTest {
 
     void compact() {
       store();
-      Row snapshot = entity.snapshot();
+      Step snapshot = entity.snapshot();
       rows.clear();
       rows.add(snapshot);
     }
@@ -116,7 +117,7 @@ class EntityTest {
     sender.entity.ask(CLIENT, new Relay.Count());
     sender.store();
 
-    assertThat(sender.rows).extracting(Row::inputs).containsExactly(2);
+    assertThat(sender.rows).extracting(Step::inputs).containsExactly(2);
     assertThat(wire).isEmpty();
     assertThat(answers).isEmpty();
 
@@ -157,16 +158,25 @@ class EntityTest {
   }
 
   @Test
-  void aFrameThatOvertakesAnotherWaitsForItsResend() {
+  void aFrameThatOvertakesAnotherWaitsForIt() {
     say("a");
     say("b");
     Collections.reverse(wire);
     deliverAll();
     receiver.flush();
-    assertThat(receiver.heard()).containsExactly("a");
-
-    settle();
     assertThat(receiver.heard()).containsExactly("a", "b");
+  }
+
+  @Test
+  void anAcknowledgementOfAMessageThatTheJournalLacksIsALoss() {
+    say("a");
+    settle();
+    sender.rows.clear();
+    sender.rebuild();
+
+    assertThatThrownBy(() -> deliver(new Frame(RECEIVER, SENDER, 1, List.of(), 1)))
+        .isInstanceOf(LostStepException.class)
+        .hasMessageContaining("has taken message 1 from member|sender");
   }
 
   @Test
@@ -234,7 +244,7 @@ class EntityTest {
 
     assertThat(receiver.heard()).hasSize(Entity.MAX_WAITING_FROM_CLIENTS);
     assertThat(answers).containsOnlyOnce(new Answer.Busy());
-    assertThat(receiver.rows).extracting(Row::inputs).containsOnly(Entity.MAX_INPUTS_PER_ROW);
+    assertThat(receiver.rows).extracting(Step::inputs).containsOnly(Entity.MAX_INPUTS_PER_STEP);
   }
 
   @Test
@@ -244,7 +254,7 @@ class EntityTest {
     now -= 500;
     say("b");
 
-    assertThat(sender.rows).extracting(Row::timeMillis).containsExactly(1_000L, 1_000L);
+    assertThat(sender.rows).extracting(Step::timeMillis).containsExactly(1_000L, 1_000L);
   }
 
   static IntStream seeds() {

@@ -4,7 +4,7 @@ import io.strikebook.auction.AuctionNotice;
 import io.strikebook.feed.Feed;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.link.Transport;
 import io.strikebook.link.Witness;
 import io.strikebook.machine.Address;
@@ -186,7 +186,7 @@ public final class MemberVenue implements Transport {
 
   private void settle() {
     for (Address due = nextDue(); due != null; due = nextDue()) {
-      Row row = entity(due).run(nowMillis);
+      Step row = entity(due).run(nowMillis);
       if (row != null && due.kind() == Address.Kind.MEMBER) {
         membersFacts.addAll(row.facts());
       }

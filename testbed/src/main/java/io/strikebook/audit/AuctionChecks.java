@@ -98,7 +98,7 @@ final class AuctionChecks implements Inspector {
     if (fact instanceof BookFact.StatusChanged changed && !changed.status().isTrading()) {
       return "trading stops";
     }
-    if (fact instanceof BookFact.Accepted && visit.row().timeMillis() >= running.dueMillis()) {
+    if (fact instanceof BookFact.Accepted && visit.step().timeMillis() >= running.dueMillis()) {
       return "its period is over";
     }
     if (fact instanceof BookFact.Displayed displayed) {
@@ -127,7 +127,7 @@ final class AuctionChecks implements Inspector {
 
   private static boolean hasCause(Visit visit, Shadow strategy, Auction auction, Reason reason) {
     return switch (reason) {
-      case PERIOD -> visit.row().timeMillis() >= auction.dueMillis();
+      case PERIOD -> visit.step().timeMillis() >= auction.dueMillis();
       case COMPLEX_ORDER, CUSTOMER_COMPLEX_ORDER ->
           strategy.book.orders().stream()
               .filter(order -> order.place == Place.NOWHERE && !order.ref.equals(auction.order()))

@@ -1,7 +1,7 @@
 package io.strikebook.audit;
 
-import io.strikebook.host.StoredRow;
 import io.strikebook.link.Frame;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.Strategy;
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Checks rows as they come. No row may come before those whose messages it consumed: the order of
- * their commits will do, and so will {@link CausalOrder}. Memory grows with the machines, their
- * live orders and the messages on their way, and not with the journal's length.
+ * Checks steps as they come. No step may come before those whose messages it consumed, which {@link
+ * CausalOrder} sees to. Memory grows with the machines, their live orders and the messages on their
+ * way, and not with the journal's length.
  */
 public final class Audit {
   private final Findings findings;
@@ -40,22 +40,22 @@ public final class Audit {
     this.streams = new Streams(findings);
   }
 
-  /** Checks a machine's next row. */
-  public void check(Address machine, StoredRow stored) {
-    rows++;
-    Visit visit = streams.visit(machine, stored.number(), stored.row());
-    inspectors.forEach(inspector -> inspector.beginRow(visit));
+  /** Checks a machine's next step. */
+  public void check(Address machine, StoredStep stored) {
+    rows += stored.index() == 0 ? 1 : 0;
+    Visit visit = streams.visit(machine, stored);
+    inspectors.forEach(inspector -> inspector.beginStep(visit));
     if (visit.isIn(Address.Kind.SERIES)
         || visit.isIn(Address.Kind.STRATEGY)
         || visit.isIn(Address.Kind.STOCK)) {
       Shadow shadow = shadowOf(machine);
-      for (Fact fact : stored.row().facts()) {
+      for (Fact fact : stored.step().facts()) {
         for (Inspector inspector : inspectors) {
           inspector.inspect(visit, shadow, fact);
         }
         shadow.apply(fact);
       }
-      inspectors.forEach(inspector -> inspector.endRow(visit));
+      inspectors.forEach(inspector -> inspector.endStep(visit));
     }
   }
 
@@ -90,6 +90,17 @@ public final class Audit {
     long last = frame.firstNumber() + frame.messages().size() - 1;
     return last <= streams.sent(frame.from(), frame.to())
         && frame.acknowledged() <= streams.consumed(frame.to(), frame.from());
+  }
+
+  /** Whether the steps so far have sent all that this one takes. */
+  public boolean hasCauses(Address machine, Step step) {
+    return step.consumed().stream()
+        .allMatch(mark -> mark.number() <= streams.sent(mark.peer(), machine));
+  }
+
+  /** Whether a link has a message that is stored as sent, and not as taken. */
+  public boolean isInFlight(Address from, Address to) {
+    return streams.consumed(from, to) < streams.sent(from, to);
   }
 
   private Shadow shadowOf(Address machine) {

@@ -45,7 +45,7 @@ final class BookReports implements Inspector {
   }
 
   @Override
-  public void endRow(Visit visit) {
+  public void endStep(Visit visit) {
     visit.forEachSent(
         (to, message) -> {
           if (message instanceof OrderEvent.Filled || message instanceof OrderEvent.Accepted) {

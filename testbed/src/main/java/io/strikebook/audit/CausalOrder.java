@@ -4,6 +4,7 @@ import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
 import io.strikebook.link.Mark;
 import io.strikebook.link.Sent;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -16,8 +17,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges the machines' journals into one order in which they could have been written: no row comes
- * before the rows whose messages it consumed. Clocks only break ties, which keeps few messages in
+ * Merges the machines' journals into one order in which they could have been written: no step comes
+ * before the steps whose messages it consumed. Clocks only break ties, which keeps few messages in
  * flight. Memory holds one page for each machine.
  *
  * <p>A live journal is read up to where each machine stood at the start, and further only where
@@ -46,8 +47,8 @@ final class CausalOrder {
     return cursors.values().stream().mapToLong(cursor -> cursor.end).sum();
   }
 
-  /** Hands over each row once. */
-  void forEach(BiConsumer<Address, StoredRow> reader) {
+  /** Hands over each step once. */
+  void forEach(BiConsumer<Address, StoredStep> reader) {
     PriorityQueue<Turn> turns =
         new PriorityQueue<>(
             Comparator.comparingLong(Turn::timeMillis)
@@ -55,15 +56,15 @@ final class CausalOrder {
                 .thenComparing(turn -> turn.cursor().machine.id()));
     cursors.values().forEach(cursor -> cursor.queueIn(turns));
     for (Turn turn = turns.poll(); turn != null; turn = turns.poll()) {
-      if (turn.cursor().next == turn.next()) {
+      if (turn.cursor().taken == turn.taken()) {
         advance(turn.cursor(), reader);
       }
       turn.cursor().queueIn(turns);
     }
   }
 
-  /** Hands over a machine's next row, after all that it depends on. */
-  private void advance(Cursor first, BiConsumer<Address, StoredRow> reader) {
+  /** Hands over a machine's next step, after all that it depends on. */
+  private void advance(Cursor first, BiConsumer<Address, StoredStep> reader) {
     Deque<Cursor> waiting = new ArrayDeque<>();
     for (Cursor cursor = first; cursor != null; ) {
       Cursor sender = senderBehind(cursor);
@@ -80,7 +81,7 @@ final class CausalOrder {
 
   /** A sender that must move first. One that cannot is passed over, for the audit to report. */
   private @Nullable Cursor senderBehind(Cursor receiver) {
-    for (Mark mark : receiver.rows.peek().row().consumed()) {
+    for (Mark mark : receiver.peek().consumed()) {
       Cursor sender = cursors.computeIfAbsent(mark.peer(), machine -> new Cursor(machine, 0));
       boolean behind = sender.sent.getOrDefault(receiver.machine, 0L) < mark.number();
       if (behind && sender != receiver && !sender.waits && sender.hasRow()) {
@@ -90,7 +91,7 @@ final class CausalOrder {
     return null;
   }
 
-  private record Turn(long timeMillis, Cursor cursor, long next) {}
+  private record Turn(long timeMillis, Cursor cursor, long taken) {}
 
   /** How far one machine's journal has been read. */
   private final class Cursor {
@@ -99,6 +100,8 @@ final class CausalOrder {
     final StoredRows rows;
     final Map<Address, Long> sent = new HashMap<>();
     long next = 1;
+    int index;
+    long taken;
     boolean waits;
 
     Cursor(Address machine, long end) {
@@ -113,14 +116,23 @@ final class CausalOrder {
 
     void queueIn(PriorityQueue<Turn> turns) {
       if (next <= end && hasRow()) {
-        turns.add(new Turn(rows.peek().row().timeMillis(), this, next));
+        turns.add(new Turn(peek().timeMillis(), this, taken));
       }
     }
 
-    StoredRow take() {
-      StoredRow stored = rows.next();
-      next = stored.number() + 1;
-      for (Sent run : stored.row().sent()) {
+    Step peek() {
+      return rows.peek().steps().get(index);
+    }
+
+    StoredStep take() {
+      StoredRow row = rows.peek();
+      StoredStep stored = new StoredStep(row.number(), index, peek());
+      taken++;
+      if (++index == row.steps().size()) {
+        index = 0;
+        next = rows.next().number() + 1;
+      }
+      for (Sent run : stored.step().sent()) {
         sent.merge(run.to(), run.firstNumber() + run.messages().size() - 1, Math::max);
       }
       return stored;

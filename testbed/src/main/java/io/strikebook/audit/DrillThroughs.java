@@ -149,7 +149,7 @@ final class DrillThroughs implements Inspector {
         visit.fail(Check.DRILL_THROUGH, after + " is more than one buffer beyond " + before);
       }
       if (side.isThrough(after.price(), before.price())
-          && visit.row().timeMillis() < before.dueMillis()) {
+          && visit.step().timeMillis() < before.dueMillis()) {
         visit.fail(Check.DRILL_THROUGH, before + " steps before its period is over");
       }
     }

@@ -27,7 +27,7 @@ final class HoldChecks implements Inspector {
   private final Set<Hold> unfinished = new LinkedHashSet<>();
 
   @Override
-  public void beginRow(Visit visit) {
+  public void beginStep(Visit visit) {
     for (Visit.Input input : visit.inputs()) {
       if (input.message() instanceof LegGrant || input.message() instanceof StockGrant) {
         inHand.add(new Hold(visit.machine(), input.from()));
@@ -51,7 +51,7 @@ final class HoldChecks implements Inspector {
   }
 
   @Override
-  public void endRow(Visit visit) {
+  public void endStep(Visit visit) {
     visit.forEachSent(
         (to, message) -> {
           if (message instanceof HoldMessage.Release) {

@@ -4,12 +4,12 @@ import io.strikebook.machine.Fact;
 
 /** One family of checks. It sees the rows in an order in which they could have been written. */
 interface Inspector {
-  default void beginRow(Visit visit) {}
+  default void beginStep(Visit visit) {}
 
   /** Sees a fact before it is applied to the shadow of its machine. */
   default void inspect(Visit visit, Shadow shadow, Fact fact) {}
 
-  default void endRow(Visit visit) {}
+  default void endStep(Visit visit) {}
 
   /** The venue has had the time to finish all that it began. */
   default void settled(Findings findings) {}

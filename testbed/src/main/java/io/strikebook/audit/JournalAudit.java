@@ -68,7 +68,7 @@ public record JournalAudit(
     order.forEach(
         (machine, stored) -> {
           audit.check(machine, stored);
-          tally.count(machine, stored.row());
+          tally.count(machine, stored.step());
           listener.checked(audit.rows(), total);
         });
     audit.checkIfAtRest();

@@ -67,7 +67,7 @@ public final class LedgerCheck {
 
   private @Nullable LedgerEntry peek() {
     while (stored.isEmpty() && rows.hasNext()) {
-      for (Fact fact : rows.next().row().facts()) {
+      for (Fact fact : rows.next().facts()) {
         LedgerEntry entry = fact instanceof Report report ? LedgerEntry.of(report) : null;
         if (entry != null) {
           stored.add(entry);

@@ -31,7 +31,7 @@ final class MemberReports implements Inspector {
   private final Map<Address, Long> lastReports = new HashMap<>();
 
   @Override
-  public void beginRow(Visit visit) {
+  public void beginStep(Visit visit) {
     if (!visit.isIn(Address.Kind.MEMBER)) {
       return;
     }
@@ -39,7 +39,7 @@ final class MemberReports implements Inspector {
     for (Visit.Input input : visit.inputs()) {
       gists(input.message()).forEach(gist -> due.merge(gist, 1, Integer::sum));
     }
-    for (Fact fact : visit.row().facts()) {
+    for (Fact fact : visit.step().facts()) {
       if (fact instanceof Report report) {
         number(visit, report);
         Gist gist = report instanceof Report.Execution execution ? gist(execution) : null;

@@ -23,7 +23,7 @@ final class Quantities implements Inspector {
   private final Map<Request, Terms> undecided = new LinkedHashMap<>();
 
   @Override
-  public void beginRow(Visit visit) {
+  public void beginStep(Visit visit) {
     for (Visit.Input input : visit.inputs()) {
       if (input.message() instanceof OrderRequest.Enter enter) {
         expect(visit, enter.ref(), enter.terms());
@@ -70,7 +70,7 @@ final class Quantities implements Inspector {
   }
 
   @Override
-  public void endRow(Visit visit) {
+  public void endStep(Visit visit) {
     visit.forEachSent(
         (to, message) -> {
           if (message instanceof OrderEvent.Refused refused) {

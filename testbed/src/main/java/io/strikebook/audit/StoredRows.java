@@ -2,7 +2,7 @@ package io.strikebook.audit;
 
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,7 +40,11 @@ public final class StoredRows implements Iterator<StoredRow> {
   @Override
   public boolean hasNext() {
     if (page.isEmpty() && page.addAll(journal.read(machine, next, pageRows))) {
-      long facts = page.stream().mapToLong(stored -> size(stored.row())).sum();
+      long facts =
+          page.stream()
+              .flatMap(stored -> stored.steps().stream())
+              .mapToLong(StoredRows::size)
+              .sum();
       long fitting = (long) pageFacts * page.size() / facts;
       long most = Math.min(MOST_PAGE_ROWS, 4 * pageRows);
       pageRows = (int) Math.max(LEAST_PAGE_ROWS, Math.min(most, fitting));
@@ -64,9 +68,9 @@ public final class StoredRows implements Iterator<StoredRow> {
     return page.getFirst();
   }
 
-  private static long size(Row row) {
+  private static long size(Step step) {
     return 1L
-        + row.facts().size()
-        + row.sent().stream().mapToLong(run -> run.messages().size()).sum();
+        + step.facts().size()
+        + step.sent().stream().mapToLong(run -> run.messages().size()).sum();
   }
 }

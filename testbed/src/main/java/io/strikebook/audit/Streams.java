@@ -1,8 +1,8 @@
 package io.strikebook.audit;
 
 import io.strikebook.link.Mark;
-import io.strikebook.link.Row;
 import io.strikebook.link.Sent;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import java.util.ArrayDeque;
@@ -35,19 +35,21 @@ final class Streams {
     this.findings = findings;
   }
 
-  /** Checks a row's numbers, and finds the messages that it consumed. */
-  Visit visit(Address machine, long number, Row row) {
-    Visit visit = new Visit(machine, number, row, new ArrayList<>(), findings);
-    Last last = lastRows.put(machine, new Last(number, row.timeMillis()));
+  /** Checks a step's numbers, and finds the messages that it consumed. */
+  Visit visit(Address machine, StoredStep stored) {
+    long number = stored.rowNumber();
+    Step step = stored.step();
+    Visit visit = new Visit(machine, number, step, new ArrayList<>(), findings);
+    Last last = lastRows.put(machine, new Last(number, step.timeMillis()));
     long expected = last == null ? 1 : last.number() + 1;
-    if (number != expected) {
+    if (stored.index() == 0 && number != expected) {
       visit.fail(Check.STREAMS, "row " + expected + " should come next");
     }
-    if (last != null && row.timeMillis() < last.timeMillis()) {
-      visit.fail(Check.STREAMS, "its time is earlier than that of the row before");
+    if (last != null && step.timeMillis() < last.timeMillis()) {
+      visit.fail(Check.STREAMS, "its time is earlier than that of the step before");
     }
-    row.consumed().forEach(mark -> consume(visit, mark));
-    row.sent().forEach(sent -> send(visit, sent));
+    step.consumed().forEach(mark -> consume(visit, mark));
+    step.sent().forEach(sent -> send(visit, sent));
     return visit;
   }
 

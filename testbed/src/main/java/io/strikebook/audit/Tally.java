@@ -4,7 +4,7 @@ import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
 import io.strikebook.complex.StrategyFact;
 import io.strikebook.drillthrough.DrillFact;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.series.SeriesFact;
@@ -33,9 +33,9 @@ public final class Tally {
   }
 
   /** Counts what a row holds. */
-  public void count(Address machine, Row row) {
+  public void count(Address machine, Step step) {
     boolean complex = machine.kind() == Address.Kind.STRATEGY;
-    for (Fact fact : row.facts()) {
+    for (Fact fact : step.facts()) {
       String name =
           fact instanceof BookFact book ? nameInBook(complex, book) : name(machine, complex, fact);
       if (name != null) {

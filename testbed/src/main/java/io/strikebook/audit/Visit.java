@@ -1,18 +1,18 @@
 package io.strikebook.audit;
 
-import io.strikebook.link.Row;
 import io.strikebook.link.Sent;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * A row under audit.
+ * A step under audit.
  *
  * @param inputs the messages that it consumed, as their senders stored them
  */
-record Visit(Address machine, long number, Row row, List<Input> inputs, Findings findings) {
+record Visit(Address machine, long number, Step step, List<Input> inputs, Findings findings) {
   record Input(Address from, Message message) {}
 
   void fail(Check check, String detail) {
@@ -23,9 +23,9 @@ record Visit(Address machine, long number, Row row, List<Input> inputs, Findings
     return machine.kind() == kind;
   }
 
-  /** Hands over each message that the row sends, with its receiver. */
+  /** Hands over each message that the step sends, with its receiver. */
   void forEachSent(BiConsumer<Address, Message> reader) {
-    for (Sent sent : row.sent()) {
+    for (Sent sent : step.sent()) {
       for (Message message : sent.messages()) {
         reader.accept(sent.to(), message);
       }

@@ -1,7 +1,7 @@
 package io.strikebook.chaos;
 
 import io.strikebook.machine.Address;
-import io.strikebook.shell.Shell;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -101,7 +101,7 @@ final class NodeFaults {
   /** The node sleeps until the others have taken over, and then must end without a write. */
   void freeze(Incident incident) throws IOException, InterruptedException {
     int node = rig.anyNode(incident.dice);
-    Set<Integer> shards = rig.shardsOf(node);
+    Set<String> shards = rig.shardsOf(node);
     Timers.Armed armed = stage.timers().arm(shards);
     Stopwatch blow =
         incident.strike("SIGSTOP to node " + node + ", and SIGCONT once it is replaced");
@@ -119,7 +119,7 @@ final class NodeFaults {
     awaitExpulsion(incident, node);
     List<Address> written =
         database.writtenAfter(lastRow, frozenAtMillis).stream()
-            .filter(machine -> shards.contains(Shell.shardOf(machine)))
+            .filter(machine -> shards.contains(Shards.USUAL.of(machine)))
             .toList();
     incident.check(written.isEmpty(), "the replaced node wrote to " + written);
     bringBack(incident, node);

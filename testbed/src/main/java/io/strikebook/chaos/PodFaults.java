@@ -104,8 +104,7 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
   }
 
   private Timers.Armed arm(Node node) throws InterruptedException {
-    return timers.arm(
-        node.shards().stream().map(Integer::valueOf).collect(java.util.stream.Collectors.toSet()));
+    return timers.arm(Set.copyOf(node.shards()));
   }
 
   private static String named(Node node) {

@@ -15,7 +15,7 @@ import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import io.strikebook.protocol.fix.Order;
-import io.strikebook.shell.Shell;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,9 +68,9 @@ final class Probe implements Listener, AutoCloseable {
       long lowest = chain.settings().tick().lowTick();
       chain.series().forEach(symbol -> series.put(symbol.toString(), lowest));
     }
-    Set<Integer> shards = new HashSet<>();
+    Set<String> shards = new HashSet<>();
     series.keySet().stream()
-        .filter(symbol -> shards.add(Shell.shardOf(Address.series(symbol))))
+        .filter(symbol -> shards.add(Shards.USUAL.of(Address.series(symbol))))
         .forEach(idleSentinels::add);
     ledger = new Ledger(ledgers, access.members().get(0).id());
     client = access.connect(0, false, this);

@@ -28,7 +28,7 @@ final class Rig {
   private static final double STEADY_SECONDS = 2;
 
   /** A node as the cluster sees it. */
-  private record Placed(boolean oldest, Set<Integer> shards) {}
+  private record Placed(boolean oldest, Set<String> shards) {}
 
   final LocalVenue venue;
 
@@ -73,7 +73,7 @@ final class Rig {
         .getKey();
   }
 
-  Set<Integer> shardsOf(int node) throws IOException, InterruptedException {
+  Set<String> shardsOf(int node) throws IOException, InterruptedException {
     return requireNonNull(awaitView().get(node)).shards();
   }
 
@@ -99,14 +99,14 @@ final class Rig {
     IntStream.of(nodes).forEach(healthy::add);
   }
 
-  /** Waits until every node has shards, and none has moved for a while. */
+  /** Waits until no shard has moved for a while. */
   void awaitBalance() throws IOException, InterruptedException {
     Map<Integer, Placed> last = Map.of();
     Stopwatch steady = Stopwatch.start();
     while (last.isEmpty() || steady.seconds() < STEADY_SECONDS) {
       Thread.sleep(2 * POLL_MILLIS);
       Map<Integer, Placed> now = awaitView();
-      if (!now.equals(last) || now.values().stream().anyMatch(node -> node.shards().isEmpty())) {
+      if (!now.equals(last)) {
         steady = Stopwatch.start();
       }
       last = now;
@@ -151,10 +151,8 @@ final class Rig {
         if (!node.path("status").asText().equals("up")) {
           return Map.of();
         }
-        Set<Integer> shards = new TreeSet<>();
-        node.path("shards")
-            .fieldNames()
-            .forEachRemaining(name -> shards.add(Integer.valueOf(name)));
+        Set<String> shards = new TreeSet<>();
+        node.path("shards").fieldNames().forEachRemaining(name -> shards.add(name));
         view.put(
             node.path("httpPort").asInt() - venue.httpPort(0),
             new Placed(node.path("oldest").asBoolean(), shards));

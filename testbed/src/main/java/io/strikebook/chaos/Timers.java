@@ -18,7 +18,7 @@ import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import io.strikebook.protocol.fix.Order;
-import io.strikebook.shell.Shell;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -88,15 +88,15 @@ final class Timers implements Listener, AutoCloseable {
   }
 
   /** Starts the timed work in these shards. The blow must follow at once. */
-  Armed arm(Set<Integer> shards) throws InterruptedException {
+  Armed arm(Set<String> shards) throws InterruptedException {
     Optional<String> book =
         books.stream()
-            .filter(each -> shards.contains(Shell.shardOf(Address.series(each))))
+            .filter(each -> shards.contains(Shards.USUAL.of(Address.series(each))))
             .findFirst();
     Optional<List<Leg>> spread =
         spreads.stream()
             .filter(
-                legs -> shards.contains(Shell.shardOf(Address.strategy(Strategy.of(legs).key()))))
+                legs -> shards.contains(Shards.USUAL.of(Address.strategy(Strategy.of(legs).key()))))
             .findFirst();
     List<Pending> pending = new ArrayList<>();
     if (book.isPresent()) {

@@ -6,8 +6,8 @@ import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
 import io.strikebook.link.Sent;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.Price;
 import io.strikebook.simulator.Simulation;
@@ -107,14 +107,16 @@ public final class SimulateCommand implements Subcommand {
   }
 
   private static void print(PrintWriter err, Address machine, StoredRow stored) {
-    Row row = stored.row();
+    stored.steps().forEach(step -> print(err, machine, stored.number(), step));
+  }
+
+  private static void print(PrintWriter err, Address machine, long number, Step step) {
     StringBuilder text = new StringBuilder();
-    text.append(
-        machine + " row " + stored.number() + " at " + Instant.ofEpochMilli(row.timeMillis()));
-    row.consumed()
+    text.append(machine + " row " + number + " at " + Instant.ofEpochMilli(step.timeMillis()));
+    step.consumed()
         .forEach(mark -> text.append("\n  takes up to " + mark.number() + " from " + mark.peer()));
-    row.facts().forEach(fact -> text.append("\n  " + fact));
-    for (Sent sent : row.sent()) {
+    step.facts().forEach(fact -> text.append("\n  " + fact));
+    for (Sent sent : step.sent()) {
       sent.messages().forEach(message -> text.append("\n  to " + sent.to() + ": " + message));
     }
     err.println(text.toString().replace(Long.toString(Price.NONE), "none"));

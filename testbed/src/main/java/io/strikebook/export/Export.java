@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.audit.StoredRows;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,7 +66,9 @@ public enum Export {
     for (long number = 0; number < last && rows.hasNext(); ) {
       StoredRow stored = rows.next();
       number = stored.number();
-      stored.row().facts().forEach(fact -> table.take(stored.row().timeMillis(), fact));
+      for (Step step : stored.steps()) {
+        step.facts().forEach(fact -> table.take(step.timeMillis(), fact));
+      }
     }
     table.finish();
   }

@@ -2,28 +2,46 @@ package io.strikebook.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.commit.Cut;
+import io.strikebook.commit.HostedMachine;
 import io.strikebook.link.Frame;
-import io.strikebook.link.Transport;
+import io.strikebook.link.InputId;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** The entities, and the network that joins them to each other and to their clients. */
+/** The nodes, where the machines run, and the network that joins nodes and clients. */
 final class Cluster {
+  private static final int NODES = 3;
+
+  /** Where a seed puts its machines, until they move. */
+  private enum Layout {
+    ONE_NODE,
+    /** The class on one node, and the members on any. */
+    TOGETHER,
+    SPREAD
+  }
+
   final Timeline timeline;
   final Store store;
   final Dice dice;
   final Tampering tampering;
   final BiFunction<Address, Effects, Machine> factory;
 
-  private final Map<Address, Shell> shells = new HashMap<>();
+  private final Layout layout;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Address, Integer> homes = new HashMap<>();
+  private final Map<Address, List<InputId>> distrusted = new HashMap<>();
   private final Map<Address, Consumer<Answer>> clients = new HashMap<>();
   private Consumer<Notice> listener = notice -> {};
   private Faults faults;
@@ -40,6 +58,11 @@ final class Cluster {
     this.tampering = tampering;
     this.factory = factory;
     this.faults = Faults.draw(dice);
+    this.layout = Layout.values()[dice.between(0, Layout.values().length - 1)];
+    store.tally.count("layouts." + layout.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    for (int i = 0; i < NODES; i++) {
+      nodes.add(new Node(this));
+    }
   }
 
   Faults faults() {
@@ -62,34 +85,50 @@ final class Cluster {
   }
 
   void submit(Address client, Address machine, Message message) {
-    carry(() -> shell(machine).take(entity -> entity.submit(client, message)));
+    carry(() -> nodeOf(machine).take(machine, hosted -> hosted.entity().submit(client, message)));
   }
 
-  /** The way out of one entity. */
-  Transport transportOf(Address machine) {
-    return new Transport() {
-      @Override
-      public void send(Frame frame) {
-        store.checkSaid(frame);
-        Runnable arrival = () -> shell(frame.to()).take(frame);
-        carry(arrival);
-        if (strikes(faults.repeats(), "faults.repeats")) {
-          timeline.after(dice.between(0, Faults.LONGEST_STALL_MILLIS), arrival);
-        }
+  /** Lets out of a node all that a cut holds. */
+  void send(Cut cut) {
+    for (Frame frame : cut.frames()) {
+      store.checkSaid(frame);
+      carry(() -> deliver(frame));
+      if (strikes(faults.repeats(), "faults.repeats")) {
+        timeline.after(dice.between(0, Faults.LONGEST_STALL_MILLIS), () -> deliver(frame));
       }
+    }
+    for (Cut.Reply reply : cut.replies()) {
+      store.checkSaid(reply.machine(), reply.answer());
+      carry(() -> requireNonNull(clients.get(reply.client())).accept(reply.answer()));
+    }
+    for (Notice notice : cut.notices()) {
+      store.checkSaid(notice);
+      carry(() -> listener.accept(notice));
+    }
+  }
 
-      @Override
-      public void tell(Address client, Answer answer) {
-        store.checkSaid(machine, answer);
-        carry(() -> requireNonNull(clients.get(client)).accept(answer));
+  /** Starts a node in the place of one that has crashed, and wakes what the journal names. */
+  void replace(Node crashed) {
+    int index = nodes.indexOf(crashed);
+    nodes.set(index, new Node(this));
+    for (Address machine : store.awake()) {
+      if (homeOf(machine) == index) {
+        nodeOf(machine).take(machine, HostedMachine::woken);
       }
+    }
+  }
 
-      @Override
-      public void publish(Notice notice) {
-        store.checkSaid(machine, notice);
-        carry(() -> listener.accept(notice));
-      }
-    };
+  /** Finds a machine that has stopped a new node: its layout's, or as often any. */
+  void move(Address machine) {
+    homes.put(machine, dice.percent(50) ? usualHome(machine) : dice.between(0, NODES - 1));
+    if (store.awake().contains(machine)) {
+      nodeOf(machine).take(machine, HostedMachine::woken);
+    }
+  }
+
+  /** The inputs on which a machine has thrown. */
+  List<InputId> distrusted(Address machine) {
+    return distrusted.computeIfAbsent(machine, any -> new ArrayList<>());
   }
 
   /** How long a frame or a write takes. Frames that take longer than later ones are reordered. */
@@ -113,7 +152,23 @@ final class Cluster {
     }
   }
 
-  private Shell shell(Address machine) {
-    return shells.computeIfAbsent(machine, address -> new Shell(address, this));
+  private void deliver(Frame frame) {
+    Node node = nodeOf(frame.to());
+    node.take(frame.to(), hosted -> tampering.deliver(hosted.entity(), frame, node.clockMillis()));
+  }
+
+  private Node nodeOf(Address machine) {
+    return nodes.get(homeOf(machine));
+  }
+
+  private int homeOf(Address machine) {
+    return homes.computeIfAbsent(machine, this::usualHome);
+  }
+
+  private int usualHome(Address machine) {
+    boolean anywhere =
+        layout == Layout.SPREAD
+            || (layout == Layout.TOGETHER && machine.kind() == Address.Kind.MEMBER);
+    return anywhere ? dice.between(0, NODES - 1) : 0;
   }
 }

@@ -2,7 +2,7 @@ package io.strikebook.simulator;
 
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +14,9 @@ public final class MemoryJournal implements Journal {
   private final Map<Address, List<StoredRow>> rows = new LinkedHashMap<>();
 
   /** Stores a machine's next row. */
-  public StoredRow append(Address machine, Row row) {
+  public StoredRow append(Address machine, List<Step> steps) {
     List<StoredRow> stored = rows.computeIfAbsent(machine, key -> new ArrayList<>());
-    stored.add(new StoredRow(stored.size() + 1L, row));
+    stored.add(new StoredRow(stored.size() + 1L, steps));
     return stored.get(stored.size() - 1);
   }
 

@@ -10,6 +10,8 @@ enum Promise {
   ENTERED_ONCE,
   /** An entity recovers to the state that it had, from a snapshot or from its rows alone. */
   RECOVERY,
+  /** A machine with a timer or an untaken message is one that the journal names for waking. */
+  WOKEN,
   /** No machine throws. */
   NO_EXCEPTION,
   /** A simple order that waits for a hold runs before the next. */

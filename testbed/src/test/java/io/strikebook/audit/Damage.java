@@ -2,7 +2,7 @@ package io.strikebook.audit;
 
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Message;
@@ -27,15 +27,19 @@ final class Damage {
   private Damage() {}
 
   /** Changes the first row of some machine of this kind that the edit changes. */
-  static Journal toRow(Address.Kind kind, UnaryOperator<Row> edit) {
+  static Journal toRow(Address.Kind kind, UnaryOperator<Step> edit) {
     for (Journal sound : SOUND) {
       MemoryJournal copy = new MemoryJournal();
       boolean done = false;
       for (Address machine : sound.machines()) {
         for (StoredRow stored : sound.read(machine, 1, Integer.MAX_VALUE)) {
-          Row row = done || machine.kind() != kind ? stored.row() : edit.apply(stored.row());
-          done |= !row.equals(stored.row());
-          copy.append(machine, row);
+          List<Step> steps = new ArrayList<>();
+          for (Step step : stored.steps()) {
+            Step edited = done || machine.kind() != kind ? step : edit.apply(step);
+            done |= !edited.equals(step);
+            steps.add(edited);
+          }
+          copy.append(machine, steps);
         }
       }
       if (done) {

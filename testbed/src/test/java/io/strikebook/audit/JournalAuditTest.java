@@ -18,7 +18,7 @@ import io.strikebook.drillthrough.DrillFact;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.member.Report;
@@ -301,7 +301,7 @@ class JournalAuditTest {
         trade -> List.of(edit.apply(trade)));
   }
 
-  private static Row without(Row row, Class<? extends Fact> type) {
+  private static Step without(Step row, Class<? extends Fact> type) {
     return with(row, "facts", row.facts().stream().filter(fact -> !type.isInstance(fact)).toList());
   }
 
@@ -312,7 +312,7 @@ class JournalAuditTest {
   }
 
   /** Edits all of a journal in which stock is sold short. */
-  private static Journal everyRow(UnaryOperator<Row> edit) {
+  private static Journal everyRow(UnaryOperator<Step> edit) {
     Journal sound =
         toFact(
             STOCK,
@@ -323,7 +323,7 @@ class JournalAuditTest {
       @Override
       public List<StoredRow> read(Address machine, long first, int limit) {
         return super.read(machine, first, limit).stream()
-            .map(stored -> with(stored, "row", edit.apply(stored.row())))
+            .map(stored -> with(stored, "steps", stored.steps().stream().map(edit).toList()))
             .toList();
       }
     };

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.book.BookFact;
 import io.strikebook.host.Journal;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.member.OrderState;
@@ -114,7 +114,8 @@ class ExportTest {
 
   private static Journal journalOf(Address machine, Fact fact) {
     MemoryJournal journal = new MemoryJournal();
-    journal.append(machine, new Row(1_000, 1, List.of(fact), List.of(), List.of(), List.of()));
+    journal.append(
+        machine, List.of(new Step(1_000, 1, List.of(fact), List.of(), List.of(), List.of())));
     return journal;
   }
 

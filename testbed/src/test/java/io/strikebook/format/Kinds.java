@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.strikebook.codec.Codec;
 import io.strikebook.hold.HoldMessage;
-import io.strikebook.link.Row;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRequest;
@@ -47,7 +46,7 @@ final class Kinds {
   }
 
   /** The types of a row's facts and messages, and of all that they hold. */
-  static Set<Class<?>> in(Row row) {
+  static Set<Class<?>> in(Record row) {
     Set<Class<?>> found = new HashSet<>();
     collect(row, found);
     return found;

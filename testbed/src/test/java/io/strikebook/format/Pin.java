@@ -9,6 +9,7 @@ import io.strikebook.host.StoredRow;
 import io.strikebook.journal.Schema;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.simulator.Simulation;
 import java.io.IOException;
@@ -26,7 +27,8 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Writes the pinned files. {@code -Dpin=append} adds the specimens of new types. {@code
- * -Dpin=rewrite} writes everything anew, which is right only for a format that is not released.
+ * -Dpin=rewrite} also writes the latest format's database anew, which is right only until it is
+ * released.
  */
 final class Pin {
   /** Few runs store every kind. The search starts at one that did. */
@@ -47,8 +49,7 @@ final class Pin {
   static void ifAsked() throws IOException {
     String mode = System.getProperty("pin", "check");
     if (mode.equals("rewrite")) {
-      Files.createDirectories(Pinned.SPECIMENS.getParent());
-      Files.deleteIfExists(Pinned.SPECIMENS);
+      Files.createDirectories(Pinned.LATEST.folder());
       firstRunWithEveryKind().write();
     }
     if (mode.equals("rewrite") || mode.equals("append")) {
@@ -97,7 +98,7 @@ final class Pin {
 
   private void addRows(Address machine, List<StoredRow> rows) {
     for (StoredRow stored : rows) {
-      missing.removeAll(Kinds.in(stored.row()));
+      missing.removeAll(Kinds.in(stored));
       statements.add(
           "INSERT INTO event_journal (persistence_id, sequence_number, writer, write_timestamp,"
               + " adapter_manifest, event_ser_id, event_ser_manifest, event_payload)"
@@ -106,9 +107,9 @@ final class Pin {
                       machine,
                       stored.number(),
                       WRITER,
-                      stored.row().timeMillis(),
+                      stored.steps().get(0).timeMillis(),
                       BYTES_SERIALIZER,
-                      hex(stored.row())));
+                      hex(new Row(stored.steps()))));
     }
   }
 
@@ -116,8 +117,8 @@ final class Pin {
   private void addSnapshots(Address machine, List<StoredRow> rows) {
     Entity entity = Books.empty(machine);
     for (StoredRow stored : rows.subList(0, rows.size() - 1)) {
-      entity.replay(stored.row());
-      Row snapshot = entity.snapshot();
+      stored.steps().forEach(entity::replay);
+      Step snapshot = entity.snapshot();
       boolean isNew = missing.removeAll(snapshot.facts().stream().map(Object::getClass).toList());
       if (isNew || stored.number() == rows.size() / 2) {
         books.add(Books.line(machine, stored.number(), entity));
@@ -132,21 +133,27 @@ final class Pin {
                         hex(snapshot)));
       }
     }
-    entity.replay(rows.get(rows.size() - 1).row());
+    rows.get(rows.size() - 1).steps().forEach(entity::replay);
     books.add(Books.line(machine, rows.size(), entity));
   }
 
   private void write() throws IOException {
-    try (InputStream tables = Schema.class.getResourceAsStream("format-1.sql");
-        OutputStream out = new GZIPOutputStream(Files.newOutputStream(Pinned.DATABASE))) {
-      tables.transferTo(out);
-      out.write("\nINSERT INTO stored_format (version) VALUES (1);\n".getBytes(UTF_8));
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(Pinned.LATEST.database()))) {
+      for (int version = 1; version <= Schema.VERSION; version++) {
+        try (InputStream tables = Schema.class.getResourceAsStream("format-" + version + ".sql")) {
+          tables.transferTo(out);
+        }
+        out.write(
+            "\nINSERT INTO stored_format (version) VALUES (%d);\n"
+                .formatted(version)
+                .getBytes(UTF_8));
+      }
       out.write((String.join("\n", statements) + "\n").getBytes(UTF_8));
     }
-    Files.write(Pinned.BOOKS, books);
+    Files.write(Pinned.LATEST.books(), books);
   }
 
-  private static String hex(Row row) {
+  private static String hex(Record row) {
     return HexFormat.of().formatHex(Codec.STANDARD.encode(row));
   }
 }

@@ -1,19 +1,32 @@
 package io.strikebook.format;
 
+import io.strikebook.journal.Schema;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The checked-in files of stored format 1. */
-final class Pinned {
-  private static final Path FOLDER = Path.of("src/test/resources/format-1");
-
-  /** The tables, rows and snapshots of one venue, as SQL with a statement on each line. */
-  static final Path DATABASE = FOLDER.resolve("database.sql.gz");
-
-  /** What each of its machines held at each snapshot, and at the end. */
-  static final Path BOOKS = FOLDER.resolve("books.txt");
+/** The checked-in files of one stored format. */
+record Pinned(int version) {
+  static final Pinned LATEST = new Pinned(Schema.VERSION);
 
   /** The bytes and the value of one instance of each type in the codec's table. */
-  static final Path SPECIMENS = FOLDER.resolve("specimens.jsonl");
+  static final Path SPECIMENS = Path.of("src/test/resources/specimens.jsonl");
 
-  private Pinned() {}
+  static Stream<Pinned> all() {
+    return IntStream.rangeClosed(1, Schema.VERSION).mapToObj(Pinned::new);
+  }
+
+  /** The tables, rows and snapshots of one venue, as SQL with a statement on each line. */
+  Path database() {
+    return folder().resolve("database.sql.gz");
+  }
+
+  /** What each of its machines held at each snapshot, and at the end. */
+  Path books() {
+    return folder().resolve("books.txt");
+  }
+
+  Path folder() {
+    return Path.of("src/test/resources/format-" + version);
+  }
 }

@@ -16,7 +16,7 @@ import io.strikebook.journal.Database;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.journal.Schema;
 import io.strikebook.link.Entity;
-import io.strikebook.link.Row;
+import io.strikebook.link.Step;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
 import io.strikebook.local.LocalVenue;
@@ -32,6 +32,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,21 +43,27 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Loads the pinned database into PostgreSQL, and opens it with the machines, a node and the tools.
+ * Loads each pinned database into PostgreSQL, and opens it with the machines, a node and the tools.
  */
 class PinnedDatabaseIT {
   @TempDir static Path folder;
   private static EmbeddedDatabase postgres;
-  private static VenueFile.Database login;
+  private static VenueFile.Database server;
+  private static final Map<Pinned, VenueFile.Database> LOADED = new HashMap<>();
 
   @BeforeAll
   static void load() throws Exception {
     postgres =
         new EmbeddedDatabase(new DataFolder(folder.resolve("shared")), LocalVenue.freePorts());
-    login = postgres.start();
-    load(login);
+    server = postgres.start();
+    for (Pinned pinned : Pinned.all().toList()) {
+      LOADED.put(pinned, create("format" + pinned.version()));
+      load(LOADED.get(pinned), pinned);
+    }
   }
 
   @AfterAll
@@ -64,14 +71,15 @@ class PinnedDatabaseIT {
     postgres.close();
   }
 
-  @Test
-  void itHoldsEveryKindOfFactAndOfMessageBetweenMachines() throws Exception {
+  @ParameterizedTest
+  @MethodSource("io.strikebook.format.Pinned#all")
+  void itHoldsEveryKindOfFactAndOfMessageBetweenMachines(Pinned pinned) throws Exception {
+    VenueFile.Database login = LOADED.get(pinned);
     Set<Class<?>> found = new HashSet<>();
     try (PostgresJournal journal = PostgresJournal.open(login.config())) {
       for (Address machine : journal.machines()) {
-        StoredRows.of(journal, machine)
-            .forEachRemaining(stored -> found.addAll(Kinds.in(stored.row())));
-        snapshots(machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
+        StoredRows.of(journal, machine).forEachRemaining(stored -> found.addAll(Kinds.in(stored)));
+        snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
       }
     }
     // A type that was added after the pin has a specimen alone.
@@ -80,17 +88,19 @@ class PinnedDatabaseIT {
         .containsAll(Kinds.stored().stream().filter(type -> Kinds.idOf(type) <= newest).toList());
   }
 
-  @Test
-  void theBooksComeBackFromRowsAloneAndFromEachSnapshot() throws Exception {
+  @ParameterizedTest
+  @MethodSource("io.strikebook.format.Pinned#all")
+  void theBooksComeBackFromRowsAloneAndFromEachSnapshot(Pinned pinned) throws Exception {
+    VenueFile.Database login = LOADED.get(pinned);
     List<String> fromRows = new ArrayList<>();
     List<String> fromSnapshots = new ArrayList<>();
     try (PostgresJournal journal = PostgresJournal.open(login.config())) {
       for (Address machine : journal.machines()) {
-        Map<Long, Row> snapshots = snapshots(machine);
+        Map<Long, Step> snapshots = snapshots(login, machine);
         List<StoredRow> rows = journal.read(machine, 1, Integer.MAX_VALUE);
         Entity whole = Books.empty(machine);
         for (StoredRow stored : rows) {
-          whole.replay(stored.row());
+          stored.steps().forEach(whole::replay);
           if (snapshots.containsKey(stored.number()) || stored.number() == rows.size()) {
             fromRows.add(Books.line(machine, stored.number(), whole));
           }
@@ -100,25 +110,26 @@ class PinnedDatabaseIT {
               Entity resumed = Books.empty(machine);
               resumed.replay(snapshot);
               fromSnapshots.add(Books.line(machine, number, resumed));
-              rows.stream().skip(number).forEach(stored -> resumed.replay(stored.row()));
+              rows.stream().skip(number).forEach(stored -> stored.steps().forEach(resumed::replay));
               fromSnapshots.add(Books.line(machine, rows.size(), resumed));
             });
       }
     }
-    List<String> books = Files.readAllLines(Pinned.BOOKS);
+    List<String> books = Files.readAllLines(pinned.books());
     assertThat(fromRows).containsExactlyInAnyOrderElementsOf(books);
     assertThat(fromSnapshots).hasSizeGreaterThanOrEqualTo(books.size() / 2).isSubsetOf(books);
   }
 
-  @Test
-  void aNodeTakesItUpAndGoesOn() throws Exception {
-    Path data = folder.resolve("venue");
+  @ParameterizedTest
+  @MethodSource("io.strikebook.format.Pinned#all")
+  void aNodeTakesItUpAndGoesOn(Pinned pinned) throws Exception {
+    Path data = folder.resolve("venue" + pinned.version());
     try (EmbeddedDatabase own =
         new EmbeddedDatabase(new DataFolder(data), LocalVenue.freePorts())) {
-      load(own.start());
+      load(own.start(), pinned);
     }
     Path listing = Files.writeString(folder.resolve("chain.csv"), "symbol\nABC351221C00010000\n");
-    String books = Files.readString(Pinned.BOOKS);
+    String books = Files.readString(pinned.books());
     try (LocalVenue venue = LocalVenue.start(data, 1, "--listing=" + listing)) {
       ApiClient operator = ApiClient.local(venue.httpPort(0), venue.file().operatorToken());
       List<String> listed = new ArrayList<>();
@@ -145,8 +156,10 @@ class PinnedDatabaseIT {
     assertThat(Invocation.of("audit", "--data", data).succeeded()).contains("every check passed");
   }
 
-  @Test
-  void auditAndExportReadItThroughANodesConfiguration() throws Exception {
+  @ParameterizedTest
+  @MethodSource("io.strikebook.format.Pinned#all")
+  void auditAndExportReadItThroughANodesConfiguration(Pinned pinned) throws Exception {
+    VenueFile.Database login = LOADED.get(pinned);
     Path config = configOf(login);
     JsonNode audit =
         new ObjectMapper()
@@ -155,7 +168,7 @@ class PinnedDatabaseIT {
     assertThat(audit.get("rows").asText())
         .isEqualTo(sql(login, "SELECT count(*) FROM event_journal"));
 
-    Path trades = folder.resolve("trades.jsonl");
+    Path trades = folder.resolve(pinned.version() + "-trades.jsonl");
     Invocation.of("export", "trades", "--config", config, "--output", trades)
         .assertEnded(0, "wrote");
     assertThat(
@@ -217,21 +230,22 @@ class PinnedDatabaseIT {
     Invocation.of("export", "orders", "--database", "nonsense").assertEnded(2, "is not a URL");
   }
 
-  private static void load(VenueFile.Database database) throws IOException, SQLException {
-    try (InputStream dump = new GZIPInputStream(Files.newInputStream(Pinned.DATABASE))) {
+  private static void load(VenueFile.Database database, Pinned pinned)
+      throws IOException, SQLException {
+    try (InputStream dump = new GZIPInputStream(Files.newInputStream(pinned.database()))) {
       sql(database, new String(dump.readAllBytes(), UTF_8));
     }
   }
 
   private static VenueFile.Database create(String name) throws SQLException {
-    sql(login, "CREATE DATABASE " + name);
-    String url = login.url().replaceFirst("/postgres$", "/" + name);
-    return new VenueFile.Database(login.pid(), url, login.user(), login.password());
+    sql(server, "CREATE DATABASE " + name);
+    String url = server.url().replaceFirst("/postgres$", "/" + name);
+    return new VenueFile.Database(server.pid(), url, server.user(), server.password());
   }
 
   private static VenueFile.Database copy(String name) throws IOException, SQLException {
     VenueFile.Database copy = create(name);
-    load(copy);
+    load(copy, Pinned.LATEST);
     return copy;
   }
 
@@ -242,8 +256,9 @@ class PinnedDatabaseIT {
             .formatted(database.url(), database.password()));
   }
 
-  private static Map<Long, Row> snapshots(Address machine) throws SQLException {
-    Map<Long, Row> snapshots = new TreeMap<>();
+  private static Map<Long, Step> snapshots(VenueFile.Database login, Address machine)
+      throws SQLException {
+    Map<Long, Step> snapshots = new TreeMap<>();
     try (Connection connection = connect(login);
         PreparedStatement select =
             connection.prepareStatement(
@@ -251,7 +266,7 @@ class PinnedDatabaseIT {
       select.setString(1, machine.toString());
       try (ResultSet rows = select.executeQuery()) {
         while (rows.next()) {
-          snapshots.put(rows.getLong(1), Codec.STANDARD.decode(rows.getBytes(2), Row.class));
+          snapshots.put(rows.getLong(1), Codec.STANDARD.decode(rows.getBytes(2), Step.class));
         }
       }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.audit.Check;
 import io.strikebook.book.BookFact;
+import io.strikebook.commit.Cut;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegGrant;
@@ -14,12 +15,15 @@ import io.strikebook.machine.Fact;
 import io.strikebook.machine.ForwardingMachine;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
+import io.strikebook.machine.Notice;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.stockleg.StockGrant;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,16 +67,46 @@ class SabotageTest {
   }
 
   @Test
-  void sendingBeforeStoringIsCaught() {
+  void aReportThatLeavesBeforeItIsStoredIsCaught() {
     assertCaught(
-        new Tampering() {
-          @Override
-          public boolean sendsBeforeStoring() {
-            return true;
-          }
-        },
+        leaking(cut -> outputs(List.of(), cut.replies(), List.of())), Promise.STORED_FIRST);
+  }
+
+  @Test
+  void aNoticeThatLeavesBeforeItIsStoredIsCaught() {
+    assertCaught(
+        leaking(cut -> outputs(List.of(), List.of(), cut.notices())), Promise.STORED_FIRST);
+  }
+
+  @Test
+  void aFrameThatLeavesTheNodeBeforeItIsStoredIsCaught() {
+    assertCaught(
+        leaking(cut -> outputs(cut.frames(), List.of(), List.of())),
         Promise.STORED_FIRST,
         Check.STREAMS);
+  }
+
+  @Test
+  void aCutThatIsNoPrefixIsCaught() {
+    assertCaught(
+        storing(
+            cut -> {
+              int half = cut.entries().size() / 2;
+              return List.of(
+                  rows(cut.entries().subList(0, half), cut.idle()),
+                  rows(cut.entries().subList(half, cut.entries().size()), List.of()));
+            }),
+        Check.STREAMS);
+  }
+
+  @Test
+  void aMachineThatIsNotNamedForWakingIsCaught() {
+    UnaryOperator<Cut.Entry> unnamed =
+        entry ->
+            new Cut.Entry(entry.machine(), entry.number(), entry.row(), false, entry.snapshot());
+    assertCaught(
+        storing(cut -> List.of(rows(cut.entries().stream().map(unnamed).toList(), cut.idle()))),
+        Promise.WOKEN);
   }
 
   @Test
@@ -174,6 +208,32 @@ class SabotageTest {
           .forEach(violation -> failed.add(violation.check()));
     }
     assertThat(failed).containsAll(expected);
+  }
+
+  private static Tampering leaking(UnaryOperator<Cut> part) {
+    return new Tampering() {
+      @Override
+      public Optional<Cut> leak(Cut cut) {
+        return Optional.of(part.apply(cut));
+      }
+    };
+  }
+
+  private static Tampering storing(Function<Cut, List<Cut>> transactions) {
+    return new Tampering() {
+      @Override
+      public List<Cut> transactions(Cut cut) {
+        return transactions.apply(cut);
+      }
+    };
+  }
+
+  private static Cut outputs(List<Frame> frames, List<Cut.Reply> replies, List<Notice> notices) {
+    return new Cut(List.of(), List.of(), frames, replies, notices, List.of());
+  }
+
+  private static Cut rows(List<Cut.Entry> entries, List<Cut.Idle> idle) {
+    return new Cut(entries, idle, List.of(), List.of(), List.of(), List.of());
   }
 
   private static Tampering ignoring(Address.Kind kind, Class<? extends Message> ignored) {

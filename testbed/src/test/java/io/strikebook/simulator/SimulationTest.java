@@ -30,15 +30,26 @@ class SimulationTest {
     String sharedEndings =
         "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
     Map.of(
-            "orders", "simple quote-side complex replaced elected",
-            "trades", "simple opening complex legging stock-leg c-aim qcc",
-            "drill-periods", "simple complex",
-            "holds", "released refreshed parked-displays",
-            "sessions", "changes halts",
-            "endings.coa", sharedEndings,
-            "endings.c-aim", sharedEndings + " opposite-side-leg stock-limits",
-            "faults", "drops repeats stalls crashes writes-lost writes-unconfirmed passivations",
-            "recoveries", "from-rows from-snapshot")
+            "orders",
+            "simple quote-side complex replaced elected",
+            "trades",
+            "simple opening complex legging stock-leg c-aim qcc",
+            "drill-periods",
+            "simple complex",
+            "holds",
+            "released refreshed parked-displays",
+            "sessions",
+            "changes halts",
+            "endings.coa",
+            sharedEndings,
+            "endings.c-aim",
+            sharedEndings + " opposite-side-leg stock-limits",
+            "faults",
+            "drops repeats stalls crashes moves writes-lost writes-unconfirmed passivations",
+            "layouts",
+            "one-node together spread",
+            "recoveries",
+            "from-rows from-snapshot")
         .forEach(
             (group, names) ->
                 Stream.of(names.split(" ", -1)).forEach(name -> expected.add(group + "." + name)));

@@ -1,0 +1,38 @@
+package io.strikebook.journal;
+
+import io.strikebook.config.DatabaseConfig;
+import java.sql.SQLException;
+
+/** The database failed, or did not answer in time. */
+public final class DatabaseException extends IllegalStateException {
+  private static final long serialVersionUID = 1;
+
+  private final SQLException failure;
+
+  DatabaseException(DatabaseConfig database, SQLException failure) {
+    super("the database " + database + " failed: " + causeOf(failure), failure);
+    this.failure = failure;
+  }
+
+  /** The cause in one line. */
+  String reason() {
+    return causeOf(failure);
+  }
+
+  boolean hasState(String sqlState) {
+    return sqlState.equals(failure.getSQLState());
+  }
+
+  /** Whether waiting may cure it. */
+  boolean isAbsence() {
+    return Connector.isAbsence(failure);
+  }
+
+  private static String causeOf(SQLException failure) {
+    return String.valueOf(failure.getMessage())
+        .lines()
+        .findFirst()
+        .orElse("")
+        .replaceFirst("^ERROR: ", "");
+  }
+}

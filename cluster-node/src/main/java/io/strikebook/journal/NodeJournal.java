@@ -1,0 +1,43 @@
+package io.strikebook.journal;
+
+import io.strikebook.config.DatabaseConfig;
+import java.time.Duration;
+
+/**
+ * A running node's ways to the journal. Each has its own connections, so none waits for another.
+ */
+public record NodeJournal(
+    Roster roster,
+    JournalWriter writer,
+    RecoveryReader recoveries,
+    SnapshotWriter snapshots,
+    PostgresJournal rows)
+    implements AutoCloseable {
+  private static final int READERS = 4;
+  private static final Duration READ_TIMEOUT = Duration.ofSeconds(5);
+
+  /** Waits for the database, checks it and migrates it. */
+  public static NodeJournal open(DatabaseConfig config, JournalListener listener) {
+    try (Database database = Database.awaitPrimary(config)) {
+      Schema.prepare(database);
+    }
+    Roster roster = new Roster(config);
+    String name = roster.writer();
+    JournalWriter writer = new JournalWriter(config, roster, listener);
+    return new NodeJournal(
+        roster,
+        writer,
+        new RecoveryReader(config, name, writer::reportLoss),
+        new SnapshotWriter(config, name),
+        new PostgresJournal(Database.ofNode(config, name, READERS, READ_TIMEOUT, any -> 0)));
+  }
+
+  @Override
+  public void close() {
+    writer.close();
+    recoveries.close();
+    snapshots.close();
+    rows.close();
+    roster.close();
+  }
+}
