@@ -2,12 +2,19 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
+RUN --mount=type=cache,target=/root/.m2 MAVEN_OPTS=-XX:TieredStopAtLevel=1 \
+    mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
 RUN mkdir /unpacked && tar -xzf distribution/target/strikebook-*.tar.gz -C /unpacked --strip-components=1 --no-same-owner
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /unpacked /opt/strikebook
 ENV PATH=/opt/strikebook/bin:$PATH
+# A venue that is stopped saves its classes beside the jars, and nodes start faster from them.
+# Where none can run, the image goes without.
+RUN cd /opt/strikebook/lib && chown nobody . \
+    && { HOME=/tmp XDG_CACHE_HOME=/tmp/cache timeout 300 setpriv --reuid=65534 --regid=65534 --clear-groups strikebook up --data /tmp/data & } \
+    && while [ ! -f /tmp/data/venue.json ] && kill -0 $!; do sleep 1; done; \
+    kill $!; wait; chown root . classes-*.jsa; rm -rf /tmp/*
 USER 10001:10001
 EXPOSE 9880 8080
 ENTRYPOINT ["/opt/strikebook/bin/strikebook"]
