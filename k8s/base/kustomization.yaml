@@ -4,7 +4,6 @@ kind: Kustomization
 namespace: strikebook
 resources:
   - namespace.yaml
-  - access.yaml
   - nodes.yaml
   - services.yaml
   - network-policy.yaml

@@ -1,4 +1,4 @@
-# FIX and HTTP ask for a login. Remoting and management are for the nodes alone.
+# FIX and HTTP ask for a login. Monitoring changes nothing. Remoting is for the nodes alone.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -13,6 +13,7 @@ spec:
     - ports:
         - port: fix
         - port: http
+        - port: monitoring
     - from:
         - podSelector:
             matchLabels:
@@ -20,4 +21,3 @@ spec:
               app.kubernetes.io/component: node
       ports:
         - port: remoting
-        - port: management

@@ -10,7 +10,7 @@ spec:
     rollingUpdate:
       maxSurge: 1
       maxUnavailable: 0
-  minReadySeconds: 10
+  minReadySeconds: 5
   selector:
     matchLabels:
       app.kubernetes.io/name: strikebook
@@ -22,9 +22,12 @@ spec:
         app.kubernetes.io/component: node
       annotations:
         prometheus.io/scrape: "true"
-        prometheus.io/port: "8080"
+        prometheus.io/port: "9464"
     spec:
-      serviceAccountName: strikebook
+      # Nodes find each other through the database, and need no access to the Kubernetes API.
+      automountServiceAccountToken: false
+      # The first process of a namespace cannot be killed from inside, as `chaos` would kill it.
+      shareProcessNamespace: true
       # Their variables would start with STRIKEBOOK_, as settings do.
       enableServiceLinks: false
       # The pause before SIGTERM, and the 80 s that a node allows its hand-over.
@@ -56,34 +59,34 @@ spec:
               valueFrom:
                 fieldRef:
                   fieldPath: status.podIP
-            - name: STRIKEBOOK_CLUSTER_KUBERNETES_LABEL_SELECTOR
-              value: app.kubernetes.io/name=strikebook,app.kubernetes.io/component=node
-            - name: STRIKEBOOK_CLUSTER_KUBERNETES_REQUIRED_NODES
-              value: "2"
             - name: STRIKEBOOK_FIX_BIND
               value: 0.0.0.0
             - name: STRIKEBOOK_HTTP_BIND
               value: 0.0.0.0
+            - name: STRIKEBOOK_MONITORING_BIND
+              value: 0.0.0.0
+            - name: STRIKEBOOK_MONITORING_PORT
+              value: "9464"
             - name: STRIKEBOOK_LOG_FORMAT
               value: json
           ports:
             - {name: fix, containerPort: 9880}
             - {name: http, containerPort: 8080}
+            - {name: monitoring, containerPort: 9464}
             - {name: remoting, containerPort: 25520}
-            - {name: management, containerPort: 8558}
           startupProbe:
-            httpGet: {path: /health/live, port: http}
-            periodSeconds: 2
+            httpGet: {path: /health/live, port: monitoring}
+            periodSeconds: 1
             timeoutSeconds: 2
-            failureThreshold: 90
+            failureThreshold: 300
           readinessProbe:
-            httpGet: {path: /health/ready, port: http}
-            periodSeconds: 2
+            httpGet: {path: /health/ready, port: monitoring}
+            periodSeconds: 1
             timeoutSeconds: 2
-            failureThreshold: 2
+            failureThreshold: 3
           # It stays live while the database is away. A node that is downed exits by itself.
           livenessProbe:
-            httpGet: {path: /health/live, port: http}
+            httpGet: {path: /health/live, port: monitoring}
             periodSeconds: 10
             timeoutSeconds: 5
             failureThreshold: 6
@@ -91,7 +94,7 @@ spec:
             # The services drop the pod first, so that members who are sent away reconnect elsewhere.
             preStop:
               exec:
-                command: [sleep, "5"]
+                command: [sleep, "2"]
           # The heap is 70% of the memory limit. A CPU limit would add pauses, so there is none.
           resources:
             requests: {cpu: "1", memory: 2Gi}

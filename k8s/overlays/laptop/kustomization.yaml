@@ -4,8 +4,8 @@ kind: Kustomization
 namespace: strikebook
 resources:
   - ../../base
+  - ../../load
   - database.yaml
-  - load.yaml
 patches:
   - path: nodes.yaml
 images:

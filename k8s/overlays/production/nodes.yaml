@@ -4,9 +4,6 @@ metadata:
   name: strikebook
 spec:
   template:
-    metadata:
-      annotations:
-        prometheus.io/scheme: https
     spec:
       topologySpreadConstraints:
         - $patch: replace
@@ -32,12 +29,6 @@ spec:
             - node
             - --config=/etc/strikebook/config/venue.conf
             - --config=/etc/strikebook/config/tls.conf
-          startupProbe:
-            httpGet: {scheme: HTTPS}
-          readinessProbe:
-            httpGet: {scheme: HTTPS}
-          livenessProbe:
-            httpGet: {scheme: HTTPS}
           resources:
             requests: {cpu: "4", memory: 8Gi}
             limits: {memory: 8Gi}

@@ -1,10 +1,13 @@
 package io.strikebook.distribution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.cli.Main;
 import io.strikebook.config.VenueFile;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +57,21 @@ class ArchiveIT {
       assertThat(project.run(port, user.id(), user.secret(), SERIES, "1.05"))
           .containsPattern("sell-[0-9]+ FILLED 10 at 1.05")
           .containsPattern("buy-[0-9]+ FILLED 10 at 1.05");
+      servesEveryMetricThatAnAlertOrAPanelNames(venue.nodes().get(0));
+    }
+  }
+
+  private static void servesEveryMetricThatAnAlertOrAPanelNames(VenueFile.Node node)
+      throws IOException {
+    URI page = URI.create("http://127.0.0.1:" + node.httpPort() + "/metrics");
+    try (InputStream in = page.toURL().openStream()) {
+      String metrics = new String(in.readAllBytes(), UTF_8);
+
+      assertThat(Queries.selectors())
+          .contains("strikebook_ready", "process_cpu_usage", "jvm_memory_used_bytes{area=\"heap\"}")
+          .allMatch(selector -> Queries.picksFrom(metrics, selector));
+      assertThat(List.of("strikebook_read", "jvm_memory_used_bytes{area=\"stack\"}"))
+          .noneMatch(selector -> Queries.picksFrom(metrics, selector));
     }
   }
 

@@ -45,7 +45,7 @@ class ComposeRehearsal {
           assertThat(sandbox.exec(health)).isZero();
         }
         assertThat(site.sql("SELECT count(*) FROM roster")).isEqualTo("3");
-        Trade.make(site, sandboxes.get("node-2").address, Map.of());
+        Trade.make(site, sandboxes.get("node-2").address);
       } finally {
         nodes.forEach(Program::close);
       }

@@ -3,24 +3,29 @@ package io.strikebook.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicyIngressRule;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
-import io.fabric8.kubernetes.api.model.rbac.PolicyRuleBuilder;
-import io.fabric8.kubernetes.api.model.rbac.Role;
+import io.strikebook.config.Endpoint;
+import io.strikebook.config.GatewayConfig;
+import io.strikebook.config.NodeConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,7 +48,7 @@ class ManifestsIT {
 
     assertThatThrownBy(() -> Manifests.read(base.replace("readOnlyRootFilesystem", "readOnlyRoot")))
         .hasMessageContaining("Unrecognized field \"readOnlyRoot\"");
-    assertThatThrownBy(() -> Manifests.read(base.replace("value: \"2\"", "value: 2")))
+    assertThatThrownBy(() -> Manifests.read(base.replace("value: \"9464\"", "value: 9464")))
         .hasMessageContaining("Cannot coerce Integer");
     assertThatThrownBy(() -> Manifests.read(base.replace("policy/v1", "policy/v1beta1")))
         .hasMessageContaining("unexpected kind");
@@ -72,20 +77,51 @@ class ManifestsIT {
 
   @ParameterizedTest
   @MethodSource("overlays")
-  void aNodeMayListPodsAndNothingElse(Manifests overlay) {
-    assertThat(overlay.all(Role.class))
-        .flatMap(Role::getRules)
-        .containsExactly(
-            new PolicyRuleBuilder()
-                .withApiGroups("")
-                .withResources("pods")
-                .withVerbs("list")
-                .build());
+  void noPodHasAccessToTheKubernetesApi(Manifests overlay) {
+    assertThat(overlay.templates())
+        .map(pod -> pod.getSpec().getAutomountServiceAccountToken())
+        .containsOnly(false);
   }
 
   @ParameterizedTest
   @MethodSource("overlays")
-  void onlyFixAndHttpAreOpenToAll(Manifests overlay) {
+  void aNodeTakesItsSettingsAndListensWhereItIsProbedScrapedAndServed(
+      Manifests overlay, @TempDir Path folder) throws IOException {
+    PodTemplateSpec pod = overlay.nodes().getSpec().getTemplate();
+    Container node = pod.getSpec().getContainers().get(0);
+
+    GatewayConfig gateways = settingsOf(overlay, node, folder.resolve("mounts")).gateways();
+
+    assertThat(gateways.monitoring()).isEqualTo(new Endpoint("0.0.0.0", 9464, null));
+    assertThat(List.of(node.getStartupProbe(), node.getReadinessProbe(), node.getLivenessProbe()))
+        .map(Probe::getHttpGet)
+        .allMatch(get -> get.getScheme() == null && Manifests.portOf(pod, get.getPort()) == 9464);
+    assertThat(pod.getMetadata().getAnnotations())
+        .containsEntry("prometheus.io/port", "9464")
+        .doesNotContainKey("prometheus.io/scheme");
+    assertThat(List.of(gateways.fix(), gateways.http()))
+        .map(endpoint -> endpoint.bind() + ":" + endpoint.port())
+        .containsExactly("0.0.0.0:9880", "0.0.0.0:8080");
+  }
+
+  @Test
+  void theRehearsalIsTheProductionOverlayWithTheLocalImage() throws IOException {
+    Container node =
+        Manifests.render("rehearsal")
+            .nodes()
+            .getSpec()
+            .getTemplate()
+            .getSpec()
+            .getContainers()
+            .get(0);
+
+    assertThat(node.getImage()).isEqualTo("strikebook:" + Checkout.VERSION);
+    assertThat(node.getArgs()).contains("--config=/etc/strikebook/config/tls.conf");
+  }
+
+  @ParameterizedTest
+  @MethodSource("overlays")
+  void onlyFixHttpAndMonitoringAreOpenToAll(Manifests overlay) {
     List<Integer> open = new ArrayList<>();
     for (PodTemplateSpec pod : overlay.templates()) {
       List<NetworkPolicy> policies =
@@ -107,7 +143,7 @@ class ManifestsIT {
         }
       }
     }
-    assertThat(open).containsExactlyInAnyOrder(9880, 8080);
+    assertThat(open).containsExactlyInAnyOrder(9880, 8080, 9464);
   }
 
   @ParameterizedTest
@@ -127,6 +163,36 @@ class ManifestsIT {
         .isNotEmpty()
         .allMatch(
             spread -> selected(overlay, spread.getLabelSelector().getMatchLabels()).equals(node));
+  }
+
+  /** Reads a node's files and variables, with a folder in the place of /etc/strikebook. */
+  private static NodeConfig settingsOf(Manifests overlay, Container node, Path mounts)
+      throws IOException {
+    Program.run(Checkout.ROOT, "deploy/make-secrets", mounts.toString());
+    for (String secret : List.of("gateway-tls", "cluster-tls")) {
+      Files.writeString(Files.createDirectory(mounts.resolve(secret)).resolve("password"), "any");
+    }
+    Path config = Files.createDirectory(mounts.resolve("config"));
+    Map<String, String> variables = new HashMap<>();
+    for (ConfigMap map : overlay.all(ConfigMap.class)) {
+      if (map.getMetadata().getName().startsWith("strikebook-config-")) {
+        for (Map.Entry<String, String> file : map.getData().entrySet()) {
+          Files.writeString(config.resolve(file.getKey()), file.getValue());
+        }
+      } else {
+        variables.putAll(map.getData());
+      }
+    }
+    node.getEnv().stream()
+        .filter(variable -> variable.getValue() != null)
+        .forEach(variable -> variables.put(variable.getName(), variable.getValue()));
+    variables.replaceAll((name, value) -> value.replace("/etc/strikebook", mounts.toString()));
+    List<Path> files =
+        node.getArgs().stream()
+            .skip(1)
+            .map(flag -> Path.of(flag.replace("--config=/etc/strikebook", mounts.toString())))
+            .toList();
+    return NodeConfig.read(files, variables);
   }
 
   private static PodTemplateSpec selected(Manifests overlay, Map<String, String> selector) {

@@ -13,11 +13,10 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Supplier;
 
 /** A range of loopback addresses, their names, and services that forward connections. */
 final class Network implements AutoCloseable {
-  static final int FIRST_HOST = 100;
+  private static final int FIRST_HOST = 100;
 
   private final String prefix =
       "127.%d.%d."
@@ -31,7 +30,7 @@ final class Network implements AutoCloseable {
   final Path hosts;
 
   Network(Path folder) throws IOException {
-    for (int port : List.of(5432, 8080, 8558, 9880, 25520)) {
+    for (int port : List.of(5432, 8080, 9880, 25520)) {
       Machine.need(
           isFree(port),
           "loopback addresses such as %s, as Linux has, with the port %d free on them"
@@ -46,11 +45,10 @@ final class Network implements AutoCloseable {
     return new InetSocketAddress(address, port);
   }
 
-  String address(int host) {
+  private String address(int host) {
     return prefix + host;
   }
 
-  /** Each is higher than the last. */
   String nextAddress() {
     return address(next++);
   }
@@ -59,9 +57,8 @@ final class Network implements AutoCloseable {
     Files.writeString(hosts, address + " " + name + "\n", APPEND);
   }
 
-  /** Sends each connection to a name on to any of its endpoints, and gives the name's address. */
-  String serve(String name, int port, Supplier<List<InetSocketAddress>> endpoints)
-      throws IOException {
+  /** Sends each connection to a name on to an endpoint. */
+  void serve(String name, int port, InetSocketAddress endpoint) throws IOException {
     String address = nextAddress();
     ServerSocket server = new ServerSocket(port, 50, socket(address, port).getAddress());
     services.add(server);
@@ -70,20 +67,17 @@ final class Network implements AutoCloseable {
         () -> {
           while (!server.isClosed()) {
             Socket client = server.accept();
-            background(() -> forward(client, endpoints.get()));
+            background(() -> forward(client, endpoint));
           }
         });
-    return address;
   }
 
-  private static void forward(Socket client, List<InetSocketAddress> endpoints) throws IOException {
+  private static void forward(Socket client, InetSocketAddress endpoint) throws IOException {
     try (client;
         Socket server = new Socket()) {
-      if (!endpoints.isEmpty()) {
-        server.connect(endpoints.get(ThreadLocalRandom.current().nextInt(endpoints.size())));
-        background(() -> copy(client, server));
-        copy(server, client);
-      }
+      server.connect(endpoint);
+      background(() -> copy(client, server));
+      copy(server, client);
     }
   }
 

@@ -27,7 +27,7 @@ final class Sandbox {
   }
 
   /** Where a path of the container really is. */
-  Path real(String path) {
+  private Path real(String path) {
     return Path.of(root + path);
   }
 

@@ -1,7 +1,5 @@
 package io.strikebook.distribution;
 
-import static java.nio.file.StandardOpenOption.APPEND;
-
 import io.strikebook.config.VenueFile;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
@@ -9,15 +7,13 @@ import io.strikebook.local.LocalVenue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.List;
 
-/** What any deployment stands on: a network, the image, fresh secrets and a PostgreSQL. */
+/** What the Compose file stands on: a network, the image, fresh secrets and a PostgreSQL. */
 final class Site implements AutoCloseable {
   final Path folder;
   final Network network;
@@ -50,17 +46,7 @@ final class Site implements AutoCloseable {
 
   /** Lets the sandboxes reach the database by this name. */
   void serveDatabase(String name) throws IOException {
-    network.serve(name, 5432, () -> List.of(Network.socket("127.0.0.1", port)));
-  }
-
-  void giveDatabase(Identity identity) throws Exception {
-    Path files = Path.of(sql("SHOW data_directory"));
-    Files.writeString(files.resolve("server.crt"), identity.certificate());
-    Path key = Files.writeString(files.resolve("server.key"), identity.key());
-    Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
-    Files.writeString(files.resolve("postgresql.conf"), "ssl = on\n", APPEND);
-    sql("SELECT pg_reload_conf()");
-    Program.eventually("TLS at the database", () -> sql("SHOW ssl").equals("on"));
+    network.serve(name, 5432, Network.socket("127.0.0.1", port));
   }
 
   /** The first value that a query of the journal's database gives. */

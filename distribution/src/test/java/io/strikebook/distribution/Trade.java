@@ -9,7 +9,6 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -22,12 +21,11 @@ final class Trade {
   private Trade() {}
 
   /** Returns when both have been told of their fills. */
-  static void make(Site site, String host, Map<String, String> settings)
-      throws IOException, InterruptedException {
+  static void make(Site site, String host) throws IOException, InterruptedException {
     String id = "T" + COUNT.incrementAndGet();
     List<Execution> reports = new CopyOnWriteArrayList<>();
-    try (FixClient seller = member(site, "FIRM1", host, settings).connect(reports::add);
-        FixClient buyer = member(site, "FIRM2", host, settings).connect(reports::add)) {
+    try (FixClient seller = member(site, "FIRM1", host).connect(reports::add);
+        FixClient buyer = member(site, "FIRM2", host).connect(reports::add)) {
       seller.enter(Order.simple(id, Side.SELL, 10, SERIES).limit(PRICE));
       buyer.enter(Order.simple(id, Side.BUY, 10, SERIES).limit(PRICE));
       Program.eventually("both orders' ends", () -> ends(reports, id).size() == 2);
@@ -41,10 +39,7 @@ final class Trade {
     return reports.stream().filter(each -> each.id().equals(id) && each.open() == 0).toList();
   }
 
-  private static FixClient.Builder member(
-      Site site, String id, String host, Map<String, String> settings) throws IOException {
-    FixClient.Builder member = FixClient.member(id, site.secret("members/" + id)).node(host, 9880);
-    settings.forEach(member::setting);
-    return member;
+  private static FixClient.Builder member(Site site, String id, String host) throws IOException {
+    return FixClient.member(id, site.secret("members/" + id)).node(host, 9880);
   }
 }

@@ -1,0 +1,20 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: strikebook
+spec:
+  template:
+    spec:
+      containers:
+        - name: node
+          env:
+            # Nodes that share a few cores pause for longer than the default allows.
+            - name: STRIKEBOOK_CLUSTER_FAILURE_TIMEOUT
+              value: 10s
+            - name: STRIKEBOOK_FIX_TLS_TRUST_STORE
+              value: /etc/strikebook/gateway-tls/truststore.p12
+            - name: STRIKEBOOK_HTTP_TLS_TRUST_STORE
+              value: /etc/strikebook/gateway-tls/truststore.p12
+          resources:
+            requests: {cpu: 250m, memory: 1Gi}
+            limits: {memory: 1536Mi}
