@@ -196,11 +196,13 @@ final class Arbiter implements Runnable {
 
   /** By name, because a new process may have taken a node's address meanwhile. */
   private void down(Set<String> nodes) {
-    for (Member member : nodes.isEmpty() ? List.<Member>of() : staying()) {
+    for (Member member : cluster.state().getMembers()) {
       String name = Names.of(member);
       if (nodes.contains(name)) {
-        LOG.warn("{} has been struck off the roster, and no longer belongs to the cluster", name);
-        cluster.down(member.address());
+        if (staying().contains(member)) {
+          LOG.warn("{} has been struck off the roster, and no longer belongs to the cluster", name);
+          cluster.down(member.address());
+        }
         // Akka removes a downed node only once it is unreachable. One that is alive must hear
         // first.
         if (Ports.of(name) != Ports.State.OPEN) {

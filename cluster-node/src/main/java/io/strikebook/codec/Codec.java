@@ -82,7 +82,7 @@ public final class Codec {
     return new Workspace(kryo, new Sink(kryo));
   }
 
-  private static final class Versioned extends Serializer<@Nullable Object> {
+  static final class Versioned extends Serializer<@Nullable Object> {
     private final Format format;
 
     Versioned(Format format) {

@@ -2,6 +2,7 @@ package io.strikebook.codec;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.io.Output;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,12 +62,19 @@ final class Sink extends Output {
 
   /** Writes a value after the id of its class. */
   void writeAny(@Nullable Object value) {
-    if (value instanceof Record
-        && kryo.getClassResolver().getRegistration(value.getClass()) == null) {
+    Registration type =
+        value == null ? null : kryo.getClassResolver().getRegistration(value.getClass());
+    if (value instanceof Record && type == null) {
       throw new KryoException(
           value.getClass().getName() + " is not in types.txt, whose first lines say how to add it");
     }
-    kryo.writeClassAndObject(this, value);
+    if (type != null && type.getSerializer() instanceof Codec.Versioned own) {
+      // As Kryo would write it, without looking the class up again.
+      putCount(type.getId() + 2);
+      own.write(kryo, this, value);
+    } else {
+      kryo.writeClassAndObject(this, value);
+    }
   }
 
   @Override

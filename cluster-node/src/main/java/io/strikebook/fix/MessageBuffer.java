@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes outgoing messages, one after another, straight into the bytes for one write. */
@@ -24,6 +25,10 @@ final class MessageBuffer {
 
   /** The room left for {@code 9=}, which is the right amount for most reports. */
   private static final int USUAL_LENGTH_DIGITS = 3;
+
+  /** The standard tags, each with its equals sign. */
+  private static final byte[][] TAGS =
+      IntStream.range(0, 1_000).mapToObj(tag -> encode(tag + "=")).toArray(byte[][]::new);
 
   private final String member;
   private byte[] bytes = new byte[1_024];
@@ -125,7 +130,14 @@ final class MessageBuffer {
 
   /** Adds text that is already encoded. */
   MessageBuffer append(String encoded) {
-    byte[] added = encoded.getBytes(StandardCharsets.ISO_8859_1);
+    return append(encode(encoded));
+  }
+
+  private static byte[] encode(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private MessageBuffer append(byte[] added) {
     reserve(added.length);
     System.arraycopy(added, 0, bytes, size, added.length);
     size += added.length;
@@ -142,7 +154,7 @@ final class MessageBuffer {
   }
 
   private MessageBuffer tag(int tag) {
-    return digits(tag, 1).put('=');
+    return tag < TAGS.length ? append(TAGS[tag]) : digits(tag, 1).put('=');
   }
 
   private MessageBuffer signed(long value) {
@@ -162,7 +174,7 @@ final class MessageBuffer {
 
   private static int width(long value) {
     int width = 1;
-    for (long rest = value; rest >= 10; rest /= 10) {
+    for (long limit = 10; value >= limit && width < 19; limit *= 10) {
       width++;
     }
     return width;

@@ -15,9 +15,9 @@ import java.util.function.Consumer;
  * machine has stored it. Its connection's lock guards it.
  */
 final class Uplink {
-  private static final int MAX_BATCH_BYTES = 64 * 1024;
+  private static final int MAX_BATCH_BYTES = 32 * 1024;
   private static final int MAX_UNSTORED_BATCHES = 256;
-  private static final long REPEAT_MILLIS = 750;
+  private static final long REPEAT_MILLIS = 500;
   private static final long PULSE_MILLIS = 400;
 
   /** How much an instruction may outgrow its message, by a refusal's text. */

@@ -1,5 +1,8 @@
 package io.strikebook.local;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,7 +11,27 @@ import java.util.stream.Stream;
 final class JavaOptions {
   private static final String COLLECTOR = "-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC";
 
+  /**
+   * A young collection copies all that lives in the young generation, so a small one that promotes
+   * early keeps the pauses near 20 ms. The launcher gives {@code node} the same.
+   */
+  private static final List<String> SMALL_YOUNG_GENERATION =
+      List.of("-Xmn256m", "-XX:MaxTenuringThreshold=1");
+
+  private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
   private JavaOptions() {}
+
+  /**
+   * Whether Linux gives huge pages to those that ask. Elsewhere the JVM would refuse the option.
+   */
+  private static boolean offersHugePages() {
+    try {
+      return Files.readString(HUGE_PAGES).contains("[madvise]");
+    } catch (IOException e) {
+      return false;
+    }
+  }
 
   /** For one of so many nodes. */
   static List<String> ofNode(int nodes) {
@@ -23,9 +46,15 @@ final class JavaOptions {
     // The JVM refuses two collectors, and a first size of the heap above its largest.
     if (own.stream().noneMatch(option -> option.matches(COLLECTOR))) {
       options.add("-XX:+UseParallelGC");
+      if (own.stream().noneMatch(option -> option.matches("-Xm[xn].*|-XX:.*New(Size|Ratio).*"))) {
+        options.addAll(SMALL_YOUNG_GENERATION);
+      }
     }
     if (own.stream().noneMatch(option -> option.startsWith("-Xmx"))) {
       options.add("-Xms512m");
+    }
+    if (offersHugePages()) {
+      options.add("-XX:+UseTransparentHugePages");
     }
     if (nodes > Runtime.getRuntime().availableProcessors()) {
       // Each node's optimizing compiler wants a core for a minute, which the others would miss.

@@ -30,7 +30,7 @@ import scala.util.Try;
 
 /**
  * Cuts the node's commit log, has each machine's actor persist its row, stores those rows in one
- * transaction, and then lets out all that waited for them. It runs on the {@link EventLoop}.
+ * transaction, and then lets out all that waited for them. It belongs to the {@link EventLoop}.
  */
 final class Committer implements EventLoop.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
@@ -64,6 +64,7 @@ final class Committer implements EventLoop.Listener {
     }
     if (!cut.needsWrite()) {
       release(cut);
+      log.stored(cut);
       return;
     }
     Write write =
@@ -107,11 +108,19 @@ final class Committer implements EventLoop.Listener {
 
   private void writeIfWhole(Commit present) {
     if (present.write().rows().size() == present.cut().entries().size()) {
-      shell.journal.writer().write(present.write(), () -> loop.execute(() -> stored(present)));
+      shell
+          .journal
+          .writer()
+          .write(
+              present.write(),
+              () -> {
+                // On the writer's thread, which saves the members a hand-over.
+                release(present.cut());
+                loop.execute(() -> stored(present));
+              });
     }
   }
 
-  /** What members wait for goes first, and the bookkeeping after it. */
   private void stored(Commit done) {
     long tookNanos = System.nanoTime() - done.startNanos();
     commit = null;
@@ -121,7 +130,7 @@ final class Committer implements EventLoop.Listener {
         actorOf(entry).tell(new MachineActor.Save(entry.number(), snapshot), ActorRef.noSender());
       }
     }
-    release(done.cut());
+    log.stored(done.cut());
     done.done().success(ALL_STORED);
     Observer observer = shell.surroundings().observer();
     long bytes = 0;
@@ -135,6 +144,7 @@ final class Committer implements EventLoop.Listener {
     }
   }
 
+  /** Sends all that has waited for a cut. */
   private void release(Cut cut) {
     Surroundings node = shell.surroundings();
     node.tell(cut.replies());
@@ -142,7 +152,6 @@ final class Committer implements EventLoop.Listener {
     if (!cut.frames().isEmpty()) {
       send(cut.frames());
     }
-    log.stored(cut);
   }
 
   /** Remoting costs by the message, so the frames for one shard travel together. */

@@ -70,6 +70,7 @@ final class MachineActor extends AbstractPersistentActor {
   private Phase phase = Phase.RECOVERED;
   private @Nullable RuntimeException failure;
   private boolean handingOver;
+  private boolean inRun;
   private long alarmMillis = Machine.NEVER;
   private long replayedRows;
   private long bytesSinceSnapshot;
@@ -131,9 +132,7 @@ final class MachineActor extends AbstractPersistentActor {
 
   private void recovered() {
     ActorRef self = getSelf();
-    machine =
-        new HostedMachine(
-            address, entity, lastSequenceNr(), now(), () -> self.tell(Prompt.RUN, self));
+    machine = new HostedMachine(address, entity, lastSequenceNr(), now(), () -> promptRun(self));
     committer.actors.put(address, self);
     shell.faults.warn(address, entity);
     shell.census.recovered(address);
@@ -148,6 +147,15 @@ final class MachineActor extends AbstractPersistentActor {
                 ? rested.thenCompose(any -> shell.surroundings().catalogLoaded())
                 : rested)
             .thenRun(() -> self.tell(Prompt.BEGIN, self));
+  }
+
+  /** A machine with work left goes behind the others. Its mailbox would let it go on at once. */
+  private void promptRun(ActorRef self) {
+    if (inRun) {
+      committer.loop.execute(() -> self.tell(Prompt.RUN, self));
+    } else {
+      self.tell(Prompt.RUN, self);
+    }
   }
 
   private void receive(Object message) {
@@ -241,6 +249,7 @@ final class MachineActor extends AbstractPersistentActor {
       return;
     }
     long now = now();
+    inRun = true;
     try {
       committer.log.run(hosted, now);
     } catch (LostStepException e) {
@@ -250,6 +259,8 @@ final class MachineActor extends AbstractPersistentActor {
       failure = e;
       stop(hosted);
       return;
+    } finally {
+      inRun = false;
     }
     if (phase == Phase.RUNNING && hosted.dormantAtMillis() <= now) {
       phase = Phase.DORMANT;

@@ -33,10 +33,10 @@ public final class Entity {
   public static final int MAX_INPUTS_PER_STEP = 4_096;
 
   /**
-   * A member's step ends once it has so many facts. Work enters a node through its members, so this
-   * keeps every machine's turn short, and timers on time.
+   * A step takes no more of the clients' messages once they have made so many facts. Work enters a
+   * node through those, so this keeps every machine's turn short, and timers on time.
    */
-  private static final int MEMBER_FACTS_PER_STEP = 512;
+  private static final int CLIENT_FACTS_PER_STEP = 128;
 
   /** The most clients' messages that may wait. More are answered with {@link Answer.Busy}. */
   public static final int MAX_WAITING_FROM_CLIENTS = 16_384;
@@ -58,6 +58,7 @@ public final class Entity {
   private Supplier<String> explanation = () -> "";
   private long timeMillis;
   private long arrivalCount;
+  private int clientFacts;
 
   public Entity(Address self, Function<Effects, Machine> factory, Witness witness) {
     this.self = self;
@@ -98,8 +99,14 @@ public final class Entity {
    * @throws LostStepException if it acknowledges a message that this entity has not sent
    */
   public void deliver(Frame frame, long clockMillis) {
-    if (links.has(frame.from()) || !machine.hasOutlived(frame.from())) {
-      links.receive(frame, ++arrivalCount, clockMillis, arrivals);
+    Link link = links.find(frame.from());
+    if (link != null || !machine.hasOutlived(frame.from())) {
+      links.receive(
+          link == null ? links.touch(frame.from()) : link,
+          frame,
+          ++arrivalCount,
+          clockMillis,
+          arrivals);
     } else if (!frame.messages().isEmpty()) {
       // The link has been pruned, so these are repeats whose sender has lost their acknowledgement.
       long last = frame.firstNumber() + frame.messages().size() - 1;
@@ -143,14 +150,17 @@ public final class Entity {
     timeMillis = Math.max(timeMillis, clockMillis);
     int timers = 0;
     int inputs = 0;
-    int maxFacts = self.kind() == Address.Kind.MEMBER ? MEMBER_FACTS_PER_STEP : Integer.MAX_VALUE;
-    for (; inputs < MAX_INPUTS_PER_STEP && facts.size() < maxFacts; inputs++) {
+    clientFacts = 0;
+    for (; inputs < MAX_INPUTS_PER_STEP; inputs++) {
       if (timers < maxTimers && machine.deadlineMillis() <= timeMillis) {
         timers++;
         machine.fire();
       } else if (!handleNext()) {
         break;
       }
+    }
+    if (hasServedClients()) {
+      arrivals.offer(fromClients);
     }
     machine.endBatch(arrivals.hasDeferred());
     for (Question question : questions) {
@@ -204,24 +214,38 @@ public final class Entity {
       return false;
     }
     Inbox.Input input = inbox.take();
-    arrivals.offer(inbox);
-    long number = 0;
     if (inbox.link != null) {
-      number = inbox.consumed();
+      arrivals.offer(inbox);
       links.touch(inbox.link);
       mustStore = true;
+      handle(input, inbox.consumed());
+    } else {
+      int before = facts.size();
+      handle(input, 0);
+      clientFacts += facts.size() - before;
+      if (!hasServedClients()) {
+        arrivals.offer(inbox);
+      }
     }
+    return true;
+  }
+
+  /** Only a member's clients are put off: a book's must not wait behind its next hold. */
+  private boolean hasServedClients() {
+    return clientFacts >= CLIENT_FACTS_PER_STEP && self.kind() == Address.Kind.MEMBER;
+  }
+
+  private void handle(Inbox.Input input, long number) {
     if (!distrusted.isEmpty()
         && distrusted.contains(new InputId(input.from(), number, input.message()))) {
       machine.refuse(input.from(), input.message());
-      return true;
+      return;
     }
     try {
       machine.handle(input.from(), input.message());
     } catch (RuntimeException e) {
       throw new InputFailedException(self, new InputId(input.from(), number, input.message()), e);
     }
-    return true;
   }
 
   /** Gathers the machine's effects for the next step, and for the transmit after it. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** All of one entity's links, and which of them have something to store or to send. */
 final class Links {
@@ -22,8 +23,8 @@ final class Links {
 
   private long dueMillis = Machine.NEVER;
 
-  boolean has(Address peer) {
-    return byPeer.containsKey(peer);
+  @Nullable Link find(Address peer) {
+    return byPeer.get(peer);
   }
 
   /** The link with a peer, which the caller is about to change. */
@@ -39,8 +40,7 @@ final class Links {
   }
 
   /** Takes a frame. A bare acknowledgement leaves the entity nothing to do. */
-  void receive(Frame frame, long arrival, long nowMillis, Arrivals arrivals) {
-    Link link = byPeer.computeIfAbsent(frame.from(), Link::new);
+  void receive(Link link, Frame frame, long arrival, long nowMillis, Arrivals arrivals) {
     boolean wasEmpty = link.inbox.size() == 0;
     link.receive(frame, arrival, nowMillis);
     willStore(link);
@@ -67,7 +67,7 @@ final class Links {
   /** Forgets the links that have nothing on its way and whose peers pass the test. */
   void prune(Predicate<Address> isOutlived) {
     byPeer.values().removeIf(link -> link.isSettled() && isOutlived.test(link.peer));
-    toStore.removeIf(link -> !has(link.peer));
+    toStore.removeIf(link -> !byPeer.containsKey(link.peer));
   }
 
   Step snapshot(long timeMillis, List<Fact> facts) {

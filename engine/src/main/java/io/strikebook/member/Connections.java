@@ -25,7 +25,6 @@ final class Connections {
   private long tickAtMillis;
   private int silentTicks;
   private boolean owesUpdate;
-  private long pushed = -1;
 
   Connections(Desk desk, Runnable onDisconnect) {
     this.desk = desk;
@@ -92,27 +91,19 @@ final class Connections {
     }
   }
 
-  /** Notes where this row's reports start. */
-  void beforeInput() {
-    if (pushed < 0) {
-      pushed = desk.lastReport();
-    }
-  }
-
-  /** Tells the gateway what this row stores. It reads any reports that are left out. */
+  /** Tells the gateway what this step has done. */
   void endRow(boolean changed, int unanswered) {
     if (gateway != null && (changed || owesUpdate)) {
-      long next = pushed + 1;
+      long next = desk.firstFresh();
       List<Report> page;
       do {
-        page = desk.page(next);
+        page = desk.freshPage(next);
         next += page.size();
         desk.effects.tell(
             gateway, new Line.Update(received.batch(), unanswered, desk.lastReport(), page));
       } while (!page.isEmpty() && next <= desk.lastReport());
     }
     owesUpdate = false;
-    pushed = desk.lastReport();
   }
 
   void apply(Fact fact) {

@@ -11,12 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What every part of a member's machine works through: facts, request numbers and reports. */
 final class Desk {
-  /** How many of the latest reports are at hand, without the journal. */
-  static final int RECENT_REPORTS = 8_192;
+  /** How many of the latest reports are at hand. Each young collection has to copy them all. */
+  static final int RECENT_REPORTS = 1_024;
 
   private static final int MAX_PAGE_BYTES = 160 * 1024;
   private static final int MAX_WAITING_CLIENTS = 16;
@@ -35,6 +36,9 @@ final class Desk {
   /** Clients that wait for a request's answer. One that a restart forgets asks again. */
   private final Map<Long, List<Waiting>> waiting = new HashMap<>();
 
+  /** The reports of the present step. */
+  private final List<Report> fresh = new ArrayList<>();
+
   private @Nullable Address asking;
   private boolean changed;
 
@@ -48,6 +52,9 @@ final class Desk {
     effects.record(fact);
     state.accept(fact);
     changed = true;
+    if (fact instanceof Report report) {
+      fresh.add(report);
+    }
   }
 
   /** Says that there will be a row, even if no fact is recorded. */
@@ -61,6 +68,7 @@ final class Desk {
 
   void endRow(Numbering numbering) {
     record(new MemberFact.Position(lastReport, numbering));
+    fresh.clear();
     changed = false;
   }
 
@@ -142,9 +150,25 @@ final class Desk {
 
   /** As many recent reports from this one on as fit in one message. */
   List<Report> page(long first) {
+    return page(first, this::recent);
+  }
+
+  /** The same for the reports of the present step, all of which are at hand. */
+  List<Report> freshPage(long first) {
+    return page(
+        first, number -> number > lastReport ? null : fresh.get((int) (number - firstFresh())));
+  }
+
+  long firstFresh() {
+    return nextReport() - fresh.size();
+  }
+
+  private static List<Report> page(long first, LongFunction<@Nullable Report> byNumber) {
     List<Report> page = new ArrayList<>();
     long bytes = 0;
-    for (Report report = recent(first); report != null; report = recent(report.number() + 1)) {
+    for (Report report = byNumber.apply(first);
+        report != null;
+        report = byNumber.apply(report.number() + 1)) {
       bytes += report.maxBytes();
       if (bytes > MAX_PAGE_BYTES && !page.isEmpty()) {
         break;

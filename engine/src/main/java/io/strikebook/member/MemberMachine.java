@@ -49,7 +49,6 @@ public final class MemberMachine implements Machine {
 
   @Override
   public void handle(Address from, Message input) {
-    connections.beforeInput();
     if (input instanceof OrderEvent event) {
       desk.touch();
       reporting.handle(from, event);
@@ -70,7 +69,6 @@ public final class MemberMachine implements Machine {
 
   @Override
   public void refuse(Address from, Message input) {
-    connections.beforeInput();
     desk.touch();
     if (input instanceof Line.Batch batch) {
       connections.take(from, batch, instruction -> turnDown(instruction, Refusal.INTERNAL));
@@ -87,7 +85,6 @@ public final class MemberMachine implements Machine {
 
   @Override
   public void fire() {
-    connections.beforeInput();
     if (connections.deadlineMillis() == deadlineMillis()) {
       connections.tick();
     } else {

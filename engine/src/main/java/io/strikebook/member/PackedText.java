@@ -15,7 +15,7 @@ import java.util.zip.InflaterInputStream;
 
 /**
  * The stored form of a text that only grows: deflated pieces in Base64. A full piece is packed
- * once. A machine stands still while its snapshot is made and written, so both must be quick.
+ * once. A node's machines stand still while a snapshot is taken, so that must be quick.
  */
 final class PackedText {
   /** At three bytes a character, a piece is still within what {@code writeUTF} takes. */
@@ -25,13 +25,19 @@ final class PackedText {
 
   /** Packs a text that begins with all that this has packed or unpacked before. */
   List<String> pack(StringBuilder text) {
-    int start = full.size() * PIECE_CHARS;
-    for (; start + PIECE_CHARS <= text.length(); start += PIECE_CHARS) {
+    packFullPieces(text);
+    List<String> pieces = new ArrayList<>(full);
+    pieces.add(deflate(text.substring(full.size() * PIECE_CHARS)));
+    return List.copyOf(pieces);
+  }
+
+  /** Packs the pieces that have become full, so that the next snapshot need not. */
+  void packFullPieces(StringBuilder text) {
+    for (int start = full.size() * PIECE_CHARS;
+        start + PIECE_CHARS <= text.length();
+        start += PIECE_CHARS) {
       full.add(deflate(text.substring(start, start + PIECE_CHARS)));
     }
-    List<String> pieces = new ArrayList<>(full);
-    pieces.add(deflate(text.substring(start)));
-    return List.copyOf(pieces);
   }
 
   String unpack(List<String> pieces) {

@@ -97,6 +97,7 @@ final class UsedIds {
           .append(PHASES.indexOf(use.phase()));
       text.append(TAB).append(use.quantity()).append(TAB).append(use.filled());
       text.append(TAB).append(use.value()).append('\n');
+      packed.packFullPieces(text);
     }
 
     Use read(int start) {

@@ -197,6 +197,25 @@ class EntityTest {
   }
 
   @Test
+  void aPrunedLinkLeavesTheSnapshotAndItsRepeatsAreAcknowledgedButNotTaken() {
+    say("a", "farewell");
+    settle();
+    receiver.entity.pruneLinks();
+    assertThat(receiver.entity.snapshot().consumed()).isEmpty();
+    receiver.compact();
+    receiver.rebuild();
+
+    // The sender has not stored the acknowledgement, so its next life sends both again.
+    sender.rebuild();
+    sender.flush();
+    assertThat(sender.entity.needsWaking()).isTrue();
+    settle();
+
+    assertThat(receiver.heard()).containsExactly("a", "farewell");
+    assertThat(sender.entity.needsWaking()).isFalse();
+  }
+
+  @Test
   void aDeferredInputHoldsBackItsOwnSenderOnly() {
     say("late", "after");
     settle();

@@ -81,6 +81,11 @@ final class Relay implements Machine {
   }
 
   @Override
+  public boolean hasOutlived(Address peer) {
+    return heard.contains("farewell");
+  }
+
+  @Override
   public boolean isDormant() {
     return true;
   }

@@ -33,6 +33,7 @@ final class Bench implements Effects, Directory {
   final List<Fact> facts = new ArrayList<>();
   LocalDate today = LocalDate.of(2027, 1, 4);
   long nowMillis = 1_000;
+  boolean isListed = true;
 
   private final MemberLimits limits;
   private final List<Message> sent = new ArrayList<>();
@@ -74,6 +75,10 @@ final class Bench implements Effects, Directory {
   /** Goes on from a snapshot, as after a move to another node. */
   void restart() {
     machine = rebuilt(machine.snapshot());
+  }
+
+  boolean hasOutlived(Address book) {
+    return machine.hasOutlived(book);
   }
 
   Answer ask(Query query) {
@@ -173,7 +178,7 @@ final class Bench implements Effects, Directory {
 
   @Override
   public ClassSettings settingsOfSeries(String symbol) {
-    return symbol.equals(CALL) || symbol.equals(PUT) ? ClassSettings.DEFAULTS : null;
+    return isListed && (symbol.equals(CALL) || symbol.equals(PUT)) ? ClassSettings.DEFAULTS : null;
   }
 
   @Override

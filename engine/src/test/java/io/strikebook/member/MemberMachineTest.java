@@ -33,6 +33,7 @@ import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +69,25 @@ class MemberMachineTest {
             "REPLACED B<A LIVE 3+5",
             "CHANGE_REFUSED C<B LIVE tick",
             "CANCELLED D<B CANCELLED 3+0 user");
+  }
+
+  @Test
+  void aBookIsOutlivedAWeekAfterItsExpiryOnceNothingIsLeftInIt() {
+    Address spread = Address.strategy("1x" + Bench.CALL + ",-100xXYZ");
+    bench.submit(buy("A", 10));
+    bench.take(BOOK, new Accepted(ref(1)));
+    bench.isListed = false;
+    bench.today = LocalDate.of(2027, 6, 25);
+    bench.submit(cancel("X", "unknown"));
+    assertThat(bench.hasOutlived(spread)).isFalse();
+
+    bench.today = bench.today.plusDays(1);
+    bench.submit(cancel("Y", "unknown"));
+    assertThat(bench.hasOutlived(spread)).isTrue();
+    assertThat(bench.hasOutlived(BOOK)).isFalse();
+
+    bench.take(BOOK, new Cancelled(ref(1), 0, 10, Reason.EXPIRED));
+    assertThat(bench.hasOutlived(BOOK)).isTrue();
   }
 
   @Test
