@@ -38,6 +38,18 @@ tests:
               summary: A node runs, but has no cluster or no database.
   - interval: 1m
     input_series:
+      - {series: 'strikebook_journal_writable{instance="a"}', values: 1x9 0x30}
+      - {series: 'strikebook_journal_writable{instance="b"}', values: 1x40}
+    alert_rule_test:
+      - {alertname: StrikebookJournalNotWritable, eval_time: 9m}
+      - alertname: StrikebookJournalNotWritable
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: a}
+            exp_annotations:
+              summary: A node cannot store its rows, so it takes no orders. Look for a full disk or a lost standby. Its log has the cause.
+  - interval: 1m
+    input_series:
       - {series: 'strikebook_refusals_total{reason="internal-error"}', values: 0x24 1x15}
     alert_rule_test:
       - {alertname: StrikebookInternalErrors, eval_time: 9m}

@@ -19,6 +19,12 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: A node runs, but has no cluster or no database.
+      - alert: StrikebookJournalNotWritable
+        expr: strikebook_journal_writable == 0
+        for: 30s
+        labels: {severity: critical}
+        annotations:
+          summary: A node cannot store its rows, so it takes no orders. Look for a full disk or a lost standby. Its log has the cause.
       - alert: StrikebookInternalErrors
         expr: sum(increase(strikebook_refusals_total{reason="internal-error"}[10m])) > 0
         labels: {severity: critical}

@@ -214,6 +214,7 @@ abstract class ConsoleCases extends OnVenue {
     Eventually.holds(() -> assertThat(browser.count(".node .chip.live")).isEqualTo(3));
     browser.picture("cluster");
 
+    browser.sees(".placed", "ACME", "FIRM1");
     assertThat(operator.post("/cluster/kill", "{'node':'nobody'}").problem(422))
         .contains("no node");
     browser.click(".node.self button");

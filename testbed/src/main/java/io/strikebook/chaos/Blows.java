@@ -22,6 +22,7 @@ final class Blows {
     switch (fault) {
       case KILL -> nodes.kill(incident, rig.anyNode(incident.dice));
       case KILL_OLDEST -> nodes.kill(incident, rig.oldest());
+      case KILL_LARGEST -> nodes.kill(incident, rig.withLargestClass(incident.dice));
       case KILL_TWO -> nodes.killTwo(incident);
       case KILL_ALL -> nodes.killAll(incident);
       case FORCE_DELETE -> throw new IllegalArgumentException("only a pod can be deleted");

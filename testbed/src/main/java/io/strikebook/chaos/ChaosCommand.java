@@ -53,7 +53,7 @@ public final class ChaosCommand implements Subcommand {
       paramLabel = "KIND",
       split = ",",
       description =
-          "Only these: kill, kill-oldest, kill-two, kill-all, stop, rolling-restart, grow, freeze, partition, database-kill, database-cut, database-partition, primary-kill, primary-freeze, journal-refusal, client-cut, client-stall.")
+          "Only these: kill, kill-oldest, kill-largest, kill-two, kill-all, stop, rolling-restart, grow, freeze, partition, database-kill, database-cut, database-partition, primary-kill, primary-freeze, journal-refusal, client-cut, client-stall.")
   private List<String> kindNames = new ArrayList<>();
 
   @Option(
@@ -135,7 +135,7 @@ public final class ChaosCommand implements Subcommand {
       return publish(new Trial(script, venue, progress, this::print).run());
     }
     try (Site site = new Site(data, progress)) {
-      Subject venue = new LocalSubject(new Rig(site.start(market, script.faults())));
+      Subject venue = new LocalSubject(site.start(market, script.faults()));
       report = new Trial(script, venue, progress, this::print).run();
       if (report.passed()) {
         site.discard();

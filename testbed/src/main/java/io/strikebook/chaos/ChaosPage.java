@@ -38,7 +38,8 @@ final class ChaosPage {
         <p>Each band is a fault: red for one with an outage, blue for a graceful one.</p>
         <div class="scroll">%s</div>
         <h2>Faults</h2>
-        <p>An outage lasts until every series has taken an order. A pause is the longest wait of an
+        <p>An outage lasts until every series has taken an order; "asked" is until one series in each
+        shard has. A pause is the longest wait of an
         order while nodes leave or return, or a member misbehaves.</p>
         <div class="scroll"><table>%s</table></div>
         <h2>Rules that the members reached</h2><table>%s</table></html>

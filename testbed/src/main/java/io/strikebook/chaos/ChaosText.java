@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A report in words, for the terminal and for the page. */
 final class ChaosText {
   static final List<String> COLUMNS =
-      List.of("#", "at", "fault", "outage", "pause", "what happened");
+      List.of("#", "at", "fault", "asked", "outage", "pause", "what happened");
 
   /** The seconds that the median of some times, and the longest, should not exceed. */
   private record Target(int median, int longest) {}
 
   private static final Target KILL = new Target(3, 5);
+  private static final Target ASKED = new Target(5, 5);
   private static final Target PAUSE = new Target(1, 2);
   private static final Target KILL_ALL = new Target(15, 15);
   private static final Target PROMOTION = new Target(10, 10);
@@ -29,7 +30,7 @@ final class ChaosText {
   private ChaosText() {}
 
   static String line(List<String> cells) {
-    return "%4s %7s  %-18s %7s %7s  %s".formatted(cells.toArray());
+    return "%4s %7s  %-18s %7s %7s %7s  %s".formatted(cells.toArray());
   }
 
   static List<String> cells(Outcome fault) {
@@ -42,6 +43,7 @@ final class ChaosText {
         Integer.toString(fault.number()),
         clock(fault.fromSeconds()),
         fault.fault().toString(),
+        seconds(fault.askedSeconds()),
         seconds(fault.outageSeconds()),
         seconds(fault.pauseSeconds()),
         what.toString());
@@ -64,6 +66,11 @@ final class ChaosText {
     Map<String, String> figures = new LinkedHashMap<>();
     spread(times(faults, Fault::isFailover, Outcome::outageSeconds), KILL)
         .ifPresent(text -> figures.put("kill -9 until every series trades", text));
+    List<Outcome> ofLargest = faults.stream().filter(Outcome::hadLargestClass).toList();
+    spread(times(ofLargest, Fault::isFailover, Outcome::outageSeconds), KILL)
+        .ifPresent(text -> figures.put("the same, with the largest class", text));
+    spread(times(faults, Fault::isFailover, Outcome::askedSeconds), ASKED)
+        .ifPresent(text -> figures.put("kill -9 until one in each shard", text));
     spread(times(faults, kind -> !kind.isOfClient(), Outcome::pauseSeconds), PAUSE)
         .ifPresent(text -> figures.put("pause in a stop or a rebalance", text));
     for (Fault kind : Fault.values()) {

@@ -1,8 +1,6 @@
 package io.strikebook.chaos;
 
-import io.strikebook.journal.PostgresJournal;
 import io.strikebook.local.LocalDatabase;
-import io.strikebook.machine.Address;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,7 +10,6 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The faults of PostgreSQL, and what only its tables can tell of a node's. */
 final class DatabaseFaults {
@@ -114,8 +111,7 @@ final class DatabaseFaults {
   void cut(Incident incident) throws InterruptedException {
     Stopwatch blow = incident.strike("all connections to PostgreSQL cut");
     incident.check(!database.execute(CUT).isEmpty(), "no connection was found to cut");
-    stage.probe().sweep().await();
-    incident.outageSeconds = blow.seconds();
+    stage.awaitRecovery(incident, blow, stage.probe().sweep());
     awaitReadiness();
   }
 
@@ -125,21 +121,17 @@ final class DatabaseFaults {
         database.execute("SELECT last_value FROM event_journal_ordering_seq").get(0));
   }
 
-  /** The machines with a row after this one from a writer that was at work before that time. */
-  List<Address> writtenAfter(long row, long writerBeforeMillis) {
-    // Each life of a machine writes under a name of its own.
-    String sql =
-        String.format(
-            Locale.ROOT,
-            """
-            SELECT DISTINCT late.persistence_id FROM event_journal late JOIN event_journal early
-              ON early.persistence_id = late.persistence_id
-              AND early.sequence_number = late.sequence_number - 1 AND early.writer = late.writer
-            WHERE late.ordering > %d AND early.write_timestamp <= %d
-            """,
-            row,
-            writerBeforeMillis);
-    return database.execute(sql).stream().map(PostgresJournal::address).toList();
+  /** The name that a running node's rows carry. */
+  String writerOf(int node) {
+    long pid = rig.venue.process(node).pid();
+    return database.execute("SELECT writer FROM roster WHERE pid = " + pid).get(0);
+  }
+
+  /** The machines with a row after this one from this writer. */
+  List<String> writtenAfter(long row, String writer) {
+    return database.execute(
+        "SELECT DISTINCT persistence_id FROM event_journal WHERE ordering > %s AND writer = '%s'"
+            .formatted(row, writer));
   }
 
   private static void expectNoAnswer(Incident incident, Probe.Sweep sweep) {

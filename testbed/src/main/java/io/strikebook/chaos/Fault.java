@@ -14,6 +14,7 @@ import java.util.Set;
 enum Fault {
   KILL,
   KILL_OLDEST,
+  KILL_LARGEST,
   KILL_TWO,
   KILL_ALL,
   FORCE_DELETE,
@@ -54,7 +55,11 @@ enum Fault {
 
   /** Whether its outage runs from a kill that other nodes outlive, and so has a target. */
   boolean isFailover() {
-    return this == KILL || this == KILL_OLDEST || this == KILL_TWO || this == FORCE_DELETE;
+    return this == KILL
+        || this == KILL_OLDEST
+        || this == KILL_LARGEST
+        || this == KILL_TWO
+        || this == FORCE_DELETE;
   }
 
   /** Whether it ends with the promotion of a standby, which the run then needs. */

@@ -13,6 +13,8 @@ final class Incident {
   final List<String> wentOn = new CopyOnWriteArrayList<>();
   final List<String> problems = new CopyOnWriteArrayList<>();
   volatile String what = "";
+  volatile boolean hadLargestClass;
+  volatile @Nullable Double askedSeconds;
   volatile @Nullable Double outageSeconds;
   volatile @Nullable Double pauseSeconds;
   private final Stopwatch run;
@@ -44,6 +46,8 @@ final class Incident {
         what,
         fromSeconds,
         run.seconds(),
+        hadLargestClass,
+        askedSeconds,
         outageSeconds,
         pauseSeconds,
         List.copyOf(wentOn),

@@ -4,6 +4,7 @@ import io.strikebook.audit.JournalAudit;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.members.Access;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,11 @@ record LocalSubject(Rig rig) implements Subject {
   @Override
   public ApiClient operator() {
     return rig.operator();
+  }
+
+  @Override
+  public Shards shards() {
+    return rig.shards;
   }
 
   @Override

@@ -1,18 +1,15 @@
 package io.strikebook.chaos;
 
-import io.strikebook.machine.Address;
-import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The faults of nodes, and of the network between them. */
 final class NodeFaults {
   /** A second kill comes in this span after the first, in which that is noticed and made good. */
-  private static final int SECOND_KILL_FROM_MILLIS = 1_000;
+  private static final int SECOND_KILL_FROM_MILLIS = 100;
 
-  private static final int SECOND_KILL_UNTIL_MILLIS = 6_000;
+  private static final int SECOND_KILL_UNTIL_MILLIS = 3_000;
 
   /** How long a node that has been replaced may take to notice, and end. */
   private static final int EXPULSION_SECONDS = 30;
@@ -28,7 +25,7 @@ final class NodeFaults {
   }
 
   void kill(Incident incident, int node) throws IOException, InterruptedException {
-    String which = "node " + node + (node == rig.oldest() ? ", the oldest" : "");
+    String which = describe(incident, node);
     Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow = incident.strike("kill -9 of " + which);
     rig.kill(node);
@@ -42,9 +39,11 @@ final class NodeFaults {
     int first = rig.anyNode(incident.dice);
     int second = (first + 1 + incident.dice.nextInt(Rig.NODES - 1)) % Rig.NODES;
     int gapMillis = incident.dice.nextInt(SECOND_KILL_FROM_MILLIS, SECOND_KILL_UNTIL_MILLIS);
+    String what =
+        "kill -9 of %s, and %d ms later of %s"
+            .formatted(describe(incident, first), gapMillis, describe(incident, second));
     Timers.Armed armed = stage.timers().arm(rig.shardsOf(first));
-    incident.strike(
-        "kill -9 of node %d, and %d ms later of node %d".formatted(first, gapMillis, second));
+    incident.strike(what);
     rig.kill(first);
     armed.struck();
     Thread.sleep(gapMillis);
@@ -101,14 +100,13 @@ final class NodeFaults {
   /** The node sleeps until the others have taken over, and then must end without a write. */
   void freeze(Incident incident) throws IOException, InterruptedException {
     int node = rig.anyNode(incident.dice);
-    Set<String> shards = rig.shardsOf(node);
-    Timers.Armed armed = stage.timers().arm(shards);
+    String writer = database.writerOf(node);
+    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow =
         incident.strike("SIGSTOP to node " + node + ", and SIGCONT once it is replaced");
     rig.doom(node);
     Programs.signal("STOP", rig.venue.process(node));
     armed.struck();
-    long frozenAtMillis = System.currentTimeMillis();
     long lastRow;
     try {
       stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
@@ -117,10 +115,7 @@ final class NodeFaults {
       Programs.signal("CONT", rig.venue.process(node));
     }
     awaitExpulsion(incident, node);
-    List<Address> written =
-        database.writtenAfter(lastRow, frozenAtMillis).stream()
-            .filter(machine -> shards.contains(Shards.USUAL.of(machine)))
-            .toList();
+    List<String> written = database.writtenAfter(lastRow, writer);
     incident.check(written.isEmpty(), "the replaced node wrote to " + written);
     bringBack(incident, node);
   }
@@ -132,8 +127,7 @@ final class NodeFaults {
     rig.doom(node);
     Network.partition(node);
     try {
-      stage.probe().sweep().await();
-      incident.outageSeconds = blow.seconds();
+      stage.awaitRecovery(incident, blow, stage.probe().sweep());
       awaitExpulsion(incident, node);
     } finally {
       Network.heal(node);
@@ -157,6 +151,20 @@ final class NodeFaults {
       Network.healFromDatabase(node);
     }
     bringBack(incident, node);
+  }
+
+  /** Names a victim, and notes whether it has the largest class. */
+  private String describe(Incident incident, int node) throws IOException, InterruptedException {
+    boolean hasIt = rig.hasLargestClass(node);
+    if (hasIt) {
+      incident.hadLargestClass = true;
+    }
+    return "node %d (%s%s %s)"
+        .formatted(
+            node,
+            node == rig.oldest() ? "the oldest, " : "",
+            hasIt ? "with" : "without",
+            rig.largestClass());
   }
 
   private void awaitExpulsion(Incident incident, int node) throws InterruptedException {

@@ -21,8 +21,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -38,11 +39,18 @@ import java.util.concurrent.TimeUnit;
 final class Probe implements Listener, AutoCloseable {
   private static final long PERIOD_MILLIS = 250;
 
+  /** A sweep sends no more until each shard has answered, or it would mostly time itself. */
+  private static final int FIRST_ORDERS = 4_096;
+
   private record Sent(String symbol, boolean sentinel, Stopwatch since) {}
 
   /** The lowest price of each listed series. */
   private final Map<String, Long> series = new LinkedHashMap<>();
 
+  /** Every series, beginning with one in each of so many shards. */
+  private final List<String> sweepOrder;
+
+  private final int shards;
   private final Deque<String> idleSentinels = new ArrayDeque<>();
 
   /** By number, oldest first. */
@@ -59,7 +67,8 @@ final class Probe implements Listener, AutoCloseable {
   private double longestOfSample;
   private String refusal = "";
 
-  Probe(Access access, ApiClient venue, Path ledgers) throws IOException, InterruptedException {
+  Probe(Access access, ApiClient venue, Shards naming, Path ledgers)
+      throws IOException, InterruptedException {
     for (JsonNode listed : venue.status().path("classes")) {
       Chain chain = Chain.read(venue, listed.path("root").asText());
       if (chain.root().equals(Chain.CHAOS)) {
@@ -68,10 +77,18 @@ final class Probe implements Listener, AutoCloseable {
       long lowest = chain.settings().tick().lowTick();
       chain.series().forEach(symbol -> series.put(symbol.toString(), lowest));
     }
-    Set<String> shards = new HashSet<>();
-    series.keySet().stream()
-        .filter(symbol -> shards.add(Shards.USUAL.of(Address.series(symbol))))
-        .forEach(idleSentinels::add);
+    Map<String, String> firstOfShard = new LinkedHashMap<>();
+    Map<String, String> lastOfShard = new LinkedHashMap<>();
+    for (String symbol : series.keySet()) {
+      String shard = naming.of(Address.series(symbol));
+      firstOfShard.putIfAbsent(shard, symbol);
+      lastOfShard.put(shard, symbol);
+    }
+    idleSentinels.addAll(firstOfShard.values());
+    Set<String> inOrder = new LinkedHashSet<>(lastOfShard.values());
+    inOrder.addAll(series.keySet());
+    sweepOrder = List.copyOf(inOrder);
+    shards = lastOfShard.size();
     ledger = new Ledger(ledgers, access.members().get(0).id());
     client = access.connect(0, false, this);
     var unused =
@@ -82,10 +99,10 @@ final class Probe implements Listener, AutoCloseable {
     return series.size();
   }
 
-  /** Sends an order to every series. */
+  /** Begins to send an order to every series. */
   synchronized Sweep sweep() {
     long first = lastNumber + 1;
-    series.keySet().forEach(symbol -> send(symbol, false));
+    sweepOrder.stream().limit(FIRST_ORDERS).forEach(symbol -> send(symbol, false));
     return new Sweep(first, lastNumber);
   }
 
@@ -187,8 +204,22 @@ final class Probe implements Listener, AutoCloseable {
       this.last = last;
     }
 
+    /** Waits until one series in each shard has answered. */
+    void awaitEachShard() throws InterruptedException {
+      awaitAnswers(Math.min(last, first + shards - 1));
+    }
+
+    /** Sends the rest, and waits for all. It is called once. */
     void await() throws InterruptedException {
-      awaitAnswers(last);
+      awaitEachShard();
+      long through = last;
+      for (String symbol : sweepOrder.subList((int) (last - first + 1), sweepOrder.size())) {
+        synchronized (Probe.this) {
+          send(symbol, false);
+          through = lastNumber;
+        }
+      }
+      awaitAnswers(through);
     }
 
     long answered() {

@@ -7,8 +7,11 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.members.Access;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -18,6 +21,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The venue under test: which nodes should be running, and where its shards are. */
 final class Rig {
@@ -25,20 +29,24 @@ final class Rig {
   static final long POLL_MILLIS = 100;
 
   /** Shards move in quick turns, so a placement that has stood for this long is final. */
-  private static final double STEADY_SECONDS = 2;
+  private static final double STEADY_SECONDS = 1;
 
   /** A node as the cluster sees it. */
   private record Placed(boolean oldest, Set<String> shards) {}
 
   final LocalVenue venue;
+  final Shards shards;
 
   /** The nodes that ended although no fault was aimed at them. */
   final List<String> downed = new CopyOnWriteArrayList<>();
 
   private final NavigableSet<Integer> healthy = new TreeSet<>();
   private final Map<Integer, ApiClient> operators = new HashMap<>();
+  private final Set<ProcessHandle> counted = new HashSet<>();
+  private @Nullable String largestClass;
 
-  Rig(LocalVenue venue) {
+  Rig(LocalVenue venue, Shards shards) {
+    this.shards = shards;
     this.venue = venue;
     IntStream.range(0, NODES).forEach(healthy::add);
   }
@@ -71,6 +79,38 @@ final class Rig {
         .findFirst()
         .orElseThrow()
         .getKey();
+  }
+
+  /** The root with the most series, apart from the run's own. */
+  String largestClass() {
+    if (largestClass == null) {
+      largestClass =
+          operator()
+              .status()
+              .path("classes")
+              .valueStream()
+              .filter(each -> !each.path("root").asText().equals(Timers.ROOT))
+              .max(Comparator.comparingInt(each -> each.path("series").asInt()))
+              .orElseThrow()
+              .path("root")
+              .asText();
+    }
+    return largestClass;
+  }
+
+  boolean hasLargestClass(int node) throws IOException, InterruptedException {
+    String prefix = largestClass() + "/";
+    return shardsOf(node).stream().anyMatch(shard -> shard.startsWith(prefix));
+  }
+
+  /** The node that runs the largest class, or one of them if that is spread. */
+  int withLargestClass(Random dice) throws IOException, InterruptedException {
+    int first = dice.nextInt(NODES);
+    for (int i = first; ; i++) {
+      if (hasLargestClass(i % NODES)) {
+        return i % NODES;
+      }
+    }
   }
 
   Set<String> shardsOf(int node) throws IOException, InterruptedException {
@@ -121,12 +161,14 @@ final class Rig {
     }
   }
 
-  /** Notes the healthy nodes that have ended, and gives them. */
+  /** Notes the healthy nodes that have ended, each process once, and gives them. */
   int[] countDowned() {
     int[] ended =
         healthy.stream().filter(node -> !venue.isRunning(node)).mapToInt(i -> i).toArray();
     for (int node : ended) {
-      downed.add("node " + node + " ended by itself; see " + venue.folder().log("node-" + node));
+      if (counted.add(venue.process(node))) {
+        downed.add("node " + node + " ended by itself; see " + venue.folder().log("node-" + node));
+      }
     }
     return ended;
   }
@@ -151,11 +193,11 @@ final class Rig {
         if (!node.path("status").asText().equals("up")) {
           return Map.of();
         }
-        Set<String> shards = new TreeSet<>();
-        node.path("shards").fieldNames().forEachRemaining(name -> shards.add(name));
+        Set<String> names = new TreeSet<>();
+        node.path("shards").fieldNames().forEachRemaining(names::add);
         view.put(
             node.path("httpPort").asInt() - venue.httpPort(0),
-            new Placed(node.path("oldest").asBoolean(), shards));
+            new Placed(node.path("oldest").asBoolean(), names));
       }
     } catch (ApiException e) {
       if (!e.isTransient()) {

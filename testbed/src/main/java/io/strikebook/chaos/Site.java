@@ -1,17 +1,22 @@
 package io.strikebook.chaos;
 
 import io.strikebook.cli.MarketOptions;
+import io.strikebook.config.ClusterConfig;
+import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.local.ClassArchive;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.DatabasePorts;
 import io.strikebook.local.LocalVenue;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +41,16 @@ final class Site implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
   }
 
-  LocalVenue start(MarketOptions market, List<Fault> faults)
-      throws IOException, InterruptedException {
+  Rig start(MarketOptions market, List<Fault> faults) throws IOException, InterruptedException {
     DatabasePorts database = DatabasePorts.free(faults.stream().anyMatch(Fault::isPromotion));
     for (int node = 0; node <= Rig.NODES && Network.isInside(); node++) {
       Files.writeString(folder.settingsOf(node), Network.settings(node, database.url()));
     }
-    String[] flags =
-        Stream.concat(Stream.of(market.flags()), Stream.of(database.flag())).toArray(String[]::new);
     try {
+      ClusterConfig cluster = NodeConfig.read(market.configs, Map.of()).cluster();
+      String[] flags =
+          Stream.concat(Stream.of(market.flags()), Stream.of(database.flag(), spreading(cluster)))
+              .toArray(String[]::new);
       if (faults.size() > 1 && ClassArchive.isDue()) {
         progress.accept("starting and stopping the nodes once, to save their classes");
         LocalVenue.start(folder.path(), Rig.NODES, flags).close();
@@ -52,11 +58,21 @@ final class Site implements AutoCloseable {
       progress.accept("starting " + Rig.NODES + " nodes in " + folder.path());
       LocalVenue started = LocalVenue.start(folder.path(), Rig.NODES, flags);
       venue = started;
-      return started;
+      return new Rig(started, new Shards(cluster.shardsPerClass()));
     } catch (CommandException e) {
       wanted = e.status() != ExitStatus.BAD_INPUT;
       throw e;
     }
+  }
+
+  /** The flag that spreads the run's own class too, so that its auctions hold legs across nodes. */
+  private String spreading(ClusterConfig cluster) throws IOException {
+    String roots =
+        Stream.concat(cluster.spreadClasses().stream(), Stream.of(Timers.ROOT))
+            .distinct()
+            .collect(Collectors.joining("\", \"", "[\"", "\"]"));
+    Path file = folder.path().resolve("chaos.conf");
+    return "--config=" + Files.writeString(file, "cluster.spread-classes = " + roots + "\n");
   }
 
   /** Says that a temporary folder holds nothing worth a look. */

@@ -12,9 +12,17 @@ record Stage(Rig rig, Probe probe, Timers timers) {
   /** Notes the time from the blow until every series has answered, and sees the timers end. */
   void awaitRecovery(Incident incident, Stopwatch blow, Probe.Sweep sweep, Timers.Armed armed)
       throws InterruptedException {
+    awaitRecovery(incident, blow, sweep);
+    armed.awaitFills(incident);
+  }
+
+  /** The same for a fault without timers. */
+  void awaitRecovery(Incident incident, Stopwatch blow, Probe.Sweep sweep)
+      throws InterruptedException {
+    sweep.awaitEachShard();
+    incident.askedSeconds = blow.seconds();
     sweep.await();
     incident.outageSeconds = blow.seconds();
-    armed.awaitFills(incident);
   }
 
   /** Notes the longest wait of an order during something that should hardly be felt. */

@@ -3,6 +3,7 @@ package io.strikebook.chaos;
 import io.strikebook.audit.JournalAudit;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.members.Access;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,11 @@ interface Subject {
   Access access(int... firms);
 
   ApiClient operator();
+
+  /** How the venue names its shards. */
+  default Shards shards() {
+    return Shards.USUAL;
+  }
 
   /** The folder in which the members keep their ledgers. */
   Path ledgers();

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * a stop behind it, and a C-AIM, all on the doomed node. Then it only listens for their fills.
  */
 final class Timers implements Listener, AutoCloseable {
-  private static final String ROOT = Chain.CHAOS;
+  static final String ROOT = Chain.CHAOS;
   private static final int DRILL_SECONDS = 3;
   private static final int AUCTION_SECONDS = 1;
   private static final int PATIENCE_SECONDS = 60;
@@ -54,6 +54,7 @@ final class Timers implements Listener, AutoCloseable {
   private final List<String> books = new ArrayList<>();
   private final List<List<Leg>> spreads = new ArrayList<>();
   private final Map<String, Execution> latest = new HashMap<>();
+  private final Shards naming;
   private final String quiet;
   private final Ledger ledger;
   private final FixClient client;
@@ -61,7 +62,9 @@ final class Timers implements Listener, AutoCloseable {
   /** Ids must be new on the day, whatever ran before. */
   private long ids = System.currentTimeMillis() * 1_000;
 
-  Timers(Access access, ApiClient operator, Path ledgers) throws IOException, InterruptedException {
+  Timers(Access access, ApiClient operator, Shards naming, Path ledgers)
+      throws IOException, InterruptedException {
+    this.naming = naming;
     LocalDate expiry = LocalDate.parse(operator.status().path("tradeDate").asText()).plusYears(1);
     List<String> symbols =
         IntStream.rangeClosed(1, BOOKS + LEGS)
@@ -90,13 +93,10 @@ final class Timers implements Listener, AutoCloseable {
   /** Starts the timed work in these shards. The blow must follow at once. */
   Armed arm(Set<String> shards) throws InterruptedException {
     Optional<String> book =
-        books.stream()
-            .filter(each -> shards.contains(Shards.USUAL.of(Address.series(each))))
-            .findFirst();
+        books.stream().filter(each -> shards.contains(naming.of(Address.series(each)))).findFirst();
     Optional<List<Leg>> spread =
         spreads.stream()
-            .filter(
-                legs -> shards.contains(Shards.USUAL.of(Address.strategy(Strategy.of(legs).key()))))
+            .filter(legs -> shards.contains(naming.of(Address.strategy(Strategy.of(legs).key()))))
             .findFirst();
     List<Pending> pending = new ArrayList<>();
     if (book.isPresent()) {

@@ -51,8 +51,8 @@ final class Trial {
     boolean settled;
     // The timers' class is listed last, so that neither the crowd nor the probe ever touches it.
     try (Crowd crowd = Crowd.start(venue.access(1, 2, 3, 4, 5), plan);
-        Probe probe = new Probe(venue.access(6), venue.operator(), ledgers);
-        Timers timers = new Timers(venue.access(7), venue.operator(), ledgers)) {
+        Probe probe = new Probe(venue.access(6), venue.operator(), venue.shards(), ledgers);
+        Timers timers = new Timers(venue.access(7), venue.operator(), venue.shards(), ledgers)) {
       series = probe.seriesCount();
       Stopwatch run = Stopwatch.start();
       try (Timeline timeline = new Timeline(run, crowd, probe)) {

@@ -36,7 +36,9 @@ class ChaosTest {
     assertThat(slow.passed()).isTrue();
     assertThat(ChaosText.summary(slow))
         .contains(
-            "longest 9.5 s; 0 of 1 within the target of 5 s; the median misses its target of 3 s");
+            "longest 9.5 s; 0 of 1 within the target of 5 s; the median misses its target of 3 s",
+            "with the largest class   median 9.5 s",
+            "longest 1.5 s; 1 of 1 within");
 
     assertThat(report(List.of("stuck"), none, List.of()).failures())
         .containsExactly("fault 1: stuck");
@@ -54,7 +56,8 @@ class ChaosTest {
 
   @Test
   void theLabelsOfFaultsThatComeTogetherStayApart() {
-    Outcome cut = new Outcome(1, Fault.CLIENT_CUT, "cut", 0, 0, null, 0.1, List.of(), List.of());
+    Outcome cut =
+        new Outcome(1, Fault.CLIENT_CUT, "cut", 0, 0, false, null, null, 0.1, List.of(), List.of());
     assertThat(ChaosPage.of(reportOf(List.of(cut, cut), List.of(), List.of())))
         .containsOnlyOnce("translate(58.0 ")
         .containsOnlyOnce("translate(72.0 ");
@@ -79,7 +82,8 @@ class ChaosTest {
 
   private static ChaosReport report(
       List<String> problems, List<String> downed, List<Violation> violations) {
-    Outcome kill = new Outcome(1, Fault.KILL, "kill -9", 1, 20, 9.5, 0.4, List.of(), problems);
+    Outcome kill =
+        new Outcome(1, Fault.KILL, "kill -9", 1, 20, true, 1.5, 9.5, 0.4, List.of(), problems);
     return reportOf(List.of(kill), downed, violations);
   }
 
