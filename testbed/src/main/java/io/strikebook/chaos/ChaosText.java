@@ -68,7 +68,7 @@ final class ChaosText {
         .ifPresent(text -> figures.put("kill -9 until every series trades", text));
     List<Outcome> ofLargest = faults.stream().filter(Outcome::hadLargestClass).toList();
     spread(times(ofLargest, Fault::isFailover, Outcome::outageSeconds), KILL)
-        .ifPresent(text -> figures.put("the same, with the largest class", text));
+        .ifPresent(text -> figures.put("kill -9, largest class", text));
     spread(times(faults, Fault::isFailover, Outcome::askedSeconds), ASKED)
         .ifPresent(text -> figures.put("kill -9 until one in each shard", text));
     spread(times(faults, kind -> !kind.isOfClient(), Outcome::pauseSeconds), PAUSE)
@@ -78,6 +78,8 @@ final class ChaosText {
         Target target = kind.isPromotion() ? PROMOTION : kind == Fault.KILL_ALL ? KILL_ALL : null;
         spread(times(faults, kind::equals, Outcome::outageSeconds), target)
             .ifPresent(text -> figures.put("outage of " + kind, text));
+        spread(times(ofLargest, kind::equals, Outcome::outageSeconds), target)
+            .ifPresent(text -> figures.put(kind + ", largest class", text));
       }
     }
     Map<String, Long> wentOn = new TreeMap<>();

@@ -41,7 +41,7 @@ final class DatabaseFaults {
 
   void kill(Incident incident) throws IOException, InterruptedException {
     int awayMillis = incident.dice.nextInt(AWAY_FROM_MILLIS, AWAY_UNTIL_MILLIS);
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(rig.anyNode(incident.dice)));
+    Timers.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow =
         incident.strike("kill -9 of PostgreSQL, started again " + awayMillis + " ms later");
     database.kill();
@@ -66,7 +66,7 @@ final class DatabaseFaults {
   private void failOver(Incident incident, String signal, Stage.Act blow)
       throws IOException, InterruptedException {
     int awayMillis = incident.dice.nextInt(PROMOTION_FROM_MILLIS, PROMOTION_UNTIL_MILLIS);
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(rig.anyNode(incident.dice)));
+    Timers.Armed armed = stage.timers().arm(rig.allShards());
     incident.strike(signal + " the primary, and the standby promoted " + awayMillis + " ms later");
     blow.run();
     armed.struck();
@@ -82,7 +82,7 @@ final class DatabaseFaults {
 
   /** Every insert fails, as on a full disk. Its outage runs from the end of that. */
   void refuseWrites(Incident incident) throws IOException, InterruptedException {
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(rig.anyNode(incident.dice)));
+    Timers.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow = incident.strike("the journal refuses writes");
     database.execute("ALTER TABLE event_journal ADD CONSTRAINT refusal CHECK (false) NOT VALID");
     Probe.Sweep sweep;
@@ -125,6 +125,12 @@ final class DatabaseFaults {
   String writerOf(int node) {
     long pid = rig.venue.process(node).pid();
     return database.execute("SELECT writer FROM roster WHERE pid = " + pid).get(0);
+  }
+
+  void awaitStruckOff(String writer) throws InterruptedException {
+    while (database.execute("SELECT writer FROM roster").contains(writer)) {
+      Thread.sleep(Rig.POLL_MILLIS);
+    }
   }
 
   /** The machines with a row after this one from this writer. */

@@ -56,7 +56,7 @@ final class NodeFaults {
   void killAll(Incident incident) throws IOException, InterruptedException {
     int first = rig.anyNode(incident.dice);
     int[] all = IntStream.range(first, first + Rig.NODES).map(node -> node % Rig.NODES).toArray();
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(first));
+    Timers.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow = incident.strike("kill -9 of all nodes, which are started again at once");
     IntStream.of(all).forEach(node -> rig.venue.process(node).destroyForcibly());
     armed.struck();
@@ -99,17 +99,18 @@ final class NodeFaults {
 
   /** The node sleeps until the others have taken over, and then must end without a write. */
   void freeze(Incident incident) throws IOException, InterruptedException {
-    int node = rig.anyNode(incident.dice);
+    int node = rig.mostlyWithLargestClass(incident.dice);
+    String which = describe(incident, node);
     String writer = database.writerOf(node);
     Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
-    Stopwatch blow =
-        incident.strike("SIGSTOP to node " + node + ", and SIGCONT once it is replaced");
+    Stopwatch blow = incident.strike("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
     rig.doom(node);
     Programs.signal("STOP", rig.venue.process(node));
     armed.struck();
     long lastRow;
     try {
       stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+      database.awaitStruckOff(writer);
       lastRow = database.lastRow();
     } finally {
       Programs.signal("CONT", rig.venue.process(node));
@@ -121,9 +122,9 @@ final class NodeFaults {
   }
 
   void partition(Incident incident) throws IOException, InterruptedException {
-    int node = rig.anyNode(incident.dice);
-    Stopwatch blow =
-        incident.strike("node " + node + " cut off from the others, and not from the database");
+    int node = rig.mostlyWithLargestClass(incident.dice);
+    String which = describe(incident, node);
+    Stopwatch blow = incident.strike(which + " cut off from the others, and not from the database");
     rig.doom(node);
     Network.partition(node);
     try {
@@ -137,10 +138,10 @@ final class NodeFaults {
 
   /** The others must take the node's shards, and it must end without the database's word. */
   void partitionFromDatabase(Incident incident) throws IOException, InterruptedException {
-    int node = rig.anyNode(incident.dice);
+    int node = rig.mostlyWithLargestClass(incident.dice);
+    String which = describe(incident, node);
     Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
-    Stopwatch blow =
-        incident.strike("node " + node + " cut off from the database, and not from the others");
+    Stopwatch blow = incident.strike(which + " cut off from the database, and not from the others");
     rig.doom(node);
     Network.partitionFromDatabase(node);
     try {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one fault did. Its moments count from the start of the run.
  *
- * @param hadLargestClass whether a node that it killed ran the largest class, or a part of it
+ * @param hadLargestClass whether a node that it killed, froze or cut off ran the largest class, or
+ *     a part of it
  * @param askedSeconds from the blow until one series in each shard had taken an order
  * @param outageSeconds from the blow until every series had taken an order; none if it is graceful
  * @param pauseSeconds the longest wait of an order in its graceful part, such as a node's return

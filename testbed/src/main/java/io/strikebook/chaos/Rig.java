@@ -113,6 +113,17 @@ final class Rig {
     }
   }
 
+  /** Any node, but more often that one, since the others may have little to lose. */
+  int mostlyWithLargestClass(Random dice) throws IOException, InterruptedException {
+    return dice.nextBoolean() ? withLargestClass(dice) : anyNode(dice);
+  }
+
+  Set<String> allShards() throws IOException, InterruptedException {
+    Set<String> all = new TreeSet<>();
+    awaitView().values().forEach(node -> all.addAll(node.shards()));
+    return all;
+  }
+
   Set<String> shardsOf(int node) throws IOException, InterruptedException {
     return requireNonNull(awaitView().get(node)).shards();
   }

@@ -37,7 +37,7 @@ class ChaosTest {
     assertThat(ChaosText.summary(slow))
         .contains(
             "longest 9.5 s; 0 of 1 within the target of 5 s; the median misses its target of 3 s",
-            "with the largest class   median 9.5 s",
+            "kill -9, largest class             median 9.5 s",
             "longest 1.5 s; 1 of 1 within");
 
     assertThat(report(List.of("stuck"), none, List.of()).failures())
