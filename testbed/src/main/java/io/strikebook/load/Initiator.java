@@ -18,16 +18,12 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.members.Access;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
-import java.nio.channels.UnresolvedAddressException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +71,8 @@ final class Initiator {
   private final ByteBuffer received = ByteBuffer.allocate(RECEIVE_BYTES);
   private final Listener listener;
   private final Selector selector;
-  private @Nullable SelectionKey key;
+  private @Nullable Transport transport;
+  private volatile String lastFailure = "";
   private volatile State state = State.RESTING;
   private volatile boolean hasLoggedOn;
   private volatile boolean closing;
@@ -116,6 +113,11 @@ final class Initiator {
   /** Notes that the request with this count, from 1, has been answered. */
   void answered(long request) {
     requests.answered(request);
+  }
+
+  /** Why a connection last failed; empty if none has. */
+  String lastFailure() {
+    return lastFailure;
   }
 
   boolean hasLoggedOn() {
@@ -162,6 +164,7 @@ final class Initiator {
     } catch (FIXException e) {
       throw e;
     } catch (IOException e) {
+      noteFailure(e);
       failOver();
     }
   }
@@ -195,9 +198,13 @@ final class Initiator {
   }
 
   private void read(FIXMessageParser parser) throws IOException {
-    if (channel().read(received) < 0) {
-      throw new EOFException();
+    for (boolean more = true; more; ) {
+      more = transport().read(received);
+      parse(parser);
     }
+  }
+
+  private void parse(FIXMessageParser parser) throws IOException {
     heardNanos = System.nanoTime();
     received.flip();
     while (parser.parse(received)) {
@@ -248,20 +255,17 @@ final class Initiator {
     node = (node + 1) % nodes.size();
     enter(State.CONNECTING);
     try {
-      SocketChannel channel = SocketChannel.open();
-      key = channel.configureBlocking(false).register(selector, SelectionKey.OP_CONNECT, this);
-      channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-      if (channel.connect(new InetSocketAddress(to.host(), to.fixPort()))) {
-        connected();
-      }
-    } catch (IOException | UnresolvedAddressException e) {
+      transport = new Transport(to, selector, this);
+      connected();
+    } catch (IOException e) {
+      noteFailure(e);
       // The next tick tries the next node.
       heardNanos -= State.CONNECTING.timeoutNanos;
     }
   }
 
   private synchronized void connected() throws IOException {
-    if (channel().finishConnect()) {
+    if (transport().connect()) {
       enter(State.LOGGING_ON);
       if (hasLoggedOn) {
         outbound.laterLogon(nextInbound);
@@ -274,17 +278,16 @@ final class Initiator {
 
   private synchronized void writable() {
     socketFull = false;
-    requireNonNull(key).interestOps(SelectionKey.OP_READ);
+    transport().awaitRoom(false);
     write();
   }
 
   private void write() {
     sentNanos = System.nanoTime();
     try {
-      if (!outbound.writeTo(channel(), state == State.LOGGED_ON)) {
+      if (!outbound.writeTo(transport(), state == State.LOGGED_ON)) {
         socketFull = true;
-        requireNonNull(key).interestOps(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
-        selector.wakeup();
+        transport().awaitRoom(true);
       }
     } catch (IOException e) {
       // The receiver reads the end of the connection, and fails over.
@@ -297,19 +300,23 @@ final class Initiator {
     heardNanos = System.nanoTime();
   }
 
-  private SocketChannel channel() {
-    return (SocketChannel) requireNonNull(key).channel();
+  /** A certificate that is refused at the start would be refused by every node. */
+  private void noteFailure(IOException cause) {
+    lastFailure = transport + ": " + cause.getMessage();
+    if (cause instanceof SSLHandshakeException && !hasLoggedOn) {
+      throw CommandException.failed("TLS has failed with " + lastFailure, cause);
+    }
+  }
+
+  private Transport transport() {
+    return requireNonNull(transport);
   }
 
   private void disconnect() {
     received.clear();
-    try {
-      if (key != null) {
-        channel().close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (transport != null) {
+      transport.close();
+      transport = null;
     }
-    key = null;
   }
 }

@@ -17,7 +17,6 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.members.Access;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.WritableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,16 +89,16 @@ final class Outbound {
   }
 
   /**
-   * Writes what is waiting, and says whether the channel took it all.
+   * Writes what is waiting, and says whether the sink took it all.
    *
    * @param loggedOn if not, the requests go on waiting
    */
-  boolean writeTo(WritableByteChannel channel, boolean loggedOn) throws IOException {
+  boolean writeTo(SendBuffer.Sink sink, boolean loggedOn) throws IOException {
     do {
       while (loggedOn && isBehind() && out.hasRoom()) {
         addNext();
       }
-      if (!out.writeTo(channel)) {
+      if (!out.writeTo(sink)) {
         return false;
       }
     } while (loggedOn && isBehind());

@@ -54,9 +54,13 @@ final class Receiver implements AutoCloseable {
     while (!session.hasLoggedOn()) {
       check();
       if (System.nanoTime() - deadline > 0) {
+        String cause = session.lastFailure();
         throw CommandException.failed(
-            "no node answered the logon of %s within %d seconds"
-                .formatted(access.members().get(member), Initiator.LOGON_SECONDS));
+            "no node answered the logon of %s within %d seconds%s"
+                .formatted(
+                    access.members().get(member),
+                    Initiator.LOGON_SECONDS,
+                    cause.isEmpty() ? "" : "; " + cause));
       }
       Thread.sleep(1);
     }

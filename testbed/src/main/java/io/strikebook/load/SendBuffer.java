@@ -12,10 +12,15 @@ import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.FIXValue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.WritableByteChannel;
 
 /** Gives one member's messages their header and checksum, and gathers them for one write. */
 final class SendBuffer {
+  /** Where the bytes go. */
+  interface Sink {
+    /** Writes what can be written at once, and says whether that was all. */
+    boolean write(ByteBuffer bytes) throws IOException;
+  }
+
   /** The limit on a message's own fields. A mass quote of 100 series takes about 7 KiB. */
   static final int MOST_MESSAGE_BYTES = 16 * 1_024;
 
@@ -57,16 +62,13 @@ final class SendBuffer {
     number.put(bytes.put(CHECKSUM));
   }
 
-  /** Writes what the channel takes at once, and says whether that was all. */
-  boolean writeTo(WritableByteChannel channel) throws IOException {
-    if (bytes.position() > 0) {
-      try {
-        channel.write(bytes.flip());
-      } finally {
-        bytes.compact();
-      }
+  /** Writes what the sink takes at once, and says whether that was all. */
+  boolean writeTo(Sink sink) throws IOException {
+    try {
+      return sink.write(bytes.flip());
+    } finally {
+      bytes.compact();
     }
-    return bytes.position() == 0;
   }
 
   void clear() {

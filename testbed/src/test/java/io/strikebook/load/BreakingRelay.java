@@ -6,15 +6,17 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ServerSocketFactory;
 
 /** Relays to a port, and breaks its first connections mid-message, in each direction by turns. */
 final class BreakingRelay implements AutoCloseable {
   private static final int BYTES_BEFORE_A_BREAK = 20_000;
 
-  private final ServerSocket server = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
+  private final ServerSocket server;
   private final AtomicInteger connections = new AtomicInteger();
 
-  BreakingRelay(int port, int breaks) throws IOException {
+  BreakingRelay(ServerSocketFactory sockets, int port, int breaks) throws IOException {
+    server = sockets.createServerSocket(0, 0, InetAddress.getLoopbackAddress());
     start(() -> accept(port, breaks));
   }
 

@@ -14,10 +14,17 @@ import io.strikebook.members.Access;
 import io.strikebook.members.Chain;
 import io.strikebook.session.Listing;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLServerSocketFactory;
+import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,9 +36,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LoadIT {
   @TempDir static Path folder;
   private static LocalVenue venue;
+  private static SSLContext usualTls;
 
   @BeforeAll
   static void start() throws Exception {
+    usualTls = SSLContext.getDefault();
+    SSLContext.setDefault(selfSigned());
     venue = LocalVenue.start(folder.resolve("data"), 1);
     List<String> series =
         GeneratedChain.on(LocalDate.of(2034, 1, 1), "YAK").stream()
@@ -43,6 +53,7 @@ class LoadIT {
 
   @AfterAll
   static void stop() throws Exception {
+    SSLContext.setDefault(usualTls);
     venue.close();
   }
 
@@ -108,8 +119,9 @@ class LoadIT {
         .assertEnded(2, "--classes 3 needs as many, but the venue lists 2");
   }
 
-  @Test
-  void brokenConnectionsLoseNothingAndRepeatNothing() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void brokenConnectionsLoseNothingAndRepeatNothing(boolean tls) throws Exception {
     int orders = 3_000;
     int breaks = 6;
     Access direct = Access.of(venue.file());
@@ -120,8 +132,11 @@ class LoadIT {
         .feed(FeedRow.away(series.get(0), Prices.AWAY_BID, Prices.AWAY_OFFER));
     Answers answers = new Answers();
     Gauges before = Gauges.read(direct);
-    try (BreakingRelay relay = new BreakingRelay(venue.fixPort(0), breaks)) {
-      Access.Node node = new Access.Node("127.0.0.1", relay.port(), venue.httpPort(0));
+    ServerSocketFactory sockets =
+        tls ? SSLServerSocketFactory.getDefault() : ServerSocketFactory.getDefault();
+    try (BreakingRelay relay = new BreakingRelay(sockets, venue.fixPort(0), breaks)) {
+      Access.Node node =
+          new Access.Node("127.0.0.1", relay.port(), tls, direct.nodes().get(0).http());
       Access relayed =
           new Access(Collections.nCopies(2, node), direct.members(), direct.feedToken());
       Flow flow = new OrderFlow(series, 1);
@@ -150,6 +165,40 @@ class LoadIT {
 
     assertThatThrownBy(() -> Traders.logOn(wrong, 0, 1, request -> {}, new Answers()))
         .hasMessageStartingWith("the venue refused the logon: ");
+  }
+
+  @Test
+  void aCertificateForAnotherHostIsRefused() throws Exception {
+    Access direct = Access.of(venue.file());
+    try (BreakingRelay relay =
+        new BreakingRelay(SSLServerSocketFactory.getDefault(), venue.fixPort(0), 0)) {
+      Access.Node node =
+          new Access.Node("localhost", relay.port(), true, direct.nodes().get(0).http());
+      Access named = new Access(List.of(node), direct.members(), direct.feedToken());
+
+      assertThatThrownBy(() -> Traders.logOn(named, 0, 1, request -> {}, new Answers()))
+          .hasMessageContainingAll("TLS has failed", "matching localhost");
+    }
+  }
+
+  /** Shows, and trusts, a certificate for 127.0.0.1. */
+  private static SSLContext selfSigned() throws Exception {
+    Path file = folder.resolve("relay.p12");
+    char[] password = "password".toCharArray();
+    List<String> keytool = new ArrayList<>();
+    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+    keytool.addAll(
+        List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=relay", "-ext", "san=ip:127.0.0.1"));
+    keytool.addAll(List.of("-keystore", file.toString(), "-storepass", new String(password)));
+    assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
+    KeyStore store = KeyStore.getInstance(file.toFile(), password);
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+    keys.init(store, password);
+    TrustManagerFactory trusted = TrustManagerFactory.getInstance("PKIX");
+    trusted.init(store);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(keys.getKeyManagers(), trusted.getTrustManagers(), null);
+    return context;
   }
 
   /** How many trades there have been in a class's series. */

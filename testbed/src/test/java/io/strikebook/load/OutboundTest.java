@@ -47,7 +47,7 @@ class OutboundTest {
   void onlyRequestsUpToAnAnsweredOneAreForgotten() throws Exception {
     for (int request = 1; request <= 20_000; request++) {
       add("r" + request);
-      outbound.writeTo(Channels.newChannel(new ByteArrayOutputStream()), true);
+      outbound.writeTo(into(new ByteArrayOutputStream()), true);
       requests.answered(request - 6_000);
     }
 
@@ -61,6 +61,10 @@ class OutboundTest {
         .hasMessage("the venue expects message 1 of FIRM1, which it had stored before it answered");
   }
 
+  private static SendBuffer.Sink into(ByteArrayOutputStream out) {
+    return bytes -> Channels.newChannel(out).write(bytes) >= 0;
+  }
+
   private void add(String... ids) {
     for (String id : ids) {
       requests.add(FIXMessage.fromString("35=D|11=" + id));
@@ -69,7 +73,7 @@ class OutboundTest {
 
   private List<String> written(boolean loggedOn) throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    outbound.writeTo(Channels.newChannel(bytes), loggedOn);
+    outbound.writeTo(into(bytes), loggedOn);
     List<String> messages = new ArrayList<>();
     for (String text : bytes.toString(US_ASCII).split("(?=8=FIX)", -1)) {
       Message message = new Message(text, true);
