@@ -296,6 +296,32 @@ paths:
           content: {application/json: {schema: {type: object, required: [node, pid], properties: {node: {type: string}, pid: {type: integer}}}}}
         default: {$ref: "#/components/responses/Problem"}
 
+  /cluster/metrics:
+    get:
+      operationId: getClusterMetrics
+      summary: The metrics of every node, gathered by the one that is asked
+      x-roles: [feed, operator]
+      responses:
+        "200":
+          description: The nodes
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [nodes]
+                properties:
+                  nodes:
+                    type: array
+                    items:
+                      type: object
+                      required: [name, samples]
+                      properties:
+                        name: {type: string}
+                        samples:
+                          type: [string, "null"]
+                          description: The samples of its /metrics, without those of HTTP requests; null if it did not answer in 3 s
+        default: {$ref: "#/components/responses/Problem"}
+
   /lab/scenarios:
     get:
       operationId: listScenarios

@@ -16,6 +16,7 @@ import io.strikebook.marketdata.AuctionBoard;
 import io.strikebook.marketdata.Tap;
 import io.strikebook.metrics.Metrics;
 import io.strikebook.metrics.Pulses;
+import io.strikebook.metrics.Scrapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -44,6 +45,7 @@ public final class HttpGateway implements AutoCloseable {
   private HttpGateway(Host host, GatewayConfig config) {
     Metrics metrics = new Metrics(host::isReady);
     Pulses pulses = new Pulses(host, metrics);
+    Scrapes scrapes = new Scrapes(host, metrics, this::onPump);
     Tap tap = new Tap(host::publish, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     AuctionBoard auctions = new AuctionBoard();
     Tokens tokens = new Tokens(config);
@@ -51,7 +53,8 @@ public final class HttpGateway implements AutoCloseable {
     metrics.gauge("stream.connections", "WebSockets that have logged in", stream::connections);
     subscriptions.add(host.observe(metrics));
     subscriptions.add(host.observe(tap));
-    Stream.<Consumer<Notice>>of(tap::hear, auctions::hear, pulses::hear, stream::hear)
+    Stream.<Consumer<Notice>>of(
+            tap::hear, auctions::hear, pulses::hear, scrapes::hear, stream::hear)
         .forEach(listener -> subscriptions.add(host.subscribe(listener)));
     every(TICK_MILLIS, tap::flush);
     every(TICK_MILLIS, stream::tick);
@@ -64,7 +67,7 @@ public final class HttpGateway implements AutoCloseable {
               quieten(javalin);
               Connectors.configure(javalin.jetty, config.http());
               Problems.install(javalin);
-              dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses));
+              dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses, scrapes));
               stream.install(javalin, Api.PREFIX + "/stream");
               monitoring.install(javalin.routes);
               Pages.install(javalin);

@@ -33,7 +33,7 @@ class OpenApiTest {
                 Host.class.getClassLoader(), new Class<?>[] {Host.class}, (p, m, a) -> null);
     Map<String, Set<String>> served = new TreeMap<>();
     served.put("GET /stream", words(Set.of(Role.values())));
-    List<Route> routes = new ArrayList<>(Api.routes(unused, new AuctionBoard(), null));
+    List<Route> routes = new ArrayList<>(Api.routes(unused, new AuctionBoard(), null, null));
     assertThat(routes).extracting(Route::path).as("outside demo").doesNotContain("/cluster/kill");
     routes.addAll(new DemoRoutes(unused).routes());
     for (Route route : routes) {

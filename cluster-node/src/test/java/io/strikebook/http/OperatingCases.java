@@ -218,6 +218,21 @@ abstract class OperatingCases extends OnVenue {
   }
 
   @Test
+  void anyNodeGivesTheMetricsOfAll() {
+    List<String> names = operator.get("/cluster").findValuesAsText("name");
+
+    for (User caller : List.of(operator, feed)) {
+      JsonNode nodes = caller.get("/cluster/metrics");
+      assertThat(nodes.findValuesAsText("name")).hasSize(2).hasSameElementsAs(names);
+      assertThat(nodes.findValuesAsText("samples"))
+          .allMatch(samples -> samples.contains("\nstrikebook_ready 1.0\n"))
+          .noneMatch(samples -> samples.contains("strikebook_http_requests"))
+          .doesNotHaveDuplicates();
+    }
+    buyer.send("GET", "/cluster/metrics", "").problem(403);
+  }
+
+  @Test
   void theLabShowsWhereTheEditionsDiffer() {
     assertThat(buyer.get("/lab/scenarios").path("scenarios").toString())
         .contains("drill-market-order");

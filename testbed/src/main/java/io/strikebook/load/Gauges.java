@@ -2,44 +2,18 @@ package io.strikebook.load;
 
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.members.Access;
-import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
-import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The metrics of all nodes at one moment, by the nodes' names; of none if one did not answer. */
+/** The metrics of all nodes at one moment, by the nodes' names; none if one did not answer. */
 record Gauges(Map<String, NodeMetrics> nodes) {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(2)).build();
+  static final Gauges NONE = new Gauges(Map.of());
 
   private static final String INPUTS = "strikebook_batch_inputs_sum";
   private static final String CPU_NANOS = "process_cpu_time_ns_total";
   private static final String LATENESS = "strikebook_timer_lateness_seconds";
-
-  static Gauges read(Access access) throws InterruptedException {
-    Map<String, NodeMetrics> nodes = new LinkedHashMap<>();
-    for (Access.Node node : access.nodes()) {
-      HttpRequest request =
-          HttpRequest.newBuilder(node.http().resolve("/metrics"))
-              .timeout(Duration.ofSeconds(10))
-              .build();
-      try {
-        String text = HTTP.send(request, BodyHandlers.ofString()).body();
-        nodes.put(node.http().getAuthority(), NodeMetrics.parse(text));
-      } catch (IOException e) {
-        // Users kill nodes under load.
-        return new Gauges(Map.of());
-      }
-    }
-    return new Gauges(nodes);
-  }
 
   /**
    * What the venue did since an earlier moment; none unless the same processes answered both times.

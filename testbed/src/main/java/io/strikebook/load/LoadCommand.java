@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +102,12 @@ public final class LoadCommand implements Subcommand {
   private LoadReport measure(Access access, List<Rate> rates, Duration warming, Duration length)
       throws IOException, InterruptedException {
     Answers answers = new Answers();
+    Scraper scraper = new Scraper(access);
     List<Step> steps;
     List<String> faults = new ArrayList<>();
     try (Source source = workload.start(access, answers)) {
       try (Flood unused = workload.flood(access)) {
-        steps = new Measurement(source, answers, access, progress()).run(rates, warming, length);
+        steps = new Measurement(source, answers, scraper, progress()).run(rates, warming, length);
       }
       if (source.unanswered() > 0 && steps.get(steps.size() - 1).unanswered() > 0) {
         faults.add(source.unanswered() + " requests were never answered");
@@ -120,12 +120,7 @@ public final class LoadCommand implements Subcommand {
     }
     return new LoadReport(
         workload.describe(),
-        steps.stream()
-            .map(Step::venue)
-            .filter(Objects::nonNull)
-            .mapToInt(venue -> venue.nodes().size())
-            .max()
-            .orElse(access.nodes().size()),
+        scraper.nodes(),
         Runtime.getRuntime().availableProcessors(),
         length.toMillis() / 1e3,
         steps,

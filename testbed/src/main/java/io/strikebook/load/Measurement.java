@@ -1,6 +1,5 @@
 package io.strikebook.load;
 
-import io.strikebook.members.Access;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,15 +18,15 @@ final class Measurement {
   private final Source source;
   private final Driver driver;
   private final Answers answers;
-  private final Access access;
+  private final Scraper scraper;
   private final PrintWriter progress;
   private volatile String phase = "";
 
-  Measurement(Source source, Answers answers, Access access, PrintWriter progress) {
+  Measurement(Source source, Answers answers, Scraper scraper, PrintWriter progress) {
     this.source = source;
     this.driver = new Driver(source, answers);
     this.answers = answers;
-    this.access = access;
+    this.scraper = scraper;
     this.progress = progress;
   }
 
@@ -56,7 +55,7 @@ final class Measurement {
   }
 
   private Step step(double perSecond, Duration length) throws InterruptedException {
-    Gauges before = Gauges.read(access);
+    Gauges before = scraper.read();
     answers.take();
     Processors.Meter meter = new Processors.Meter();
     Driver.Sending sending = driver.send(perSecond, length);
@@ -78,7 +77,7 @@ final class Measurement {
         Step.percentiles(sending.wakeMicros()),
         used.isMachineBound(),
         used.machineBusyShare(),
-        Gauges.read(access).since(before, sending.sent()));
+        scraper.read().since(before, sending.sent()));
   }
 
   private void showProgress(AtomicLong seen) {

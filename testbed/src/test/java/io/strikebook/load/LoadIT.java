@@ -131,7 +131,7 @@ class LoadIT {
         .get(0)
         .feed(FeedRow.away(series.get(0), Prices.AWAY_BID, Prices.AWAY_OFFER));
     Answers answers = new Answers();
-    Gauges before = Gauges.read(direct);
+    Gauges before = new Scraper(direct).read();
     ServerSocketFactory sockets =
         tls ? SSLServerSocketFactory.getDefault() : ServerSocketFactory.getDefault();
     try (BreakingRelay relay = new BreakingRelay(sockets, venue.fixPort(0), breaks)) {
@@ -149,7 +149,7 @@ class LoadIT {
       assertThat(relay.connections()).isGreaterThan(breaks);
     }
 
-    Gauges after = Gauges.read(direct);
+    Gauges after = new Scraper(direct).read();
     assertThat(answers.firstRefusal()).isEmpty();
     assertThat(after.growth(before, "strikebook_orders_total")).isEqualTo(orders);
     assertThat(answers.take().fills())

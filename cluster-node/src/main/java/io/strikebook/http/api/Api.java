@@ -3,6 +3,7 @@ package io.strikebook.http.api;
 import io.strikebook.host.Host;
 import io.strikebook.marketdata.AuctionBoard;
 import io.strikebook.metrics.Pulses;
+import io.strikebook.metrics.Scrapes;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,10 +14,12 @@ public final class Api {
 
   private Api() {}
 
-  public static List<Route> routes(Host host, AuctionBoard auctions, Pulses pulses) {
+  public static List<Route> routes(
+      Host host, AuctionBoard auctions, Pulses pulses, Scrapes scrapes) {
     return Stream.of(
             new NodeRoutes(host, pulses).routes(),
             DemoRoutes.areServed() ? new DemoRoutes(host).routes() : List.<Route>of(),
+            new MetricsRoutes(scrapes).routes(),
             new SessionRoutes(host).routes(),
             new ClassRoutes(host).routes(),
             new MarketRoutes(host, auctions).routes(),

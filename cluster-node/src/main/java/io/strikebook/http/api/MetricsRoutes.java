@@ -1,0 +1,34 @@
+package io.strikebook.http.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.http.access.Role;
+import io.strikebook.http.json.Json;
+import io.strikebook.metrics.Scrapes;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The metrics of all nodes. Each node's own are open to all, but gathering them makes every node
+ * work, so it takes a token of the venue's own. The feed's will do, since that is what load has.
+ */
+final class MetricsRoutes {
+  private final Scrapes scrapes;
+
+  MetricsRoutes(Scrapes scrapes) {
+    this.scrapes = scrapes;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        new Route("GET", "/cluster/metrics", Set.of(Role.FEED, Role.OPERATOR), call -> metrics()));
+  }
+
+  private JsonNode metrics() {
+    return Json.object()
+        .set(
+            "nodes",
+            Json.array(
+                Venue.await(scrapes.gather()),
+                each -> Json.object().put("name", each.node()).put("samples", each.samples())));
+  }
+}
