@@ -95,7 +95,8 @@ final class Arbiter implements Runnable {
       }
       databaseAway = false;
     } catch (DatabaseException e) {
-      if (!databaseAway && !cluster.isTerminated()) {
+      // The others end the sessions of a node that has left.
+ if (!databaseAway && !cluster.isTerminated() && !cluster.selfMember().status().equals(MemberStatus.exiting())) {
         LOG.error("no order is taken until the database is back: {}", e.getMessage());
       }
       databaseAway = true;

@@ -1,5 +1,7 @@
 package io.strikebook.node;
 
+import io.strikebook.journal.DatabaseException;
+
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
@@ -105,8 +107,10 @@ public final class Node {
     try {
       cluster.leave().toCompletableFuture().get(LEAVE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
       journal.roster().strikeOff(Set.of(cluster.name()));
-    } catch (ExecutionException | TimeoutException | IllegalStateException e) {
+    } catch (ExecutionException | TimeoutException e) {
       LOG.warn("left the cluster without a full hand-over: {}", e.toString());
+    } catch (DatabaseException e) {
+      LOG.info("another node must strike this one off the roster: {}", e.getMessage());
     }
     catalogThread.shutdownNow();
     journal.close();

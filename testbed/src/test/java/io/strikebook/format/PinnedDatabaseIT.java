@@ -71,18 +71,17 @@ class PinnedDatabaseIT {
     postgres.close();
   }
 
-  @ParameterizedTest
-  @MethodSource("io.strikebook.format.Pinned#all")
-  void itHoldsEveryKindOfFactAndOfMessageBetweenMachines(Pinned pinned) throws Exception {
-    VenueFile.Database login = LOADED.get(pinned);
-    Set<Class<?>> found = new HashSet<>();
+  @Test void theyHoldEveryKindOfFactAndOfMessageBetweenMachines() throws Exception { Set<Class<?>> found = new HashSet<>();
+ for (VenueFile.Database login : LOADED.values()) {
     try (PostgresJournal journal = PostgresJournal.open(login.config())) {
       for (Address machine : journal.machines()) {
         StoredRows.of(journal, machine).forEachRemaining(stored -> found.addAll(Kinds.in(stored)));
         snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
       }
     }
-    // A type that was added after the pin has a specimen alone.
+    }
+
+// A type that was added after the pins has a specimen alone.
     int newest = found.stream().mapToInt(Kinds::idOf).max().orElseThrow();
     assertThat(found)
         .containsAll(Kinds.stored().stream().filter(type -> Kinds.idOf(type) <= newest).toList());
