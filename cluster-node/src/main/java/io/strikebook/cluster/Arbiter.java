@@ -41,9 +41,13 @@ final class Arbiter implements Runnable {
    */
   private static final Duration RECONNECTION = Duration.ofSeconds(4);
 
+  /** A node whose machines' thread has been held up for so long ends, so that others take over. */
+  private static final Duration STUCK = Duration.ofSeconds(30);
+
   private final Cluster cluster;
   private final Roster roster;
   private final ClusterNode.Listener listener;
+  private final LongSupplier machineTurns;
   private final String self;
   private final Duration expiry;
   private final Set<String> seen = new HashSet<>();
@@ -51,14 +55,22 @@ final class Arbiter implements Runnable {
   private Set<String> announced = Set.of();
   private Split split = Split.NONE;
   private long ticks;
+  private long lastTurn;
 
-  // Both are counted in ticks, so that a pause of this node does not pass for time gone by.
+  // These are counted in ticks, so that a pause of this node does not pass for time gone by.
   private Duration splitFor = Duration.ZERO;
   private Duration connectedFor = Duration.ZERO;
+  private Duration stuckFor = Duration.ZERO;
 
   private volatile boolean databaseAway;
 
-  Arbiter(Cluster cluster, Roster roster, Duration failureTimeout, ClusterNode.Listener listener) {
+  Arbiter(
+      Cluster cluster,
+      Roster roster,
+      Duration failureTimeout,
+      LongSupplier machineTurns,
+      ClusterNode.Listener listener) {
+    this.machineTurns = machineTurns;
     this.cluster = cluster;
     this.roster = roster;
     this.listener = listener;
@@ -79,11 +91,24 @@ final class Arbiter implements Runnable {
   public void run() {
     try {
       while (!cluster.isTerminated()) {
+        watchMachines();
         tryTick();
         Thread.sleep(TICK.toMillis());
       }
     } catch (InterruptedException e) {
       LOG.debug("the arbiter has ended");
+    }
+  }
+
+  private void watchMachines() {
+    long turn = machineTurns.getAsLong();
+    stuckFor = turn == lastTurn ? stuckFor.plus(TICK) : Duration.ZERO;
+    lastTurn = turn;
+    if (stuckFor.compareTo(STUCK) > 0) {
+      listener.expelled(
+          "no machine has had a turn for "
+              + STUCK.toSeconds()
+              + " s; start this node again to rejoin");
     }
   }
 
@@ -96,7 +121,9 @@ final class Arbiter implements Runnable {
       databaseAway = false;
     } catch (DatabaseException e) {
       // The others end the sessions of a node that has left.
- if (!databaseAway && !cluster.isTerminated() && !cluster.selfMember().status().equals(MemberStatus.exiting())) {
+      if (!databaseAway
+          && !cluster.isTerminated()
+          && !cluster.selfMember().status().equals(MemberStatus.exiting())) {
         LOG.error("no order is taken until the database is back: {}", e.getMessage());
       }
       databaseAway = true;
@@ -118,6 +145,9 @@ final class Arbiter implements Runnable {
     connectedFor = lapsed ? Duration.ZERO : connectedFor.plus(TICK);
     if (own != null) {
       renew(lapsed);
+    } else if (!entries.isEmpty() && ticks++ % TICKS_PER_RENEWAL == 0) {
+      // If no commit goes through, the others' entries are not old through any fault of theirs.
+      roster.testCommit();
     }
     seen.addAll(entries.keySet());
     removed.retainAll(entries.keySet());

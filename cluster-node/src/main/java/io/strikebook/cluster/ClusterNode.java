@@ -73,7 +73,7 @@ public final class ClusterNode {
 
   /** Joins the cluster, and waits until it has so many nodes and this one is on the roster. */
   public void join(int company, Listener listener) throws InterruptedException {
-    Arbiter judge = new Arbiter(cluster, roster, config.failureTimeout(), listener);
+    Arbiter judge = new Arbiter(cluster, roster, config.failureTimeout(), shell::turns, listener);
     arbiter = judge;
     system.actorOf(
         Props.create(Mailbox.class, () -> new Mailbox(mailboxes, judge, listener)), Mailbox.NAME);

@@ -24,12 +24,15 @@ import org.slf4j.LoggerFactory;
  */
 final class Connector {
   private static final Pattern URL = Pattern.compile("(jdbc:postgresql://)([^/?]*)(.*)");
-  private static final String CANNOT_CONNECT = "08001";
+
   private static final String ONE_HOST_SECONDS = "5";
   private static final String EACH_HOST_SECONDS = "2";
 
-  /** A connection, and its socket if the driver took that from {@link PlainSockets}. */
-  record Opened(Connection connection, @Nullable Socket socket) {
+  /**
+   * A connection, its socket if the driver took that from {@link PlainSockets}, and its server's
+   * timeline.
+   */
+  record Opened(Connection connection, @Nullable Socket socket, long timeline) {
 
     /** Ends it at once, even if a read or a write of it is blocked. */
     void abort() {
@@ -46,10 +49,11 @@ final class Connector {
 
   private final List<String> urls;
   private final Properties properties = new Properties();
-  private final boolean primaryOnly;
+  private final @Nullable Primary primary;
   private volatile int first;
 
-  Connector(DatabaseConfig config, boolean primaryOnly) {
+  /** Without a primary to ask, it takes any server. */
+  Connector(DatabaseConfig config, @Nullable Primary primary) {
     Matcher url = URL.matcher(config.url());
     this.urls =
         url.matches()
@@ -65,7 +69,7 @@ final class Connector {
       throw CommandException.badInput(
           config + " is not a URL such as jdbc:postgresql://HOST:5432/DATABASE");
     }
-    this.primaryOnly = primaryOnly;
+    this.primary = primary;
     String seconds = urls.size() == 1 ? ONE_HOST_SECONDS : EACH_HOST_SECONDS;
     properties.setProperty("user", config.user());
     properties.setProperty("password", config.password().reveal().orElseThrow());
@@ -103,6 +107,10 @@ final class Connector {
     throw requireNonNull(failure);
   }
 
+  boolean isDeposed(Opened opened) {
+    return primary != null && primary.isDeposed(opened.timeline());
+  }
+
   /** Has the next host tried first, because the present one has stopped answering. */
   void suspectHost() {
     first = (first + 1) % urls.size();
@@ -110,15 +118,13 @@ final class Connector {
 
   private Opened open(String url) throws SQLException {
     Connection connection = DriverManager.getConnection(url, properties);
-    Opened opened = new Opened(connection, PlainSockets.takeLast());
+    Socket socket = PlainSockets.takeLast();
     try {
-      if (primaryOnly && !Database.setting(connection, "transaction_read_only").equals("off")) {
-        throw new SQLException("the server is read-only, as a standby is", CANNOT_CONNECT);
-      }
+      long timeline = primary == null ? 0 : primary.admit(connection);
       connection.setNetworkTimeout(Runnable::run, 0);
-      return opened;
+      return new Opened(connection, socket, timeline);
     } catch (SQLException e) {
-      opened.abort();
+      new Opened(connection, socket, 0).abort();
       throw e;
     }
   }

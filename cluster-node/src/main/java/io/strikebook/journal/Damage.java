@@ -8,10 +8,18 @@ import java.util.Optional;
 final class Damage {
   private Damage() {}
 
-  /** Notes a loss, and strikes every node off, so that none writes again. */
-  static int note(Connection connection, String description) throws SQLException {
-    Database.update(connection, "INSERT INTO damage (description) VALUES (?)", description);
-    return Database.update(connection, "DELETE FROM roster");
+  /**
+   * Notes a loss, and strikes every node off, so that none writes again.
+   *
+   * @return false if the writer has been struck off, since what it takes for a loss may be news to
+   *     it
+   */
+  static boolean note(Connection connection, String writer, String description)
+      throws SQLException {
+    Schema.lock(connection);
+    String sql = "INSERT INTO damage (description) SELECT ? FROM roster WHERE writer = ? LIMIT 1";
+    return Database.update(connection, sql, description, writer) > 0
+        && Database.update(connection, "DELETE FROM roster") > 0;
   }
 
   /** What to tell the operator of the first loss that has been noted, if any has. */

@@ -64,12 +64,12 @@ public final class Database implements AutoCloseable {
   /** Opens no connection yet. Each that it opens goes through {@code setUp}. */
   Database(
       DatabaseConfig config,
-      boolean primaryOnly,
+      @Nullable Primary primary,
       int connections,
       Duration timeout,
       Work<?> setUp) {
     this.config = config;
-    this.connector = new Connector(config, primaryOnly);
+    this.connector = new Connector(config, primary);
     this.timeout = timeout;
     this.setUp = setUp;
     this.permits = new Semaphore(connections, true);
@@ -80,39 +80,14 @@ public final class Database implements AutoCloseable {
 
   /** Connects a tool to any server of the URL, or says in one sentence why that fails. */
   public static Database connect(DatabaseConfig config) {
-    return new Database(config, false, TOOL_CONNECTIONS, TOOL_TIMEOUT, any -> 0)
+    return new Database(config, null, TOOL_CONNECTIONS, TOOL_TIMEOUT, any -> 0)
         .reach(Duration.ZERO);
   }
 
   /** Connects to the primary, and waits for it as long as the configuration allows. */
   public static Database awaitPrimary(DatabaseConfig config) {
-    return new Database(config, true, 1, TOOL_TIMEOUT, any -> 0).reach(config.startTimeout());
-  }
-
-  /**
-   * Connections of a running node to the primary. They are named as the node's writer, and keep no
-   * lock for long. Their plans stay good as tables grow, since all go by primary keys.
-   */
-  static Database ofNode(
-      DatabaseConfig config, String writer, int connections, Duration timeout, Work<?> setUp) {
-    String settings =
-        """
-        SELECT set_config('application_name', ?, false), set_config('lock_timeout', '2s', false),
-          set_config('idle_in_transaction_session_timeout', '2s', false),
-          set_config('client_min_messages', 'warning', false), set_config('jit', 'off', false),
-          set_config('default_transaction_isolation', 'read committed', false),
-          set_config('enable_seqscan', 'off', false),
-          set_config('plan_cache_mode', 'force_generic_plan', false)
-        """;
-    return new Database(
-        config,
-        true,
-        connections,
-        timeout,
-        connection -> {
-          select(connection, settings, row -> 0, writer);
-          return setUp.on(connection);
-        });
+    return new Database(config, new Primary(config), 1, TOOL_TIMEOUT, any -> 0)
+        .reach(config.startTimeout());
   }
 
   private Database reach(Duration patience) {
@@ -198,8 +173,9 @@ public final class Database implements AutoCloseable {
   }
 
   private boolean isAlive(Timed waiting) throws SQLException {
-    if (System.nanoTime() - waiting.sinceNanos() < TRUSTED_NANOS
-        || waiting.opened().connection().isValid(1)) {
+    if (!connector.isDeposed(waiting.opened())
+        && (System.nanoTime() - waiting.sinceNanos() < TRUSTED_NANOS
+            || waiting.opened().connection().isValid(1))) {
       return true;
     }
     waiting.opened().abort();

@@ -2,7 +2,6 @@ package io.strikebook.journal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.strikebook.config.DatabaseConfig;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -32,22 +31,24 @@ public final class JournalWriter implements AutoCloseable {
   private static final String UNIQUE_VIOLATION = "23505";
   private static final String STRUCK_OFF = "SB001";
   private static final String ROW_MISSING = "SB002";
-  private static final String STORE = "SELECT store_cut(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+  private static final String STORE = "SELECT store_cut(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
   private final Database database;
+  private final String name;
   private final Roster roster;
   private final JournalListener listener;
   private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
 
-  /** The last row of each node that this one has heard from, and its own. */
+  /** A row of this node's last commit, and of each other node's that it has heard of since. */
   private final Map<String, RowId> lastRows = new ConcurrentHashMap<>();
 
   private final Thread thread = Database.daemon("journal-writer", this::work);
   private volatile boolean writable = true;
   private volatile boolean stopped;
 
-  public JournalWriter(DatabaseConfig config, Roster roster, JournalListener listener) {
-    this.database = Database.ofNode(config, roster.writer(), 1, TIMEOUT, Durability::require);
+  JournalWriter(Primary primary, Roster roster, JournalListener listener) {
+    this.database = primary.database(1, TIMEOUT, Durability::require);
+    this.name = primary.writer;
     this.roster = roster;
     this.listener = listener;
   }
@@ -62,9 +63,12 @@ public final class JournalWriter implements AutoCloseable {
   public void write(Write write, Runnable whenStored) {
     jobs.add(
         () -> {
-          if (insist(() -> storeOnce(write))) {
+          Map<String, RowId> checked = new HashMap<>(lastRows);
+          if (insist(again -> storeOnce(write, again))) {
             if (!write.rows().isEmpty()) {
-              lastRows.put(roster.writer(), write.rows().get(0));
+              // A journal that has this commit has all that came before it.
+              checked.forEach(lastRows::remove);
+              lastRows.put(name, write.rows().get(0));
             }
             whenStored.run();
           }
@@ -73,12 +77,12 @@ public final class JournalWriter implements AutoCloseable {
 
   /** This node's name as a writer. */
   public String name() {
-    return roster.writer();
+    return name;
   }
 
   /** A row of this node's last commit, if it has made any. */
   public @Nullable RowId lastRow() {
-    return lastRows.get(roster.writer());
+    return lastRows.get(name);
   }
 
   /**
@@ -113,7 +117,7 @@ public final class JournalWriter implements AutoCloseable {
       }
     } catch (InterruptedException e) {
       LOG.debug("the writer is closed");
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       LOG.error("the journal's writer failed", e);
       stop("this node cannot write, because of " + e + "; start it again to rejoin");
     }
@@ -124,7 +128,7 @@ public final class JournalWriter implements AutoCloseable {
     Write probe =
         new Write(List.of(new RowId(name(), 1)), List.of(new byte[0]), List.of(), List.of());
     insist(
-        () ->
+        again ->
             database.use(
                 connection -> {
                   connection.setAutoCommit(false);
@@ -136,10 +140,10 @@ public final class JournalWriter implements AutoCloseable {
   }
 
   /** Tries until the attempt succeeds, and says whether it did before the node had to stop. */
-  private boolean insist(Runnable attempt) {
+  private boolean insist(Consumer<Boolean> attempt) {
     for (int failures = 0; !stopped; failures++) {
       try {
-        attempt.run();
+        attempt.accept(failures > 0);
         if (!writable) {
           LOG.warn("the journal takes writes again");
           setWritable(true);
@@ -172,14 +176,14 @@ public final class JournalWriter implements AutoCloseable {
     }
   }
 
-  private void storeOnce(Write write) {
+  private void storeOnce(Write write, boolean again) {
     try {
       database.use(connection -> store(connection, write));
     } catch (DatabaseException e) {
       if (!e.hasState(UNIQUE_VIOLATION)) {
         throw e;
       }
-      if (isOwn(write.rows().get(0))) {
+      if (again && isStored(write)) {
         // An earlier try did commit. This commit comes after it, so a standby that has one has
         // both.
         database.use(connection -> store(connection, Write.NOTHING));
@@ -190,17 +194,19 @@ public final class JournalWriter implements AutoCloseable {
   }
 
   private int store(Connection connection, Write write) throws SQLException {
-    List<RowId> needed = List.copyOf(lastRows.values());
+    Map<String, RowId> byWriter = new HashMap<>(lastRows);
+    List<RowId> needed = List.copyOf(byWriter.values());
     try (PreparedStatement statement =
         Database.prepare(
             connection,
             STORE,
-            roster.writer(),
+            name,
             RowId.machines(write.rows()),
             RowId.numbers(write.rows()),
             write.payloads().toArray(byte[][]::new),
             RowId.machines(needed),
             RowId.numbers(needed),
+            byWriter.keySet().toArray(String[]::new),
             RowId.machines(write.awake()),
             RowId.numbers(write.awake()),
             RowId.machines(write.idle()),
@@ -211,19 +217,30 @@ public final class JournalWriter implements AutoCloseable {
     return write.rows().size();
   }
 
-  private boolean isOwn(RowId row) {
+  /** A write is stored whole or not at all, so its first row tells. */
+  private boolean isStored(Write write) {
+    RowId row = write.rows().get(0);
     String sql =
-        "SELECT 1 FROM event_journal WHERE persistence_id = ? AND sequence_number = ? AND writer = ?";
+        "SELECT 1 FROM event_journal WHERE persistence_id = ? AND sequence_number = ? AND writer = ? AND event_payload = ?";
     return database.use(
         connection ->
             !Database.select(
-                    connection, sql, any -> 1, row.machine(), row.number(), roster.writer())
+                    connection,
+                    sql,
+                    any -> 1,
+                    row.machine(),
+                    row.number(),
+                    name,
+                    write.payloads().get(0))
                 .isEmpty());
   }
 
   private void stopVenue(String loss) {
     try {
-      database.transact(connection -> Damage.note(connection, loss));
+      if (!database.transact(connection -> Damage.note(connection, name, loss))) {
+        stopStruckOff();
+        return;
+      }
     } catch (DatabaseException e) {
       LOG.error("cannot tell the other nodes of the loss: {}", e.getMessage());
     }

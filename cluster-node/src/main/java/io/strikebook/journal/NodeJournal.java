@@ -21,15 +21,15 @@ public record NodeJournal(
     try (Database database = Database.awaitPrimary(config)) {
       Schema.prepare(database);
     }
-    Roster roster = new Roster(config);
-    String name = roster.writer();
-    JournalWriter writer = new JournalWriter(config, roster, listener);
+    Primary primary = new Primary(config);
+    Roster roster = new Roster(primary);
+    JournalWriter writer = new JournalWriter(primary, roster, listener);
     return new NodeJournal(
         roster,
         writer,
-        new RecoveryReader(config, name, writer::reportLoss),
-        new SnapshotWriter(config, name),
-        new PostgresJournal(Database.ofNode(config, name, READERS, READ_TIMEOUT, any -> 0)));
+        new RecoveryReader(primary, writer::reportLoss, listener),
+        new SnapshotWriter(primary),
+        new PostgresJournal(primary.database(READERS, READ_TIMEOUT, any -> 0)));
   }
 
   @Override

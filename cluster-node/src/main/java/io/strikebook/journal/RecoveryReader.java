@@ -2,7 +2,6 @@ package io.strikebook.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.config.DatabaseConfig;
 import io.strikebook.machine.Address;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,8 +48,14 @@ public final class RecoveryReader implements AutoCloseable {
   private final Thread thread = Database.daemon("journal-recovery", this::work);
 
   /** A gap is described to {@code losses}, and its machine never recovers. */
-  public RecoveryReader(DatabaseConfig config, String writer, Consumer<String> losses) {
-    this.database = Database.ofNode(config, writer, 2, TIMEOUT, any -> 0);
+  RecoveryReader(Primary primary, Consumer<String> losses, JournalListener listener) {
+    thread.setUncaughtExceptionHandler(
+        (failed, e) -> {
+          LOG.error("the journal's reader failed", e);
+          listener.stopped(
+              "this node cannot recover machines, because of " + e + "; start it again to rejoin");
+        });
+    this.database = primary.database(2, TIMEOUT, any -> 0);
     this.losses = losses;
     thread.start();
   }

@@ -1,13 +1,11 @@
 package io.strikebook.journal;
 
-import io.strikebook.config.DatabaseConfig;
 import io.strikebook.exit.CommandException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -54,25 +52,18 @@ public final class Roster implements AutoCloseable {
   }
 
   /** For a node, with a session of its own. */
-  public Roster(DatabaseConfig config) {
-    String own = "strikebook " + Long.toHexString(UUID.randomUUID().getLeastSignificantBits());
+  Roster(Primary primary) {
+    String own = primary.writer;
     String lock = "SELECT pg_advisory_lock_shared(hashtextextended(?, 0))";
     this.writer = own;
     this.database =
-        Database.ofNode(
-            config,
-            own,
+        primary.database(
             1,
             TIMEOUT,
             connection -> {
               Database.select(connection, lock, row -> 0, own);
               return Durability.require(connection);
             });
-  }
-
-  /** The name under which this node writes. No other process ever has it. */
-  public String writer() {
-    return writer;
   }
 
   /**
@@ -113,6 +104,12 @@ public final class Roster implements AutoCloseable {
   public void renew(String node) {
     String sql = "UPDATE roster SET renewed = clock_timestamp() WHERE name = ?";
     database.use(connection -> Database.update(connection, sql, node));
+  }
+
+  /** Commits a change of nothing, for a node that has no entry to show that commits go through. */
+  public void testCommit() {
+    database.use(
+        connection -> Database.update(connection, "UPDATE stored_format SET types = types"));
   }
 
   /** Says which shards a node runs, for the tools that aim faults. */

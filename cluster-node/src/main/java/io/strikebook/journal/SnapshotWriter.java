@@ -1,6 +1,5 @@
 package io.strikebook.journal;
 
-import io.strikebook.config.DatabaseConfig;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,14 +43,10 @@ public final class SnapshotWriter implements AutoCloseable {
           work -> Database.daemon("journal-snapshots", work),
           new ThreadPoolExecutor.DiscardPolicy());
 
-  public SnapshotWriter(DatabaseConfig config, String writer) {
+  SnapshotWriter(Primary primary) {
     this.database =
-        Database.ofNode(
-            config,
-            writer,
-            1,
-            TIMEOUT,
-            connection -> Database.update(connection, "SET synchronous_commit = off"));
+        primary.database(
+            1, TIMEOUT, connection -> Database.update(connection, "SET synchronous_commit = off"));
   }
 
   /** Stores the state after a row that has committed. It is encoded on the writer's thread. */

@@ -84,4 +84,10 @@ final class Hosting implements Surroundings {
   public void stop(String sentence) {
     stop.accept(sentence);
   }
+
+  @Override
+  public void halt(String sentence) {
+    System.err.println("strikebook: " + sentence);
+    Runtime.getRuntime().halt(ExitStatus.FAILED);
+  }
 }

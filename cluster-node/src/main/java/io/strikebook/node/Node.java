@@ -1,13 +1,12 @@
 package io.strikebook.node;
 
-import io.strikebook.journal.DatabaseException;
-
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.host.Host;
+import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.JournalListener;
 import io.strikebook.journal.NodeJournal;
 import io.strikebook.shell.Wire;
@@ -104,6 +103,10 @@ public final class Node {
     closeGateways();
     host.drain();
     leaving = true;
+    if (!journal.writer().isWritable()) {
+      LOG.warn("the journal takes no writes, so this node ends without a hand-over");
+      return;
+    }
     try {
       cluster.leave().toCompletableFuture().get(LEAVE_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
       journal.roster().strikeOff(Set.of(cluster.name()));

@@ -165,7 +165,13 @@ final class Committer implements EventLoop.Listener {
       Wire.inParts(
           all,
           Frame::maxBytes,
-          part -> shell.route(new Input.Frames(part, writer.name(), writer.lastRow())));
+          part ->
+              shell.route(
+                  new Input.Frames(
+                      part,
+                      writer.name(),
+                      writer.lastRow(),
+                      ThreadLocalRandom.current().nextInt(part.size()))));
     }
   }
 

@@ -34,6 +34,7 @@ final class EventLoop extends AbstractExecutorService {
       new PriorityQueue<>(Comparator.comparingLong(Alarm::atMillis));
   private final Thread thread = new Thread(this::run, "machines");
   private final Listener listener;
+  private final AtomicLong turns = new AtomicLong();
   private volatile boolean sleeping;
   private volatile boolean ended;
 
@@ -44,6 +45,10 @@ final class EventLoop extends AbstractExecutorService {
 
   void start() {
     thread.start();
+  }
+
+  long turns() {
+    return turns.get();
   }
 
   void end() {
@@ -71,6 +76,7 @@ final class EventLoop extends AbstractExecutorService {
   private void run() {
     long now = System.currentTimeMillis();
     while (!ended) {
+      turns.lazySet(turns.getPlain() + 1);
       try {
         for (Runnable task = fromOtherThreads.poll();
             task != null;

@@ -13,16 +13,18 @@ public sealed interface Input extends Wire {
   Address machine();
 
   /**
-   * One commit's frames for the machines of one shard. The first frame's machine hands the others
-   * on.
+   * One commit's frames for the machines of one shard. One of them hands the others theirs.
    *
    * @param writer the node that sends them
    * @param restsOn a row of that node's last commit
+   * @param carrier which frame's machine that is; it varies, so that one that cannot start holds up
+   *     no other
    */
-  record Frames(List<Frame> frames, String writer, @Nullable RowId restsOn) implements Input {
+  record Frames(List<Frame> frames, String writer, @Nullable RowId restsOn, int carrier)
+      implements Input {
     @Override
     public Address machine() {
-      return frames.get(0).to();
+      return frames.get(carrier).to();
     }
   }
 

@@ -83,7 +83,7 @@ final class Placement extends ShardCoordinator.AbstractShardAllocationStrategy {
     List<ActorRef> staying = staying(regions.keySet());
     boolean lately = System.nanoTime() - movedAtNanos < PATIENCE_MILLIS * 1_000_000;
     if (staying.isEmpty()
-        || answers.containsValue(Standing.STARTING)
+        || answers.containsValue(Standing.NOT_READY)
         || (lately && answers.containsValue(Standing.RECOVERING))) {
       return Set.of();
     }

@@ -36,7 +36,7 @@ public final class Shell extends Setup {
   private final Waker waker = new Waker(this);
   private volatile @Nullable Surroundings surroundings;
   private volatile @Nullable ActorRef region;
-  private volatile Standing standing = Standing.STARTING;
+  private volatile Standing standing = Standing.NOT_READY;
 
   public Shell(ClusterConfig config, NodeJournal journal) {
     this.config = config;
@@ -91,6 +91,11 @@ public final class Shell extends Setup {
     return census.counts();
   }
 
+  /** Changes at least once a second, unless a machine has the thread for good. */
+  public long turns() {
+    return committer.loop.turns();
+  }
+
   /** Says that another node has gone, so that its shards must be started elsewhere. */
   public void nodeRemoved() {
     waker.nudge();
@@ -120,15 +125,20 @@ public final class Shell extends Setup {
     return requireNonNull(surroundings);
   }
 
-  /** Akka has stopped an actor whose steps may not be stored. No later cut could be whole. */
+  /**
+   * Akka is stopping an actor whose steps may not be stored. Its shard must not be handed over as
+   * if they were; once the process has ended, the other nodes fence it before they take over.
+   */
   void stoppedEarly(Address machine) {
-    committer.halt();
     surroundings()
-        .stop(
+        .halt(
             machine + " was stopped before its steps were stored; start this node again to rejoin");
   }
 
   private Standing standing() {
+    if (!journal.writer().isWritable()) {
+      return Standing.NOT_READY;
+    }
     return standing == Standing.SERVING && census.isRecovering() ? Standing.RECOVERING : standing;
   }
 

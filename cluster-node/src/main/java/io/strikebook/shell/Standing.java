@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 
 /** What a node tells the shard coordinator about itself. */
 enum Standing {
-  STARTING,
+  /** It is starting, or its journal takes no writes. No shard moves meanwhile. */
+  NOT_READY,
   /** It serves, and some of its machines are still recovering. */
   RECOVERING,
   SERVING,

@@ -31,4 +31,7 @@ public interface Surroundings {
 
   /** The node cannot go on, and must end. The sentence says why, and what to do. */
   void stop(String sentence);
+
+  /** The same, but the process must end before this returns. */
+  void halt(String sentence);
 }

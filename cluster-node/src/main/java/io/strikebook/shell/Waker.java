@@ -56,9 +56,11 @@ final class Waker {
         started.removeAll(fresh);
         try {
           wake(fresh, shell.surroundings().isOldest());
-        } catch (DatabaseException e) {
+        } catch (RuntimeException e) {
           started.addAll(fresh);
-          LOG.info("cannot wake machines yet: {}", e.getMessage());
+          if (!(e instanceof DatabaseException)) {
+            LOG.error("cannot wake machines", e);
+          }
         }
       }
     } catch (InterruptedException e) {

@@ -45,10 +45,10 @@ CREATE TABLE damage (
 );
 
 -- Stores one cut of a node's commit log. Each row needs the one before it, and the rows on which
--- the cut rests otherwise are named as needed.
+-- the cut rests otherwise are named as needed, with their writers.
 CREATE FUNCTION store_cut(
   node text, ids text[], numbers bigint[], payloads bytea[],
-  needed_ids text[], needed_numbers bigint[],
+  needed_ids text[], needed_numbers bigint[], needed_writers text[],
   awake_ids text[], awake_numbers bigint[], idle_ids text[], idle_numbers bigint[]
 ) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
@@ -62,10 +62,12 @@ BEGIN
   END IF;
 
   SELECT format('row %s of %s is missing', number, id) INTO lost
-  FROM (SELECT unnest(ids), unnest(numbers) - 1
-    UNION ALL SELECT unnest(needed_ids), unnest(needed_numbers)) AS needed (id, number)
+  FROM (SELECT unnest(ids), unnest(numbers) - 1, NULL
+    UNION ALL SELECT unnest(needed_ids), unnest(needed_numbers), unnest(needed_writers)
+  ) AS needed (id, number, author)
   WHERE number > 0
-    AND (SELECT true FROM event_journal WHERE persistence_id = id AND sequence_number = number) IS NULL
+    AND (SELECT writer = coalesce(author, writer) FROM event_journal
+      WHERE persistence_id = id AND sequence_number = number) IS NOT TRUE
   LIMIT 1;
   IF FOUND THEN
     RAISE '%', lost USING ERRCODE = 'SB002';

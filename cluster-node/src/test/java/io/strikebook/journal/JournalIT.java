@@ -218,7 +218,7 @@ class JournalIT {
   @Test
   void aWriteToAServerThatHasStoppedReadingTimesOut() throws Exception {
     Object large = new byte[32 << 20];
-    try (Database database = new Database(config, true, 1, Duration.ofSeconds(2), any -> 0)) {
+    try (Database database = new Database(config, null, 1, Duration.ofSeconds(2), any -> 0)) {
       String pid =
           database.use(
               connection ->
@@ -269,7 +269,8 @@ class JournalIT {
         .journal
         .writer()
         .restOn(sender.journal.writer().name(), sender.journal.writer().lastRow());
-    sql.run("DELETE FROM event_journal");
+    // The row is lost, and another node has since written a different one in its place.
+    sql.run("UPDATE event_journal SET writer = 'another'");
 
     CompletableFuture<Boolean> effect = receiver.write("member|M", 1);
 
@@ -286,6 +287,29 @@ class JournalIT {
 
     assertThat(second.awaitEnd()).contains("another node has written");
     assertThat(same).isNotDone();
+  }
+
+  @Test
+  void aNodesOwnEarlierRowDoesNotPassForItsPresentWrite() {
+    Writer writer = new Writer("a", config);
+    writer.store(SERIES, 1);
+
+    CompletableFuture<Boolean> same = writer.write(SERIES, 1);
+
+    assertThat(writer.awaitEnd()).contains("has written");
+    assertThat(same).isNotDone();
+  }
+
+  @Test
+  void aNodeThatIsStruckOffCannotStopTheVenue() {
+    Writer writer = new Writer("a", config);
+    Writer struck = new Writer("b", config);
+    writer.journal.roster().prevail("a", Set.of("b"));
+
+    struck.journal.writer().reportLoss("news of a later life");
+
+    assertThat(struck.awaitEnd()).contains("struck");
+    writer.store(SERIES, 1);
   }
 
   @Test

@@ -170,6 +170,9 @@ class ShellIT {
     public void stop(String sentence) {}
 
     @Override
+    public void halt(String sentence) {}
+
+    @Override
     public void stopped(String sentence) {}
 
     @Override

@@ -33,7 +33,7 @@ import java.util.zip.GZIPOutputStream;
 final class Pin {
   private static final int SEEDS = 100;
 
-private static final String WRITER = "00000000-0000-0000-0000-000000000001";
+  private static final String WRITER = "00000000-0000-0000-0000-000000000001";
 
   /** Akka's id for the serializer of byte arrays, which the shell hands it. */
   private static final int BYTES_SERIALIZER = 4;
@@ -76,8 +76,8 @@ private static final String WRITER = "00000000-0000-0000-0000-000000000001";
   }
 
   private static Pin runWithMostKinds() {
- Pin best = new Pin();
- for (int seed = 1; seed <= SEEDS; seed++) {
+    Pin best = new Pin();
+    for (int seed = 1; seed <= SEEDS; seed++) {
       Journal journal = Simulation.run(seed).journal();
       Pin pin = new Pin();
       List<Address> machines =
@@ -87,11 +87,11 @@ private static final String WRITER = "00000000-0000-0000-0000-000000000001";
       machines.forEach(
           machine -> pin.addSnapshots(machine, journal.read(machine, 1, Integer.MAX_VALUE)));
       best = pin.missing.size() < best.missing.size() ? pin : best;
-}
- return best;
-}
+    }
+    return best;
+  }
 
-private void addRows(Address machine, List<StoredRow> rows) {
+  private void addRows(Address machine, List<StoredRow> rows) {
     for (StoredRow stored : rows) {
       missing.removeAll(Kinds.in(stored));
       statements.add(

@@ -71,17 +71,20 @@ class PinnedDatabaseIT {
     postgres.close();
   }
 
-  @Test void theyHoldEveryKindOfFactAndOfMessageBetweenMachines() throws Exception { Set<Class<?>> found = new HashSet<>();
- for (VenueFile.Database login : LOADED.values()) {
-    try (PostgresJournal journal = PostgresJournal.open(login.config())) {
-      for (Address machine : journal.machines()) {
-        StoredRows.of(journal, machine).forEachRemaining(stored -> found.addAll(Kinds.in(stored)));
-        snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
+  @Test
+  void theyHoldEveryKindOfFactAndOfMessageBetweenMachines() throws Exception {
+    Set<Class<?>> found = new HashSet<>();
+    for (VenueFile.Database login : LOADED.values()) {
+      try (PostgresJournal journal = PostgresJournal.open(login.config())) {
+        for (Address machine : journal.machines()) {
+          StoredRows.of(journal, machine)
+              .forEachRemaining(stored -> found.addAll(Kinds.in(stored)));
+          snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
+        }
       }
     }
-    }
 
-// A type that was added after the pins has a specimen alone.
+    // A type that was added after the pins has a specimen alone.
     int newest = found.stream().mapToInt(Kinds::idOf).max().orElseThrow();
     assertThat(found)
         .containsAll(Kinds.stored().stream().filter(type -> Kinds.idOf(type) <= newest).toList());
