@@ -1,5 +1,12 @@
 package io.strikebook.journal;
 
+import io.strikebook.config.DatabaseConfig;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * The primary server as one node knows it. Each promotion begins a higher timeline. Once any of the
  * node's connections has seen one, none may use a lower: that server has been deposed, even if it

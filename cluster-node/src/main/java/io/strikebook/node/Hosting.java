@@ -2,6 +2,7 @@ package io.strikebook.node;
 
 import io.strikebook.commit.Cut;
 import io.strikebook.config.MemberConfig;
+import io.strikebook.exit.ExitStatus;
 import io.strikebook.host.Observer;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
