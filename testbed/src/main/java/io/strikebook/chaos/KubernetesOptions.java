@@ -31,7 +31,7 @@ final class KubernetesOptions {
       names = "--kubernetes",
       paramLabel = "CONTEXT",
       description =
-          "Break the venue in this kubectl context instead, by: kill, kill-oldest, force-delete, kill-all, stop, rolling-restart, grow, database-kill.")
+          "Break the venue in this kubectl context instead, by: kill, kill-oldest, kill-largest, force-delete, kill-all, stop, rolling-restart, grow, database-kill.")
   private @Nullable String context;
 
   @Option(names = "--namespace", paramLabel = "NAME", description = "Its namespace (strikebook).")
@@ -105,8 +105,9 @@ final class KubernetesOptions {
     if (databases.isEmpty() && kinds.remove(Fault.DATABASE_KILL)) {
       skipped.add("database-kill is skipped, as the database has no pod in this namespace");
     }
-    if (!venue.sharesProcesses() && kinds.removeAll(Set.of(Fault.KILL, Fault.KILL_OLDEST))) {
-      skipped.add("kill and kill-oldest are skipped, as the pods lack shareProcessNamespace");
+    if (!venue.sharesProcesses()
+        && kinds.removeAll(Set.of(Fault.KILL, Fault.KILL_OLDEST, Fault.KILL_LARGEST))) {
+      skipped.add("the kills of a process are skipped, as the pods lack shareProcessNamespace");
     }
     if (kinds.isEmpty()) {
       throw CommandException.badInput(String.join("; ", skipped));

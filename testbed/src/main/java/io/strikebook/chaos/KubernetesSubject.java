@@ -12,6 +12,8 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.kubernetes.MembersPod;
 import io.strikebook.members.Access;
+import io.strikebook.members.Chain;
+import io.strikebook.shell.Shards;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -30,11 +32,13 @@ final class KubernetesSubject implements Subject {
   private final DatabaseConfig database;
   private final Access.Node services;
   private final ApiClient operator;
+  private final Shards shards;
   private final Pods pods;
 
   /** Returns when all the nodes are up. */
   KubernetesSubject(NodeConfig config, int replicas) throws IOException, InterruptedException {
     gateways = config.gateways();
+    shards = new Shards(config.cluster().shardsPerClass());
     database = Objects.requireNonNull(config.database(), "a node has a database");
     Stream.of(gateways.http().tls(), gateways.fix().tls())
         .flatMap(Stream::ofNullable)
@@ -52,6 +56,11 @@ final class KubernetesSubject implements Subject {
   @Override
   public String description() {
     return pods.replicas + (pods.replicas == 1 ? " pod" : " pods") + " in Kubernetes";
+  }
+
+  @Override
+  public Shards shards() {
+    return shards;
   }
 
   @Override
@@ -74,7 +83,7 @@ final class KubernetesSubject implements Subject {
 
   @Override
   public Injector injector(Probe probe, Timers timers) {
-    return new PodFaults(pods, probe, timers);
+    return new PodFaults(pods, probe, timers, Chain.read(List.of(operator)).root());
   }
 
   @Override

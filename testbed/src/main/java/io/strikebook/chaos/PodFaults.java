@@ -14,11 +14,13 @@ import java.util.Set;
  * The faults of a venue in Kubernetes. A pod dies some time after {@code kubectl} has asked for it,
  * so an outage is the longest wait of an order, until every series has answered after the death.
  */
-record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injector {
+record PodFaults(Pods pods, Probe probe, Timers timers, String largestClass)
+    implements Subject.Injector {
   static Set<Fault> kinds() {
     return EnumSet.of(
         Fault.KILL,
         Fault.KILL_OLDEST,
+        Fault.KILL_LARGEST,
         Fault.FORCE_DELETE,
         Fault.KILL_ALL,
         Fault.STOP,
@@ -31,14 +33,18 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
   public void strike(Fault fault, Incident incident) throws IOException, InterruptedException {
     List<Node> all = pods.awaitSteady(pods.replicas);
     Node any = all.get(incident.dice.nextInt(all.size()));
+    // The others may have little to lose.
+    Node largest = all.stream().filter(this::hasLargestClass).findFirst().orElse(any);
     probe.startTiming();
     switch (fault) {
       case KILL -> kill(incident, any);
       case KILL_OLDEST -> kill(incident, all.stream().filter(Node::oldest).findAny().orElseThrow());
-      case FORCE_DELETE -> forceDelete(incident, "forced deletion of " + named(any), List.of(any));
+      case KILL_LARGEST -> kill(incident, largest);
+      case FORCE_DELETE ->
+          forceDelete(incident, "forced deletion of " + named(largest), List.of(largest));
       case KILL_ALL -> forceDelete(incident, "forced deletion of all pods", all);
       case DATABASE_KILL -> deleteDatabase(incident, any);
-      case STOP -> delete(incident, any);
+      case STOP -> delete(incident, largest);
       case ROLLING_RESTART -> rollOut(incident, all);
       case GROW -> grow(incident);
       default -> throw new IllegalArgumentException(fault + " is not a fault of pods");
@@ -48,7 +54,8 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
   }
 
   private void kill(Incident incident, Node node) throws IOException, InterruptedException {
-    Timers.Armed armed = arm(node);
+    Timers.Armed armed = timers.arm(node.shards());
+    incident.hadLargestClass = hasLargestClass(node);
     incident.strike("kill -9 of the process in " + named(node));
     pods.send(Request.to(Action.KILL, node.pod()).with(node.pid()));
     armed.struck();
@@ -59,7 +66,8 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
 
   private void forceDelete(Incident incident, String what, List<Node> nodes)
       throws IOException, InterruptedException {
-    Timers.Armed armed = arm(nodes.get(0));
+    Timers.Armed armed = timers.arm(nodes.get(0).shards());
+    incident.hadLargestClass = nodes.stream().anyMatch(this::hasLargestClass);
     incident.strike(what);
     pods.send(Request.to(Action.FORCE_DELETE, nodes.stream().map(Node::pod).toArray(Pod[]::new)));
     pods.awaitGone(nodes);
@@ -69,7 +77,7 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
 
   private void deleteDatabase(Incident incident, Node node)
       throws IOException, InterruptedException {
-    Timers.Armed armed = arm(node);
+    Timers.Armed armed = timers.arm(node.shards());
     incident.strike("deletion of the database's pod, with a second's grace");
     pods.send(Request.to(Action.DELETE_DATABASE));
     probe.sweep().await();
@@ -103,11 +111,16 @@ record PodFaults(Pods pods, Probe probe, Timers timers) implements Subject.Injec
     armed.awaitFills(incident);
   }
 
-  private Timers.Armed arm(Node node) throws InterruptedException {
-    return timers.arm(Set.copyOf(node.shards()));
+  private boolean hasLargestClass(Node node) {
+    return node.shards().stream().anyMatch(shard -> shard.startsWith(largestClass + "/"));
   }
 
-  private static String named(Node node) {
-    return node.pod().name() + (node.oldest() ? ", the oldest" : "");
+  private String named(Node node) {
+    return "%s (%s%s %s)"
+        .formatted(
+            node.pod().name(),
+            node.oldest() ? "the oldest, " : "",
+            hasLargestClass(node) ? "with" : "without",
+            largestClass);
   }
 }

@@ -31,7 +31,18 @@ final class Pods {
   private static final int START_SECONDS = 300;
 
   /** A node that is up, in a pod that is ready. */
-  record Node(Pod pod, String name, long pid, boolean oldest, Set<String> shards) {}
+  record Node(Pod pod, String name, long pid, boolean oldest, Set<String> shards) {
+    /**
+     * Whether the venue's entry is this process. Its name is only an address, which a restarted
+     * container keeps, and which a later pod may be given.
+     */
+    boolean is(JsonNode entry, List<Pod> pods) {
+      long shown = entry.path("pid").asLong(); // A node that does not answer has none.
+      return entry.path("name").asText().equals(name)
+          && (shown == pid || shown <= 0)
+          && pods.stream().noneMatch(other -> other.runs(name) && !other.name().equals(pod.name()));
+    }
+  }
 
   final int replicas;
 
@@ -44,6 +55,7 @@ final class Pods {
   /** For each pod, the restarts that were before the run, were caused by it, or are noted. */
   private final Map<String, Integer> restarts = new HashMap<>();
 
+  private List<Pod> listed = List.of();
   private Stopwatch sinceList = Stopwatch.start();
 
   Pods(ApiClient operator, int replicas) {
@@ -73,6 +85,7 @@ final class Pods {
   /** The pods. It notes each restart that no fault explains. */
   List<Pod> list() throws IOException, InterruptedException {
     List<Pod> pods = kubectl.send(Request.to(Action.LIST));
+    listed = pods;
     sinceList = Stopwatch.start();
     for (Pod pod : pods) {
       if (pod.restarts() > restarts.getOrDefault(pod.name(), 0)) {
@@ -91,10 +104,9 @@ final class Pods {
 
   /** Waits until the venue answers, and has none of these nodes. */
   void awaitGone(List<Node> nodes) throws IOException, InterruptedException {
-    List<String> names = nodes.stream().map(Node::name).toList();
     List<JsonNode> view = view();
     while (view.isEmpty()
-        || view.stream().anyMatch(node -> names.contains(node.path("name").asText()))) {
+        || view.stream().anyMatch(entry -> nodes.stream().anyMatch(n -> n.is(entry, listed)))) {
       Thread.sleep(POLL_MILLIS);
       listNowAndThen();
       view = view();

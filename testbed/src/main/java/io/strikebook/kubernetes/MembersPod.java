@@ -75,8 +75,11 @@ public final class MembersPod implements AutoCloseable {
     }
   }
 
-  /** A file of the run's folder, or nothing if there is none. */
-  public String read(String file) throws IOException, InterruptedException {
+  /** A file of the run's folder, or nothing if there is none or the pod has been deleted. */
+  public synchronized String read(String file) throws IOException, InterruptedException {
+    if (closed) {
+      return "";
+    }
     return kubectl.run(
         "exec", NAME, "--", "sh", "-c", "[ ! -f \"$0\" ] || cat \"$0\"", FOLDER + "/" + file);
   }

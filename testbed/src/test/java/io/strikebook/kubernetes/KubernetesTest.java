@@ -70,9 +70,9 @@ class KubernetesTest {
 
   @Test
   void aNodeIsFoundByItsWholeAddress() {
-    assertThat(new Pod("a", "10.0.0.1", true, 0).runs("10.0.0.1:25520/ab")).isTrue();
-    assertThat(new Pod("a", "10.0.0.1", true, 0).runs("10.0.0.12:25520/ab")).isFalse();
-    assertThat(new Pod("a", "fd00::5", true, 0).runs("[fd00::5]:25520/ab")).isTrue();
+    assertThat(new Pod("a", "10.0.0.1", true, 0).runs("10.0.0.1:25520")).isTrue();
+    assertThat(new Pod("a", "10.0.0.1", true, 0).runs("10.0.0.12:25520")).isFalse();
+    assertThat(new Pod("a", "fd00::5", true, 0).runs("[fd00::5]:25520")).isTrue();
   }
 
   private static JsonNode json(String text) throws IOException {
