@@ -1,11 +1,19 @@
 package io.strikebook.journal;
 
+import java.util.Set;
+
 import io.strikebook.config.DatabaseConfig;
 import java.sql.SQLException;
 
 /** The database failed, or did not answer in time. */
 public final class DatabaseException extends IllegalStateException {
   private static final long serialVersionUID = 1;
+
+  static final String POOLED =
+      "its connections share sessions, as behind PgBouncer in transaction mode; set pool_mode = session";
+
+  /** A prepared statement is there already, or is not: another client has had the session. */
+  private static final Set<String> SHARED_SESSION = Set.of("42P05", "26000");
 
   private final SQLException failure;
 
@@ -29,7 +37,8 @@ public final class DatabaseException extends IllegalStateException {
   }
 
   private static String causeOf(SQLException failure) {
-    return String.valueOf(failure.getMessage())
+    if (SHARED_SESSION.contains(String.valueOf(failure.getSQLState()))) { return POOLED; }
+ return String.valueOf(failure.getMessage())
         .lines()
         .findFirst()
         .orElse("")
