@@ -8,6 +8,7 @@ import { addNodes, login } from '../login.js';
 const POLL_MILLIS = 1_000;
 const QUICK_POLL_MILLIS = 250;
 const MARK_MILLIS = 20_000;
+const SAME_MOVE_MILLIS = 3_000;
 const HISTORY = 60;
 const MAX_EVENTS = 50;
 const MAX_GONE = 3;
@@ -19,6 +20,7 @@ export async function clusterView({ root, signal }) {
   const known = new Map();
   const owners = new Map();
   const killedAt = new Map();
+  const moves = new Map();
   let shownAt = 0;
   fill(root, outcome.element, cards, panel('changes', 'Changes', null, log));
 
@@ -55,10 +57,18 @@ export async function clusterView({ root, signal }) {
       owners.set(shard, { name: node.name, movedAt: from ? Date.now() : 0 });
       if (from) arrivals.set(from, (arrivals.get(from) ?? new Set()).add(holderOf(shard).name));
     }
-    arrivals.forEach((names, from) => {
-      const took = killedAt.has(from) ? `, ${((Date.now() - killedAt.get(from)) / 1000).toFixed(1)} s after the kill` : '';
-      note(`${[...names].join(', ')} moved from ${from} to ${node.name}${took}`);
-    });
+    arrivals.forEach((names, from) => noteMove(names, from, node.name));
+  }
+
+  /** A class's shards arrive one by one, and share a line, which has the time of the last. */
+  function noteMove(arrived, from, to) {
+    const key = `${from} ${to}`;
+    const earlier = Date.now() - moves.get(key)?.at < SAME_MOVE_MILLIS ? moves.get(key) : null;
+    const names = [...new Set([...(earlier?.names ?? []), ...arrived])].sort();
+    const took = killedAt.has(from) ? `, ${((Date.now() - killedAt.get(from)) / 1000).toFixed(1)} s after the kill` : '';
+    earlier?.line.remove();
+    note(`${names.join(', ')} moved from ${from} to ${to}${took}`);
+    moves.set(key, { names, at: Date.now(), line: log.firstChild });
   }
 
   /** Forgets a dead node once another has its port, or too many have gone. */

@@ -51,6 +51,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
   private final Ledger ledger;
   private final FixClient client;
   private int ids;
+  private boolean loggedOut;
 
   /** Trades as the seventh member. */
   UpgradeOrders(Access access, ApiClient operator, Path ledgers)
@@ -207,10 +208,18 @@ final class UpgradeOrders implements Listener, AutoCloseable {
     }
   }
 
+  /** Writes the ledger out too. */
+  void logOut() {
+    if (!loggedOut) {
+      loggedOut = true;
+      client.close();
+      ledger.close();
+    }
+  }
+
   @Override
   public void close() {
-    client.close();
-    ledger.close();
+    logOut();
   }
 
   private Order order(String kind, Side side, long quantity, String symbol, String limit) {

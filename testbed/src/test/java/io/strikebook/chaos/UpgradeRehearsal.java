@@ -110,6 +110,7 @@ class UpgradeRehearsal {
           await("trading on this build", () -> crowd.answered() > answered + 2_000);
           assertThat(crowd.settle(TIMEOUT)).as("the members' orders were all found").isTrue();
           assertThat(crowd.faults()).isEmpty();
+          orders.logOut();
           try (PostgresJournal journal = venue.openJournal()) {
             JournalAudit audit = JournalAudit.run(journal, ledgers, true, (rows, ofRows) -> {});
             assertThat(audit.violations()).isEmpty();
