@@ -52,6 +52,7 @@ final class Arbiter implements Runnable {
   private final String self;
   private final Duration expiry;
   private final Set<String> seen = new HashSet<>();
+  private final Set<String> struck = new HashSet<>();
   private final Set<String> removed = ConcurrentHashMap.newKeySet();
   private Set<String> announced = Set.of();
   private Split split = Split.NONE;
@@ -166,7 +167,8 @@ final class Arbiter implements Runnable {
     }
     seen.stream().filter(name -> !entries.containsKey(name)).forEach(failed::add);
     seen.removeAll(failed);
-    down(failed);
+    struck.addAll(failed);
+    struck.removeIf(this::evict);
   }
 
   private void renew(boolean lapsed) {
@@ -226,24 +228,29 @@ final class Arbiter implements Runnable {
     return new Split(side, rivals);
   }
 
-  /** By name, because a new process may have taken a node's address meanwhile. */
-  private void down(Set<String> nodes) {
+  /**
+   * Downs a node that has been struck off. Akka removes it only once it is unreachable, so it is
+   * marked so as soon as its port is shut; while it lives, it must hear that it is downed. It goes
+   * by name, because a new process may have taken its address meanwhile.
+   *
+   * @return whether nothing is left to do
+   */
+  private boolean evict(String node) {
     for (Member member : cluster.state().getMembers()) {
-      String name = Names.of(member);
-      if (nodes.contains(name)) {
+      if (Names.of(member).equals(node)) {
         if (staying().contains(member)) {
-          LOG.warn("{} has been struck off the roster, and no longer belongs to the cluster", name);
+          LOG.warn("{} has been struck off the roster, and no longer belongs to the cluster", node);
           cluster.down(member.address());
         }
-        // Akka removes a downed node only once it is unreachable. One that is alive must hear
-        // first.
-        if (Ports.of(name) != Ports.State.OPEN) {
-          ((RemoteActorRefProvider) cluster.system().provider())
-              .quarantine(
-                  member.address(), Option.apply(member.uniqueAddress().longUid()), "it has ended");
+        if (Ports.of(node) == Ports.State.OPEN) {
+          return false;
         }
+        ((RemoteActorRefProvider) cluster.system().provider())
+            .quarantine(
+                member.address(), Option.apply(member.uniqueAddress().longUid()), "it has ended");
       }
     }
+    return true;
   }
 
   /** The members but for those on their way out, which need no downing. */

@@ -1,9 +1,8 @@
 package io.strikebook.journal;
 
-import java.util.Set;
-
 import io.strikebook.config.DatabaseConfig;
 import java.sql.SQLException;
+import java.util.Set;
 
 /** The database failed, or did not answer in time. */
 public final class DatabaseException extends IllegalStateException {
@@ -37,8 +36,10 @@ public final class DatabaseException extends IllegalStateException {
   }
 
   private static String causeOf(SQLException failure) {
-    if (SHARED_SESSION.contains(String.valueOf(failure.getSQLState()))) { return POOLED; }
- return String.valueOf(failure.getMessage())
+    if (SHARED_SESSION.contains(String.valueOf(failure.getSQLState()))) {
+      return POOLED;
+    }
+    return String.valueOf(failure.getMessage())
         .lines()
         .findFirst()
         .orElse("")

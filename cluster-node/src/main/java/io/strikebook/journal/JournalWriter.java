@@ -143,12 +143,15 @@ public final class JournalWriter implements AutoCloseable {
 
   /** Tries until the attempt succeeds, and says whether it did before the node had to stop. */
   private boolean insist(Consumer<Boolean> attempt) {
+    String cause = "";
     for (int failures = 0; !stopped; failures++) {
       try {
         attempt.accept(failures > 0);
         if (!writable) {
           LOG.warn("the journal takes writes again");
           setWritable(true);
+        } else if (failures > 0) {
+          LOG.warn("a write failed, and its second try went through: {}", cause);
         }
         return !stopped;
       } catch (DatabaseException e) {
@@ -157,6 +160,7 @@ public final class JournalWriter implements AutoCloseable {
         } else if (e.hasState(STRUCK_OFF)) {
           stopStruckOff();
         } else {
+          cause = String.valueOf(e.getMessage());
           failed(e, failures);
         }
       }

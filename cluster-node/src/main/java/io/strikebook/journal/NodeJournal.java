@@ -1,8 +1,7 @@
 package io.strikebook.journal;
 
-import io.strikebook.exit.CommandException;
-
 import io.strikebook.config.DatabaseConfig;
+import io.strikebook.exit.CommandException;
 import java.time.Duration;
 
 /**
@@ -22,7 +21,7 @@ public record NodeJournal(
   public static NodeJournal open(DatabaseConfig config, JournalListener listener) {
     try (Database database = Database.awaitPrimary(config)) {
       requireOwnSessions(config, database);
- Schema.prepare(database);
+      Schema.prepare(database);
     }
     Primary primary = new Primary(config);
     Roster roster = new Roster(primary);
@@ -38,17 +37,20 @@ public record NodeJournal(
   /** A pooler in transaction mode gives two idle connections the same server process. */
   private static void requireOwnSessions(DatabaseConfig config, Database first) {
     Database.Work<Integer> process =
-        connection -> Database.select(connection, "SELECT pg_backend_pid()", row -> row.getInt(1)).get(0);
+        connection ->
+            Database.select(connection, "SELECT pg_backend_pid()", row -> row.getInt(1)).get(0);
     try (Database second = Database.awaitPrimary(config)) {
       if (first.use(process).equals(second.use(process))) {
-        throw CommandException.badInput("cannot use the database " + config + ": " + DatabaseException.POOLED);
+        throw CommandException.badInput(
+            "cannot use the database " + config + ": " + DatabaseException.POOLED);
       }
     } catch (DatabaseException e) {
       throw CommandException.badInput("cannot use the database " + config + ": " + e.reason(), e);
     }
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     writer.close();
     recoveries.close();
     snapshots.close();

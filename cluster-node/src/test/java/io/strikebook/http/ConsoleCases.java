@@ -11,6 +11,7 @@ import io.strikebook.protocol.Price;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -222,7 +223,13 @@ abstract class ConsoleCases extends OnVenue {
     Eventually.holds(() -> assertThat(venue.isRunning(1)).isFalse());
     browser.sees(".events", "is gone");
     browser.sees("#link", "Live · :" + venue.httpPort(0));
-    Eventually.holds(() -> assertThat(browser.count(".holder.moved")).isPositive());
+    // A series that is idle starts on its new node only when it is asked for.
+    User survivor = new User(venue.httpPort(0), trader.token());
+    Eventually.holds(
+        () -> {
+          IntStream.range(230, 270).forEach(strike -> survivor.get("/books/" + Chain.call(strike)));
+          assertThat(browser.count(".holder.moved")).isPositive();
+        });
     browser.shoot("cluster-moved");
     browser.press("Market");
     browser.click("#" + Chain.call(249) + " .ask");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HttpIT {
   private static final String SETTINGS =
       """
-      cluster.failure-timeout = 10s
+      cluster { failure-timeout = 10s, spread-classes = [ACME] }
       operator-token = operator-0123456789
       feed-token = feed-0123456789
       members {
