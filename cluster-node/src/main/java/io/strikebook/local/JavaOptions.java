@@ -13,10 +13,10 @@ final class JavaOptions {
 
   /**
    * A young collection copies all that lives in the young generation, so a small one that promotes
-   * early keeps the pauses near 20 ms. The launcher gives {@code node} the same.
+   * early keeps the pauses short. The launcher gives {@code node} the same.
    */
   private static final List<String> SMALL_YOUNG_GENERATION =
-      List.of("-Xmn128m", "-XX:MaxTenuringThreshold=1");
+      List.of("-Xmn256m", "-XX:MaxTenuringThreshold=1");
 
   private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 

@@ -153,6 +153,9 @@ abstract class ConsoleCases extends OnVenue {
   @Test
   @Order(5)
   void theWholeChainFollowsTheMarket() {
+    // On a slow machine, the drill-through above has had the time to take all of this call's
+    // offers.
+    seller.order(id("far"), "sell", 1, Chain.call(250), "50.00").ok();
     logIn();
     browser.press("All");
     Eventually.holds(() -> assertThat(browser.count(".half.open")).isEqualTo(Chain.SERIES));
@@ -218,6 +221,17 @@ abstract class ConsoleCases extends OnVenue {
     browser.sees(".placed", "ACME", "FIRM1");
     assertThat(operator.post("/cluster/kill", "{'node':'nobody'}").problem(422))
         .contains("no node");
+    Eventually.holds(
+        () -> {
+          IntStream.range(230, 270).forEach(strike -> trader.get("/books/" + Chain.call(strike)));
+          assertThat(operator.get("/cluster").path("nodes"))
+              .allSatisfy(
+                  node ->
+                      assertThat(node.path("shards").properties())
+                          .filteredOn(shard -> shard.getKey().startsWith("ACME/"))
+                          .hasSize(2));
+        });
+    browser.sees(".node.self", "ACME");
     browser.click(".node.self button");
 
     Eventually.holds(() -> assertThat(venue.isRunning(1)).isFalse());
@@ -228,10 +242,12 @@ abstract class ConsoleCases extends OnVenue {
     Eventually.holds(
         () -> {
           IntStream.range(230, 270).forEach(strike -> survivor.get("/books/" + Chain.call(strike)));
-          assertThat(browser.count(".holder.moved")).isPositive();
+          assertThat((String) browser.script("return document.querySelector('main').innerText"))
+              .contains("s after the kill");
         });
     browser.shoot("cluster-moved");
     browser.press("Market");
+    browser.sees("#" + Chain.call(249) + " .ask", "4.30");
     browser.click("#" + Chain.call(249) + " .ask");
     browser.keys(Keys.ENTER);
     browser.sees(".blotter tbody", "249Cbuy 1 @ 4.301 @ 4.30filled");

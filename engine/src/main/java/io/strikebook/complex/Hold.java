@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Legs are taken one by one in the strategy's canonical order, which is one order for all
  * strategies and has the stock last, so holds cannot deadlock. A hold that is complete is released
- * or suspended within the same journal row.
+ * or suspended within the same step.
  */
 final class Hold {
   private final Strategy strategy;

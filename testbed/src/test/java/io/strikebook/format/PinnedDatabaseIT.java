@@ -16,6 +16,7 @@ import io.strikebook.journal.Database;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.journal.Schema;
 import io.strikebook.link.Entity;
+import io.strikebook.link.Row;
 import io.strikebook.link.Step;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
@@ -78,7 +79,7 @@ class PinnedDatabaseIT {
       try (PostgresJournal journal = PostgresJournal.open(login.config())) {
         for (Address machine : journal.machines()) {
           StoredRows.of(journal, machine)
-              .forEachRemaining(stored -> found.addAll(Kinds.in(stored)));
+              .forEachRemaining(stored -> found.addAll(Kinds.in(new Row(stored.steps()))));
           snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
         }
       }

@@ -3,8 +3,14 @@ package io.strikebook.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.audit.Tally;
+import io.strikebook.book.BookFact;
+import io.strikebook.complex.StrategyFact;
+import io.strikebook.hold.LegGrant;
+import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
 import io.strikebook.machine.Address;
+import io.strikebook.machine.Fact;
+import io.strikebook.protocol.TimeInForce;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +64,13 @@ class SimulationTest {
 
   /** In these seeds, at-the-close orders fall due while a leg waits for an auction's ruling. */
   @ParameterizedTest
-  @ValueSource(longs = {1841, 2347, 6298, 8911})
+  @ValueSource(longs = {6, 15})
   void aParkedLegOrderIsRuledOnBeforeAtTheCloseOrdersEnter(long seed) {
-    assertThat(Simulation.run(seed).violations()).isEmpty();
+    Simulation.Outcome outcome = Simulation.run(seed);
+    assertThat(outcome.violations()).isEmpty();
+    assertThat(outcome.journal().machines())
+        .as("the seed still reaches its case")
+        .anyMatch(machine -> closesWhileALegIsParked(outcome.journal(), machine));
   }
 
   @Test
@@ -71,6 +81,33 @@ class SimulationTest {
           .isEqualTo(trace(seed))
           .isNotEqualTo(trace(seed + 1));
     }
+  }
+
+  /**
+   * Whether a strategy with an at-the-close order began to close under a hold that showed a parked
+   * leg.
+   */
+  private static boolean closesWhileALegIsParked(Journal journal, Address strategy) {
+    boolean atClose = false;
+    boolean parked = false;
+    for (StoredRow row : journal.read(strategy, 1, Integer.MAX_VALUE)) {
+      for (Fact fact : row.facts()) {
+        if (fact instanceof BookFact.Accepted order) {
+          atClose |= order.terms().timeInForce() == TimeInForce.CLOSE;
+        } else if (fact instanceof StrategyFact.LegHeld held
+            && held.grant() instanceof LegGrant leg) {
+          parked |= leg.parked() != null;
+        } else if (fact instanceof StrategyFact.Released) {
+          parked = false;
+        } else if (fact instanceof BookFact.StatusChanged changed
+            && changed.status().day().closing()
+            && parked
+            && atClose) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static List<Map.Entry<Address, StoredRow>> trace(long seed) {
