@@ -20,6 +20,7 @@
     <module>protocol</module>
     <module>engine</module>
     <module>cluster-node</module>
+    <module>launcher</module>
     <module>testbed</module>
     <module>distribution</module>
   </modules>
@@ -49,9 +50,21 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.strikebook</groupId>
+        <artifactId>strikebook-launcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -117,6 +130,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -5,6 +5,8 @@ COPY . .
 RUN --mount=type=cache,target=/root/.m2 MAVEN_OPTS=-XX:TieredStopAtLevel=1 \
     mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
 RUN mkdir /unpacked && tar -xzf distribution/target/strikebook-*.tar.gz -C /unpacked --strip-components=1 --no-same-owner
+# Of the four builds of PostgreSQL that the archive has for `up` and `demo`, only this platform's can run here.
+RUN find /unpacked/lib -name 'embedded-postgres-*' ! -name "*-linux-$(dpkg --print-architecture)*" -delete
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /unpacked /opt/strikebook

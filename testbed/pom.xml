@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>strikebook-testbed</artifactId>
-  <description>Synthetic members, load, chaos, audit, the fault simulator and benchmarks.</description>
+  <description>Synthetic members, load, chaos, audit, the fault simulator, benchmarks, and every test of a running venue.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>io.strikebook</groupId>
-      <artifactId>strikebook-cluster-node</artifactId>
+      <artifactId>strikebook-launcher</artifactId>
     </dependency>
     <dependency>
       <groupId>com.paritytrading.philadelphia</groupId>
@@ -50,6 +50,18 @@
       <artifactId>error_prone_annotations</artifactId>
       <version>2.42.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
     <!-- The benchmarks and the peers that they measure are test code, so that none of it ships. -->
     <dependency>
@@ -102,6 +114,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- Planted faults log stack traces, which go to target/failsafe-reports. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+        </configuration>
         <executions>
           <execution>
             <goals>
