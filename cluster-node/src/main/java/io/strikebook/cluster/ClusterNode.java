@@ -11,13 +11,13 @@ import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
 import akka.cluster.MemberStatus;
 import akka.remote.artery.tcp.SSLEngineProviderSetup;
+import io.strikebook.actor.MachineRegion;
+import io.strikebook.actor.NodeServices;
+import io.strikebook.actor.RemoteMessage;
 import io.strikebook.config.ClusterConfig;
 import io.strikebook.config.Tls;
 import io.strikebook.journal.NodeJournal;
 import io.strikebook.journal.Roster;
-import io.strikebook.shell.Shell;
-import io.strikebook.shell.Surroundings;
-import io.strikebook.shell.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterNode {
   /** Hears from the cluster, and must not block. */
   public interface Listener {
-    void received(Wire message);
+    void received(RemoteMessage message);
 
     /** Another node is out of the cluster for good. */
     void removed(String name);
@@ -47,16 +47,16 @@ public final class ClusterNode {
 
   private final ClusterConfig config;
   private final Roster roster;
-  private final Shell shell;
+  private final MachineRegion shell;
   private final ActorSystem system;
   private final Cluster cluster;
   private final String name;
   private final Map<String, ActorRef> mailboxes = new ConcurrentHashMap<>();
-  private volatile @Nullable Arbiter arbiter;
+  private volatile @Nullable FailureMonitor arbiter;
 
   /** Starts to listen, as yet outside any cluster. */
   public ClusterNode(ClusterConfig config, NodeJournal journal) {
-    this.shell = new Shell(config, journal);
+    this.shell = new MachineRegion(config, journal);
     ActorSystemSetup setup =
         ActorSystemSetup.create(BootstrapSetup.create(AkkaSettings.of(config)), shell);
     Tls tls = config.endpoint().tls();
@@ -66,32 +66,34 @@ public final class ClusterNode {
     }
     this.config = config;
     this.roster = journal.roster();
-    this.system = ActorSystem.create(Names.SYSTEM, setup);
+    this.system = ActorSystem.create(NodeNames.SYSTEM, setup);
     this.cluster = Cluster.get(system);
-    this.name = Names.of(cluster.selfMember());
+    this.name = NodeNames.of(cluster.selfMember());
   }
 
   /** Joins the cluster, and waits until it has so many nodes and this one is on the roster. */
   public void join(int company, Listener listener) throws InterruptedException {
-    Arbiter judge = new Arbiter(cluster, roster, config.failureTimeout(), shell::turns, listener);
+    FailureMonitor judge =
+        new FailureMonitor(cluster, roster, config.failureTimeout(), shell::turns, listener);
     arbiter = judge;
     system.actorOf(
-        Props.create(Mailbox.class, () -> new Mailbox(mailboxes, judge, listener)), Mailbox.NAME);
+        Props.create(NodeInbox.class, () -> new NodeInbox(mailboxes, judge, listener)),
+        NodeInbox.NAME);
     system.registerOnTermination((Runnable) () -> listener.expelled(DOWNED));
     Thread thread = new Thread(judge, "arbiter");
     thread.setDaemon(true);
     thread.start();
     // First, because the shard coordinator waits for a member whose sharding has not started.
     shell.prepare(system);
-    new Formation(cluster, roster, config).join(company);
+    new ClusterJoiner(cluster, roster, config).join(company);
   }
 
   /** This node's share of the machines. It has none before {@link #startShell}. */
-  public Shell shell() {
+  public MachineRegion shell() {
     return shell;
   }
 
-  public void startShell(Surroundings surroundings) {
+  public void startShell(NodeServices surroundings) {
     shell.start(system, surroundings);
   }
 
@@ -105,7 +107,7 @@ public final class ClusterNode {
   }
 
   /** Sends to another node, at most once. */
-  public void send(String node, Wire message) {
+  public void send(String node, RemoteMessage message) {
     ActorRef mailbox = mailboxes.get(node);
     if (mailbox != null) {
       mailbox.tell(message, ActorRef.noSender());
@@ -113,7 +115,7 @@ public final class ClusterNode {
   }
 
   /** Sends to every other node, at most once. */
-  public void broadcast(Wire message) {
+  public void broadcast(RemoteMessage message) {
     mailboxes.values().forEach(mailbox -> mailbox.tell(message, ActorRef.noSender()));
   }
 
@@ -129,14 +131,15 @@ public final class ClusterNode {
           state.getUnreachable().contains(member)
               ? "unreachable"
               : member.status().toString().toLowerCase(Locale.ROOT);
-      peers.add(new Peer(Names.of(member), Names.hostAndPort(member), status, peers.isEmpty()));
+      peers.add(
+          new Peer(NodeNames.of(member), NodeNames.hostAndPort(member), status, peers.isEmpty()));
     }
     return peers;
   }
 
   /** Whether this node is up in the cluster, and in touch with the roster. */
   public boolean isUp() {
-    Arbiter judge = arbiter;
+    FailureMonitor judge = arbiter;
     return judge != null
         && !judge.isDatabaseAway()
         && cluster.selfMember().status().equals(MemberStatus.up());

@@ -15,7 +15,7 @@ public final class Codec {
 
   private static final int MOST_KEPT_BYTES = 1 << 20;
 
-  private record Workspace(Kryo kryo, Sink sink) {}
+  private record Workspace(Kryo kryo, ValueWriter sink) {}
 
   private final Map<Integer, Class<?>> classesById;
   private final int size;
@@ -38,7 +38,7 @@ public final class Codec {
 
   public byte[] encode(Object value) {
     Workspace workspace = workspaces.get();
-    Sink sink = workspace.sink();
+    ValueWriter sink = workspace.sink();
     try {
       sink.writeAny(value);
       return sink.toBytes();
@@ -56,7 +56,7 @@ public final class Codec {
    * @throws KryoException if the bytes are damaged, or come from a later release
    */
   public <T> T decode(byte[] bytes, Class<T> type) {
-    Source source = new Source(workspaces.get().kryo(), bytes);
+    ValueReader source = new ValueReader(workspaces.get().kryo(), bytes);
     Object value = source.readAny();
     if (!type.isInstance(value) || source.position() != bytes.length) {
       throw new KryoException("the bytes do not hold just one " + type.getSimpleName());
@@ -67,7 +67,7 @@ public final class Codec {
   /** Does now the work that the first value of each type would cost. */
   public void prepare() {
     for (Class<?> type : classesById.values()) {
-      if (Formats.of(type) instanceof RecordFormat record) {
+      if (ValueFormats.of(type) instanceof RecordFormat record) {
         record.prepare();
       }
     }
@@ -78,25 +78,26 @@ public final class Codec {
     kryo.setRegistrationRequired(true);
     kryo.setReferences(false);
     kryo.setAutoReset(false);
-    classesById.forEach((id, type) -> kryo.register(type, new Versioned(Formats.of(type)), id));
-    return new Workspace(kryo, new Sink(kryo));
+    classesById.forEach(
+        (id, type) -> kryo.register(type, new Versioned(ValueFormats.of(type)), id));
+    return new Workspace(kryo, new ValueWriter(kryo));
   }
 
   static final class Versioned extends Serializer<@Nullable Object> {
-    private final Format format;
+    private final ValueFormat format;
 
-    Versioned(Format format) {
+    Versioned(ValueFormat format) {
       this.format = format;
     }
 
     @Override
     public void write(Kryo kryo, Output output, @Nullable Object value) {
-      format.write((Sink) output, value);
+      format.write((ValueWriter) output, value);
     }
 
     @Override
     public @Nullable Object read(Kryo kryo, Input input, Class<?> type) {
-      return format.read((Source) input);
+      return format.read((ValueReader) input);
     }
   }
 }

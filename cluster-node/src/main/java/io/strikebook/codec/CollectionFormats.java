@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class CollectionFormats {
   private CollectionFormats() {}
 
-  record OfList(Format element) implements Format {
+  record OfList(ValueFormat element) implements ValueFormat {
     @Override
-    public void write(Sink sink, @Nullable Object value) {
+    public void write(ValueWriter sink, @Nullable Object value) {
       Collection<?> elements = (Collection<?>) value;
       sink.putCount(elements == null ? 0 : elements.size() + 1);
       if (elements != null) {
@@ -27,7 +27,7 @@ final class CollectionFormats {
     }
 
     @Override
-    public @Nullable List<Object> read(Source source) {
+    public @Nullable List<Object> read(ValueReader source) {
       int size = source.takeSize();
       if (size <= 0) {
         return size == 0 ? List.of() : null;
@@ -45,18 +45,18 @@ final class CollectionFormats {
     }
   }
 
-  record OfSet(OfList list) implements Format {
-    OfSet(Format element) {
+  record OfSet(OfList list) implements ValueFormat {
+    OfSet(ValueFormat element) {
       this(new OfList(element));
     }
 
     @Override
-    public void write(Sink sink, @Nullable Object value) {
+    public void write(ValueWriter sink, @Nullable Object value) {
       list.write(sink, value);
     }
 
     @Override
-    public @Nullable Object read(Source source) {
+    public @Nullable Object read(ValueReader source) {
       List<Object> elements = list.read(source);
       return elements == null ? null : Collections.unmodifiableSet(new LinkedHashSet<>(elements));
     }
@@ -67,9 +67,9 @@ final class CollectionFormats {
     }
   }
 
-  record OfMap(Format keys, Format values) implements Format {
+  record OfMap(ValueFormat keys, ValueFormat values) implements ValueFormat {
     @Override
-    public void write(Sink sink, @Nullable Object value) {
+    public void write(ValueWriter sink, @Nullable Object value) {
       Map<?, ?> map = (Map<?, ?>) value;
       sink.putCount(map == null ? 0 : map.size() + 1);
       if (map != null) {
@@ -81,7 +81,7 @@ final class CollectionFormats {
     }
 
     @Override
-    public @Nullable Object read(Source source) {
+    public @Nullable Object read(ValueReader source) {
       int size = source.takeSize();
       Map<Object, Object> map = new LinkedHashMap<>();
       for (int i = 0; i < size; i++) {

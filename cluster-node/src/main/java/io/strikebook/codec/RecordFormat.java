@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The accessors and the constructor are composed into one method handle each way, on first use,
  * which the JIT compiles as it would hand-written code.
  */
-final class RecordFormat implements Format {
+final class RecordFormat implements ValueFormat {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-  private static final MethodType WRITER = methodType(void.class, Sink.class, Object.class);
-  private static final MethodType READER = methodType(Object.class, Source.class);
+  private static final MethodType WRITER = methodType(void.class, ValueWriter.class, Object.class);
+  private static final MethodType READER = methodType(Object.class, ValueReader.class);
   private static final Map<Class<?>, String> PRIMITIVES =
       Map.of(long.class, "Long", int.class, "Int", boolean.class, "Boolean");
 
@@ -51,7 +51,7 @@ final class RecordFormat implements Format {
   }
 
   @Override
-  public void write(Sink sink, @Nullable Object value) {
+  public void write(ValueWriter sink, @Nullable Object value) {
     if (value == null) {
       sink.putCount(0);
       return;
@@ -72,7 +72,7 @@ final class RecordFormat implements Format {
   }
 
   @Override
-  public @Nullable Object read(Source source) {
+  public @Nullable Object read(ValueReader source) {
     int count = source.takeCount() - 1;
     if (count == -1) {
       return null;
@@ -125,15 +125,16 @@ final class RecordFormat implements Format {
   private static MethodHandle put(RecordComponent component) throws ReflectiveOperationException {
     Class<?> kind = component.getType();
     return PRIMITIVES.containsKey(kind)
-        ? LOOKUP.findVirtual(Sink.class, "put" + PRIMITIVES.get(kind), methodType(void.class, kind))
-        : LOOKUP.findVirtual(Format.class, "write", WRITER).bindTo(formatOf(component));
+        ? LOOKUP.findVirtual(
+            ValueWriter.class, "put" + PRIMITIVES.get(kind), methodType(void.class, kind))
+        : LOOKUP.findVirtual(ValueFormat.class, "write", WRITER).bindTo(formatOf(component));
   }
 
   private static MethodHandle take(RecordComponent component) throws ReflectiveOperationException {
     Class<?> kind = component.getType();
     return PRIMITIVES.containsKey(kind)
-        ? LOOKUP.findVirtual(Source.class, "take" + PRIMITIVES.get(kind), methodType(kind))
-        : LOOKUP.findVirtual(Format.class, "read", READER).bindTo(formatOf(component));
+        ? LOOKUP.findVirtual(ValueReader.class, "take" + PRIMITIVES.get(kind), methodType(kind))
+        : LOOKUP.findVirtual(ValueFormat.class, "read", READER).bindTo(formatOf(component));
   }
 
   private static MethodHandle absent(RecordComponent component) {
@@ -141,10 +142,10 @@ final class RecordFormat implements Format {
         component.getType().isPrimitive()
             ? MethodHandles.zero(component.getType())
             : MethodHandles.constant(Object.class, formatOf(component).absent());
-    return MethodHandles.dropArguments(value, 0, Source.class);
+    return MethodHandles.dropArguments(value, 0, ValueReader.class);
   }
 
-  private static Format formatOf(RecordComponent component) {
-    return Formats.of(component.getGenericType());
+  private static ValueFormat formatOf(RecordComponent component) {
+    return ValueFormats.of(component.getGenericType());
   }
 }

@@ -28,7 +28,7 @@ final class ConfigReader {
 
   private ConfigReader() {}
 
-  static NodeConfig read(Section top) {
+  static NodeConfig read(ConfigSection top) {
     SecretReader secrets = new SecretReader();
     GatewayConfig gateways =
         new GatewayConfig(
@@ -52,7 +52,7 @@ final class ConfigReader {
     return config;
   }
 
-  private static Map<String, MemberConfig> members(Section section, SecretReader secrets) {
+  private static Map<String, MemberConfig> members(ConfigSection section, SecretReader secrets) {
     Map<String, MemberConfig> members = new TreeMap<>();
     for (String name : section.names()) {
       String id = name.toUpperCase(Locale.ROOT);
@@ -64,7 +64,7 @@ final class ConfigReader {
     return Collections.unmodifiableMap(members);
   }
 
-  private static MemberConfig member(Section section, String id, SecretReader secrets) {
+  private static MemberConfig member(ConfigSection section, String id, SecretReader secrets) {
     Optional<Secret> secret = secrets.credential(section, "secret", id);
     MemberConfig usual = MemberConfig.withDefaults(id, secret.orElseGet(Secret::random));
     int largest = Math.toIntExact(usual.largestOrder());
@@ -73,18 +73,18 @@ final class ConfigReader {
             id,
             usual.secret(),
             section
-                .find("cancel-on-disconnect", Values::onOrOff)
+                .find("cancel-on-disconnect", ValueParsers::onOrOff)
                 .orElse(usual.cancelOnDisconnect()),
-            section.find("largest-order", Values.whole(1, largest)).orElse(largest),
+            section.find("largest-order", ValueParsers.whole(1, largest)).orElse(largest),
             section
-                .find("most-open-orders", Values.whole(1, 10_000_000))
+                .find("most-open-orders", ValueParsers.whole(1, 10_000_000))
                 .orElse(usual.mostOpenOrders()),
             section
-                .find("messages-per-second", Values.whole(0, 10_000_000))
+                .find("messages-per-second", ValueParsers.whole(0, 10_000_000))
                 .orElse(usual.messagesPerSecond()),
             section.list("capacities", Capacity::parse).map(Set::copyOf).orElse(usual.capacities()),
             section
-                .find("most-new-strategies", Values.whole(0, 1_000_000))
+                .find("most-new-strategies", ValueParsers.whole(0, 1_000_000))
                 .orElse(usual.mostNewStrategies()));
     section.refuseOthers();
     if (secret.isEmpty()) {
@@ -94,21 +94,21 @@ final class ConfigReader {
   }
 
   private static Endpoint endpoint(
-      Section section, String usualBind, int leastPort, int usualPort) {
+      ConfigSection section, String usualBind, int leastPort, int usualPort) {
     return new Endpoint(
         section.find("bind", text -> text).orElse(usualBind),
-        section.find("port", Values.whole(leastPort, LAST_PORT)).orElse(usualPort),
+        section.find("port", ValueParsers.whole(leastPort, LAST_PORT)).orElse(usualPort),
         section.section("tls", ConfigReader::tls).orElse(null));
   }
 
-  private static Optional<Endpoint> monitoring(Section section) {
+  private static Optional<Endpoint> monitoring(ConfigSection section) {
     String bind = section.find("bind", text -> text).orElse(LOOPBACK);
     return section
-        .find("port", Values.whole(1, LAST_PORT))
+        .find("port", ValueParsers.whole(1, LAST_PORT))
         .map(port -> new Endpoint(bind, port, null));
   }
 
-  private static Optional<Tls> tls(Section section) {
+  private static Optional<Tls> tls(ConfigSection section) {
     Optional<Path> keys = section.path("key-store");
     Optional<Secret> password = SecretReader.password(section, "password");
     Optional<Path> trust = section.path("trust-store");
@@ -123,7 +123,7 @@ final class ConfigReader {
             trust.orElse(null)));
   }
 
-  private static ClusterConfig cluster(Section section, Config akka) {
+  private static ClusterConfig cluster(ConfigSection section, Config akka) {
     String host = section.find("host", text -> text).orElse(LOOPBACK);
     if (section.section("kubernetes", ConfigReader::namesKubernetes)) {
       LoggerFactory.getLogger(ConfigReader.class)
@@ -133,12 +133,12 @@ final class ConfigReader {
     return new ClusterConfig(
         endpoint(section, host, 0, 25_520),
         host,
-        section.list("seeds", Values::hostAndPort).orElse(List.of()),
+        section.list("seeds", ValueParsers::hostAndPort).orElse(List.of()),
         section
-            .find("failure-timeout", Values::oneSecondToTenMinutes)
+            .find("failure-timeout", ValueParsers::oneSecondToTenMinutes)
             .orElse(Duration.ofSeconds(2)),
         section
-            .find("shards-per-class", Values.whole(1, 256))
+            .find("shards-per-class", ValueParsers.whole(1, 256))
             .orElse(ClusterConfig.USUAL_SHARDS_PER_CLASS),
         Set.copyOf(section.list("spread-classes", ConfigReader::root).orElse(List.of())),
         akka);
@@ -153,30 +153,32 @@ final class ConfigReader {
   }
 
   /** A file that was written for an earlier release may have these, and must still be taken. */
-  private static boolean namesKubernetes(Section section) {
+  private static boolean namesKubernetes(ConfigSection section) {
     return Stream.of("label-selector", "required-nodes", "management-port")
             .filter(name -> section.find(name, text -> text).isPresent())
             .count()
         > 0;
   }
 
-  private static Optional<DatabaseConfig> database(Section section) {
+  private static Optional<DatabaseConfig> database(ConfigSection section) {
     String user = section.find("user", text -> text).orElse("strikebook");
     Secret password = SecretReader.password(section, "password").orElse(Secret.of(""));
     Duration wait =
-        section.find("start-timeout", Values::oneSecondToTenMinutes).orElse(Duration.ofMinutes(5));
+        section
+            .find("start-timeout", ValueParsers::oneSecondToTenMinutes)
+            .orElse(Duration.ofMinutes(5));
     return section
         .find("url", text -> text)
         .map(url -> new DatabaseConfig(url, user, password, wait));
   }
 
-  private static Log log(Section section) {
+  private static Log log(ConfigSection section) {
     return new Log(
-        section.find("level", Values.oneOf("error", "warn", "info", "debug")).orElse("warn"),
-        section.find("format", Values.oneOf("text", "json")).orElse("text").equals("json"));
+        section.find("level", ValueParsers.oneOf("error", "warn", "info", "debug")).orElse("warn"),
+        section.find("format", ValueParsers.oneOf("text", "json")).orElse("text").equals("json"));
   }
 
-  private static Config akka(Section top) {
+  private static Config akka(ConfigSection top) {
     Config akka = ConfigFactory.empty();
     for (String name : HoconFiles.AKKA) {
       ConfigValue value = top.raw(name);

@@ -23,21 +23,21 @@ final class MarketReader {
       if (ends.length != 2) {
         throw new IllegalArgumentException("write the hours as \"09:30-16:00\"");
       }
-      return new Hours(Values.minutes(ends[0]), Values.minutes(ends[1]));
+      return new Hours(ValueParsers.minutes(ends[0]), ValueParsers.minutes(ends[1]));
     }
   }
 
   private MarketReader() {}
 
-  static MarketConfig read(Section top) {
+  static MarketConfig read(ConfigSection top) {
     return new MarketConfig(
         top.section("classes", MarketReader::classes),
         top.section("schedule", MarketReader::schedule).orElse(null),
         top.path("listing").orElse(null),
-        top.find("first-trade-date", Values::date).orElse(null));
+        top.find("first-trade-date", ValueParsers::date).orElse(null));
   }
 
-  private static Map<String, ClassSettings> classes(Section section) {
+  private static Map<String, ClassSettings> classes(ConfigSection section) {
     Map<String, ClassSettings> classes = new TreeMap<>();
     for (String name : section.names()) {
       String root = name.toUpperCase(Locale.ROOT);
@@ -49,7 +49,7 @@ final class MarketReader {
     return Collections.unmodifiableMap(classes);
   }
 
-  private static ClassSettings settings(Section section) {
+  private static ClassSettings settings(ConfigSection section) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (String name : section.names()) {
       String text =
@@ -72,7 +72,7 @@ final class MarketReader {
   }
 
   /** Turns {@code [[5, 0.10], [above, 4%]]} into {@code 5:0.10,above:4%}. */
-  private static String table(Section section, String name, ConfigList rows) {
+  private static String table(ConfigSection section, String name, ConfigList rows) {
     StringJoiner table = new StringJoiner(",");
     for (ConfigValue row : rows) {
       if (!(row instanceof ConfigList cells) || cells.size() != 2) {
@@ -83,10 +83,10 @@ final class MarketReader {
     return table.toString();
   }
 
-  private static Optional<Schedule> schedule(Section section) {
+  private static Optional<Schedule> schedule(ConfigSection section) {
     Optional<Hours> regular = section.find("regular", Hours::parse);
     Optional<Hours> global = section.find("global", Hours::parse);
-    List<LocalDate> holidays = section.list("holidays", Values::date).orElse(List.of());
+    List<LocalDate> holidays = section.list("holidays", ValueParsers::date).orElse(List.of());
     Map<LocalDate, Integer> earlyCloses = section.section("early-closes", MarketReader::closes);
     section.refuseOthers();
     if (regular.isEmpty()) {
@@ -106,11 +106,11 @@ final class MarketReader {
     }
   }
 
-  private static Map<LocalDate, Integer> closes(Section section) {
+  private static Map<LocalDate, Integer> closes(ConfigSection section) {
     Map<LocalDate, Integer> closes = new TreeMap<>();
     for (String day : section.names()) {
-      LocalDate date = section.parse(day, day, Values::date);
-      section.find(day, Values::minutes).ifPresent(minutes -> closes.put(date, minutes));
+      LocalDate date = section.parse(day, day, ValueParsers::date);
+      section.find(day, ValueParsers::minutes).ifPresent(minutes -> closes.put(date, minutes));
     }
     return Collections.unmodifiableMap(closes);
   }

@@ -25,8 +25,9 @@ public record NodeConfig(
    * @throws io.strikebook.exit.CommandException naming the file, the line and the setting at fault
    */
   public static NodeConfig read(List<Path> files, Map<String, String> environment) {
-    Variables variables = new Variables(environment);
-    NodeConfig config = ConfigReader.read(new Section(HoconFiles.merge(files), "", variables));
+    EnvironmentSettings variables = new EnvironmentSettings(environment);
+    NodeConfig config =
+        ConfigReader.read(new ConfigSection(HoconFiles.merge(files), "", variables));
     variables.refuseMisspelt();
     return config;
   }

@@ -21,7 +21,7 @@ final class SecretReader {
   private final Map<Secret, String> owners = new HashMap<>();
 
   /** A password that this node must show to something else, and so cannot be a hash. */
-  static Optional<Secret> password(Section section, String name) {
+  static Optional<Secret> password(ConfigSection section, String name) {
     Optional<Secret> secret = read(section, name);
     if (secret.isPresent() && secret.get().reveal().isEmpty()) {
       throw section.refuse(name, "give the password itself or its file, not a hash");
@@ -30,7 +30,7 @@ final class SecretReader {
   }
 
   /** A secret that lets its holder in. It alone says who that is, so no two may be equal. */
-  Optional<Secret> credential(Section section, String name, String owner) {
+  Optional<Secret> credential(ConfigSection section, String name, String owner) {
     Optional<Secret> secret = read(section, name);
     if (secret.flatMap(Secret::reveal).filter(CREDENTIAL.asMatchPredicate().negate()).isPresent()) {
       throw section.refuse(name, "use 12 to 128 printable ASCII characters, without spaces");
@@ -42,7 +42,7 @@ final class SecretReader {
     return secret;
   }
 
-  private static Optional<Secret> read(Section section, String name) {
+  private static Optional<Secret> read(ConfigSection section, String name) {
     boolean nested = section.raw(name) instanceof ConfigObject;
     String textVariable = section.variable(name);
     String fileVariable = section.variable(name + ".file");

@@ -7,7 +7,7 @@ import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.config.Tls;
 import io.strikebook.exit.CommandException;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.host.Subscription;
 import io.strikebook.machine.Notice;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class FixGateway implements AutoCloseable {
   private static final long LOGOUT_MILLIS = 3_000;
   private static final Logger LOG = LoggerFactory.getLogger(FixGateway.class);
 
-  private final Host host;
+  private final NodeHost host;
   private final ServerSocket server;
   private final Door door;
   private final Map<String, Pace> paces = new HashMap<>();
@@ -50,7 +50,7 @@ public final class FixGateway implements AutoCloseable {
   private final Subscription notices;
   private volatile boolean closed;
 
-  private FixGateway(Host host, GatewayConfig config) {
+  private FixGateway(NodeHost host, GatewayConfig config) {
     Tls keys = config.fix().tls();
     this.host = host;
     this.door = new Door(config.members());
@@ -62,7 +62,7 @@ public final class FixGateway implements AutoCloseable {
   }
 
   /** Starts to listen. */
-  public static FixGateway start(Host host, GatewayConfig config) {
+  public static FixGateway start(NodeHost host, GatewayConfig config) {
     FixGateway gateway = new FixGateway(host, config);
     daemon("fix-accept", gateway::accept);
     daemon("fix-timer", gateway::tick);

@@ -1,8 +1,8 @@
 package io.strikebook.fix;
 
 import io.strikebook.auction.AuctionNotice;
-import io.strikebook.host.Client;
-import io.strikebook.host.Host;
+import io.strikebook.host.GatewayClient;
+import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import io.strikebook.member.Line;
@@ -30,7 +30,7 @@ final class Visit implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(Visit.class);
 
   private final FixGateway gateway;
-  private final Host host;
+  private final NodeHost host;
 
   /** The TCP socket, which can be closed at once even when TLS above it is stuck in a write. */
   private final Socket wire;
@@ -40,7 +40,7 @@ final class Visit implements Runnable {
   private volatile @Nullable Connection connection;
   private volatile @Nullable Sender sender;
 
-  Visit(FixGateway gateway, Host host, Socket wire) {
+  Visit(FixGateway gateway, NodeHost host, Socket wire) {
     this.gateway = gateway;
     this.host = host;
     this.wire = wire;
@@ -137,7 +137,7 @@ final class Visit implements Runnable {
       Logon logon = gateway.door().admit(wire.getInetAddress(), first);
       member = logon.member().id();
       framer.loggedOn();
-      try (Client client = host.connect((from, answer) -> handshake.answer(answer))) {
+      try (GatewayClient client = host.connect((from, answer) -> handshake.answer(answer))) {
         Address address = Address.member(member);
         Consumer<Message> machine = message -> client.submit(address, message);
         Line.Connected start = handshake.connect(logon, machine, () -> isOpen(socket, framer));

@@ -6,17 +6,17 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinBindException;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.host.Subscription;
 import io.strikebook.http.access.Tokens;
 import io.strikebook.http.api.Api;
 import io.strikebook.http.stream.StreamServer;
 import io.strikebook.machine.Notice;
 import io.strikebook.marketdata.AuctionBoard;
-import io.strikebook.marketdata.Tap;
+import io.strikebook.marketdata.ChangePublisher;
+import io.strikebook.metrics.ClusterRates;
+import io.strikebook.metrics.ClusterScraper;
 import io.strikebook.metrics.Metrics;
-import io.strikebook.metrics.Pulses;
-import io.strikebook.metrics.Scrapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -38,15 +38,16 @@ public final class HttpGateway implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "market-data"));
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final StreamServer stream;
-  private final Monitoring monitoring;
+  private final HealthRoutes monitoring;
   private final Javalin server;
   private final List<Javalin> started = new ArrayList<>();
 
-  private HttpGateway(Host host, GatewayConfig config) {
+  private HttpGateway(NodeHost host, GatewayConfig config) {
     Metrics metrics = new Metrics(host::isReady);
-    Pulses pulses = new Pulses(host, metrics);
-    Scrapes scrapes = new Scrapes(host, metrics, this::onPump);
-    Tap tap = new Tap(host::publish, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
+    ClusterRates pulses = new ClusterRates(host, metrics);
+    ClusterScraper scrapes = new ClusterScraper(host, metrics, this::onPump);
+    ChangePublisher tap =
+        new ChangePublisher(host::publish, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     AuctionBoard auctions = new AuctionBoard();
     Tokens tokens = new Tokens(config);
     stream = new StreamServer(host, tokens, auctions, this::onPump);
@@ -59,23 +60,23 @@ public final class HttpGateway implements AutoCloseable {
     every(TICK_MILLIS, tap::flush);
     every(TICK_MILLIS, stream::tick);
     every(PULSE_MILLIS, pulses::beat);
-    Dispatcher dispatcher = new Dispatcher(host::isReady, tokens, metrics);
-    monitoring = new Monitoring(host::isReady, metrics);
+    RequestFilter dispatcher = new RequestFilter(host::isReady, tokens, metrics);
+    monitoring = new HealthRoutes(host::isReady, metrics);
     server =
         Javalin.create(
             javalin -> {
               quieten(javalin);
-              Connectors.configure(javalin.jetty, config.http());
-              Problems.install(javalin);
+              HttpConnectors.configure(javalin.jetty, config.http());
+              ProblemHandler.install(javalin);
               dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses, scrapes));
               stream.install(javalin, Api.PREFIX + "/stream");
               monitoring.install(javalin.routes);
-              Pages.install(javalin);
+              StaticPages.install(javalin);
             });
   }
 
   /** Starts listening. Until the node is ready, the API answers 503. */
-  public static HttpGateway start(Host host, GatewayConfig config) {
+  public static HttpGateway start(NodeHost host, GatewayConfig config) {
     HttpGateway gateway = new HttpGateway(host, config);
     gateway.listen(gateway.server, config.http(), "HTTP", "--http-port");
     Endpoint endpoint = config.monitoring();

@@ -32,7 +32,7 @@ public final class DatabaseException extends IllegalStateException {
 
   /** Whether waiting may cure it. */
   boolean isAbsence() {
-    return Connector.isAbsence(failure);
+    return DatabaseConnector.isAbsence(failure);
   }
 
   private static String causeOf(SQLException failure) {

@@ -35,7 +35,7 @@ public final class JournalWriter implements AutoCloseable {
   private static final String ROW_MISSING = "SB002";
   private static final String STORE = "SELECT store_cut(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
-  private final Database database;
+  private final ConnectionPool database;
   private final String name;
   private final Roster roster;
   private final JournalListener listener;
@@ -44,12 +44,12 @@ public final class JournalWriter implements AutoCloseable {
   /** A row of this node's last commit, and of each other node's that it has heard of since. */
   private final Map<String, RowId> lastRows = new ConcurrentHashMap<>();
 
-  private final Thread thread = Database.daemon("journal-writer", this::work);
+  private final Thread thread = ConnectionPool.daemon("journal-writer", this::work);
   private volatile boolean writable = true;
   private volatile boolean stopped;
 
-  JournalWriter(Primary primary, Roster roster, JournalListener listener) {
-    this.database = primary.database(1, TIMEOUT, Durability::require);
+  JournalWriter(PrimaryServer primary, Roster roster, JournalListener listener) {
+    this.database = primary.database(1, TIMEOUT, DurabilitySettings::require);
     this.name = primary.writer;
     this.roster = roster;
     this.listener = listener;
@@ -62,7 +62,7 @@ public final class JournalWriter implements AutoCloseable {
   }
 
   /** Stores a write, and then calls back, on the writer's thread. */
-  public void write(Write write, Runnable whenStored) {
+  public void write(JournalWrite write, Runnable whenStored) {
     jobs.add(
         () -> {
           Map<String, RowId> checked = new HashMap<>(lastRows);
@@ -127,8 +127,8 @@ public final class JournalWriter implements AutoCloseable {
 
   /** Stores a row, and rolls it back. */
   private void probe() {
-    Write probe =
-        new Write(List.of(new RowId(name(), 1)), List.of(new byte[0]), List.of(), List.of());
+    JournalWrite probe =
+        new JournalWrite(List.of(new RowId(name(), 1)), List.of(new byte[0]), List.of(), List.of());
     insist(
         again ->
             database.use(
@@ -178,11 +178,11 @@ public final class JournalWriter implements AutoCloseable {
             failure.getMessage());
         setWritable(false);
       }
-      Database.pause();
+      ConnectionPool.pause();
     }
   }
 
-  private void storeOnce(Write write, boolean again) {
+  private void storeOnce(JournalWrite write, boolean again) {
     try {
       database.use(connection -> store(connection, write));
     } catch (DatabaseException e) {
@@ -192,18 +192,18 @@ public final class JournalWriter implements AutoCloseable {
       if (again && isStored(write)) {
         // An earlier try did commit. This commit comes after it, so a standby that has one has
         // both.
-        database.use(connection -> store(connection, Write.NOTHING));
+        database.use(connection -> store(connection, JournalWrite.NOTHING));
       } else {
         stop("another node has written for this one's machines; start it again to rejoin");
       }
     }
   }
 
-  private int store(Connection connection, Write write) throws SQLException {
+  private int store(Connection connection, JournalWrite write) throws SQLException {
     Map<String, RowId> byWriter = new HashMap<>(lastRows);
     List<RowId> needed = List.copyOf(byWriter.values());
     try (PreparedStatement statement =
-        Database.prepare(
+        ConnectionPool.prepare(
             connection,
             STORE,
             name,
@@ -218,19 +218,19 @@ public final class JournalWriter implements AutoCloseable {
             RowId.machines(write.idle()),
             RowId.numbers(write.idle()))) {
       statement.execute();
-      Database.requireConfirmed(statement.getWarnings());
+      ConnectionPool.requireConfirmed(statement.getWarnings());
     }
     return write.rows().size();
   }
 
   /** A write is stored whole or not at all, so its first row tells. */
-  private boolean isStored(Write write) {
+  private boolean isStored(JournalWrite write) {
     RowId row = write.rows().get(0);
     String sql =
         "SELECT 1 FROM event_journal WHERE persistence_id = ? AND sequence_number = ? AND writer = ? AND event_payload = ?";
     return database.use(
         connection ->
-            !Database.select(
+            !ConnectionPool.select(
                     connection,
                     sql,
                     any -> 1,
@@ -243,14 +243,14 @@ public final class JournalWriter implements AutoCloseable {
 
   private void stopVenue(String loss) {
     try {
-      if (!database.transact(connection -> Damage.note(connection, name, loss))) {
+      if (!database.transact(connection -> MissingRows.note(connection, name, loss))) {
         stopStruckOff();
         return;
       }
     } catch (DatabaseException e) {
       LOG.error("cannot tell the other nodes of the loss: {}", e.getMessage());
     }
-    stop(Damage.explain(loss));
+    stop(MissingRows.explain(loss));
   }
 
   private void stopStruckOff() {

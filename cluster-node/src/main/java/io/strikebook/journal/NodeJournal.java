@@ -19,11 +19,11 @@ public record NodeJournal(
 
   /** Waits for the database, checks it and migrates it. */
   public static NodeJournal open(DatabaseConfig config, JournalListener listener) {
-    try (Database database = Database.awaitPrimary(config)) {
+    try (ConnectionPool database = ConnectionPool.awaitPrimary(config)) {
       requireOwnSessions(config, database);
       Schema.prepare(database);
     }
-    Primary primary = new Primary(config);
+    PrimaryServer primary = new PrimaryServer(config);
     Roster roster = new Roster(primary);
     JournalWriter writer = new JournalWriter(primary, roster, listener);
     return new NodeJournal(
@@ -35,11 +35,12 @@ public record NodeJournal(
   }
 
   /** A pooler in transaction mode gives two idle connections the same server process. */
-  private static void requireOwnSessions(DatabaseConfig config, Database first) {
-    Database.Work<Integer> process =
+  private static void requireOwnSessions(DatabaseConfig config, ConnectionPool first) {
+    ConnectionPool.Work<Integer> process =
         connection ->
-            Database.select(connection, "SELECT pg_backend_pid()", row -> row.getInt(1)).get(0);
-    try (Database second = Database.awaitPrimary(config)) {
+            ConnectionPool.select(connection, "SELECT pg_backend_pid()", row -> row.getInt(1))
+                .get(0);
+    try (ConnectionPool second = ConnectionPool.awaitPrimary(config)) {
       if (first.use(process).equals(second.use(process))) {
         throw CommandException.badInput(
             "cannot use the database " + config + ": " + DatabaseException.POOLED);

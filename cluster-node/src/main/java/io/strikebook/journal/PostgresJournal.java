@@ -30,15 +30,15 @@ public final class PostgresJournal implements Journal, AutoCloseable {
       """;
   private static final String LAST =
       "SELECT max(sequence_number) FROM event_journal WHERE persistence_id = ?";
-  private final Database database;
+  private final ConnectionPool database;
 
-  public PostgresJournal(Database database) {
+  public PostgresJournal(ConnectionPool database) {
     this.database = database;
   }
 
   /** Opens the journal of a live or stopped venue, without changing it. */
   public static PostgresJournal open(DatabaseConfig config) {
-    Database database = Database.connect(config);
+    ConnectionPool database = ConnectionPool.connect(config);
     try {
       Schema.requireReadable(database);
     } catch (RuntimeException e) {
@@ -50,9 +50,11 @@ public final class PostgresJournal implements Journal, AutoCloseable {
 
   @Override
   public List<StoredRow> read(Address machine, long first, int limit) {
-    Database.Reading<StoredRow> reading = row -> decode(machine, row.getLong(1), row.getBytes(2));
+    ConnectionPool.Reading<StoredRow> reading =
+        row -> decode(machine, row.getLong(1), row.getBytes(2));
     return database.use(
-        connection -> Database.select(connection, ROWS, reading, machine.toString(), first, limit));
+        connection ->
+            ConnectionPool.select(connection, ROWS, reading, machine.toString(), first, limit));
   }
 
   private static StoredRow decode(Address machine, long number, byte[] bytes) {
@@ -68,13 +70,14 @@ public final class PostgresJournal implements Journal, AutoCloseable {
   public long lastNumber(Address machine) {
     return database.use(
         connection ->
-            Database.select(connection, LAST, row -> row.getLong(1), machine.toString()).get(0));
+            ConnectionPool.select(connection, LAST, row -> row.getLong(1), machine.toString())
+                .get(0));
   }
 
   @Override
   public List<Address> machines() {
     return database.use(
-        connection -> Database.select(connection, IDS, row -> address(row.getString(1))));
+        connection -> ConnectionPool.select(connection, IDS, row -> address(row.getString(1))));
   }
 
   /** Decodes a row. In format 1 a row is one bare step. */

@@ -40,15 +40,15 @@ public final class RecoveryReader implements AutoCloseable {
         WHERE persistence_id = id AND sequence_number >= coalesce(last.sequence_number, 1)) AS found
       """;
 
-  private record Request(String machine, CompletableFuture<Recovery> recovery) {}
+  private record Request(String machine, CompletableFuture<RecoveryData> recovery) {}
 
-  private final Database database;
+  private final ConnectionPool database;
   private final Consumer<String> losses;
   private final BlockingQueue<Request> waiting = new LinkedBlockingQueue<>();
-  private final Thread thread = Database.daemon("journal-recovery", this::work);
+  private final Thread thread = ConnectionPool.daemon("journal-recovery", this::work);
 
   /** A gap is described to {@code losses}, and its machine never recovers. */
-  RecoveryReader(Primary primary, Consumer<String> losses, JournalListener listener) {
+  RecoveryReader(PrimaryServer primary, Consumer<String> losses, JournalListener listener) {
     thread.setUncaughtExceptionHandler(
         (failed, e) -> {
           LOG.error("the journal's reader failed", e);
@@ -60,7 +60,7 @@ public final class RecoveryReader implements AutoCloseable {
     thread.start();
   }
 
-  public CompletableFuture<Recovery> read(String machine) {
+  public CompletableFuture<RecoveryData> read(String machine) {
     Request request = new Request(machine, new CompletableFuture<>());
     waiting.add(request);
     return request.recovery();
@@ -70,7 +70,7 @@ public final class RecoveryReader implements AutoCloseable {
   public List<Address> awake() {
     return database.use(
         connection ->
-            Database.select(
+            ConnectionPool.select(
                 connection,
                 "SELECT persistence_id FROM awake",
                 row -> PostgresJournal.address(row.getString(1))));
@@ -96,7 +96,7 @@ public final class RecoveryReader implements AutoCloseable {
           waiting.addAll(requests);
           // They may have been too much to read in time.
           most = Math.max(1, most / 2);
-          Database.pause();
+          ConnectionPool.pause();
         }
       }
     } catch (InterruptedException e) {
@@ -108,11 +108,11 @@ public final class RecoveryReader implements AutoCloseable {
     Map<String, NavigableMap<Long, byte[]>> found = new HashMap<>();
     requests.forEach(request -> found.put(request.machine(), new TreeMap<>()));
     Object machines = found.keySet().toArray(String[]::new);
-    Database.Reading<Boolean> keep =
+    ConnectionPool.Reading<Boolean> keep =
         row ->
             requireNonNull(found.get(row.getString(1))).put(row.getLong(2), row.getBytes(3))
                 == null;
-    database.use(connection -> Database.select(connection, READ, keep, machines));
+    database.use(connection -> ConnectionPool.select(connection, READ, keep, machines));
     requests.forEach(request -> answer(request, requireNonNull(found.get(request.machine()))));
   }
 
@@ -130,7 +130,7 @@ public final class RecoveryReader implements AutoCloseable {
     request
         .recovery()
         .complete(
-            new Recovery(
+            new RecoveryData(
                 snapshot == null ? new byte[0] : snapshot.getValue(),
                 List.copyOf(found.tailMap(snapshotRow, false).values()),
                 lastRow));

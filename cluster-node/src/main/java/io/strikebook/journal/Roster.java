@@ -42,17 +42,17 @@ public final class Roster implements AutoCloseable {
    */
   public record Entry(String name, boolean hasSession, long silentMillis) {}
 
-  private final Database database;
+  private final ConnectionPool database;
   private final String writer;
 
   /** For a tool, which is not on the roster itself. */
-  public Roster(Database database) {
+  public Roster(ConnectionPool database) {
     this.database = database;
     this.writer = "";
   }
 
   /** For a node, with a session of its own. */
-  Roster(Primary primary) {
+  Roster(PrimaryServer primary) {
     String own = primary.writer;
     String lock = "SELECT pg_advisory_lock_shared(hashtextextended(?, 0))";
     this.writer = own;
@@ -61,8 +61,8 @@ public final class Roster implements AutoCloseable {
             1,
             TIMEOUT,
             connection -> {
-              Database.select(connection, lock, row -> 0, own);
-              return Durability.require(connection);
+              ConnectionPool.select(connection, lock, row -> 0, own);
+              return DurabilitySettings.require(connection);
             });
   }
 
@@ -79,10 +79,11 @@ public final class Roster implements AutoCloseable {
           Schema.lock(connection);
           Schema.requireUsable(database, connection);
           String sql = "SELECT name FROM roster WHERE name <> ALL (?) ORDER BY name";
-          List<String> outsiders = Database.select(connection, sql, row -> row.getString(1), known);
+          List<String> outsiders =
+              ConnectionPool.select(connection, sql, row -> row.getString(1), known);
           if (outsiders.isEmpty()) {
             requireSameShards(connection, shardsPerClass);
-            Database.update(
+            ConnectionPool.update(
                 connection,
                 "INSERT INTO roster VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 node,
@@ -95,28 +96,28 @@ public final class Roster implements AutoCloseable {
   }
 
   public List<Entry> read() {
-    Database.Reading<Entry> entry =
+    ConnectionPool.Reading<Entry> entry =
         row -> new Entry(row.getString(1), row.getBoolean(2), row.getLong(3));
-    return database.use(connection -> Database.select(connection, READ, entry));
+    return database.use(connection -> ConnectionPool.select(connection, READ, entry));
   }
 
   /** Renews a node's entry. */
   public void renew(String node) {
     String sql = "UPDATE roster SET renewed = clock_timestamp() WHERE name = ?";
-    database.use(connection -> Database.update(connection, sql, node));
+    database.use(connection -> ConnectionPool.update(connection, sql, node));
   }
 
   /** Commits a change of nothing, for a node that has no entry to show that commits go through. */
   public void testCommit() {
     database.use(
-        connection -> Database.update(connection, "UPDATE stored_format SET types = types"));
+        connection -> ConnectionPool.update(connection, "UPDATE stored_format SET types = types"));
   }
 
   /** Says which shards a node runs, for the tools that aim faults. */
   public void announce(String node, Set<String> shards) {
     String sql = "UPDATE roster SET shards = ? WHERE name = ?";
     Object names = shards.toArray(String[]::new);
-    database.use(connection -> Database.update(connection, sql, names, node));
+    database.use(connection -> ConnectionPool.update(connection, sql, names, node));
   }
 
   /**
@@ -129,7 +130,7 @@ public final class Roster implements AutoCloseable {
         connection -> {
           Schema.lock(connection);
           String sql = "SELECT 1 FROM roster WHERE name = ?";
-          boolean entered = !Database.select(connection, sql, row -> 1, node).isEmpty();
+          boolean entered = !ConnectionPool.select(connection, sql, row -> 1, node).isEmpty();
           if (entered) {
             delete(connection, rivals);
           }
@@ -148,13 +149,13 @@ public final class Roster implements AutoCloseable {
 
   /** Strikes off every node, for a caller who knows that none runs. */
   public void clear() {
-    database.use(connection -> Database.update(connection, "DELETE FROM roster"));
+    database.use(connection -> ConnectionPool.update(connection, "DELETE FROM roster"));
   }
 
   /** Why a node is no longer on the roster, and what to do. */
   public String explainAbsence() {
     return database
-        .use(Damage::find)
+        .use(MissingRows::find)
         .orElse("the other nodes have struck this one off the roster; start it again to rejoin");
   }
 
@@ -162,7 +163,7 @@ public final class Roster implements AutoCloseable {
   public List<Long> processesWith(String shard) {
     String sql = "SELECT pid FROM roster WHERE ? = ANY (shards)";
     return database.use(
-        connection -> Database.select(connection, sql, row -> row.getLong(1), shard));
+        connection -> ConnectionPool.select(connection, sql, row -> row.getLong(1), shard));
   }
 
   @Override
@@ -172,13 +173,13 @@ public final class Roster implements AutoCloseable {
 
   private static int delete(Connection connection, Set<String> nodes) throws SQLException {
     Object names = nodes.toArray(String[]::new);
-    Database.select(connection, END_SESSIONS, row -> 0, names);
-    return Database.update(connection, "DELETE FROM roster WHERE name = ANY (?)", names);
+    ConnectionPool.select(connection, END_SESSIONS, row -> 0, names);
+    return ConnectionPool.update(connection, "DELETE FROM roster WHERE name = ANY (?)", names);
   }
 
   private static void requireSameShards(Connection connection, int own) throws SQLException {
     String sql = "SELECT shards_per_class FROM roster WHERE shards_per_class <> ?";
-    List<Integer> others = Database.select(connection, sql, row -> row.getInt(1), own);
+    List<Integer> others = ConnectionPool.select(connection, sql, row -> row.getInt(1), own);
     if (!others.isEmpty()) {
       throw CommandException.badInput(
           "cluster.shards-per-class is %d here and %d on the running nodes; make it the same, or stop them all first"

@@ -46,10 +46,10 @@ public final class Schema {
    * Refuses, untouched, a database that is not durable, is damaged, is too new, or is in use by an
    * earlier release. Any other is migrated in one transaction.
    */
-  public static void prepare(Database database) {
+  public static void prepare(ConnectionPool database) {
     long giveUpAt = System.nanoTime() + EXPIRY.plusSeconds(1).toNanos();
     try {
-      database.use(Durability::require);
+      database.use(DurabilitySettings::require);
       while (true) {
         List<String> running = database.transact(connection -> migrate(database, connection));
         if (running.isEmpty()) {
@@ -60,7 +60,7 @@ public final class Schema {
               "the nodes %s of an earlier release use the database %s, and cannot read format %s; stop them all, then start this release"
                   .formatted(running, database, Format.OWN));
         }
-        Database.pause();
+        ConnectionPool.pause();
       }
     } catch (DatabaseException e) {
       throw CommandException.badInput("cannot use the database " + database + ": " + e.reason(), e);
@@ -68,16 +68,16 @@ public final class Schema {
   }
 
   /** Refuses a database that holds no journal that this release can read. */
-  static void requireReadable(Database database) {
+  static void requireReadable(ConnectionPool database) {
     if (database.use(connection -> format(database, connection)).equals(Format.NONE)) {
       throw CommandException.badInput("the database " + database + " holds no Strikebook journal");
     }
   }
 
   /** Refuses a database that a later release has migrated, or in which a loss has been found. */
-  static void requireUsable(Database database, Connection connection) throws SQLException {
+  static void requireUsable(ConnectionPool database, Connection connection) throws SQLException {
     format(database, connection);
-    Optional<String> damage = Damage.find(connection);
+    Optional<String> damage = MissingRows.find(connection);
     if (damage.isPresent()) {
       throw CommandException.badInput(damage.get());
     }
@@ -85,13 +85,13 @@ public final class Schema {
 
   /** Keeps all others from changing the format or the roster until the transaction ends. */
   static void lock(Connection connection) throws SQLException {
-    Database.select(connection, "SELECT pg_advisory_xact_lock(?)", row -> 0, LOCK);
+    ConnectionPool.select(connection, "SELECT pg_advisory_xact_lock(?)", row -> 0, LOCK);
   }
 
   /** Gives the nodes that stand in the way; none if the database now has this release's format. */
-  private static List<String> migrate(Database database, Connection connection)
+  private static List<String> migrate(ConnectionPool database, Connection connection)
       throws SQLException {
-    Database.update(connection, "SET LOCAL idle_in_transaction_session_timeout = '10s'");
+    ConnectionPool.update(connection, "SET LOCAL idle_in_transaction_session_timeout = '10s'");
     lock(connection);
     Format found = format(database, connection);
     if (!found.equals(Format.OWN)) {
@@ -103,33 +103,34 @@ public final class Schema {
         try (Statement statement = connection.createStatement()) {
           statement.execute(migration(next));
         }
-        Database.update(connection, "INSERT INTO stored_format (version) VALUES (?)", next);
+        ConnectionPool.update(connection, "INSERT INTO stored_format (version) VALUES (?)", next);
       }
       String grow = "UPDATE stored_format SET types = ? WHERE version = ?";
-      Database.update(connection, grow, Format.OWN.types(), VERSION);
-      Database.update(connection, "DELETE FROM roster");
+      ConnectionPool.update(connection, grow, Format.OWN.types(), VERSION);
+      ConnectionPool.update(connection, "DELETE FROM roster");
     }
     requireUsable(database, connection);
     return List.of();
   }
 
   private static List<String> running(Connection connection) throws SQLException {
-    Database.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
+    ConnectionPool.update(connection, "LOCK TABLE roster IN EXCLUSIVE MODE");
     String sql =
         "SELECT name FROM roster WHERE renewed > clock_timestamp() - ? * interval '1 second'";
-    return Database.select(connection, sql, row -> row.getString(1), EXPIRY.toSeconds());
+    return ConnectionPool.select(connection, sql, row -> row.getString(1), EXPIRY.toSeconds());
   }
 
-  private static Format format(Database database, Connection connection) throws SQLException {
+  private static Format format(ConnectionPool database, Connection connection) throws SQLException {
     String absent = "SELECT 1 WHERE to_regclass('stored_format') IS NULL";
-    if (!Database.select(connection, absent, row -> 1).isEmpty()) {
+    if (!ConnectionPool.select(connection, absent, row -> 1).isEmpty()) {
       return Format.NONE;
     }
     // Format 1 has no column for the types.
     String sql =
         "SELECT version, (to_jsonb(f) ->> 'types')::int FROM stored_format f ORDER BY 1 DESC LIMIT 1";
     Format found =
-        Database.select(connection, sql, row -> new Format(row.getInt(1), row.getInt(2))).get(0);
+        ConnectionPool.select(connection, sql, row -> new Format(row.getInt(1), row.getInt(2)))
+            .get(0);
     if (found.version() > VERSION || found.types() > Format.OWN.types()) {
       throw CommandException.badInput(
           "the database %s has stored format %s, and this release reads up to %s; use a later release"

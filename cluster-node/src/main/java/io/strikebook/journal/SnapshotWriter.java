@@ -32,7 +32,7 @@ public final class SnapshotWriter implements AutoCloseable {
         AND snapshot.sequence_number < stored.sequence_number
       """;
 
-  private final Database database;
+  private final ConnectionPool database;
   private final ExecutorService thread =
       new ThreadPoolExecutor(
           1,
@@ -40,13 +40,15 @@ public final class SnapshotWriter implements AutoCloseable {
           0,
           TimeUnit.SECONDS,
           new LinkedBlockingQueue<>(MAX_WAITING),
-          work -> Database.daemon("journal-snapshots", work),
+          work -> ConnectionPool.daemon("journal-snapshots", work),
           new ThreadPoolExecutor.DiscardPolicy());
 
-  SnapshotWriter(Primary primary) {
+  SnapshotWriter(PrimaryServer primary) {
     this.database =
         primary.database(
-            1, TIMEOUT, connection -> Database.update(connection, "SET synchronous_commit = off"));
+            1,
+            TIMEOUT,
+            connection -> ConnectionPool.update(connection, "SET synchronous_commit = off"));
   }
 
   /** Stores the state after a row that has committed. It is encoded on the writer's thread. */
@@ -57,7 +59,8 @@ public final class SnapshotWriter implements AutoCloseable {
           try {
             database.use(
                 connection ->
-                    Database.update(connection, STORE, bytes, after.machine(), after.number()));
+                    ConnectionPool.update(
+                        connection, STORE, bytes, after.machine(), after.number()));
           } catch (DatabaseException e) {
             LOG.info("dropped a snapshot of {}: {}", after.machine(), e.getMessage());
           }

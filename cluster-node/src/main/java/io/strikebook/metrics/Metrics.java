@@ -17,7 +17,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
 import io.strikebook.hold.HoldFact;
-import io.strikebook.host.Observer;
+import io.strikebook.host.CommitObserver;
 import io.strikebook.host.StoredRow;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * Counts what the machines on this node commit. Labels come from enums and from the table of
  * routes, so their number is fixed: none names a series or a member.
  */
-public final class Metrics implements Observer {
+public final class Metrics implements CommitObserver {
   private static final Duration[] TIME_BUCKETS =
       LongStream.of(
               250,
@@ -195,14 +195,14 @@ public final class Metrics implements Observer {
   }
 
   /** The rates and times since the last pulse was taken. */
-  synchronized Pulse takePulse(String node) {
+  synchronized NodeRates takePulse(String node) {
     Totals before = lastTotals;
     Totals now = totals();
     lastTotals = now;
     double seconds = (now.atNanos() - before.atNanos()) / 1e9;
     Histogram commits = commitMicros.getIntervalHistogram();
     Histogram answers = orderMicros.getIntervalHistogram();
-    return new Pulse(
+    return new NodeRates(
         node,
         Math.round((now.orders() - before.orders()) / seconds),
         Math.round((now.trades() - before.trades()) / seconds),

@@ -45,11 +45,11 @@ final class CatalogCopy implements Catalog {
   /** Completes once the venue has a trading day, and this copy has it. */
   final CompletableFuture<Boolean> loaded = new CompletableFuture<>();
 
-  private final Clients clients;
+  private final GatewayClients clients;
   private final Semaphore changes = new Semaphore(0);
   private volatile State state = new State(-1, Status.UNLISTED.day(), Map.of());
 
-  CatalogCopy(Clients clients) {
+  CatalogCopy(GatewayClients clients) {
     this.clients = clients;
   }
 

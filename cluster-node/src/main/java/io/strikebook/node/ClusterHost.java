@@ -1,14 +1,16 @@
 package io.strikebook.node;
 
+import io.strikebook.actor.NodeServices;
+import io.strikebook.actor.RemoteMessage;
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.cluster.Peer;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.host.Catalog;
-import io.strikebook.host.Client;
 import io.strikebook.host.ClusterView;
-import io.strikebook.host.Host;
+import io.strikebook.host.CommitObserver;
+import io.strikebook.host.GatewayClient;
 import io.strikebook.host.Journal;
-import io.strikebook.host.Observer;
+import io.strikebook.host.NodeHost;
 import io.strikebook.host.StoredRow;
 import io.strikebook.host.Subscription;
 import io.strikebook.machine.Address;
@@ -18,8 +20,6 @@ import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
 import io.strikebook.node.NodeMessage.Description;
 import io.strikebook.session.Command;
-import io.strikebook.shell.Surroundings;
-import io.strikebook.shell.Wire;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -31,36 +31,36 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The gateways' way to the machines, over the cluster. */
-final class ClusterHost implements Host {
+final class ClusterHost implements NodeHost {
   private static final Duration DESCRIBE_TIMEOUT = Duration.ofSeconds(2);
   private static final Description SILENT = new Description(0, 0, 0, Map.of(), -1);
 
-  final Clients clients;
+  final GatewayClients clients;
   final CatalogCopy catalog;
-  final Observers observers;
+  final CommitObservers observers;
 
   private final ClusterNode cluster;
   private final Journal journal;
   private final GatewayConfig gateways;
   private final BooleanSupplier ready;
-  private final Audience<Consumer<Notice>> subscribers = new Audience<>();
+  private final Callbacks<Consumer<Notice>> subscribers = new Callbacks<>();
 
   ClusterHost(
       ClusterNode cluster,
       Journal journal,
       GatewayConfig gateways,
-      Observers observers,
+      CommitObservers observers,
       BooleanSupplier ready) {
     this.observers = observers;
     this.cluster = cluster;
     this.journal = journal;
     this.gateways = gateways;
     this.ready = ready;
-    this.clients = new Clients(cluster, cluster.shell()::route);
+    this.clients = new GatewayClients(cluster, cluster.shell()::route);
     this.catalog = new CatalogCopy(clients);
   }
 
-  void startMachines(Surroundings surroundings) {
+  void startMachines(NodeServices surroundings) {
     observers.all().add(new VenueWatch());
     cluster.startShell(surroundings);
   }
@@ -78,7 +78,7 @@ final class ClusterHost implements Host {
   }
 
   /** Takes what another node has sent. */
-  void receive(Wire message) {
+  void receive(RemoteMessage message) {
     if (message instanceof NodeMessage.Told told) {
       clients.tell(told.client(), told.from(), told.answer());
     } else if (message instanceof NodeMessage.ToldAll all) {
@@ -93,7 +93,7 @@ final class ClusterHost implements Host {
   }
 
   @Override
-  public Client connect(BiConsumer<Address, Answer> answers) {
+  public GatewayClient connect(BiConsumer<Address, Answer> answers) {
     return clients.connect(answers);
   }
 
@@ -109,7 +109,7 @@ final class ClusterHost implements Host {
 
   @Override
   public CompletionStage<Void> command(Command command, Duration timeout) {
-    return new Confirmation(this, this::oldestCatalog).run(command, timeout);
+    return new PendingCommand(this, this::oldestCatalog).run(command, timeout);
   }
 
   @Override
@@ -124,7 +124,7 @@ final class ClusterHost implements Host {
   }
 
   @Override
-  public Subscription observe(Observer observer) {
+  public Subscription observe(CommitObserver observer) {
     return observers.all().add(observer);
   }
 
@@ -147,7 +147,7 @@ final class ClusterHost implements Host {
 
   @Override
   public boolean isGone(Address client) {
-    return !cluster.has(Clients.nodeOf(client));
+    return !cluster.has(GatewayClients.nodeOf(client));
   }
 
   @Override
@@ -201,7 +201,7 @@ final class ClusterHost implements Host {
   }
 
   /** Tells every node when the venue machine, if it runs here, changes. */
-  private final class VenueWatch implements Observer {
+  private final class VenueWatch implements CommitObserver {
     @Override
     public void committed(Address address, StoredRow row, long tookNanos) {
       if (address.kind() == Address.Kind.VENUE) {

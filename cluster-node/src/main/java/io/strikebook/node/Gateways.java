@@ -2,7 +2,7 @@ package io.strikebook.node;
 
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.fix.FixGateway;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.HttpGateway;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,12 +16,12 @@ final class Gateways {
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
 
   /** Before the node joins, so that probes are answered and every recovery is seen. */
-  synchronized void openEarly(Host host, GatewayConfig config) {
+  synchronized void openEarly(NodeHost host, GatewayConfig config) {
     open.push(HttpGateway.start(host, config));
   }
 
   /** Once the node can take orders. */
-  synchronized void open(Host host, GatewayConfig config) {
+  synchronized void open(NodeHost host, GatewayConfig config) {
     open.push(FixGateway.start(host, config));
   }
 

@@ -1,15 +1,15 @@
 package io.strikebook.node;
 
+import io.strikebook.actor.RemoteMessage;
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.JournalListener;
 import io.strikebook.journal.NodeJournal;
-import io.strikebook.shell.Wire;
 import java.security.Security;
 import java.time.Duration;
 import java.util.Set;
@@ -33,10 +33,10 @@ public final class Node {
   private final NodeJournal journal;
   private final ClusterNode cluster;
   private final ClusterHost host;
-  private final Observers observers = new Observers(new Audience<>());
+  private final CommitObservers observers = new CommitObservers(new Callbacks<>());
   private final Gateways gateways = new Gateways();
   private final CompletableFuture<String> expulsion = new CompletableFuture<>();
-  private final News news = new News();
+  private final Progress news = new Progress();
   private final ExecutorService catalogThread = Executors.newSingleThreadExecutor();
   private volatile boolean serving;
   private volatile boolean leaving;
@@ -67,10 +67,10 @@ public final class Node {
    * @param company how many nodes to wait for before any shard is placed
    * @param opening none to leave that to another node
    */
-  public void start(int company, @Nullable Opening opening) throws InterruptedException {
+  public void start(int company, @Nullable VenueSetup opening) throws InterruptedException {
     gateways.openEarly(host, config.gateways());
     cluster.join(company, news);
-    host.startMachines(new Hosting(host, config.gateways().members(), this::expel));
+    host.startMachines(new MachineWiring(host, config.gateways().members(), this::expel));
     catalogThread.execute(host.catalog::keepFresh);
     if (opening != null) {
       opening.run(host);
@@ -81,7 +81,7 @@ public final class Node {
     cluster.shell().serve();
   }
 
-  public Host host() {
+  public NodeHost host() {
     return host;
   }
 
@@ -137,9 +137,9 @@ public final class Node {
     }
   }
 
-  private final class News implements ClusterNode.Listener, JournalListener {
+  private final class Progress implements ClusterNode.Listener, JournalListener {
     @Override
-    public void received(Wire message) {
+    public void received(RemoteMessage message) {
       host.receive(message);
     }
 

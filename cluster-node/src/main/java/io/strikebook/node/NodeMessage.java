@@ -1,14 +1,14 @@
 package io.strikebook.node;
 
+import io.strikebook.actor.RemoteMessage;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Notice;
-import io.strikebook.shell.Wire;
 import java.util.List;
 import java.util.Map;
 
 /** What nodes tell each other, apart from the machines' inputs. */
-sealed interface NodeMessage extends Wire {
+sealed interface NodeMessage extends RemoteMessage {
   /** A machine's answer to one of the receiver's clients. */
   record Told(Address client, Address from, Answer answer) implements NodeMessage {}
 

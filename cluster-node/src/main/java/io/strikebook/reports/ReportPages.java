@@ -1,6 +1,6 @@
 package io.strikebook.reports;
 
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
 import io.strikebook.member.MemberView;
 import io.strikebook.member.Report;
@@ -15,10 +15,10 @@ public final class ReportPages {
 
   private static final int STORED_PAGE = 250;
 
-  private final Host host;
+  private final NodeHost host;
   private final Duration patience;
 
-  public ReportPages(Host host, Duration patience) {
+  public ReportPages(NodeHost host, Duration patience) {
     this.host = host;
     this.patience = patience;
   }

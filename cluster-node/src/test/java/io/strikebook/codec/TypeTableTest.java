@@ -18,15 +18,15 @@ class TypeTableTest {
 
   @Test
   void theTableHasEveryTypeThatIsStoredOrSentAndEachHasOnlyGrown() throws IOException {
-    Map<String, List<String>> present = new TypeCensus().partsByName();
+    Map<String, List<String>> present = new TypeScanner().partsByName();
     String mode = System.getProperty("types", "check");
     TypeTable table = TypeTable.parse(Files.readString(FILE));
     if (!mode.equals("rewrite")) {
-      assertThat(TypeCensus.breaks(table, present))
+      assertThat(TypeScanner.breaks(table, present))
           .as("changes that the stored journals would not survive")
           .isEmpty();
     }
-    TypeTable extended = TypeCensus.extend(table, present);
+    TypeTable extended = TypeScanner.extend(table, present);
     if (!mode.equals("check")) {
       Stream<String> comment =
           Files.readAllLines(FILE).stream().filter(line -> line.startsWith("#"));
@@ -48,18 +48,18 @@ class TypeTableTest {
     present.put("a.Fill", List.of("price:long", "size:int", "fee:long"));
     present.put("a.Side", List.of("BUY", "SELL", "CROSS"));
 
-    assertThat(TypeCensus.breaks(SMALL, present)).isEmpty();
-    assertThat(TypeCensus.extend(SMALL, present).lines().stream().map(String::valueOf))
+    assertThat(TypeScanner.breaks(SMALL, present)).isEmpty();
+    assertThat(TypeScanner.extend(SMALL, present).lines().stream().map(String::valueOf))
         .containsExactly(
             "10 a.Fill price:long size:int fee:long", "11 a.Side BUY SELL CROSS", "12 a.Bust");
   }
 
   @Test
   void removingReorderingOrRetypingIsABreak() {
-    assertThat(TypeCensus.breaks(SMALL, Map.of("a.Side", List.of("SELL", "BUY"))))
+    assertThat(TypeScanner.breaks(SMALL, Map.of("a.Side", List.of("SELL", "BUY"))))
         .containsExactly("a.Fill is gone", "a.Side had [BUY, SELL] and now has [SELL, BUY]");
     Map<String, List<String>> retyped =
         Map.of("a.Fill", List.of("price:long", "size:long"), "a.Side", List.of("BUY", "SELL"));
-    assertThat(TypeCensus.breaks(SMALL, retyped)).hasSize(1);
+    assertThat(TypeScanner.breaks(SMALL, retyped)).hasSize(1);
   }
 }

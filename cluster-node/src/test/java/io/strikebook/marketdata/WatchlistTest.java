@@ -37,7 +37,7 @@ class WatchlistTest {
   private final List<Answer> heard = new ArrayList<>();
   private long nowMillis;
   private boolean losingNotices;
-  private final Tap tap = new Tap(this::publish, () -> nowMillis);
+  private final ChangePublisher tap = new ChangePublisher(this::publish, () -> nowMillis);
   private final Watchlist watchlist =
       new Watchlist(this::ask, this::publish, Runnable::run, () -> nowMillis);
 

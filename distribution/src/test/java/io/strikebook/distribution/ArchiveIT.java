@@ -34,7 +34,7 @@ class ArchiveIT {
 
   @BeforeAll
   static void unpack() throws IOException {
-    home = Machine.folder(Machine.folder(folder, "rwxr-xr-x").resolve("my files"), "rwxrwxrwx");
+    home = TestHost.folder(TestHost.folder(folder, "rwxr-xr-x").resolve("my files"), "rwxrwxrwx");
     Program.run(asUser("tar", "-xzf", "-").redirectInput(Checkout.ARCHIVE.toFile()));
     unpacked = home.resolve("strikebook-" + Checkout.VERSION);
     strikebook = unpacked.resolve("bin/strikebook").toString();
@@ -113,7 +113,7 @@ class ArchiveIT {
         done
         """;
 
-    assertThat(Program.run(asUser(Machine.tool("bash"), "-c", script, "bash", strikebook)))
+    assertThat(Program.run(asUser(TestHost.tool("bash"), "-c", script, "bash", strikebook)))
         .isEqualTo("demo\n--trade-date\n");
   }
 
@@ -136,10 +136,10 @@ class ArchiveIT {
   }
 
   private static ProcessBuilder asUser(String... command) {
-    List<String> all = new ArrayList<>(Machine.insteadOfRoot(NOBODY));
+    List<String> all = new ArrayList<>(TestHost.insteadOfRoot(NOBODY));
     all.addAll(List.of(command));
     ProcessBuilder builder = new ProcessBuilder(all).directory(home.toFile());
-    builder.environment().putAll(Map.of("HOME", home.toString(), "JAVA_HOME", Machine.JAVA_HOME));
+    builder.environment().putAll(Map.of("HOME", home.toString(), "JAVA_HOME", TestHost.JAVA_HOME));
     return builder;
   }
 }

@@ -30,7 +30,7 @@ class ComposeRehearsal {
     Map<String, Sandbox> sandboxes = new HashMap<>();
     List<Program> nodes = new ArrayList<>();
 
-    try (Site site = new Site(folder)) {
+    try (ComposeEnvironment site = new ComposeEnvironment(folder)) {
       site.serveDatabase("database");
       for (String name : NODES) {
         sandboxes.put(name, sandbox(site, name, services.get(name)));
@@ -45,14 +45,15 @@ class ComposeRehearsal {
           assertThat(sandbox.exec(health)).isZero();
         }
         assertThat(site.sql("SELECT count(*) FROM roster")).isEqualTo("3");
-        Trade.make(site, sandboxes.get("node-2").address);
+        FixTrade.make(site, sandboxes.get("node-2").address);
       } finally {
         nodes.forEach(Program::close);
       }
     }
   }
 
-  private static Sandbox sandbox(Site site, String name, JsonNode service) throws IOException {
+  private static Sandbox sandbox(ComposeEnvironment site, String name, JsonNode service)
+      throws IOException {
     Sandbox sandbox = site.sandbox();
     site.network.name(name, sandbox.address);
     for (String path : words(service.get("tmpfs"))) {

@@ -13,7 +13,7 @@ class FreshCloneRehearsal {
   void aCloneWithAnEmptyMavenCacheRunsTheDemo(@TempDir Path folder) throws IOException {
     Path clone = folder.resolve("my clone");
     Path cache = folder.resolve("cache");
-    Program.run(folder, Machine.tool("git"), "clone", "file://" + Checkout.ROOT, clone.toString());
+    Program.run(folder, TestHost.tool("git"), "clone", "file://" + Checkout.ROOT, clone.toString());
     ProcessBuilder launcher = new ProcessBuilder("./strikebook").directory(clone.toFile());
     launcher.environment().merge("MAVEN_OPTS", " -Dmaven.repo.local=" + cache, String::concat);
 

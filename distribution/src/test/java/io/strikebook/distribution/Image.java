@@ -40,11 +40,11 @@ final class Image {
 
   /** A command as the image's user, with no other environment than this. */
   ProcessBuilder process(List<String> command, Map<String, String> environment) {
-    List<String> all = new ArrayList<>(Machine.insteadOfRoot(user()));
+    List<String> all = new ArrayList<>(TestHost.insteadOfRoot(user()));
     all.addAll(command);
     ProcessBuilder builder = new ProcessBuilder(all).directory(root.toFile());
     builder.environment().clear();
-    builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", Machine.JAVA_HOME));
+    builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", TestHost.JAVA_HOME));
     builder.environment().putAll(environment);
     return builder;
   }

@@ -63,7 +63,7 @@ record Manifests(String yaml, List<HasMetadata> objects) {
   }
 
   static Manifests render(String folder) throws IOException {
-    String kubectl = Machine.tool("kubectl");
+    String kubectl = TestHost.tool("kubectl");
     Path config = Files.createTempFile("strikebook-", ".kubeconfig");
     // Some builds of kubectl ask the current cluster for its version first. This one has no port.
     Files.writeString(

@@ -27,7 +27,7 @@ record MemberProject(Path folder, List<String> classPath) {
     }
     ProcessBuilder maven =
         new ProcessBuilder(
-            Machine.tool("mvn"),
+            TestHost.tool("mvn"),
             "--batch-mode",
             "--quiet",
             "-Dmaven.repo.local=" + cache,
@@ -47,7 +47,7 @@ record MemberProject(Path folder, List<String> classPath) {
   String run(String... arguments) throws IOException {
     String all = "target/classes" + File.pathSeparator + String.join(File.pathSeparator, classPath);
     List<String> command =
-        new ArrayList<>(List.of(Machine.JAVA_HOME + "/bin/java", "-cp", all, "FirstTrade"));
+        new ArrayList<>(List.of(TestHost.JAVA_HOME + "/bin/java", "-cp", all, "FirstTrade"));
     command.addAll(List.of(arguments));
     return Program.run(new ProcessBuilder(command).directory(folder.toFile()));
   }

@@ -51,6 +51,6 @@ class PrometheusIT {
   }
 
   private static String promtool(String verb, String what, String file) throws IOException {
-    return Program.run(FOLDER, Machine.tool("promtool"), verb, what, file);
+    return Program.run(FOLDER, TestHost.tool("promtool"), verb, what, file);
   }
 }

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  */
 final class Sandbox {
   private final Image image;
-  private final Network network;
+  private final LoopbackNetwork network;
   private final Path root;
   final String address;
 
-  Sandbox(Image image, Network network, Path folder) throws IOException {
+  Sandbox(Image image, LoopbackNetwork network, Path folder) throws IOException {
     this.image = image;
     this.network = network;
     this.address = network.nextAddress();
@@ -41,7 +41,7 @@ final class Sandbox {
   }
 
   void mountEmpty(String path) throws IOException {
-    Machine.folder(real(path), "rwxrwxrwx");
+    TestHost.folder(real(path), "rwxrwxrwx");
   }
 
   static Map<String, byte[]> filesIn(Path folder) throws IOException {

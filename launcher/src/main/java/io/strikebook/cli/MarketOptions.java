@@ -3,7 +3,7 @@ package io.strikebook.cli;
 import io.strikebook.config.MarketConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.listing.ListingFile;
-import io.strikebook.node.Opening;
+import io.strikebook.node.VenueSetup;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -34,10 +34,10 @@ public final class MarketOptions {
   private @Nullable String tradeDate;
 
   /** Reads the listing, and checks what can be checked without the journal. */
-  public Opening opening(MarketConfig market) {
+  public VenueSetup opening(MarketConfig market) {
     Path file = listing != null ? listing : market.listing();
-    Opening opening =
-        new Opening(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
+    VenueSetup opening =
+        new VenueSetup(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
     opening.checkCalendar();
     return opening;
   }

@@ -7,7 +7,7 @@ import io.strikebook.local.ClassArchive;
 import io.strikebook.local.NodeProcess;
 import io.strikebook.log.Logs;
 import io.strikebook.node.Node;
-import io.strikebook.node.Opening;
+import io.strikebook.node.VenueSetup;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -47,15 +47,15 @@ final class NodeCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     if (company > 0) {
       // All is in the journal, so a node whose whole venue stops has nothing to hand over.
-      Leash.hold(this::obey, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
+      ParentLink.hold(this::obey, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
     }
     NodeConfig config = NodeConfig.read(options.configs, company > 0 ? Map.of() : System.getenv());
     Logs.set(config.logLevel(), config.logAsJson());
-    Opening opening = guest ? null : options.opening(config.market());
+    VenueSetup opening = guest ? null : options.opening(config.market());
     if (company > 0) {
       databaseStarted.await();
     }
-    try (StopSignal unused = new StopSignal(this::leave)) {
+    try (ShutdownHook unused = new ShutdownHook(this::leave)) {
       Node started = new Node(config);
       node = started;
       CompletableFuture<String> end = started.expulsion().toCompletableFuture();

@@ -7,7 +7,7 @@ import io.strikebook.exit.ExitStatus;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.DatabasePorts;
 import io.strikebook.local.NodeProcess;
-import io.strikebook.local.Supervisor;
+import io.strikebook.local.VenueSupervisor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,10 +70,11 @@ final class UpCommand implements Callable<Integer> {
     if (nodes < 1 || nodes > MAX_NODES) {
       throw CommandException.badInput("--nodes " + nodes + " is outside 1 to " + MAX_NODES);
     }
-    try (Supervisor venue = new Supervisor(new DataFolder(data), databasePorts, this::say);
-        StopSignal unused = new StopSignal(venue::close)) {
+    try (VenueSupervisor venue =
+            new VenueSupervisor(new DataFolder(data), databasePorts, this::say);
+        ShutdownHook unused = new ShutdownHook(venue::close)) {
       if (supervised) {
-        Leash.hold(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
+        ParentLink.hold(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
       }
       if (restart) {
         venue.restartNodes();

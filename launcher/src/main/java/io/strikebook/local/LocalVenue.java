@@ -3,14 +3,14 @@ package io.strikebook.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.actor.Shards;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
-import io.strikebook.journal.Database;
+import io.strikebook.journal.ConnectionPool;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.journal.Roster;
 import io.strikebook.machine.Address;
-import io.strikebook.shell.Shards;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -202,7 +202,7 @@ public final class LocalVenue implements AutoCloseable {
   /** The running node that has a machine's shard, as soon as just one says so. */
   public int nodeOf(Address machine) throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    try (Database connected = Database.connect(file.database().config())) {
+    try (ConnectionPool connected = ConnectionPool.connect(file.database().config())) {
       while (System.nanoTime() < deadline) {
         List<Long> pids = new Roster(connected).processesWith(Shards.USUAL.of(machine));
         List<Integer> nodes =

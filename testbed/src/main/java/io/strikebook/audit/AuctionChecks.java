@@ -19,8 +19,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rule A3: an auction ends once, for its first cause, and executes only if that cause allows. */
-final class AuctionChecks implements Inspector {
-  private static final class Course {
+final class AuctionChecks implements StepChecker {
+  private static final class Progress {
     /** How many legs have granted in the present hold. */
     int grants;
 
@@ -31,17 +31,17 @@ final class AuctionChecks implements Inspector {
     @Nullable OrderRef executing;
   }
 
-  private final Map<Shadow, Course> courses = new LinkedHashMap<>();
-  private final Barrier barrier = new Barrier();
+  private final Map<AuditedMachine, Progress> courses = new LinkedHashMap<>();
+  private final BarrierChecks barrier = new BarrierChecks();
 
   @Override
-  public void inspect(Visit visit, Shadow shadow, Fact fact) {
+  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
     if (visit.isIn(Address.Kind.STRATEGY)) {
-      inStrategy(visit, shadow, courses.computeIfAbsent(shadow, key -> new Course()), fact);
+      inStrategy(visit, shadow, courses.computeIfAbsent(shadow, key -> new Progress()), fact);
     } else if (fact instanceof SeriesFact.Parked parked) {
       barrier.parked(shadow, parked.display());
     } else if (fact instanceof BookFact.Displayed displayed) {
-      ShadowOrder order = moving(shadow, displayed);
+      AuditedOrder order = moving(shadow, displayed);
       if (order != null) {
         barrier.displayed(visit, shadow, order, displayed.price());
       }
@@ -50,20 +50,20 @@ final class AuctionChecks implements Inspector {
 
   @Override
   public void settled(Findings findings) {
-    for (Shadow strategy : courses.keySet()) {
+    for (AuditedMachine strategy : courses.keySet()) {
       if (strategy.auction != null) {
         findings.add(Check.AUCTIONS, strategy.address, 0, strategy.auction.id() + " never ended");
       }
     }
   }
 
-  private void inStrategy(Visit visit, Shadow strategy, Course course, Fact fact) {
+  private void inStrategy(AuditedStep visit, AuditedMachine strategy, Progress course, Fact fact) {
     Auction running = strategy.auction;
     if (fact instanceof StrategyFact.HoldSought) {
       course.grants = 0;
     } else if (fact instanceof StrategyFact.LegHeld) {
       if (++course.grants == strategy.legs.size() && running != null) {
-        boolean open = strategy.legShadows.stream().allMatch(Shadow::isOpen);
+        boolean open = strategy.legShadows.stream().allMatch(AuditedMachine::isOpen);
         course.due = open ? barrier.rule(strategy, running) : Reason.HALT;
       }
     } else if (fact instanceof AuctionFact.Ended ended) {
@@ -88,7 +88,7 @@ final class AuctionChecks implements Inspector {
 
   /** Why a running auction should have ended before this fact, if it should. */
   private static @Nullable String overdue(
-      Visit visit, Shadow strategy, Auction running, Course course, Fact fact) {
+      AuditedStep visit, AuditedMachine strategy, Auction running, Progress course, Fact fact) {
     if (course.due != null) {
       return "it must end for " + course.due;
     }
@@ -102,13 +102,14 @@ final class AuctionChecks implements Inspector {
       return "its period is over";
     }
     if (fact instanceof BookFact.Displayed displayed) {
-      ShadowOrder order = moving(strategy, displayed);
+      AuditedOrder order = moving(strategy, displayed);
       return order != null && ends(running, order, displayed.price()) ? order + " shows" : null;
     }
     return null;
   }
 
-  private void end(Visit visit, Shadow strategy, Course course, AuctionFact.Ended ended) {
+  private void end(
+      AuditedStep visit, AuditedMachine strategy, Progress course, AuctionFact.Ended ended) {
     Auction running = strategy.auction;
     Reason reason = ended.reason();
     if (running == null || !running.id().equals(ended.id())) {
@@ -125,7 +126,8 @@ final class AuctionChecks implements Inspector {
         reason == Reason.HALT || reason == Reason.STOCK_LIMITS ? null : ended.order();
   }
 
-  private static boolean hasCause(Visit visit, Shadow strategy, Auction auction, Reason reason) {
+  private static boolean hasCause(
+      AuditedStep visit, AuditedMachine strategy, Auction auction, Reason reason) {
     return switch (reason) {
       case PERIOD -> visit.step().timeMillis() >= auction.dueMillis();
       case COMPLEX_ORDER, CUSTOMER_COMPLEX_ORDER ->
@@ -148,7 +150,7 @@ final class AuctionChecks implements Inspector {
   }
 
   /** Whether the bands or the price test forbid any price of the stock's NBBO and buffer. */
-  private static boolean isNarrowed(Shadow strategy) {
+  private static boolean isNarrowed(AuditedMachine strategy) {
     StockState stock = strategy.legShadows.get(strategy.legs.size() - 1).stock;
     long buffer = strategy.book.settings.stockBuffer();
     return stock.bid() != NONE
@@ -158,14 +160,15 @@ final class AuctionChecks implements Inspector {
             || (stock.highBand() != NONE && stock.highBand() < stock.offer() + buffer));
   }
 
-  private static boolean ends(Auction auction, ShadowOrder order, long price) {
+  private static boolean ends(Auction auction, AuditedOrder order, long price) {
     return order.side() == auction.side()
-        && Barrier.beats(order.side(), price, auction.price(), order.terms.isCustomer());
+        && BarrierChecks.beats(order.side(), price, auction.price(), order.terms.isCustomer());
   }
 
   /** The order, if it comes to show at a new price. */
-  private static @Nullable ShadowOrder moving(Shadow shadow, BookFact.Displayed displayed) {
-    ShadowOrder order = shadow.book.find(displayed.ref());
+  private static @Nullable AuditedOrder moving(
+      AuditedMachine shadow, BookFact.Displayed displayed) {
+    AuditedOrder order = shadow.book.find(displayed.ref());
     return order == null || (order.place == Place.BOOK && order.price == displayed.price())
         ? null
         : order;

@@ -18,39 +18,39 @@ import java.util.Map;
  */
 public final class Audit {
   private final Findings findings;
-  private final Streams streams;
-  private final Map<Address, Shadow> shadows = new HashMap<>();
-  private final List<Shadow> strategies = new ArrayList<>();
-  private final List<Inspector> inspectors =
+  private final SequenceChecks streams;
+  private final Map<Address, AuditedMachine> shadows = new HashMap<>();
+  private final List<AuditedMachine> strategies = new ArrayList<>();
+  private final List<StepChecker> inspectors =
       List.of(
-          new Quantities(),
-          new BookReports(),
-          new MemberReports(),
-          new Limits(),
-          new DrillThroughs(),
+          new QuantityChecks(),
+          new BookReportChecks(),
+          new MemberReportChecks(),
+          new LimitChecks(),
+          new DrillThroughChecks(),
           new HoldChecks(),
-          new ComplexTrades(),
-          new StockLegs(),
+          new ComplexTradeChecks(),
+          new StockLegChecks(),
           new AuctionChecks());
 
   private long rows;
 
   public Audit(Findings findings) {
     this.findings = findings;
-    this.streams = new Streams(findings);
+    this.streams = new SequenceChecks(findings);
   }
 
   /** Checks a machine's next step. */
   public void check(Address machine, StoredStep stored) {
     rows += stored.index() == 0 ? 1 : 0;
-    Visit visit = streams.visit(machine, stored);
+    AuditedStep visit = streams.visit(machine, stored);
     inspectors.forEach(inspector -> inspector.beginStep(visit));
     if (visit.isIn(Address.Kind.SERIES)
         || visit.isIn(Address.Kind.STRATEGY)
         || visit.isIn(Address.Kind.STOCK)) {
-      Shadow shadow = shadowOf(machine);
+      AuditedMachine shadow = shadowOf(machine);
       for (Fact fact : stored.step().facts()) {
-        for (Inspector inspector : inspectors) {
+        for (StepChecker inspector : inspectors) {
           inspector.inspect(visit, shadow, fact);
         }
         shadow.apply(fact);
@@ -62,7 +62,7 @@ public final class Audit {
   /** Checks what must hold while no message is on its way, if none is. */
   public void checkIfAtRest() {
     if (streams.inFlight() == 0) {
-      strategies.forEach(strategy -> Watches.checkAtRest(strategy, findings));
+      strategies.forEach(strategy -> WatchChecks.checkAtRest(strategy, findings));
     }
   }
 
@@ -103,12 +103,12 @@ public final class Audit {
     return streams.consumed(from, to) < streams.sent(from, to);
   }
 
-  private Shadow shadowOf(Address machine) {
-    Shadow shadow = shadows.get(machine);
+  private AuditedMachine shadowOf(Address machine) {
+    AuditedMachine shadow = shadows.get(machine);
     if (shadow == null) {
       boolean isStrategy = machine.kind() == Address.Kind.STRATEGY;
       List<Leg> legs = isStrategy ? Strategy.parse(machine.id()).legs() : List.of();
-      shadow = new Shadow(machine, legs, legs.stream().map(this::shadowOf).toList());
+      shadow = new AuditedMachine(machine, legs, legs.stream().map(this::shadowOf).toList());
       shadows.put(machine, shadow);
       if (isStrategy) {
         strategies.add(shadow);
@@ -117,7 +117,7 @@ public final class Audit {
     return shadow;
   }
 
-  private Shadow shadowOf(Leg leg) {
+  private AuditedMachine shadowOf(Leg leg) {
     return shadowOf(
         leg.isStock() ? Address.stock(leg.instrument()) : Address.series(leg.instrument()));
   }

@@ -17,7 +17,7 @@ import java.util.Set;
  * A strategy trades only while it holds every leg, a held leg stands still, and no hold is left in
  * the end.
  */
-final class HoldChecks implements Inspector {
+final class HoldChecks implements StepChecker {
   private record Hold(Address strategy, Address leg) {}
 
   /** From the grant's arrival in the strategy until the strategy's release. */
@@ -27,8 +27,8 @@ final class HoldChecks implements Inspector {
   private final Set<Hold> unfinished = new LinkedHashSet<>();
 
   @Override
-  public void beginStep(Visit visit) {
-    for (Visit.Input input : visit.inputs()) {
+  public void beginStep(AuditedStep visit) {
+    for (AuditedStep.Input input : visit.inputs()) {
       if (input.message() instanceof LegGrant || input.message() instanceof StockGrant) {
         inHand.add(new Hold(visit.machine(), input.from()));
       }
@@ -36,7 +36,7 @@ final class HoldChecks implements Inspector {
   }
 
   @Override
-  public void inspect(Visit visit, Shadow shadow, Fact fact) {
+  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
     if (visit.isIn(Address.Kind.STRATEGY)) {
       if (fact instanceof BookFact.Traded || fact instanceof BookFact.Legged) {
         shadow.legShadows.forEach(leg -> requireHeld(visit, leg));
@@ -51,7 +51,7 @@ final class HoldChecks implements Inspector {
   }
 
   @Override
-  public void endStep(Visit visit) {
+  public void endStep(AuditedStep visit) {
     visit.forEachSent(
         (to, message) -> {
           if (message instanceof HoldMessage.Release) {
@@ -67,14 +67,14 @@ final class HoldChecks implements Inspector {
     }
   }
 
-  private void requireHeld(Visit visit, Shadow leg) {
+  private void requireHeld(AuditedStep visit, AuditedMachine leg) {
     if (!inHand.contains(new Hold(visit.machine(), leg.address))
         || !leg.holders.contains(visit.machine().id())) {
       visit.fail(Check.HOLDS, "trades without a hold on " + leg.address);
     }
   }
 
-  private static boolean breaksHold(Visit visit, Fact fact) {
+  private static boolean breaksHold(AuditedStep visit, Fact fact) {
     if (fact instanceof BookFact.Traded traded) {
       return traded.kind() != BookFact.Traded.Kind.LEGGING_BUY
           && traded.kind() != BookFact.Traded.Kind.LEGGING_SELL;

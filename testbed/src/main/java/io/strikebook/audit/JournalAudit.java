@@ -62,7 +62,7 @@ public record JournalAudit(
       }
     }
     Audit audit = new Audit(findings);
-    Tally tally = new Tally();
+    RuleCounts tally = new RuleCounts();
     CausalOrder order = new CausalOrder(journal);
     long total = order.rows();
     order.forEach(

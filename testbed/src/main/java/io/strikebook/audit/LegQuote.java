@@ -23,7 +23,7 @@ record LegQuote(Best bid, Best offer) {
   }
 
   /** What a leg gives the SBBO, if these displays also showed in it. */
-  static LegQuote local(Shadow leg, List<Display> displays) {
+  static LegQuote local(AuditedMachine leg, List<Display> displays) {
     if (leg.address.kind() == Address.Kind.STOCK) {
       return ofStock(leg.stock);
     }
@@ -31,7 +31,7 @@ record LegQuote(Best bid, Best offer) {
   }
 
   /** What a leg gives the SNBBO. */
-  static LegQuote national(Shadow leg) {
+  static LegQuote national(AuditedMachine leg) {
     if (leg.address.kind() == Address.Kind.STOCK) {
       return ofStock(leg.stock);
     }
@@ -41,13 +41,13 @@ record LegQuote(Best bid, Best offer) {
   }
 
   /** The best that shows on a side of a series. */
-  static Best displayed(Shadow leg, Side side) {
-    for (Map.Entry<Long, ShadowBook.Level> entry : leg.book.levels(side).entrySet()) {
+  static Best displayed(AuditedMachine leg, Side side) {
+    for (Map.Entry<Long, AuditedBook.Level> entry : leg.book.levels(side).entrySet()) {
       long taken = 0;
-      for (Shadow.Owed owed : leg.owed) {
+      for (AuditedMachine.Owed owed : leg.owed) {
         taken += owed.side != side && owed.price == entry.getKey() ? owed.quantity : 0;
       }
-      ShadowBook.Level level = entry.getValue();
+      AuditedBook.Level level = entry.getValue();
       if (level.quantity > taken) {
         return new Best(entry.getKey(), level.quantity - taken, level.customerQuantity > taken);
       }
@@ -68,7 +68,7 @@ record LegQuote(Best bid, Best offer) {
     return exists() ? Price.format(bid.price()) + " x " + Price.format(offer.price()) : "(none)";
   }
 
-  private static Best localSide(Shadow leg, Side side, List<Display> displays) {
+  private static Best localSide(AuditedMachine leg, Side side, List<Display> displays) {
     Best best = displayed(leg, side);
     for (Display display : displays) {
       if (display.side() == side && side.best(best.price(), display.price()) == display.price()) {

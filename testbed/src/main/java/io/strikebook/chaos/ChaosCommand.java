@@ -102,12 +102,12 @@ public final class ChaosCommand implements Subcommand {
         return runInKubernetes(kinds);
       }
       List<String> skipped = new ArrayList<>(kubernetes.skipped);
-      if (Network.isInside()) {
+      if (NetworkNamespace.isInside()) {
         endWithParent();
       } else if (kinds.stream().anyMatch(Fault::isPartition) && !Objects.equals(count, 0)) {
-        Optional<String> obstacle = Network.obstacle();
+        Optional<String> obstacle = NetworkNamespace.obstacle();
         if (obstacle.isEmpty()) {
-          return Network.runInside();
+          return NetworkNamespace.runInside();
         }
         kinds.removeIf(Fault::isPartition);
         skipped.add(
@@ -119,24 +119,24 @@ public final class ChaosCommand implements Subcommand {
       skipped.forEach(System.err::println);
       List<Fault> faults =
           Fault.deal(kinds, count == null ? kinds.size() : count, new Random(seed));
-      return run(new Script(seed, rate, Duration.ofSeconds(calmSeconds), faults, skipped));
+      return run(new ChaosPlan(seed, rate, Duration.ofSeconds(calmSeconds), faults, skipped));
     } catch (IOException | ApiException e) {
       throw CommandException.failed("cannot run the faults: " + e.getMessage(), e);
     }
   }
 
-  private int run(Script script) throws IOException, InterruptedException {
+  private int run(ChaosPlan script) throws IOException, InterruptedException {
     Logs.set("error", false);
     ChaosReport report;
     Consumer<String> progress = System.err::println;
     if (kubernetes.isInPod()) {
       NodeConfig config = NodeConfig.read(market.configs, System.getenv());
-      Subject venue = new KubernetesSubject(config, kubernetes.replicas);
-      return publish(new Trial(script, venue, progress, this::print).run());
+      ChaosTarget venue = new KubernetesTarget(config, kubernetes.replicas);
+      return publish(new ChaosRun(script, venue, progress, this::print).run());
     }
-    try (Site site = new Site(data, progress)) {
-      Subject venue = new LocalSubject(site.start(market, script.faults()));
-      report = new Trial(script, venue, progress, this::print).run();
+    try (RunFolder site = new RunFolder(data, progress)) {
+      ChaosTarget venue = new LocalTarget(site.start(market, script.faults()));
+      report = new ChaosRun(script, venue, progress, this::print).run();
       if (report.passed()) {
         site.discard();
       }
@@ -153,7 +153,7 @@ public final class ChaosCommand implements Subcommand {
         new ArrayList<>(List.of("--seed=" + seed, "--rate=" + rate, "--calm=" + calmSeconds));
     flags.addAll(count == null ? List.of() : List.of("--faults=" + count));
     flags.addAll(json ? List.of("--json") : List.of());
-    Duration faults = Trial.FAULT_PATIENCE.multipliedBy(count == null ? kinds.size() : count);
+    Duration faults = ChaosRun.FAULT_PATIENCE.multipliedBy(count == null ? kinds.size() : count);
     return kubernetes.run(kinds, flags, faults.plusSeconds(calmSeconds), data, this::writePage);
   }
 
@@ -163,7 +163,7 @@ public final class ChaosCommand implements Subcommand {
     return report.passed() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 
-  private void print(Outcome fault) {
+  private void print(FaultOutcome fault) {
     PrintStream out = json ? System.err : System.out;
     if (fault.number() == 1) {
       out.println(ChaosText.line(ChaosText.COLUMNS));

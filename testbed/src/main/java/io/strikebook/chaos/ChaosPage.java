@@ -15,7 +15,7 @@ final class ChaosPage {
     Stream.concat(report.failures().stream(), report.skipped().stream())
         .forEach(note -> notes.append("<p>").append(sanitizeXmlString(note)).append("</p>"));
     StringBuilder faults = new StringBuilder("<tr>" + cells("th", ChaosText.COLUMNS));
-    for (Outcome fault : report.faults()) {
+    for (FaultOutcome fault : report.faults()) {
       faults.append("<tr id='fault-" + fault.number() + "'>" + cells("td", ChaosText.cells(fault)));
     }
     return """

@@ -24,13 +24,13 @@ record ChaosReport(
     int series,
     String venue,
     int cores,
-    List<Outcome> faults,
+    List<FaultOutcome> faults,
     List<String> skipped,
     List<String> healthyNodesDowned,
     List<String> problems,
     Map<String, Long> reached,
     JournalAudit audit,
-    List<Timeline.Sample> timeline) {
+    List<ChaosTimeline.Sample> timeline) {
 
   /** Whether every guarantee held. Times depend on the machine, and fail no run. */
   @JsonProperty
@@ -40,7 +40,7 @@ record ChaosReport(
 
   List<String> failures() {
     List<String> failures = new ArrayList<>();
-    for (Outcome fault : faults) {
+    for (FaultOutcome fault : faults) {
       fault.problems().forEach(problem -> failures.add("fault " + fault.number() + ": " + problem));
     }
     failures.addAll(healthyNodesDowned);

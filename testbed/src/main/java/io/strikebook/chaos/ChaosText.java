@@ -33,7 +33,7 @@ final class ChaosText {
     return "%4s %7s  %-18s %7s %7s %7s  %s".formatted(cells.toArray());
   }
 
-  static List<String> cells(Outcome fault) {
+  static List<String> cells(FaultOutcome fault) {
     StringJoiner what = new StringJoiner("; ").add(fault.what());
     if (!fault.wentOn().isEmpty()) {
       what.add("went on: " + String.join(", ", fault.wentOn()));
@@ -62,23 +62,23 @@ final class ChaosText {
 
   /** Each figure of the run, by its name. */
   static Map<String, String> figures(ChaosReport report) {
-    List<Outcome> faults = report.faults();
+    List<FaultOutcome> faults = report.faults();
     Map<String, String> figures = new LinkedHashMap<>();
-    spread(times(faults, Fault::isFailover, Outcome::outageSeconds), KILL)
+    spread(times(faults, Fault::isFailover, FaultOutcome::outageSeconds), KILL)
         .ifPresent(text -> figures.put("kill -9 until every series trades", text));
-    List<Outcome> ofLargest = faults.stream().filter(Outcome::hadLargestClass).toList();
-    spread(times(ofLargest, Fault::isFailover, Outcome::outageSeconds), KILL)
+    List<FaultOutcome> ofLargest = faults.stream().filter(FaultOutcome::hadLargestClass).toList();
+    spread(times(ofLargest, Fault::isFailover, FaultOutcome::outageSeconds), KILL)
         .ifPresent(text -> figures.put("kill -9, largest class", text));
-    spread(times(faults, Fault::isFailover, Outcome::askedSeconds), ASKED)
+    spread(times(faults, Fault::isFailover, FaultOutcome::askedSeconds), ASKED)
         .ifPresent(text -> figures.put("kill -9 until one in each shard", text));
-    spread(times(faults, kind -> !kind.isOfClient(), Outcome::pauseSeconds), PAUSE)
+    spread(times(faults, kind -> !kind.isOfClient(), FaultOutcome::pauseSeconds), PAUSE)
         .ifPresent(text -> figures.put("pause in a stop or a rebalance", text));
     for (Fault kind : Fault.values()) {
       if (!kind.isFailover()) {
         Target target = kind.isPromotion() ? PROMOTION : kind == Fault.KILL_ALL ? KILL_ALL : null;
-        spread(times(faults, kind::equals, Outcome::outageSeconds), target)
+        spread(times(faults, kind::equals, FaultOutcome::outageSeconds), target)
             .ifPresent(text -> figures.put("outage of " + kind, text));
-        spread(times(ofLargest, kind::equals, Outcome::outageSeconds), target)
+        spread(times(ofLargest, kind::equals, FaultOutcome::outageSeconds), target)
             .ifPresent(text -> figures.put(kind + ", largest class", text));
       }
     }
@@ -114,7 +114,9 @@ final class ChaosText {
 
   /** One of the times of some kinds of fault, the shortest first. */
   private static List<Double> times(
-      List<Outcome> faults, Predicate<Fault> kinds, Function<Outcome, @Nullable Double> time) {
+      List<FaultOutcome> faults,
+      Predicate<Fault> kinds,
+      Function<FaultOutcome, @Nullable Double> time) {
     return faults.stream()
         .filter(each -> kinds.test(each.fault()))
         .flatMap(each -> Stream.ofNullable(time.apply(each)))
@@ -147,8 +149,8 @@ final class ChaosText {
                     within, median <= target.median() ? "meets" : "misses", target.median()));
   }
 
-  private static String answers(List<Timeline.Sample> timeline) {
-    long answers = timeline.stream().mapToLong(Timeline.Sample::answers).sum();
+  private static String answers(List<ChaosTimeline.Sample> timeline) {
+    long answers = timeline.stream().mapToLong(ChaosTimeline.Sample::answers).sum();
     double seconds = timeline.isEmpty() ? 1 : timeline.get(timeline.size() - 1).atSeconds();
     return String.format(
         Locale.ROOT, "%,d in %s, %,.0f a second", answers, clock(seconds), answers / seconds);

@@ -1,6 +1,6 @@
 package io.strikebook.chaos;
 
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -22,19 +22,19 @@ final class ClientFaults {
   /** Far more than all the buffers between a member and the venue hold. */
   private static final int MOST_PADDED_MESSAGES = 200_000;
 
-  private final Stage stage;
-  private final Access.Login member;
+  private final FaultContext stage;
+  private final VenueAccess.Login member;
   private final String symbol;
   private long ids;
 
-  ClientFaults(Stage stage, Access.Login member) {
+  ClientFaults(FaultContext stage, VenueAccess.Login member) {
     this.stage = stage;
     this.member = member;
     this.symbol = stage.timers().quietSeries();
   }
 
   /** The cut order was not entered, so it is taken when it comes whole, under the same number. */
-  void cut(Incident incident) throws IOException, InterruptedException {
+  void cut(FaultRun incident) throws IOException, InterruptedException {
     int node = stage.rig().anyNode(incident.dice);
     incident.strike("a member on node " + node + " cut off in the middle of an order");
     String whole = nextId();
@@ -43,13 +43,13 @@ final class ClientFaults {
         incident,
         () -> {
           int nextOut;
-          try (RawLine line = logOn(node, 1)) {
+          try (RawFixSocket line = logOn(node, 1)) {
             line.send(MsgType.ORDER_SINGLE, order(whole));
             expectEachOnce(incident, line, List.of(whole));
             line.sendPart(MsgType.ORDER_SINGLE, order(cut), incident.dice);
             nextOut = line.nextOut();
           }
-          try (RawLine line = logOn(node + 1, nextOut)) {
+          try (RawFixSocket line = logOn(node + 1, nextOut)) {
             line.send(MsgType.ORDER_SINGLE, order(cut));
             expectEachOnce(incident, line, List.of(cut));
           }
@@ -57,7 +57,7 @@ final class ClientFaults {
   }
 
   /** The venue must hang up, and later resend all that the member did not read. */
-  void stall(Incident incident) throws IOException, InterruptedException {
+  void stall(FaultRun incident) throws IOException, InterruptedException {
     int node = stage.rig().anyNode(incident.dice);
     incident.strike("a member on node " + node + " stops reading");
     List<String> unread = Stream.generate(this::nextId).limit(UNREAD_ORDERS).toList();
@@ -65,22 +65,23 @@ final class ClientFaults {
         incident,
         () -> {
           int nextOut;
-          try (RawLine line = logOn(node, 1)) {
+          try (RawFixSocket line = logOn(node, 1)) {
             for (String id : unread) {
               line.send(MsgType.ORDER_SINGLE, order(id));
             }
             incident.check(floodUntilCut(line), "the venue never disconnected the member");
             nextOut = line.nextOut() + 1;
           }
-          try (RawLine line = logOn(node + 1, nextOut)) {
+          try (RawFixSocket line = logOn(node + 1, nextOut)) {
             line.send(MsgType.RESEND_REQUEST, Map.of(BeginSeqNo.FIELD, "1", EndSeqNo.FIELD, "0"));
             expectEachOnce(incident, line, unread);
           }
         });
   }
 
-  private RawLine logOn(int node, int nextOut) throws IOException {
-    RawLine line = new RawLine(member, stage.rig().venue.fixPort(node % Rig.NODES), nextOut);
+  private RawFixSocket logOn(int node, int nextOut) throws IOException {
+    RawFixSocket line =
+        new RawFixSocket(member, stage.rig().venue.fixPort(node % LocalCluster.NODES), nextOut);
     Message answer = line.read();
     if (!answer.getHeader().getOptionalString(MsgType.FIELD).orElse("").equals(MsgType.LOGON)) {
       line.close();
@@ -90,7 +91,7 @@ final class ClientFaults {
   }
 
   /** Each test request is echoed, into a socket that is not read. */
-  private static boolean floodUntilCut(RawLine line) {
+  private static boolean floodUntilCut(RawFixSocket line) {
     try {
       for (int i = 0; i < MOST_PADDED_MESSAGES; i++) {
         line.send(MsgType.TEST_REQUEST, Map.of(TestReqID.FIELD, PADDING));
@@ -102,7 +103,7 @@ final class ClientFaults {
   }
 
   /** Reads until the last of these orders has ended. Each must be accepted, and then cancelled. */
-  private static void expectEachOnce(Incident incident, RawLine line, List<String> orders)
+  private static void expectEachOnce(FaultRun incident, RawFixSocket line, List<String> orders)
       throws IOException {
     Map<String, String> seen = new HashMap<>();
     String last = orders.get(orders.size() - 1);

@@ -28,25 +28,25 @@ final class DatabaseFaults {
       WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()
       """;
 
-  private final Stage stage;
-  private final Rig rig;
+  private final FaultContext stage;
+  private final LocalCluster rig;
   private final LocalDatabase database;
   private final HttpClient http = HttpClient.newBuilder().version(Version.HTTP_1_1).build();
 
-  DatabaseFaults(Stage stage) {
+  DatabaseFaults(FaultContext stage) {
     this.stage = stage;
     this.rig = stage.rig();
     this.database = rig.venue.database();
   }
 
-  void kill(Incident incident) throws IOException, InterruptedException {
+  void kill(FaultRun incident) throws IOException, InterruptedException {
     int awayMillis = incident.dice.nextInt(AWAY_FROM_MILLIS, AWAY_UNTIL_MILLIS);
-    Timers.Armed armed = stage.timers().arm(rig.allShards());
+    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow =
         incident.strike("kill -9 of PostgreSQL, started again " + awayMillis + " ms later");
     database.kill();
     armed.struck();
-    Probe.Sweep sweep = stage.probe().sweep();
+    LatencyProbe.Sweep sweep = stage.probe().sweep();
     Thread.sleep(awayMillis);
     expectNoAnswer(incident, sweep);
     database.restart();
@@ -54,23 +54,23 @@ final class DatabaseFaults {
     awaitReadiness();
   }
 
-  void killPrimary(Incident incident) throws IOException, InterruptedException {
+  void killPrimary(FaultRun incident) throws IOException, InterruptedException {
     failOver(incident, "kill -9 of", database::kill);
   }
 
-  void freezePrimary(Incident incident) throws IOException, InterruptedException {
+  void freezePrimary(FaultRun incident) throws IOException, InterruptedException {
     failOver(incident, "SIGSTOP to", database::freeze);
   }
 
   /** Its outage runs from the order to promote. A frozen primary stays so until trading is back. */
-  private void failOver(Incident incident, String signal, Stage.Act blow)
+  private void failOver(FaultRun incident, String signal, FaultContext.Act blow)
       throws IOException, InterruptedException {
     int awayMillis = incident.dice.nextInt(PROMOTION_FROM_MILLIS, PROMOTION_UNTIL_MILLIS);
-    Timers.Armed armed = stage.timers().arm(rig.allShards());
+    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
     incident.strike(signal + " the primary, and the standby promoted " + awayMillis + " ms later");
     blow.run();
     armed.struck();
-    Probe.Sweep sweep = stage.probe().sweep();
+    LatencyProbe.Sweep sweep = stage.probe().sweep();
     Thread.sleep(awayMillis);
     expectNoAnswer(incident, sweep);
     Stopwatch promotion = Stopwatch.start();
@@ -81,17 +81,17 @@ final class DatabaseFaults {
   }
 
   /** Every insert fails, as on a full disk. Its outage runs from the end of that. */
-  void refuseWrites(Incident incident) throws IOException, InterruptedException {
-    Timers.Armed armed = stage.timers().arm(rig.allShards());
+  void refuseWrites(FaultRun incident) throws IOException, InterruptedException {
+    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow = incident.strike("the journal refuses writes");
     database.execute("ALTER TABLE event_journal ADD CONSTRAINT refusal CHECK (false) NOT VALID");
-    Probe.Sweep sweep;
+    LatencyProbe.Sweep sweep;
     try {
       armed.struck();
       sweep = stage.probe().sweep();
       List<Integer> ready = nodesThatAre(true);
       while (!ready.isEmpty() && blow.seconds() < NOT_READY_SECONDS) {
-        Thread.sleep(Rig.POLL_MILLIS);
+        Thread.sleep(LocalCluster.POLL_MILLIS);
         ready = nodesThatAre(true);
       }
       incident.check(
@@ -108,7 +108,7 @@ final class DatabaseFaults {
     awaitReadiness();
   }
 
-  void cut(Incident incident) throws InterruptedException {
+  void cut(FaultRun incident) throws InterruptedException {
     Stopwatch blow = incident.strike("all connections to PostgreSQL cut");
     incident.check(!database.execute(CUT).isEmpty(), "no connection was found to cut");
     stage.awaitRecovery(incident, blow, stage.probe().sweep());
@@ -129,7 +129,7 @@ final class DatabaseFaults {
 
   void awaitStruckOff(String writer) throws InterruptedException {
     while (database.execute("SELECT writer FROM roster").contains(writer)) {
-      Thread.sleep(Rig.POLL_MILLIS);
+      Thread.sleep(LocalCluster.POLL_MILLIS);
     }
   }
 
@@ -140,7 +140,7 @@ final class DatabaseFaults {
             .formatted(row, writer));
   }
 
-  private static void expectNoAnswer(Incident incident, Probe.Sweep sweep) {
+  private static void expectNoAnswer(FaultRun incident, LatencyProbe.Sweep sweep) {
     long answered = sweep.answered();
     incident.check(answered == 0, answered + " orders were answered that could not be stored");
   }
@@ -148,13 +148,13 @@ final class DatabaseFaults {
   /** A node that has ended meanwhile is counted after the fault. */
   private void awaitReadiness() throws InterruptedException {
     while (nodesThatAre(false).stream().anyMatch(rig.venue::isRunning)) {
-      Thread.sleep(Rig.POLL_MILLIS);
+      Thread.sleep(LocalCluster.POLL_MILLIS);
     }
   }
 
   private List<Integer> nodesThatAre(boolean ready) throws InterruptedException {
     List<Integer> nodes = new ArrayList<>();
-    for (int node = 0; node < Rig.NODES; node++) {
+    for (int node = 0; node < LocalCluster.NODES; node++) {
       if (isReady(node) == ready) {
         nodes.add(node);
       }

@@ -14,19 +14,19 @@ final class NodeFaults {
   /** How long a node that has been replaced may take to notice, and end. */
   private static final int EXPULSION_SECONDS = 30;
 
-  private final Stage stage;
-  private final Rig rig;
+  private final FaultContext stage;
+  private final LocalCluster rig;
   private final DatabaseFaults database;
 
-  NodeFaults(Stage stage, DatabaseFaults database) {
+  NodeFaults(FaultContext stage, DatabaseFaults database) {
     this.stage = stage;
     this.rig = stage.rig();
     this.database = database;
   }
 
-  void kill(Incident incident, int node) throws IOException, InterruptedException {
+  void kill(FaultRun incident, int node) throws IOException, InterruptedException {
     String which = describe(incident, node);
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
+    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow = incident.strike("kill -9 of " + which);
     rig.kill(node);
     armed.struck();
@@ -35,14 +35,14 @@ final class NodeFaults {
   }
 
   /** Its outage runs from the second kill. */
-  void killTwo(Incident incident) throws IOException, InterruptedException {
+  void killTwo(FaultRun incident) throws IOException, InterruptedException {
     int first = rig.anyNode(incident.dice);
-    int second = (first + 1 + incident.dice.nextInt(Rig.NODES - 1)) % Rig.NODES;
+    int second = (first + 1 + incident.dice.nextInt(LocalCluster.NODES - 1)) % LocalCluster.NODES;
     int gapMillis = incident.dice.nextInt(SECOND_KILL_FROM_MILLIS, SECOND_KILL_UNTIL_MILLIS);
     String what =
         "kill -9 of %s, and %d ms later of %s"
             .formatted(describe(incident, first), gapMillis, describe(incident, second));
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(first));
+    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(first));
     incident.strike(what);
     rig.kill(first);
     armed.struck();
@@ -53,56 +53,59 @@ final class NodeFaults {
     bringBack(incident, first, second);
   }
 
-  void killAll(Incident incident) throws IOException, InterruptedException {
+  void killAll(FaultRun incident) throws IOException, InterruptedException {
     int first = rig.anyNode(incident.dice);
-    int[] all = IntStream.range(first, first + Rig.NODES).map(node -> node % Rig.NODES).toArray();
-    Timers.Armed armed = stage.timers().arm(rig.allShards());
+    int[] all =
+        IntStream.range(first, first + LocalCluster.NODES)
+            .map(node -> node % LocalCluster.NODES)
+            .toArray();
+    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
     Stopwatch blow = incident.strike("kill -9 of all nodes, which are started again at once");
     IntStream.of(all).forEach(node -> rig.venue.process(node).destroyForcibly());
     armed.struck();
     for (int node : all) {
       rig.kill(node);
     }
-    Probe.Sweep sweep = stage.probe().sweep();
+    LatencyProbe.Sweep sweep = stage.probe().sweep();
     rig.start(all);
     stage.awaitRecovery(incident, blow, sweep, armed);
   }
 
-  void stop(Incident incident) throws IOException, InterruptedException {
+  void stop(FaultRun incident) throws IOException, InterruptedException {
     int node = rig.anyNode(incident.dice);
     incident.strike("SIGTERM to node " + node + ", and its return");
     stage.gracefully(incident, () -> restart(node));
   }
 
-  void rollingRestart(Incident incident) throws IOException, InterruptedException {
+  void rollingRestart(FaultRun incident) throws IOException, InterruptedException {
     incident.strike("each node stopped and started in turn");
     stage.gracefully(
         incident,
         () -> {
-          for (int node = 0; node < Rig.NODES; node++) {
+          for (int node = 0; node < LocalCluster.NODES; node++) {
             restart(node);
           }
         });
   }
 
-  void grow(Incident incident) throws IOException, InterruptedException {
+  void grow(FaultRun incident) throws IOException, InterruptedException {
     incident.strike("a fourth node joins, takes its share, and leaves");
     stage.gracefully(
         incident,
         () -> {
-          rig.start(Rig.NODES);
+          rig.start(LocalCluster.NODES);
           rig.awaitBalance();
-          rig.stop(Rig.NODES);
+          rig.stop(LocalCluster.NODES);
           rig.awaitBalance();
         });
   }
 
   /** The node sleeps until the others have taken over, and then must end without a write. */
-  void freeze(Incident incident) throws IOException, InterruptedException {
+  void freeze(FaultRun incident) throws IOException, InterruptedException {
     int node = rig.mostlyWithLargestClass(incident.dice);
     String which = describe(incident, node);
     String writer = database.writerOf(node);
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
+    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow = incident.strike("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
     rig.doom(node);
     Programs.signal("STOP", rig.venue.process(node));
@@ -121,41 +124,41 @@ final class NodeFaults {
     bringBack(incident, node);
   }
 
-  void partition(Incident incident) throws IOException, InterruptedException {
+  void partition(FaultRun incident) throws IOException, InterruptedException {
     int node = rig.mostlyWithLargestClass(incident.dice);
     String which = describe(incident, node);
     Stopwatch blow = incident.strike(which + " cut off from the others, and not from the database");
     rig.doom(node);
-    Network.partition(node);
+    NetworkNamespace.partition(node);
     try {
       stage.awaitRecovery(incident, blow, stage.probe().sweep());
       awaitExpulsion(incident, node);
     } finally {
-      Network.heal(node);
+      NetworkNamespace.heal(node);
     }
     bringBack(incident, node);
   }
 
   /** The others must take the node's shards, and it must end without the database's word. */
-  void partitionFromDatabase(Incident incident) throws IOException, InterruptedException {
+  void partitionFromDatabase(FaultRun incident) throws IOException, InterruptedException {
     int node = rig.mostlyWithLargestClass(incident.dice);
     String which = describe(incident, node);
-    Timers.Armed armed = stage.timers().arm(rig.shardsOf(node));
+    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow = incident.strike(which + " cut off from the database, and not from the others");
     rig.doom(node);
-    Network.partitionFromDatabase(node);
+    NetworkNamespace.partitionFromDatabase(node);
     try {
       armed.struck();
       stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
       awaitExpulsion(incident, node);
     } finally {
-      Network.healFromDatabase(node);
+      NetworkNamespace.healFromDatabase(node);
     }
     bringBack(incident, node);
   }
 
   /** Names a victim, and notes whether it has the largest class. */
-  private String describe(Incident incident, int node) throws IOException, InterruptedException {
+  private String describe(FaultRun incident, int node) throws IOException, InterruptedException {
     boolean hasIt = rig.hasLargestClass(node);
     if (hasIt) {
       incident.hadLargestClass = true;
@@ -168,16 +171,16 @@ final class NodeFaults {
             rig.largestClass());
   }
 
-  private void awaitExpulsion(Incident incident, int node) throws InterruptedException {
+  private void awaitExpulsion(FaultRun incident, int node) throws InterruptedException {
     Stopwatch waited = Stopwatch.start();
     while (rig.venue.isRunning(node) && waited.seconds() < EXPULSION_SECONDS) {
-      Thread.sleep(Rig.POLL_MILLIS);
+      Thread.sleep(LocalCluster.POLL_MILLIS);
     }
     incident.check(!rig.venue.isRunning(node), "node " + node + " did not end by itself");
     rig.kill(node);
   }
 
-  private void bringBack(Incident incident, int... nodes) throws IOException, InterruptedException {
+  private void bringBack(FaultRun incident, int... nodes) throws IOException, InterruptedException {
     stage.gracefully(
         incident,
         () -> {

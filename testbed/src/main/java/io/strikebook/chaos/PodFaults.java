@@ -1,9 +1,9 @@
 package io.strikebook.chaos;
 
 import io.strikebook.chaos.Pods.Node;
+import io.strikebook.kubernetes.KubectlRequest;
+import io.strikebook.kubernetes.KubectlRequest.Action;
 import io.strikebook.kubernetes.Pod;
-import io.strikebook.kubernetes.Request;
-import io.strikebook.kubernetes.Request.Action;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,8 +14,8 @@ import java.util.Set;
  * The faults of a venue in Kubernetes. A pod dies some time after {@code kubectl} has asked for it,
  * so an outage is the longest wait of an order, until every series has answered after the death.
  */
-record PodFaults(Pods pods, Probe probe, Timers timers, String largestClass)
-    implements Subject.Injector {
+record PodFaults(Pods pods, LatencyProbe probe, TimerProbe timers, String largestClass)
+    implements ChaosTarget.Injector {
   static Set<Fault> kinds() {
     return EnumSet.of(
         Fault.KILL,
@@ -30,7 +30,7 @@ record PodFaults(Pods pods, Probe probe, Timers timers, String largestClass)
   }
 
   @Override
-  public void strike(Fault fault, Incident incident) throws IOException, InterruptedException {
+  public void strike(Fault fault, FaultRun incident) throws IOException, InterruptedException {
     List<Node> all = pods.awaitSteady(pods.replicas);
     Node any = all.get(incident.dice.nextInt(all.size()));
     // The others may have little to lose.
@@ -53,59 +53,60 @@ record PodFaults(Pods pods, Probe probe, Timers timers, String largestClass)
     incident.pauseSeconds = probe.longestWaitSeconds();
   }
 
-  private void kill(Incident incident, Node node) throws IOException, InterruptedException {
-    Timers.Armed armed = timers.arm(node.shards());
+  private void kill(FaultRun incident, Node node) throws IOException, InterruptedException {
+    TimerProbe.Armed armed = timers.arm(node.shards());
     incident.hadLargestClass = hasLargestClass(node);
     incident.strike("kill -9 of the process in " + named(node));
-    pods.send(Request.to(Action.KILL, node.pod()).with(node.pid()));
+    pods.send(KubectlRequest.to(Action.KILL, node.pod()).with(node.pid()));
     armed.struck();
     probe.sweep().await();
     endOutage(incident, armed);
     pods.awaitGone(List.of(node));
   }
 
-  private void forceDelete(Incident incident, String what, List<Node> nodes)
+  private void forceDelete(FaultRun incident, String what, List<Node> nodes)
       throws IOException, InterruptedException {
-    Timers.Armed armed = timers.arm(nodes.get(0).shards());
+    TimerProbe.Armed armed = timers.arm(nodes.get(0).shards());
     incident.hadLargestClass = nodes.stream().anyMatch(this::hasLargestClass);
     incident.strike(what);
-    pods.send(Request.to(Action.FORCE_DELETE, nodes.stream().map(Node::pod).toArray(Pod[]::new)));
+    pods.send(
+        KubectlRequest.to(Action.FORCE_DELETE, nodes.stream().map(Node::pod).toArray(Pod[]::new)));
     pods.awaitGone(nodes);
     probe.sweep().await();
     endOutage(incident, armed);
   }
 
-  private void deleteDatabase(Incident incident, Node node)
+  private void deleteDatabase(FaultRun incident, Node node)
       throws IOException, InterruptedException {
-    Timers.Armed armed = timers.arm(node.shards());
+    TimerProbe.Armed armed = timers.arm(node.shards());
     incident.strike("deletion of the database's pod, with a second's grace");
-    pods.send(Request.to(Action.DELETE_DATABASE));
+    pods.send(KubectlRequest.to(Action.DELETE_DATABASE));
     probe.sweep().await();
     endOutage(incident, armed);
   }
 
-  private void delete(Incident incident, Node node) throws IOException, InterruptedException {
+  private void delete(FaultRun incident, Node node) throws IOException, InterruptedException {
     incident.strike("graceful deletion of " + named(node));
-    pods.send(Request.to(Action.DELETE, node.pod()));
+    pods.send(KubectlRequest.to(Action.DELETE, node.pod()));
     pods.awaitGone(List.of(node));
   }
 
-  private void rollOut(Incident incident, List<Node> old) throws IOException, InterruptedException {
+  private void rollOut(FaultRun incident, List<Node> old) throws IOException, InterruptedException {
     Stopwatch rollout = incident.strike("a rollout");
-    pods.send(Request.to(Action.RESTART));
+    pods.send(KubectlRequest.to(Action.RESTART));
     pods.awaitGone(old);
     incident.what = String.format(Locale.ROOT, "a rollout, which took %.0f s", rollout.seconds());
   }
 
-  private void grow(Incident incident) throws IOException, InterruptedException {
+  private void grow(FaultRun incident) throws IOException, InterruptedException {
     incident.strike("scaled up by one pod, and down again");
-    pods.send(Request.to(Action.SCALE).with(pods.replicas + 1L));
+    pods.send(KubectlRequest.to(Action.SCALE).with(pods.replicas + 1L));
     pods.awaitSteady(pods.replicas + 1);
-    pods.send(Request.to(Action.SCALE).with(pods.replicas));
+    pods.send(KubectlRequest.to(Action.SCALE).with(pods.replicas));
   }
 
   /** What is timed from here on is the pause, in which the pods return. */
-  private void endOutage(Incident incident, Timers.Armed armed) throws InterruptedException {
+  private void endOutage(FaultRun incident, TimerProbe.Armed armed) throws InterruptedException {
     incident.outageSeconds = probe.longestWaitSeconds();
     probe.startTiming();
     armed.awaitFills(incident);

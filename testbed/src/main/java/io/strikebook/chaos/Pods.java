@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
+import io.strikebook.kubernetes.KubectlRequest;
+import io.strikebook.kubernetes.KubectlRequest.Action;
+import io.strikebook.kubernetes.KubectlRequests;
 import io.strikebook.kubernetes.Pod;
-import io.strikebook.kubernetes.Request;
-import io.strikebook.kubernetes.Request.Action;
-import io.strikebook.kubernetes.Requests;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +49,7 @@ final class Pods {
   /** The nodes that ended although no fault was aimed at them. */
   final List<String> downed = new CopyOnWriteArrayList<>();
 
-  private final Requests kubectl = new Requests();
+  private final KubectlRequests kubectl = new KubectlRequests();
   private final ApiClient operator;
 
   /** For each pod, the restarts that were before the run, were caused by it, or are noted. */
@@ -64,7 +64,9 @@ final class Pods {
   }
 
   void awaitStart() throws IOException, InterruptedException {
-    kubectl.send(Request.to(Action.LIST)).forEach(pod -> restarts.put(pod.name(), pod.restarts()));
+    kubectl
+        .send(KubectlRequest.to(Action.LIST))
+        .forEach(pod -> restarts.put(pod.name(), pod.restarts()));
     Stopwatch waited = Stopwatch.start();
     while (nodes(replicas).isEmpty()) {
       if (waited.seconds() > START_SECONDS) {
@@ -75,7 +77,7 @@ final class Pods {
     }
   }
 
-  void send(Request request) throws IOException, InterruptedException {
+  void send(KubectlRequest request) throws IOException, InterruptedException {
     if (request.action() == Action.KILL) {
       request.pods().forEach(pod -> restarts.merge(pod, 1, Integer::sum));
     }
@@ -84,7 +86,7 @@ final class Pods {
 
   /** The pods. It notes each restart that no fault explains. */
   List<Pod> list() throws IOException, InterruptedException {
-    List<Pod> pods = kubectl.send(Request.to(Action.LIST));
+    List<Pod> pods = kubectl.send(KubectlRequest.to(Action.LIST));
     listed = pods;
     sinceList = Stopwatch.start();
     for (Pod pod : pods) {

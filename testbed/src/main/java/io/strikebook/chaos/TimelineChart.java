@@ -34,7 +34,7 @@ final class TimelineChart {
     this.report = report;
     width = Math.max(LEAST_WIDTH, PIXELS_A_FAULT * report.faults().size());
     seconds =
-        1 + report.timeline().stream().mapToDouble(Timeline.Sample::atSeconds).max().orElse(0);
+        1 + report.timeline().stream().mapToDouble(ChaosTimeline.Sample::atSeconds).max().orElse(0);
   }
 
   String svg() {
@@ -43,12 +43,12 @@ final class TimelineChart {
         LABELS + GAP,
         "Members' requests answered each second",
         "#14603f",
-        Timeline.Sample::answers);
+        ChaosTimeline.Sample::answers);
     panel(
         BOTTOM - PANEL,
         "Longest wait of an order, in seconds",
         "#1c2430",
-        Timeline.Sample::waitSeconds);
+        ChaosTimeline.Sample::waitSeconds);
     int tick =
         IntStream.of(TICK_SECONDS)
             .filter(each -> x(each) - LEFT >= PIXELS_A_TICK)
@@ -63,7 +63,7 @@ final class TimelineChart {
         .formatted(LEFT + width + RIGHT, BOTTOM + 24, svg);
   }
 
-  private void band(Outcome fault) {
+  private void band(FaultOutcome fault) {
     double left = x(fault.fromSeconds());
     labelX = Math.max(left + 8, labelX + PIXELS_A_LABEL);
     draw(
@@ -84,7 +84,7 @@ final class TimelineChart {
   }
 
   private void panel(
-      int top, String title, String colour, ToDoubleFunction<Timeline.Sample> value) {
+      int top, String title, String colour, ToDoubleFunction<ChaosTimeline.Sample> value) {
     double most =
         2 * Math.ceil(report.timeline().stream().mapToDouble(value).reduce(1, Math::max) / 2);
     draw("<text x='%d' y='%d' font-weight='600'>%s</text>", LEFT + 4, top - 8, title);
@@ -94,7 +94,7 @@ final class TimelineChart {
       draw("<text x='%d' y='%d' text-anchor='end'>%,.0f</text>", LEFT - 6, y + 4, most * half / 2);
     }
     draw("<polyline fill='none' stroke='%s' stroke-width='1.3' points='", colour);
-    for (Timeline.Sample sample : report.timeline()) {
+    for (ChaosTimeline.Sample sample : report.timeline()) {
       draw(
           "%.1f,%.1f ",
           x(sample.atSeconds()), top + PANEL * (1 - value.applyAsDouble(sample) / most));

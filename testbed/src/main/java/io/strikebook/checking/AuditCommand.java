@@ -51,16 +51,16 @@ public final class AuditCommand implements Subcommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    Progress progress = new Progress(spec.commandLine().getErr(), "rows");
+    ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr(), "rows");
     JournalAudit audit =
         source.read(
             journal -> JournalAudit.run(journal, ledgers, late, settled, progress::reached));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      Printing.json(out, audit);
+      ResultPrinter.json(out, audit);
     } else {
       audit.violations().forEach(out::println);
-      Printing.counts(out, audit.reached());
+      ResultPrinter.counts(out, audit.reached());
       out.printf(
           Locale.ROOT,
           "%,d rows of %,d machines, %,d ledger entries, %,d messages in flight: %s%n",

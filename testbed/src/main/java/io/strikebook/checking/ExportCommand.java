@@ -4,7 +4,7 @@ import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.export.Export;
-import io.strikebook.export.Format;
+import io.strikebook.export.ExportFormat;
 import io.strikebook.host.Journal;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -47,7 +47,7 @@ public final class ExportCommand implements Subcommand {
       names = "--format",
       paramLabel = "csv|jsonl",
       description = "Default: jsonl for a .jsonl file, else csv.")
-  private @Nullable Format format;
+  private @Nullable ExportFormat format;
 
   @Option(names = "--json", description = "The same as --format jsonl.")
   private boolean json;
@@ -106,8 +106,8 @@ public final class ExportCommand implements Subcommand {
 
   private long write(Journal journal, Writer out) throws IOException {
     boolean lines = json || String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".jsonl");
-    Format chosen = format != null ? format : lines ? Format.JSONL : Format.CSV;
-    Progress progress = new Progress(spec.commandLine().getErr(), "machines");
+    ExportFormat chosen = format != null ? format : lines ? ExportFormat.JSONL : ExportFormat.CSV;
+    ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr(), "machines");
     long rows = export.write(journal, chosen, out, progress::reached);
     out.flush();
     return rows;

@@ -1,6 +1,6 @@
 package io.strikebook.checking;
 
-import io.strikebook.audit.Tally;
+import io.strikebook.audit.RuleCounts;
 import io.strikebook.audit.Violation;
 import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
@@ -65,9 +65,9 @@ public final class SimulateCommand implements Subcommand {
     PrintWriter out = spec.commandLine().getOut();
     Summary summary = run(out, spec.commandLine().getErr());
     if (json) {
-      Printing.json(out, summary);
+      ResultPrinter.json(out, summary);
     } else {
-      Printing.counts(out, summary.reached());
+      ResultPrinter.counts(out, summary.reached());
       out.printf(
           Locale.ROOT,
           "%,d seeds from %d, %d failed%n",
@@ -80,8 +80,8 @@ public final class SimulateCommand implements Subcommand {
   }
 
   private Summary run(PrintWriter out, PrintWriter err) {
-    Progress progress = new Progress(err, "seeds");
-    Tally reached = new Tally();
+    ProgressPrinter progress = new ProgressPrinter(err, "seeds");
+    RuleCounts reached = new RuleCounts();
     List<Failure> failures = new ArrayList<>();
     long done = 0;
     while (done < count && failures.size() < MOST_FAILURES) {

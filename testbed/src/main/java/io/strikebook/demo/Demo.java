@@ -8,12 +8,12 @@ import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.DataFolder;
-import io.strikebook.local.Supervisor;
-import io.strikebook.members.Access;
-import io.strikebook.members.Crowd;
-import io.strikebook.members.Family;
-import io.strikebook.members.Plan;
-import io.strikebook.node.Opening;
+import io.strikebook.local.VenueSupervisor;
+import io.strikebook.node.VenueSetup;
+import io.strikebook.participants.ParticipantPlan;
+import io.strikebook.participants.Participants;
+import io.strikebook.participants.RuleFamily;
+import io.strikebook.participants.VenueAccess;
 import io.strikebook.session.Listing;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -39,8 +39,8 @@ final class Demo implements AutoCloseable {
   private final DataFolder folder;
   private final boolean temporary;
   private final Consumer<String> out;
-  private final Supervisor venue;
-  private @Nullable Crowd crowd;
+  private final VenueSupervisor venue;
+  private @Nullable Participants crowd;
   private boolean closed;
 
   /** Without a folder, it makes one that it deletes at the end. */
@@ -49,7 +49,7 @@ final class Demo implements AutoCloseable {
     this.folder =
         new DataFolder(data == null ? Files.createTempDirectory("strikebook-demo-") : data);
     this.out = out;
-    this.venue = new Supervisor(folder, out);
+    this.venue = new VenueSupervisor(folder, out);
     venue.restartNodes();
     venue.allowKills();
   }
@@ -60,22 +60,22 @@ final class Demo implements AutoCloseable {
     venue.start(withClasses(market.opening(config.market())), NODES, fixPort, httpPort);
   }
 
-  private Opening withClasses(Opening given) {
+  private VenueSetup withClasses(VenueSetup given) {
     if (!given.series().isEmpty() || Files.exists(folder.opened())) {
       return given;
     }
     List<Listing> series =
         ROOTS.stream().flatMap(root -> GeneratedChain.on(given.firstDay(), root).stream()).toList();
-    return new Opening(given.market(), series, given.tradeDate());
+    return new VenueSetup(given.market(), series, given.tradeDate());
   }
 
   /** Runs the members until the process is stopped. */
-  void trade(Plan plan) throws IOException, InterruptedException {
+  void trade(ParticipantPlan plan) throws IOException, InterruptedException {
     VenueFile file = VenueFile.read(folder.path());
-    Access access = Access.of(file);
-    Access synthetic = access.withMembers(SYNTHETIC_MEMBERS);
+    VenueAccess access = VenueAccess.of(file);
+    VenueAccess synthetic = access.withMembers(SYNTHETIC_MEMBERS);
     out.accept("the members are logging on and quoting");
-    Crowd members = Crowd.start(synthetic, plan);
+    Participants members = Participants.start(synthetic, plan);
     synchronized (this) {
       crowd = members;
     }
@@ -89,7 +89,7 @@ final class Demo implements AutoCloseable {
     }
   }
 
-  private void invite(VenueFile file, List<String> roots, Access.Login user) {
+  private void invite(VenueFile file, List<String> roots, VenueAccess.Login user) {
     String operator =
         file.operatorToken() == null ? "" : "&operator=" + encode(file.operatorToken());
     String ports =
@@ -115,14 +115,14 @@ final class Demo implements AutoCloseable {
                 file.nodes().get(NODES - 1).pid()));
   }
 
-  private static String news(Crowd members) {
-    Map<Family, Long> reached = members.reached();
+  private static String news(Participants members) {
+    Map<RuleFamily, Long> reached = members.reached();
     return String.format(
         Locale.ROOT,
         "%,d requests answered, %,d simple fills, %,d drill-through steps; the latest drill is in %s",
         members.answered(),
-        reached.get(Family.TRADE),
-        reached.get(Family.DRILL_STEP),
+        reached.get(RuleFamily.TRADE),
+        reached.get(RuleFamily.DRILL_STEP),
         members.drilling());
   }
 

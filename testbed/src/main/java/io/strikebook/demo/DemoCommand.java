@@ -1,12 +1,12 @@
 package io.strikebook.demo;
 
 import io.strikebook.cli.MarketOptions;
-import io.strikebook.cli.StopSignal;
+import io.strikebook.cli.ShutdownHook;
 import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.log.Logs;
-import io.strikebook.members.Plan;
+import io.strikebook.participants.ParticipantPlan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -59,9 +59,9 @@ public final class DemoCommand implements Subcommand {
     Logs.set("error", false);
     Consumer<String> out = System.out::println;
     try (Demo demo = new Demo(data, out);
-        StopSignal unused = new StopSignal(demo::close)) {
+        ShutdownHook unused = new ShutdownHook(demo::close)) {
       demo.startVenue(market, fixPort, httpPort);
-      demo.trade(new Plan(seed, rate, null, false, Demo.ROOTS.size()));
+      demo.trade(new ParticipantPlan(seed, rate, null, false, Demo.ROOTS.size()));
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
       throw CommandException.failed("cannot run the demo: " + CommandException.causeOf(e), e);

@@ -30,9 +30,10 @@ public enum Export {
    * @return how many rows were written
    */
   public long write(
-      Journal journal, Format format, Appendable out, BiConsumer<Integer, Integer> listener)
+      Journal journal, ExportFormat format, Appendable out, BiConsumer<Integer, Integer> listener)
       throws IOException {
-    Output output = new Output(format, this == ORDERS ? Orders.COLUMNS : Trades.COLUMNS, out);
+    Output output =
+        new Output(format, this == ORDERS ? OrderTable.COLUMNS : TradeTable.COLUMNS, out);
     format.head(output.columns, out);
     List<Address> machines =
         journal.machines().stream()
@@ -45,7 +46,9 @@ public enum Export {
         read(
             journal,
             machine,
-            this == ORDERS ? new Orders(machine.id(), output) : new Trades(machine, output));
+            this == ORDERS
+                ? new OrderTable(machine.id(), output)
+                : new TradeTable(machine, output));
         listener.accept(i + 1, machines.size());
       }
     } catch (UncheckedIOException e) {
@@ -60,7 +63,7 @@ public enum Export {
         : machine.kind() == Address.Kind.SERIES || machine.kind() == Address.Kind.STRATEGY;
   }
 
-  private static void read(Journal journal, Address machine, Table table) {
+  private static void read(Journal journal, Address machine, ExportTable table) {
     long last = journal.lastNumber(machine);
     Iterator<StoredRow> rows = StoredRows.of(journal, machine);
     for (long number = 0; number < last && rows.hasNext(); ) {
@@ -73,13 +76,13 @@ public enum Export {
     table.finish();
   }
 
-  private static final class Output implements Table.Rows {
-    final Format format;
+  private static final class Output implements ExportTable.Rows {
+    final ExportFormat format;
     final List<String> columns;
     final Appendable out;
     long rows;
 
-    Output(Format format, List<String> columns, Appendable out) {
+    Output(ExportFormat format, List<String> columns, Appendable out) {
       this.format = format;
       this.columns = columns;
       this.out = out;

@@ -63,17 +63,17 @@ public final class Deployment {
     return spec.at("/template/spec").deepCopy();
   }
 
-  Request.Reply serve(Request request) throws InterruptedException {
+  KubectlRequest.Reply serve(KubectlRequest request) throws InterruptedException {
     try {
-      if (request.action() == Request.Action.LIST) {
-        return new Request.Reply(nodes(), "");
+      if (request.action() == KubectlRequest.Action.LIST) {
+        return new KubectlRequest.Reply(nodes(), "");
       }
       List<String> arguments = arguments(request);
-      scaled |= request.action() == Request.Action.SCALE;
+      scaled |= request.action() == KubectlRequest.Action.SCALE;
       kubectl.run(arguments, "");
-      return new Request.Reply(List.of(), "");
+      return new KubectlRequest.Reply(List.of(), "");
     } catch (IOException e) {
-      return new Request.Reply(List.of(), String.valueOf(e.getMessage()));
+      return new KubectlRequest.Reply(List.of(), String.valueOf(e.getMessage()));
     }
   }
 
@@ -93,11 +93,11 @@ public final class Deployment {
   }
 
   /** Refuses to touch any pod but the nodes', or to add more than one. */
-  List<String> arguments(Request request) throws IOException {
+  List<String> arguments(KubectlRequest request) throws IOException {
     if (!nodes.stream().map(Pod::name).toList().containsAll(request.pods())) {
       throw new IOException(request.pods() + " are not all pods of " + NAME);
     }
-    if (request.action() == Request.Action.SCALE
+    if (request.action() == KubectlRequest.Action.SCALE
         && (request.number() < replicas() || request.number() > replicas() + 1L)) {
       throw new IOException(NAME + " may grow by one pod only");
     }
@@ -115,7 +115,7 @@ public final class Deployment {
     };
   }
 
-  private static List<String> onPods(String verb, Request request, String... rest) {
+  private static List<String> onPods(String verb, KubectlRequest request, String... rest) {
     List<String> arguments = new ArrayList<>(List.of(verb));
     request.pods().forEach(pod -> arguments.add("pod/" + pod));
     arguments.addAll(List.of(rest));

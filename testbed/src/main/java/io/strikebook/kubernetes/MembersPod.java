@@ -64,8 +64,9 @@ public final class MembersPod implements AutoCloseable {
     try (BufferedReader output = process.inputReader(UTF_8);
         Writer input = process.outputWriter(UTF_8)) {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
-        if (line.startsWith(Request.PREFIX)) {
-          Request request = JSON.readValue(line.substring(Request.PREFIX.length()), Request.class);
+        if (line.startsWith(KubectlRequest.PREFIX)) {
+          KubectlRequest request =
+              JSON.readValue(line.substring(KubectlRequest.PREFIX.length()), KubectlRequest.class);
           input.append(JSON.writeValueAsString(venue.serve(request))).append('\n').flush();
         } else {
           System.out.println(line);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Each member enters an order that cannot trade, then cancels it, and so on. */
-final class CancelFlow implements Flow {
+final class CancelFlow implements RequestFlow {
   private final List<String> series;
   private final SplittableRandom random;
 
@@ -19,12 +19,12 @@ final class CancelFlow implements Flow {
   }
 
   @Override
-  public void write(Request request) {
+  public void write(RequestBuffer request) {
     long order = open[request.member()];
     open[request.member()] = order == 0 ? request.number() : 0;
     if (order == 0) {
       String symbol = series.get(random.nextInt(series.size()));
-      request.order(Side.BUY, 1, symbol, Prices.resting(Side.BUY, Prices.LEVELS));
+      request.order(Side.BUY, 1, symbol, FlowPrices.resting(Side.BUY, FlowPrices.LEVELS));
     } else {
       request.cancel(order);
     }

@@ -1,6 +1,6 @@
 package io.strikebook.load;
 
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.time.Duration;
 
@@ -8,16 +8,16 @@ import java.time.Duration;
 final class Flood implements AutoCloseable {
   private static final Duration UNTIL_INTERRUPTED = Duration.ofDays(30);
 
-  private final Traders traders;
+  private final LoadMembers traders;
   private final Thread sender;
 
-  private Flood(Traders traders, Answers answers) {
+  private Flood(LoadMembers traders, ResponseTimes answers) {
     this.traders = traders;
     this.sender =
         new Thread(
             () -> {
               try {
-                new Driver(traders, answers).send(Rate.MAX.value(), UNTIL_INTERRUPTED);
+                new LoadDriver(traders, answers).send(Rate.MAX.value(), UNTIL_INTERRUPTED);
               } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
               }
@@ -26,10 +26,10 @@ final class Flood implements AutoCloseable {
     sender.start();
   }
 
-  static Flood start(Access access, int firstMember, int endMember, Flow flow)
+  static Flood start(VenueAccess access, int firstMember, int endMember, RequestFlow flow)
       throws IOException, InterruptedException {
-    Answers answers = new Answers();
-    return new Flood(Traders.logOn(access, firstMember, endMember, flow, answers), answers);
+    ResponseTimes answers = new ResponseTimes();
+    return new Flood(LoadMembers.logOn(access, firstMember, endMember, flow, answers), answers);
   }
 
   @Override

@@ -15,7 +15,7 @@ import com.paritytrading.philadelphia.FIXMessageParser;
 import com.paritytrading.philadelphia.FIXValue;
 import com.paritytrading.philadelphia.fix44.FIX44MsgTypes;
 import io.strikebook.exit.CommandException;
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -64,14 +64,14 @@ final class Initiator {
     void onMessage(FIXMessage message, long receivedNanos);
   }
 
-  private final Access.Login login;
-  private final List<Access.Node> nodes;
+  private final VenueAccess.Login login;
+  private final List<VenueAccess.Node> nodes;
   private final MessageStore requests = new MessageStore();
-  private final Outbound outbound;
+  private final OutboundSequence outbound;
   private final ByteBuffer received = ByteBuffer.allocate(RECEIVE_BYTES);
   private final Listener listener;
   private final Selector selector;
-  private @Nullable Transport transport;
+  private @Nullable FixConnection transport;
   private volatile String lastFailure = "";
   private volatile State state = State.RESTING;
   private volatile boolean hasLoggedOn;
@@ -84,7 +84,7 @@ final class Initiator {
   private int nextInbound = 1;
 
   /** Members start on different nodes. */
-  Initiator(Access access, int member, Selector selector, Listener listener) {
+  Initiator(VenueAccess access, int member, Selector selector, Listener listener) {
     this.login = access.members().get(member);
     if (!(login.id() + login.secret()).matches("[ -\u00ff]{1," + MOST_LOGIN_CHARACTERS + "}")) {
       throw CommandException.badInput(
@@ -93,7 +93,7 @@ final class Initiator {
     }
     this.nodes = access.nodes();
     this.node = member % nodes.size();
-    this.outbound = new Outbound(login, requests);
+    this.outbound = new OutboundSequence(login, requests);
     this.selector = selector;
     this.listener = listener;
   }
@@ -170,7 +170,7 @@ final class Initiator {
   }
 
   void receive(FIXMessage message) throws IOException {
-    char type = Fields.code(message, MsgType);
+    char type = OptionalFields.code(message, MsgType);
     long sequence = message.getMsgSeqNum();
     if (type == FIX44MsgTypes.Logout) {
       loggedOut(message);
@@ -184,8 +184,8 @@ final class Initiator {
       switch (type) {
         case FIX44MsgTypes.Logon, FIX44MsgTypes.Heartbeat -> {}
         case FIX44MsgTypes.TestRequest -> heartbeat(message.valueOf(TestReqID));
-        case FIX44MsgTypes.ResendRequest -> resendFrom(Fields.number(message, BeginSeqNo));
-        case FIX44MsgTypes.SequenceReset -> nextInbound = Fields.number(message, NewSeqNo);
+        case FIX44MsgTypes.ResendRequest -> resendFrom(OptionalFields.number(message, BeginSeqNo));
+        case FIX44MsgTypes.SequenceReset -> nextInbound = OptionalFields.number(message, NewSeqNo);
         default -> listener.onMessage(message, heardNanos);
       }
     }
@@ -218,13 +218,14 @@ final class Initiator {
   private synchronized void loggedOn(FIXMessage logon) {
     state = State.LOGGED_ON;
     triesSinceLogon = 0;
-    resendFrom(hasLoggedOn ? Fields.number(logon, NextExpectedMsgSeqNum) : 2);
+    resendFrom(hasLoggedOn ? OptionalFields.number(logon, NextExpectedMsgSeqNum) : 2);
     hasLoggedOn = true;
   }
 
   private void loggedOut(FIXMessage logout) throws IOException {
     if (!hasLoggedOn) {
-      throw CommandException.failed("the venue refused the logon: " + Fields.text(logout, Text));
+      throw CommandException.failed(
+          "the venue refused the logon: " + OptionalFields.text(logout, Text));
     }
     throw new EOFException("logged out");
   }
@@ -251,11 +252,11 @@ final class Initiator {
     }
   }
 
-  private void connect(Access.Node to) {
+  private void connect(VenueAccess.Node to) {
     node = (node + 1) % nodes.size();
     enter(State.CONNECTING);
     try {
-      transport = new Transport(to, selector, this);
+      transport = new FixConnection(to, selector, this);
       connected();
     } catch (IOException e) {
       noteFailure(e);
@@ -308,7 +309,7 @@ final class Initiator {
     }
   }
 
-  private Transport transport() {
+  private FixConnection transport() {
     return requireNonNull(transport);
   }
 

@@ -5,7 +5,7 @@ import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.client.ApiException;
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -57,8 +57,8 @@ public final class LoadCommand implements Subcommand {
       description = "At the first rate, and not measured (60s).")
   private String warmUp = "60s";
 
-  @Mixin private final Workload workload = new Workload();
-  @Mixin private final Target target = new Target();
+  @Mixin private final WorkloadOptions workload = new WorkloadOptions();
+  @Mixin private final TargetOptions target = new TargetOptions();
 
   @Option(
       names = "--pgbench",
@@ -99,13 +99,14 @@ public final class LoadCommand implements Subcommand {
     return report.faults().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 
-  private LoadReport measure(Access access, List<Rate> rates, Duration warming, Duration length)
+  private LoadReport measure(
+      VenueAccess access, List<Rate> rates, Duration warming, Duration length)
       throws IOException, InterruptedException {
-    Answers answers = new Answers();
+    ResponseTimes answers = new ResponseTimes();
     Scraper scraper = new Scraper(access);
-    List<Step> steps;
+    List<RateResult> steps;
     List<String> faults = new ArrayList<>();
-    try (Source source = workload.start(access, answers)) {
+    try (LoadSource source = workload.start(access, answers)) {
       try (Flood unused = workload.flood(access)) {
         steps = new Measurement(source, answers, scraper, progress()).run(rates, warming, length);
       }

@@ -22,7 +22,7 @@ final class LoadPage {
   private static final int HEIGHT = 340;
 
   private final StringBuilder svg = new StringBuilder();
-  private final List<Step> steps;
+  private final List<RateResult> steps;
   private final double topRate;
 
   /** The latency axis runs from ten to the power of the one to that of the other. */
@@ -33,7 +33,7 @@ final class LoadPage {
   private LoadPage(LoadReport report) {
     steps =
         report.steps().stream()
-            .sorted(Comparator.comparingDouble(Step::answeredPerSecond))
+            .sorted(Comparator.comparingDouble(RateResult::answeredPerSecond))
             .toList();
     topRate = Math.max(1, steps.get(steps.size() - 1).answeredPerSecond());
     lowestDecade =
@@ -93,7 +93,7 @@ final class LoadPage {
 
   private void curve(String percentile, String colour) {
     StringJoiner points = new StringJoiner(" ");
-    for (Step step : steps) {
+    for (RateResult step : steps) {
       double x = x(step.answeredPerSecond());
       double y = y(decades(step, percentile));
       points.add(Math.round(x) + "," + Math.round(y));
@@ -115,7 +115,7 @@ final class LoadPage {
     svg.append(String.format(Locale.ROOT, pattern, values));
   }
 
-  private static double decades(Step step, String percentile) {
+  private static double decades(RateResult step, String percentile) {
     return Math.log10(Math.max(0.01, step.latency(percentile)));
   }
 

@@ -14,6 +14,6 @@ record LoadReport(
     int nodes,
     int cores,
     double stepSeconds,
-    List<Step> steps,
-    @Nullable Baseline pgbench,
+    List<RateResult> steps,
+    @Nullable PostgresBaseline pgbench,
     List<String> faults) {}

@@ -56,11 +56,12 @@ final class LoadText {
   static List<List<String>> table(LoadReport report) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(Stream.of("offered/s", "answered/s"), Step.PERCENTILES.stream()).toList());
-    for (Step step : report.steps()) {
+        Stream.concat(Stream.of("offered/s", "answered/s"), RateResult.PERCENTILES.stream())
+            .toList());
+    for (RateResult step : report.steps()) {
       List<String> row =
           new ArrayList<>(List.of(offered(step), format("%,.0f", step.answeredPerSecond())));
-      Step.PERCENTILES.forEach(name -> row.add(format("%,.2f", step.latency(name))));
+      RateResult.PERCENTILES.forEach(name -> row.add(format("%,.2f", step.latency(name))));
       rows.add(row);
     }
     return rows;
@@ -69,10 +70,10 @@ final class LoadText {
   /** The header, then each node's share of the work in each step; nothing for a single node. */
   static List<List<String>> shares(LoadReport report) {
     List<List<String>> rows = new ArrayList<>();
-    for (Step step : report.steps()) {
-      Step.Venue venue = step.venue();
+    for (RateResult step : report.steps()) {
+      RateResult.Venue venue = step.venue();
       if (venue != null && venue.nodes().size() > 1) {
-        for (Step.NodeShare node : venue.nodes()) {
+        for (RateResult.NodeShare node : venue.nodes()) {
           rows.add(
               List.of(
                   offered(step),
@@ -90,10 +91,10 @@ final class LoadText {
 
   static List<String> notes(LoadReport report) {
     List<String> notes = new ArrayList<>();
-    for (Step step : report.steps()) {
+    for (RateResult step : report.steps()) {
       notes.add("at " + offered(step) + ": " + details(step));
     }
-    Baseline pgbench = report.pgbench();
+    PostgresBaseline pgbench = report.pgbench();
     if (pgbench != null) {
       notes.add(
           format(
@@ -104,13 +105,13 @@ final class LoadText {
     return notes;
   }
 
-  private static String details(Step step) {
+  private static String details(RateResult step) {
     StringJoiner words = new StringJoiner("; ");
     words.add(format("%,d sent, %,d fills", step.sent(), step.fills()));
     if (step.unsent() > step.sent() / 100) {
       words.add(format("%,d more were due and never sent", step.unsent()));
     }
-    Step.Venue venue = step.venue();
+    RateResult.Venue venue = step.venue();
     if (venue != null) {
       words.add(
           format(
@@ -131,14 +132,14 @@ final class LoadText {
     return words.add(generator(step)).add(machine(step)).toString();
   }
 
-  private static String timers(Step.Venue venue) {
+  private static String timers(RateResult.Venue venue) {
     Double millis = venue.timerLatenessP99Millis();
     return millis == null
         ? format("over 1%% of %,d timers were later than the nodes measure", venue.timers())
         : format("99%% of %,d timers within %,.1f ms", venue.timers(), millis);
   }
 
-  private static String generator(Step step) {
+  private static String generator(RateResult step) {
     double late = step.generatorLatenessMillis().getOrDefault("p99", 0.0);
     return format(
         "the generator used %.2f cores%s%s",
@@ -147,7 +148,7 @@ final class LoadText {
         step.generatorBound() ? ", and WAS THE BOTTLENECK" : "");
   }
 
-  private static String machine(Step step) {
+  private static String machine(RateResult step) {
     return format(
         "its machine was %.0f%% busy%s",
         100 * step.machineBusyShare(), step.machineBound() ? ", and WAS SHORT OF CPU" : "");
@@ -157,7 +158,7 @@ final class LoadText {
     return format("%.1f%%", 100 * share);
   }
 
-  private static String offered(Step step) {
+  private static String offered(RateResult step) {
     return step.offeredPerSecond() == null ? "max" : format("%,.0f", step.offeredPerSecond());
   }
 

@@ -15,22 +15,23 @@ final class Measurement {
   private static final Duration LAST_ANSWERS = Duration.ofMinutes(1);
   private static final long PROGRESS_SECONDS = 5;
 
-  private final Source source;
-  private final Driver driver;
-  private final Answers answers;
+  private final LoadSource source;
+  private final LoadDriver driver;
+  private final ResponseTimes answers;
   private final Scraper scraper;
   private final PrintWriter progress;
   private volatile String phase = "";
 
-  Measurement(Source source, Answers answers, Scraper scraper, PrintWriter progress) {
+  Measurement(LoadSource source, ResponseTimes answers, Scraper scraper, PrintWriter progress) {
     this.source = source;
-    this.driver = new Driver(source, answers);
+    this.driver = new LoadDriver(source, answers);
     this.answers = answers;
     this.scraper = scraper;
     this.progress = progress;
   }
 
-  List<Step> run(List<Rate> rates, Duration warmUp, Duration length) throws InterruptedException {
+  List<RateResult> run(List<Rate> rates, Duration warmUp, Duration length)
+      throws InterruptedException {
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     AtomicLong seen = new AtomicLong(answers.count());
     var unused =
@@ -40,11 +41,11 @@ final class Measurement {
       phase = "warming up";
       driver.send(rates.get(0).value(), warmUp);
       driver.drain(LAST_ANSWERS);
-      List<Step> steps = new ArrayList<>();
+      List<RateResult> steps = new ArrayList<>();
       double max = 0;
       for (Rate rate : rates) {
         phase = "step " + (steps.size() + 1) + " of " + rates.size();
-        Step step = step(rate.perSecond(max), length);
+        RateResult step = step(rate.perSecond(max), length);
         steps.add(step);
         max = rate.equals(Rate.MAX) ? step.answeredPerSecond() : max;
       }
@@ -54,16 +55,16 @@ final class Measurement {
     }
   }
 
-  private Step step(double perSecond, Duration length) throws InterruptedException {
-    Gauges before = scraper.read();
+  private RateResult step(double perSecond, Duration length) throws InterruptedException {
+    ClusterMetrics before = scraper.read();
     answers.take();
-    Processors.Meter meter = new Processors.Meter();
-    Driver.Sending sending = driver.send(perSecond, length);
-    Processors used = meter.read();
+    CpuUsage.Meter meter = new CpuUsage.Meter();
+    LoadDriver.Sending sending = driver.send(perSecond, length);
+    CpuUsage used = meter.read();
     int unanswered = driver.drain(LAST_ANSWERS);
-    Answers.Interval answered = answers.take();
+    ResponseTimes.Interval answered = answers.take();
     boolean scheduled = Double.isFinite(perSecond);
-    return new Step(
+    return new RateResult(
         scheduled ? perSecond : null,
         sending.answered() / sending.seconds(),
         sending.sent(),
@@ -71,10 +72,10 @@ final class Measurement {
         unanswered,
         answered.fills(),
         answered.refused(),
-        Step.percentiles(answered.latencyMicros()),
+        RateResult.percentiles(answered.latencyMicros()),
         used.isGeneratorBound(sending.busyShare()),
         used.generatorCores(),
-        Step.percentiles(sending.wakeMicros()),
+        RateResult.percentiles(sending.wakeMicros()),
         used.isMachineBound(),
         used.machineBusyShare(),
         scraper.read().since(before, sending.sent()));

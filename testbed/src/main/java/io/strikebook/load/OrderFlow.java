@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * Orders of one contract, in random series. Half of them rest, and the other half are IOC orders
  * that each trade with one of those. So the books stay small.
  */
-final class OrderFlow implements Flow {
+final class OrderFlow implements RequestFlow {
   private static final int DEPTH = 4;
 
   private final List<String> series;
@@ -24,16 +24,18 @@ final class OrderFlow implements Flow {
   }
 
   @Override
-  public void write(Request request) {
+  public void write(RequestBuffer request) {
     int pick = random.nextInt(resting.length);
     String symbol = series.get(pick / 2);
     Side side = pick % 2 == 0 ? Side.BUY : Side.SELL;
     boolean takes = resting[pick] > DEPTH + random.nextInt(DEPTH);
     resting[pick] += takes ? -1 : 1;
     if (takes) {
-      request.order(side.opposite(), 1, symbol, Prices.taking(side.opposite())).immediateOrCancel();
+      request
+          .order(side.opposite(), 1, symbol, FlowPrices.taking(side.opposite()))
+          .immediateOrCancel();
     } else {
-      request.order(side, 1, symbol, Prices.resting(side, random.nextInt(Prices.LEVELS)));
+      request.order(side, 1, symbol, FlowPrices.resting(side, random.nextInt(FlowPrices.LEVELS)));
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Mass quotes, each of which changes both sides of a member's quote in a run of series. */
-final class QuoteFlow implements Flow {
+final class QuoteFlow implements RequestFlow {
   static final int MOST_QUOTES = 100;
 
   private final List<String> series;
@@ -20,23 +20,23 @@ final class QuoteFlow implements Flow {
   }
 
   @Override
-  public void write(Request request) {
+  public void write(RequestBuffer request) {
     size = size % 900_000 + 1;
     int first = random.nextInt(series.size());
     int quotes = Math.min(MOST_QUOTES, series.size());
     request.massQuote(quotes);
     for (int i = 0; i < quotes; i++) {
-      int level = random.nextInt(Prices.LEVELS);
+      int level = random.nextInt(FlowPrices.LEVELS);
       request.quote(
           series.get((first + i) % series.size()),
-          Prices.resting(Side.BUY, level),
-          Prices.resting(Side.SELL, level),
+          FlowPrices.resting(Side.BUY, level),
+          FlowPrices.resting(Side.SELL, level),
           size);
     }
   }
 
   @Override
   public int window() {
-    return Flow.super.window() / MOST_QUOTES;
+    return RequestFlow.super.window() / MOST_QUOTES;
   }
 }

@@ -6,7 +6,7 @@ import com.paritytrading.philadelphia.FIXConfig;
 import com.paritytrading.philadelphia.FIXException;
 import com.paritytrading.philadelphia.FIXMessageParser;
 import io.strikebook.exit.CommandException;
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -45,7 +45,7 @@ final class Receiver implements AutoCloseable {
   }
 
   /** Returns when the member has logged on. */
-  Initiator logOn(Access access, int member, Initiator.Listener listener)
+  Initiator logOn(VenueAccess access, int member, Initiator.Listener listener)
       throws InterruptedException {
     Initiator session = new Initiator(access, member, selector, listener);
     sessions.add(session);

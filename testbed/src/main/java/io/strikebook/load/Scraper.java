@@ -2,7 +2,7 @@ package io.strikebook.load;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.http.HttpClient;
@@ -30,15 +30,15 @@ final class Scraper {
   /** A load balancer may choose another node the next time. */
   private static final int LEAST_TRIES = 3;
 
-  private final Access access;
+  private final VenueAccess access;
   private int mostNodes;
 
-  Scraper(Access access) {
+  Scraper(VenueAccess access) {
     this.access = access;
   }
 
-  Gauges read() throws InterruptedException {
-    List<Access.Node> nodes = access.nodes();
+  ClusterMetrics read() throws InterruptedException {
+    List<VenueAccess.Node> nodes = access.nodes();
     for (int i = 0; i < Math.max(LEAST_TRIES, nodes.size()); i++) {
       try {
         HttpResponse<String> response =
@@ -55,7 +55,7 @@ final class Scraper {
         // Users kill nodes under load.
       }
     }
-    return Gauges.NONE;
+    return ClusterMetrics.NONE;
   }
 
   /** The most nodes that the venue has said it has, or else the number of addresses. */
@@ -63,28 +63,28 @@ final class Scraper {
     return mostNodes > 0 ? mostNodes : access.nodes().size();
   }
 
-  private Gauges gathered(JsonNode scrapes) {
+  private ClusterMetrics gathered(JsonNode scrapes) {
     mostNodes = Math.max(mostNodes, scrapes.size());
     Map<String, NodeMetrics> nodes = new TreeMap<>();
     for (JsonNode scrape : scrapes) {
       if (!scrape.hasNonNull("samples")) {
-        return Gauges.NONE;
+        return ClusterMetrics.NONE;
       }
       nodes.put(scrape.path("name").asText(), NodeMetrics.parse(scrape.path("samples").asText()));
     }
-    return new Gauges(nodes);
+    return new ClusterMetrics(nodes);
   }
 
-  private Gauges oneByOne() throws IOException, InterruptedException {
+  private ClusterMetrics oneByOne() throws IOException, InterruptedException {
     Map<String, NodeMetrics> nodes = new TreeMap<>();
-    for (Access.Node node : access.nodes()) {
+    for (VenueAccess.Node node : access.nodes()) {
       String samples = send(request(node, "/metrics")).body();
       nodes.put(node.http().getAuthority(), NodeMetrics.parse(samples));
     }
-    return new Gauges(nodes);
+    return new ClusterMetrics(nodes);
   }
 
-  private static HttpRequest.Builder request(Access.Node node, String path) {
+  private static HttpRequest.Builder request(VenueAccess.Node node, String path) {
     return HttpRequest.newBuilder(node.http().resolve(path)).timeout(TIMEOUT);
   }
 

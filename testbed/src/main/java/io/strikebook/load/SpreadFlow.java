@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * IOC orders for one unit of a two-legged spread, priced to leg. There is a leg for every two
  * strategies, so each leg is shared by four.
  */
-final class SpreadFlow implements Flow {
+final class SpreadFlow implements RequestFlow {
   /** Enough that no run of a day's length takes a leg's best price away. */
   private static final int BLOCKS = 8;
 
@@ -54,19 +54,19 @@ final class SpreadFlow implements Flow {
   }
 
   /** Enters the simple orders against which the spreads leg. */
-  void prepare(Traders traders) throws InterruptedException {
+  void prepare(LoadMembers traders) throws InterruptedException {
     traders.enter(
         2 * BLOCKS * legs.size(),
         (request, i) -> {
           Side side = i % 2 == 0 ? Side.BUY : Side.SELL;
-          request.order(side, 999_999, legs.get(i / 2 % legs.size()), Prices.resting(side, 0));
+          request.order(side, 999_999, legs.get(i / 2 % legs.size()), FlowPrices.resting(side, 0));
         });
   }
 
   @Override
-  public void write(Request request) {
+  public void write(RequestBuffer request) {
     Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
-    long net = Prices.resting(side.opposite(), 0) - Prices.resting(side, 0);
+    long net = FlowPrices.resting(side.opposite(), 0) - FlowPrices.resting(side, 0);
     Strategy strategy = strategies.get(random.nextInt(strategies.size()));
     request
         .spread(side, strategy.root(), strategy.bought(), strategy.sold(), net)

@@ -44,26 +44,27 @@ public final class Simulation {
   /** Far more than any stretch of a sound run takes. */
   private static final long MOST_EVENTS = 200_000;
 
-  private final Timeline timeline =
-      new Timeline(Chain.FIRST_DAY.atTime(14, 0).toInstant(ZoneOffset.UTC).toEpochMilli());
-  private final Store store;
+  private final VirtualClock timeline =
+      new VirtualClock(
+          SimulatedClass.FIRST_DAY.atTime(14, 0).toInstant(ZoneOffset.UTC).toEpochMilli());
+  private final SimulatedStore store;
   private final ClassSettings settings;
-  private final Cluster cluster;
-  private final Caller caller;
-  private final Operator operator;
-  private final Traders traders;
-  private final Workload workload;
+  private final SimulatedCluster cluster;
+  private final RetryingClient caller;
+  private final SimulatedOperator operator;
+  private final SimulatedMembers traders;
+  private final SimulatedWorkload workload;
 
-  private Simulation(long seed, Tampering tampering, Store store) {
+  private Simulation(long seed, Sabotage tampering, SimulatedStore store) {
     this.store = store;
-    Dice dice = new Dice(seed);
-    Chain chain = new Chain(dice.fork());
+    SeededRandom dice = new SeededRandom(seed);
+    SimulatedClass chain = new SimulatedClass(dice.fork());
     settings = chain.drawSettings();
-    cluster = new Cluster(timeline, store, dice.fork(), tampering, this::create);
-    caller = new Caller(cluster);
-    operator = new Operator(dice.fork(), chain, cluster, caller);
-    traders = new Traders(dice.fork(), chain, cluster, caller);
-    workload = new Workload(dice.fork(), chain, timeline, traders, operator);
+    cluster = new SimulatedCluster(timeline, store, dice.fork(), tampering, this::create);
+    caller = new RetryingClient(cluster);
+    operator = new SimulatedOperator(dice.fork(), chain, cluster, caller);
+    traders = new SimulatedMembers(dice.fork(), chain, cluster, caller);
+    workload = new SimulatedWorkload(dice.fork(), chain, timeline, traders, operator);
     cluster.listen(workload::hear);
   }
 
@@ -74,11 +75,11 @@ public final class Simulation {
 
   /** Runs a seed, and shows each row as it commits. */
   public static Outcome run(long seed, BiConsumer<Address, StoredRow> trace) {
-    return run(seed, Tampering.NOTHING, trace);
+    return run(seed, Sabotage.NOTHING, trace);
   }
 
-  static Outcome run(long seed, Tampering tampering, BiConsumer<Address, StoredRow> trace) {
-    Store store = new Store(trace);
+  static Outcome run(long seed, Sabotage tampering, BiConsumer<Address, StoredRow> trace) {
+    SimulatedStore store = new SimulatedStore(trace);
     Simulation simulation = new Simulation(seed, tampering, store);
     if (simulation.trade() && simulation.close()) {
       simulation.await(simulation::activity);
@@ -93,7 +94,7 @@ public final class Simulation {
         || !pass(SLICE_MILLIS)) {
       return false;
     }
-    traders.quote(Chain.SERIES);
+    traders.quote(SimulatedClass.SERIES);
     if (!pass(workload.start(ACTIONS_UNDER_FAULTS))) {
       return false;
     }
@@ -112,8 +113,8 @@ public final class Simulation {
     if (!await(() -> unanswered().or(this::inFlight))) {
       return false;
     }
-    traders.connections().forEach(Connection::checkLedger);
-    traders.connections().forEach(Connection::leave);
+    traders.connections().forEach(SimulatedConnection::checkLedger);
+    traders.connections().forEach(SimulatedConnection::leave);
     return true;
   }
 
@@ -123,7 +124,7 @@ public final class Simulation {
 
   private Optional<String> unanswered() {
     Optional<String> waiting = caller.waiting();
-    for (Connection connection : traders.connections()) {
+    for (SimulatedConnection connection : traders.connections()) {
       waiting = waiting.or(connection::waiting);
     }
     return waiting.or(() -> operator.isDone() ? Optional.empty() : Optional.of("the operator"));
@@ -139,7 +140,7 @@ public final class Simulation {
     for (long waited = 0; awaited.get().isPresent(); waited += SLICE_MILLIS) {
       if (waited >= PATIENCE_MILLIS) {
         store.fail(
-            Promise.PROGRESS, Address.VENUE, "still waits for " + awaited.get().orElseThrow());
+            Invariant.PROGRESS, Address.VENUE, "still waits for " + awaited.get().orElseThrow());
         return false;
       }
       if (!pass(SLICE_MILLIS)) {
@@ -152,7 +153,8 @@ public final class Simulation {
   private boolean pass(long millis) {
     boolean passed = timeline.run(millis, MOST_EVENTS);
     if (!passed) {
-      store.fail(Promise.PROGRESS, Address.VENUE, "the machines keep each other busy without end");
+      store.fail(
+          Invariant.PROGRESS, Address.VENUE, "the machines keep each other busy without end");
     }
     return passed;
   }

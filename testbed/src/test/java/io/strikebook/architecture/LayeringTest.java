@@ -92,8 +92,8 @@ class LayeringTest {
   }
 
   @Test
-  void akkaStaysInTheShellAndTheCluster() {
-    onlyIn(List.of("shell", "cluster"), "akka..", "scala..");
+  void akkaStaysInTheActorAndClusterPackages() {
+    onlyIn(List.of("actor", "cluster"), "akka..", "scala..");
   }
 
   @Test
@@ -108,7 +108,7 @@ class LayeringTest {
         .resideInAnyPackage("io.strikebook.fix..", "io.strikebook.http..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("shell", "cluster", "node", "journal", "codec")))
+        .resideInAnyPackage(packages(List.of("actor", "cluster", "node", "journal", "codec")))
         .check(CLASSES);
   }
 

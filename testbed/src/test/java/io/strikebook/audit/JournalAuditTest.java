@@ -1,9 +1,9 @@
 package io.strikebook.audit;
 
-import static io.strikebook.audit.Damage.toFact;
-import static io.strikebook.audit.Damage.toMessage;
-import static io.strikebook.audit.Damage.toRow;
-import static io.strikebook.audit.Damage.with;
+import static io.strikebook.audit.DamagedJournals.toFact;
+import static io.strikebook.audit.DamagedJournals.toMessage;
+import static io.strikebook.audit.DamagedJournals.toRow;
+import static io.strikebook.audit.DamagedJournals.with;
 import static io.strikebook.machine.Address.Kind.MEMBER;
 import static io.strikebook.machine.Address.Kind.SERIES;
 import static io.strikebook.machine.Address.Kind.STOCK;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 class JournalAuditTest {
   @Test
   void soundJournalsPassWithEveryRowRead() {
-    for (Journal journal : Damage.SOUND) {
+    for (Journal journal : DamagedJournals.SOUND) {
       JournalAudit audit = audit(journal, true);
       assertThat(audit.violations()).isEmpty();
       assertThat(audit.rows())
@@ -51,7 +51,7 @@ class JournalAuditTest {
   @Test
   void aLiveJournalPassesWhereverItsMachinesStoodAtTheStart() {
     Random random = new Random(1);
-    for (Journal journal : Damage.SOUND) {
+    for (Journal journal : DamagedJournals.SOUND) {
       Journal live =
           new ForwardingJournal(journal) {
             @Override
@@ -75,7 +75,7 @@ class JournalAuditTest {
   @Test
   void aMissingRowIsCaught() {
     Journal holed =
-        new ForwardingJournal(Damage.SOUND.get(0)) {
+        new ForwardingJournal(DamagedJournals.SOUND.get(0)) {
           @Override
           public List<StoredRow> read(Address machine, long first, int limit) {
             return super.read(machine, first, limit).stream()

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LedgersTest {
-  private static final Journal JOURNAL = Damage.SOUND.get(0);
+  private static final Journal JOURNAL = DamagedJournals.SOUND.get(0);
 
   @TempDir Path folder;
 

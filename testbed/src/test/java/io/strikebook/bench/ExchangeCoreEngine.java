@@ -17,7 +17,7 @@ import io.strikebook.protocol.Side;
 import java.util.List;
 
 /** exchange-core's fast book, with its object pools, and with prices in ticks as it likes them. */
-final class ExchangeCoreEngine extends Engine {
+final class ExchangeCoreEngine extends BenchmarkedEngine {
   private final OrderBookDirectImpl book =
       new OrderBookDirectImpl(
           CoreSymbolSpecification.builder()
@@ -31,7 +31,7 @@ final class ExchangeCoreEngine extends Engine {
           LoggingConfiguration.DEFAULT);
 
   @Override
-  Runnable prepare(List<Flow.Action> actions) {
+  Runnable prepare(List<BenchmarkFlow.Action> actions) {
     OrderCommand[] commands =
         actions.stream().map(ExchangeCoreEngine::command).toArray(OrderCommand[]::new);
     return () -> {
@@ -53,7 +53,7 @@ final class ExchangeCoreEngine extends Engine {
     };
   }
 
-  private static OrderCommand command(Flow.Action action) {
+  private static OrderCommand command(BenchmarkFlow.Action action) {
     long ticks = action.price() / Price.CENT;
     long member = action.id() % MEMBERS;
     return action.isCancel()

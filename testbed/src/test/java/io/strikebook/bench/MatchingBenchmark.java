@@ -39,26 +39,28 @@ public class MatchingBenchmark {
   @Param({"strikebook", "strikebook-protected", "exchange-core", "parity"})
   public String name = "";
 
-  private Flow actions;
+  private BenchmarkFlow actions;
   private long expected;
-  private Engine engine;
+  private BenchmarkedEngine engine;
   private Runnable timed;
   private long allocatedBefore;
 
   @Setup(Level.Trial)
   public void generate() {
     actions =
-        Flow.generate(
-            Flow.Kind.valueOf(flow),
+        BenchmarkFlow.generate(
+            BenchmarkFlow.Kind.valueOf(flow),
             MESSAGES,
             name.endsWith("protected") ? SeriesEngine.PROTECTED : SeriesEngine.PLAIN);
     expected =
-        Engine.named(name.startsWith("strikebook") ? name : "strikebook").after(actions).digest();
+        BenchmarkedEngine.named(name.startsWith("strikebook") ? name : "strikebook")
+            .after(actions)
+            .digest();
   }
 
   @Setup(Level.Iteration)
   public void build() {
-    engine = Engine.named(name);
+    engine = BenchmarkedEngine.named(name);
     engine.prepare(actions.prelude()).run();
     timed = engine.prepare(actions.timed());
     System.gc();

@@ -6,17 +6,19 @@ import com.paritytrading.parity.match.Side;
 import java.util.List;
 
 /** Parity's order book. */
-final class ParityEngine extends Engine implements OrderBookListener {
+final class ParityEngine extends BenchmarkedEngine implements OrderBookListener {
   private final OrderBook book = new OrderBook(this);
 
   @Override
-  Runnable prepare(List<Flow.Action> actions) {
-    Flow.Action[] inputs =
+  Runnable prepare(List<BenchmarkFlow.Action> actions) {
+    BenchmarkFlow.Action[] inputs =
         actions.stream()
-            .map(each -> new Flow.Action(each.id(), each.side(), each.price(), each.quantity()))
-            .toArray(Flow.Action[]::new);
+            .map(
+                each ->
+                    new BenchmarkFlow.Action(each.id(), each.side(), each.price(), each.quantity()))
+            .toArray(BenchmarkFlow.Action[]::new);
     return () -> {
-      for (Flow.Action action : inputs) {
+      for (BenchmarkFlow.Action action : inputs) {
         if (action.isCancel()) {
           book.cancel(action.id(), 0);
         } else {

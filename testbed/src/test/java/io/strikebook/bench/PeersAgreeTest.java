@@ -8,14 +8,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PeersAgreeTest {
   @ParameterizedTest
   @EnumSource
-  void bothPeersMakeTheSeriesMachinesTrades(Flow.Kind kind) {
-    Flow flow = Flow.generate(kind, 20_000, SeriesEngine.PLAIN);
-    Engine ours = Engine.named("strikebook").after(flow);
+  void bothPeersMakeTheSeriesMachinesTrades(BenchmarkFlow.Kind kind) {
+    BenchmarkFlow flow = BenchmarkFlow.generate(kind, 20_000, SeriesEngine.PLAIN);
+    BenchmarkedEngine ours = BenchmarkedEngine.named("strikebook").after(flow);
 
     assertThat(ours.trades()).isGreaterThan(500);
-    assertThat(Engine.named("exchange-core").after(flow).digest()).isEqualTo(ours.digest());
-    assertThat(Engine.named("parity").after(flow).digest()).isEqualTo(ours.digest());
-    assertThat(Engine.named("strikebook-protected").after(flow).digest())
+    assertThat(BenchmarkedEngine.named("exchange-core").after(flow).digest())
+        .isEqualTo(ours.digest());
+    assertThat(BenchmarkedEngine.named("parity").after(flow).digest()).isEqualTo(ours.digest());
+    assertThat(BenchmarkedEngine.named("strikebook-protected").after(flow).digest())
         .isNotEqualTo(ours.digest());
   }
 }

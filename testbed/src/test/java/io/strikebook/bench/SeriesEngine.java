@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The series machine, making and keeping every fact and report as it does for a journal row. */
-final class SeriesEngine extends Engine implements Effects {
+final class SeriesEngine extends BenchmarkedEngine implements Effects {
   /** Price-time, with the checks that the peers lack switched off. */
   static final ClassSettings PLAIN =
       ClassSettings.parse(
@@ -67,7 +67,7 @@ final class SeriesEngine extends Engine implements Effects {
   }
 
   @Override
-  Runnable prepare(List<Flow.Action> actions) {
+  Runnable prepare(List<BenchmarkFlow.Action> actions) {
     Message[] inputs = actions.stream().map(SeriesEngine::request).toArray(Message[]::new);
     Address from = FIRMS.get(0);
     return () -> {
@@ -82,7 +82,7 @@ final class SeriesEngine extends Engine implements Effects {
     };
   }
 
-  private static Message request(Flow.Action action) {
+  private static Message request(BenchmarkFlow.Action action) {
     return action.isCancel()
         ? new OrderRequest.Cancel(ref(action.id()), 1)
         : new OrderRequest.Enter(

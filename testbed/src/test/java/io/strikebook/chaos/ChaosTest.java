@@ -56,8 +56,9 @@ class ChaosTest {
 
   @Test
   void theLabelsOfFaultsThatComeTogetherStayApart() {
-    Outcome cut =
-        new Outcome(1, Fault.CLIENT_CUT, "cut", 0, 0, false, null, null, 0.1, List.of(), List.of());
+    FaultOutcome cut =
+        new FaultOutcome(
+            1, Fault.CLIENT_CUT, "cut", 0, 0, false, null, null, 0.1, List.of(), List.of());
     assertThat(ChaosPage.of(reportOf(List.of(cut, cut), List.of(), List.of())))
         .containsOnlyOnce("translate(58.0 ")
         .containsOnlyOnce("translate(72.0 ");
@@ -82,13 +83,13 @@ class ChaosTest {
 
   private static ChaosReport report(
       List<String> problems, List<String> downed, List<Violation> violations) {
-    Outcome kill =
-        new Outcome(1, Fault.KILL, "kill -9", 1, 20, true, 1.5, 9.5, 0.4, List.of(), problems);
+    FaultOutcome kill =
+        new FaultOutcome(1, Fault.KILL, "kill -9", 1, 20, true, 1.5, 9.5, 0.4, List.of(), problems);
     return reportOf(List.of(kill), downed, violations);
   }
 
   private static ChaosReport reportOf(
-      List<Outcome> faults, List<String> downed, List<Violation> violations) {
+      List<FaultOutcome> faults, List<String> downed, List<Violation> violations) {
     return new ChaosReport(
         1,
         50,
@@ -101,6 +102,6 @@ class ChaosTest {
         List.of(),
         Map.of(),
         new JournalAudit(1, 1, 0, 1, Map.of(), Map.of(), violations),
-        List.of(new Timeline.Sample(20, 50, 0.1)));
+        List.of(new ChaosTimeline.Sample(20, 50, 0.1)));
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.http.client.ApiClient;
-import io.strikebook.members.Access;
-import io.strikebook.members.Ledger;
+import io.strikebook.participants.Ledger;
+import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
@@ -54,7 +54,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
   private boolean loggedOut;
 
   /** Trades as the seventh member. */
-  UpgradeOrders(Access access, ApiClient operator, Path ledgers)
+  UpgradeOrders(VenueAccess access, ApiClient operator, Path ledgers)
       throws IOException, InterruptedException {
     LocalDate expiry = LocalDate.parse(operator.status().path("tradeDate").asText()).plusYears(1);
     symbols =
@@ -63,7 +63,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
             .map(OccSymbol::toString)
             .toList();
     operator.list(ROOT, Map.of("drill-period", "3s", "auction-period", "1s"), symbols);
-    Access.Login member = access.members().get(6);
+    VenueAccess.Login member = access.members().get(6);
     reports = new ApiClient(access.nodes().get(0).http(), member.secret(), null);
     ledger = new Ledger(ledgers, member.id());
     client = access.connect(6, false, this);

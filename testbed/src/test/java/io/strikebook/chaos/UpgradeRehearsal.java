@@ -12,9 +12,9 @@ import io.strikebook.journal.PostgresJournal;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.local.StoppedVenue;
-import io.strikebook.members.Access;
-import io.strikebook.members.Crowd;
-import io.strikebook.members.Plan;
+import io.strikebook.participants.ParticipantPlan;
+import io.strikebook.participants.Participants;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,19 +60,20 @@ class UpgradeRehearsal {
       await(
           "the release's start",
           () -> Files.exists(data().resolve(VenueFile.NAME)) || !old.isAlive());
-      Access all = Access.of(VenueFile.read(data()));
+      VenueAccess all = VenueAccess.of(VenueFile.read(data()));
       ApiClient operator =
           ApiClient.local(ports + 10, requireNonNull(VenueFile.read(data()).operatorToken()));
       ApiClient resting = ApiClient.local(ports + 10, all.members().get(5).secret());
-      try (Crowd crowd = Crowd.start(all.withMembers(5), new Plan(1, 50, ledgers));
+      try (Participants crowd =
+              Participants.start(all.withMembers(5), new ParticipantPlan(1, 50, ledgers));
           UpgradeOrders orders = new UpgradeOrders(all, operator, ledgers)) {
         await("trading on the release", () -> crowd.answered() > 2_000);
         JsonNode openOrders = orders.rest(resting);
         List<JsonNode> books = orders.restingBooks().stream().map(operator::book).toList();
-        Access.Login member = all.members().get(7);
+        VenueAccess.Login member = all.members().get(7);
         List<String> reports;
         int nextOut;
-        try (RawLine line = new RawLine(member, ports, 1)) {
+        try (RawFixSocket line = new RawFixSocket(member, ports, 1)) {
           line.send(
               MsgType.ORDER_SINGLE,
               Map.of(
@@ -98,7 +99,7 @@ class UpgradeRehearsal {
           assertThat(wentOn).containsOnlyKeys("auction", "drill", "stop");
           assertThat(resting.get("/orders")).isEqualTo(openOrders);
           assertThat(orders.restingBooks()).map(operator::book).isEqualTo(books);
-          try (RawLine line = new RawLine(member, ports + 1, nextOut)) {
+          try (RawFixSocket line = new RawFixSocket(member, ports + 1, nextOut)) {
             Message logon = line.read();
             assertThat(logon.getHeader().getString(MsgType.FIELD)).isEqualTo(MsgType.LOGON);
             assertThat(logon.getHeader().getInt(MsgSeqNum.FIELD)).isEqualTo(4);
@@ -174,7 +175,7 @@ class UpgradeRehearsal {
   }
 
   /** Their sequence numbers and ids. The venue must not ask for anything again meanwhile. */
-  private static List<String> readTwoReports(RawLine line) throws IOException, FieldNotFound {
+  private static List<String> readTwoReports(RawFixSocket line) throws IOException, FieldNotFound {
     List<String> reports = new ArrayList<>();
     while (reports.size() < 2) {
       Message message = line.read();

@@ -7,9 +7,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.local.LocalVenue;
-import io.strikebook.members.Access;
-import io.strikebook.members.Crowd;
-import io.strikebook.members.Plan;
+import io.strikebook.participants.ParticipantPlan;
+import io.strikebook.participants.Participants;
+import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
@@ -52,8 +52,9 @@ class AuditAndExportIT {
     String liveOrders;
     try (LocalVenue venue =
         LocalVenue.start(data, 1, "--listing=" + listing, "--trade-date=2027-01-04")) {
-      Access access = Access.of(venue.file());
-      try (Crowd crowd = Crowd.start(access.withMembers(7), new Plan(1, 200, ledgers))) {
+      VenueAccess access = VenueAccess.of(venue.file());
+      try (Participants crowd =
+          Participants.start(access.withMembers(7), new ParticipantPlan(1, 200, ledgers))) {
         await().atMost(PATIENCE).until(() -> crowd.answered() > 600);
         assertThat(Invocation.of("audit", "--data", data).succeeded())
             .contains("every check passed");
@@ -90,7 +91,7 @@ class AuditAndExportIT {
     assertThat(failed.status()).isEqualTo(1);
   }
 
-  private static void enterHostileId(Access access) throws IOException, InterruptedException {
+  private static void enterHostileId(VenueAccess access) throws IOException, InterruptedException {
     CountDownLatch ended = new CountDownLatch(1);
     try (FixClient client =
         access.connect(

@@ -71,7 +71,8 @@ class ExportTest {
             BookFact.Traded.Kind.C_AIM,
             List.of(10_500L, 100_000L));
     String start = "1970-01-01T00:00:01.000Z,\"" + book + "\",1,c-aim,";
-    assertThat(text(Export.TRADES, journalOf(Address.strategy(book), trade), Format.CSV).lines())
+    assertThat(
+            text(Export.TRADES, journalOf(Address.strategy(book), trade), ExportFormat.CSV).lines())
         .containsExactly(
             "time,book,trade,kind,type,instrument,quantity,price,buyer,seller",
             start + "strategy,\"" + book + "\",2,-8.95,A-3,B-4",
@@ -105,7 +106,7 @@ class ExportTest {
           journalOf(
               Address.member("A"),
               new Report.Execution(1, 0, Report.Event.ACCEPTED, order, "", null, null, ""));
-      assertThat(text(Export.ORDERS, journal, Format.CSV))
+      assertThat(text(Export.ORDERS, journal, ExportFormat.CSV))
           .contains("\r\nA,A-1," + cell.getValue() + ",");
       assertThat(rows(Export.ORDERS, journal).get(0).get("clOrdId").asText())
           .isEqualTo(cell.getKey());
@@ -122,11 +123,12 @@ class ExportTest {
   private static List<JsonNode> rows(Export export, Journal journal) throws IOException {
     return new ObjectMapper()
         .readerFor(JsonNode.class)
-        .<JsonNode>readValues(text(export, journal, Format.JSONL))
+        .<JsonNode>readValues(text(export, journal, ExportFormat.JSONL))
         .readAll();
   }
 
-  private static String text(Export export, Journal journal, Format format) throws IOException {
+  private static String text(Export export, Journal journal, ExportFormat format)
+      throws IOException {
     StringBuilder text = new StringBuilder();
     export.write(journal, format, text, (done, total) -> {});
     return text.toString();

@@ -12,7 +12,7 @@ import io.strikebook.codec.Codec;
 import io.strikebook.config.VenueFile;
 import io.strikebook.host.StoredRow;
 import io.strikebook.http.client.ApiClient;
-import io.strikebook.journal.Database;
+import io.strikebook.journal.ConnectionPool;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.journal.Schema;
 import io.strikebook.link.Entity;
@@ -54,14 +54,14 @@ class PinnedDatabaseIT {
   @TempDir static Path folder;
   private static EmbeddedDatabase postgres;
   private static VenueFile.Database server;
-  private static final Map<Pinned, VenueFile.Database> LOADED = new HashMap<>();
+  private static final Map<PinnedFiles, VenueFile.Database> LOADED = new HashMap<>();
 
   @BeforeAll
   static void load() throws Exception {
     postgres =
         new EmbeddedDatabase(new DataFolder(folder.resolve("shared")), LocalVenue.freePorts());
     server = postgres.start();
-    for (Pinned pinned : Pinned.all().toList()) {
+    for (PinnedFiles pinned : PinnedFiles.all().toList()) {
       LOADED.put(pinned, create("format" + pinned.version()));
       load(LOADED.get(pinned), pinned);
     }
@@ -79,21 +79,26 @@ class PinnedDatabaseIT {
       try (PostgresJournal journal = PostgresJournal.open(login.config())) {
         for (Address machine : journal.machines()) {
           StoredRows.of(journal, machine)
-              .forEachRemaining(stored -> found.addAll(Kinds.in(new Row(stored.steps()))));
-          snapshots(login, machine).values().forEach(snapshot -> found.addAll(Kinds.in(snapshot)));
+              .forEachRemaining(stored -> found.addAll(StoredTypes.in(new Row(stored.steps()))));
+          snapshots(login, machine)
+              .values()
+              .forEach(snapshot -> found.addAll(StoredTypes.in(snapshot)));
         }
       }
     }
 
     // A type that was added after the pins has a specimen alone.
-    int newest = found.stream().mapToInt(Kinds::idOf).max().orElseThrow();
+    int newest = found.stream().mapToInt(StoredTypes::idOf).max().orElseThrow();
     assertThat(found)
-        .containsAll(Kinds.stored().stream().filter(type -> Kinds.idOf(type) <= newest).toList());
+        .containsAll(
+            StoredTypes.stored().stream()
+                .filter(type -> StoredTypes.idOf(type) <= newest)
+                .toList());
   }
 
   @ParameterizedTest
-  @MethodSource("io.strikebook.format.Pinned#all")
-  void theBooksComeBackFromRowsAloneAndFromEachSnapshot(Pinned pinned) throws Exception {
+  @MethodSource("io.strikebook.format.PinnedFiles#all")
+  void theBooksComeBackFromRowsAloneAndFromEachSnapshot(PinnedFiles pinned) throws Exception {
     VenueFile.Database login = LOADED.get(pinned);
     List<String> fromRows = new ArrayList<>();
     List<String> fromSnapshots = new ArrayList<>();
@@ -101,20 +106,20 @@ class PinnedDatabaseIT {
       for (Address machine : journal.machines()) {
         Map<Long, Step> snapshots = snapshots(login, machine);
         List<StoredRow> rows = journal.read(machine, 1, Integer.MAX_VALUE);
-        Entity whole = Books.empty(machine);
+        Entity whole = BookDescriptions.empty(machine);
         for (StoredRow stored : rows) {
           stored.steps().forEach(whole::replay);
           if (snapshots.containsKey(stored.number()) || stored.number() == rows.size()) {
-            fromRows.add(Books.line(machine, stored.number(), whole));
+            fromRows.add(BookDescriptions.line(machine, stored.number(), whole));
           }
         }
         snapshots.forEach(
             (number, snapshot) -> {
-              Entity resumed = Books.empty(machine);
+              Entity resumed = BookDescriptions.empty(machine);
               resumed.replay(snapshot);
-              fromSnapshots.add(Books.line(machine, number, resumed));
+              fromSnapshots.add(BookDescriptions.line(machine, number, resumed));
               rows.stream().skip(number).forEach(stored -> stored.steps().forEach(resumed::replay));
-              fromSnapshots.add(Books.line(machine, rows.size(), resumed));
+              fromSnapshots.add(BookDescriptions.line(machine, rows.size(), resumed));
             });
       }
     }
@@ -124,8 +129,8 @@ class PinnedDatabaseIT {
   }
 
   @ParameterizedTest
-  @MethodSource("io.strikebook.format.Pinned#all")
-  void aNodeTakesItUpAndGoesOn(Pinned pinned) throws Exception {
+  @MethodSource("io.strikebook.format.PinnedFiles#all")
+  void aNodeTakesItUpAndGoesOn(PinnedFiles pinned) throws Exception {
     Path data = folder.resolve("venue" + pinned.version());
     try (EmbeddedDatabase own =
         new EmbeddedDatabase(new DataFolder(data), LocalVenue.freePorts())) {
@@ -160,8 +165,8 @@ class PinnedDatabaseIT {
   }
 
   @ParameterizedTest
-  @MethodSource("io.strikebook.format.Pinned#all")
-  void auditAndExportReadItThroughANodesConfiguration(Pinned pinned) throws Exception {
+  @MethodSource("io.strikebook.format.PinnedFiles#all")
+  void auditAndExportReadItThroughANodesConfiguration(PinnedFiles pinned) throws Exception {
     VenueFile.Database login = LOADED.get(pinned);
     Path config = configOf(login);
     JsonNode audit =
@@ -215,7 +220,7 @@ class PinnedDatabaseIT {
     String before = sql(copy, contents);
 
     Invocation.of("audit", "--config", configOf(copy)).assertEnded(2, "use a later release");
-    try (Database database = Database.connect(copy.config())) {
+    try (ConnectionPool database = ConnectionPool.connect(copy.config())) {
       assertThatThrownBy(() -> Schema.prepare(database))
           .hasMessageContaining("use a later release");
     }
@@ -233,7 +238,7 @@ class PinnedDatabaseIT {
     Invocation.of("export", "orders", "--database", "nonsense").assertEnded(2, "is not a URL");
   }
 
-  private static void load(VenueFile.Database database, Pinned pinned)
+  private static void load(VenueFile.Database database, PinnedFiles pinned)
       throws IOException, SQLException {
     try (InputStream dump = new GZIPInputStream(Files.newInputStream(pinned.database()))) {
       sql(database, new String(dump.readAllBytes(), UTF_8));
@@ -248,7 +253,7 @@ class PinnedDatabaseIT {
 
   private static VenueFile.Database copy(String name) throws IOException, SQLException {
     VenueFile.Database copy = create(name);
-    load(copy, Pinned.LATEST);
+    load(copy, PinnedFiles.LATEST);
     return copy;
   }
 

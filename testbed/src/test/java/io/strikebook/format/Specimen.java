@@ -39,7 +39,7 @@ record Specimen(int type, String name, String base64, JsonNode value) {
         .map(
             each ->
                 new Specimen(
-                    Kinds.idOf(type),
+                    StoredTypes.idOf(type),
                     name,
                     Base64.getEncoder().encodeToString(Codec.STANDARD.encode(each)),
                     valueOf(each)))
@@ -69,8 +69,8 @@ record Specimen(int type, String name, String base64, JsonNode value) {
   private static JsonNode valueOf(Object value) {
     ArrayNode array = JSON.arrayNode();
     if (value instanceof Record record) {
-      array.add(Kinds.idOf(record.getClass()));
-      Kinds.parts(record).forEach(part -> array.add(valueOf(part)));
+      array.add(StoredTypes.idOf(record.getClass()));
+      StoredTypes.parts(record).forEach(part -> array.add(valueOf(part)));
     } else if (value instanceof Collection<?> all) {
       all.forEach(each -> array.add(valueOf(each)));
     } else if (value instanceof Map<?, ?> map) {
@@ -112,7 +112,7 @@ record Specimen(int type, String name, String base64, JsonNode value) {
         return new Schedule(450, 555, 570, 960, List.of(holiday), Map.of(holiday.plusDays(1), 780));
       } else if (plain.isInterface()) {
         return make(
-            Kinds.BY_ID.values().stream()
+            StoredTypes.BY_ID.values().stream()
                 .filter(plain::isAssignableFrom)
                 .findFirst()
                 .orElseThrow());

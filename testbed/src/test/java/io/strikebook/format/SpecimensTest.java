@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Test;
 class SpecimensTest {
   @BeforeAll
   static void pinIfAsked() throws IOException {
-    Pin.ifAsked();
+    PinWriter.ifAsked();
   }
 
   @Test
   void everyTypeInTheCodecsTableHasASpecimen() throws IOException {
-    assertThat(Pin.specimens().stream().map(Specimen::type).distinct())
+    assertThat(PinWriter.specimens().stream().map(Specimen::type).distinct())
         .as("the pinned types; add new ones with -Dtest=SpecimensTest -Dpin=append")
-        .containsExactlyInAnyOrderElementsOf(Kinds.BY_ID.keySet());
+        .containsExactlyInAnyOrderElementsOf(StoredTypes.BY_ID.keySet());
   }
 
   @Test
   void everySpecimenReadsAsItWasWritten() throws IOException {
-    for (Specimen specimen : Pin.specimens()) {
+    for (Specimen specimen : PinWriter.specimens()) {
       assertThat(specimen.isReadAsWritten())
           .as("%s reads as %s", specimen, specimen.decoded())
           .isTrue();

@@ -1,6 +1,6 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
+import static io.strikebook.http.HttpUser.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,11 +23,11 @@ import org.openqa.selenium.Keys;
 
 /** The console, in a real browser. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class ConsoleCases extends OnVenue {
+abstract class ConsoleCases extends HttpCases {
   private static Browser browser;
 
   private final ApiClient feeder = ApiClient.local(feed.port(), feed.token());
-  private final User trader = member("FIRM1", 0);
+  private final HttpUser trader = member("FIRM1", 0);
   private final String home = "http://127.0.0.1:" + venue.httpPort(1) + "/";
 
   @BeforeAll
@@ -36,15 +36,17 @@ abstract class ConsoleCases extends OnVenue {
     LocalVenue venue = HttpIT.venue;
     ApiClient.local(venue.httpPort(0), venue.file().operatorToken())
         .list(
-            Chain.ROOT,
+            LargeChain.ROOT,
             Map.of("auction-period", "1s"),
-            Chain.symbols().stream().map(Object::toString).toList());
+            LargeChain.symbols().stream().map(Object::toString).toList());
     ApiClient feeder = ApiClient.local(venue.httpPort(0), venue.file().feedToken());
-    feeder.feed(Chain.away(250));
+    feeder.feed(LargeChain.away(250));
     feeder.feed(
-        FeedRow.stock(Chain.ROOT, 2_499_800, 2_500_100),
-        FeedRow.bands(Chain.ROOT, 2_350_000, 2_597_500));
-    new User(venue.httpPort(0), venue.secret("SELLER")).post("/quotes", Chain.quotes()).ok();
+        FeedRow.stock(LargeChain.ROOT, 2_499_800, 2_500_100),
+        FeedRow.bands(LargeChain.ROOT, 2_350_000, 2_597_500));
+    new HttpUser(venue.httpPort(0), venue.secret("SELLER"))
+        .post("/quotes", LargeChain.quotes())
+        .ok();
   }
 
   @AfterAll
@@ -95,7 +97,8 @@ abstract class ConsoleCases extends OnVenue {
   @Order(3)
   void complexOrdersAndAuctionsRunFromTheTicket() {
     logIn();
-    for (String cell : List.of("#" + Chain.call(245) + " .ask", "#" + Chain.call(255) + " .bid")) {
+    for (String cell :
+        List.of("#" + LargeChain.call(245) + " .ask", "#" + LargeChain.call(255) + " .bid")) {
       browser.script(
           "document.querySelector(arguments[0]).dispatchEvent(new MouseEvent('click', {shiftKey: true, bubbles: true}))",
           cell);
@@ -121,7 +124,7 @@ abstract class ConsoleCases extends OnVenue {
   @Test
   @Order(4)
   void aDrillThroughShowsAsAStaircaseWithItsCountdown() {
-    String symbol = Chain.call(250);
+    String symbol = LargeChain.call(250);
     logIn();
     feeder.feed(FeedRow.away(symbol, 35_500, 52_000));
     for (int i = 0; i < 13; i++) {
@@ -155,19 +158,20 @@ abstract class ConsoleCases extends OnVenue {
   void theWholeChainFollowsTheMarket() {
     // On a slow machine, the drill-through above has had the time to take all of this call's
     // offers.
-    seller.order(id("far"), "sell", 1, Chain.call(250), "50.00").ok();
+    seller.order(id("far"), "sell", 1, LargeChain.call(250), "50.00").ok();
     logIn();
     browser.press("All");
-    Eventually.holds(() -> assertThat(browser.count(".half.open")).isEqualTo(Chain.SERIES));
+    Eventually.holds(() -> assertThat(browser.count(".half.open")).isEqualTo(LargeChain.SERIES));
 
     feeder.feed(
-        Chain.symbols().stream()
+        LargeChain.symbols().stream()
             .map(s -> FeedRow.away(s.toString(), Price.CENT, 999 * Price.DOLLAR))
             .toList());
 
     String moved =
         "return [...document.querySelectorAll('.half .ask.away')].filter(e => e.textContent == '999.00').length";
-    Eventually.holds(() -> assertThat((Long) browser.script(moved)).isEqualTo(Chain.SERIES - 78));
+    Eventually.holds(
+        () -> assertThat((Long) browser.script(moved)).isEqualTo(LargeChain.SERIES - 78));
     browser.shoot("market-all");
   }
 
@@ -175,7 +179,7 @@ abstract class ConsoleCases extends OnVenue {
   @Order(6)
   void aHostileIdStaysText() {
     String hostile = "<img src=x onerror=alert(1)>";
-    trader.order(hostile, "buy", 1, Chain.call(240), "1.00").ok();
+    trader.order(hostile, "buy", 1, LargeChain.call(240), "1.00").ok();
 
     logIn();
 
@@ -188,9 +192,9 @@ abstract class ConsoleCases extends OnVenue {
   void theOperatorHaltsAndResumes() {
     logIn();
     browser.press("Operate");
-    browser.type("[name=instrument]", Chain.call(250), Keys.ENTER);
+    browser.type("[name=instrument]", LargeChain.call(250), Keys.ENTER);
     browser.sees(".halts tbody", "ACME Jan 15 ’27 250C");
-    assertThat(line(trader.get("/books/" + Chain.call(250)), "state")).isEqualTo("halted");
+    assertThat(line(trader.get("/books/" + LargeChain.call(250)), "state")).isEqualTo("halted");
     browser.picture("operate");
 
     browser.click(".halts tbody button");
@@ -223,7 +227,8 @@ abstract class ConsoleCases extends OnVenue {
         .contains("no node");
     Eventually.holds(
         () -> {
-          IntStream.range(230, 270).forEach(strike -> trader.get("/books/" + Chain.call(strike)));
+          IntStream.range(230, 270)
+              .forEach(strike -> trader.get("/books/" + LargeChain.call(strike)));
           assertThat(operator.get("/cluster").path("nodes"))
               .allSatisfy(
                   node ->
@@ -238,22 +243,23 @@ abstract class ConsoleCases extends OnVenue {
     browser.sees(".events", "is gone");
     browser.sees("#link", "Live · :" + venue.httpPort(0));
     // A series that is idle starts on its new node only when it is asked for.
-    User survivor = new User(venue.httpPort(0), trader.token());
+    HttpUser survivor = new HttpUser(venue.httpPort(0), trader.token());
     Eventually.holds(
         () -> {
-          IntStream.range(230, 270).forEach(strike -> survivor.get("/books/" + Chain.call(strike)));
+          IntStream.range(230, 270)
+              .forEach(strike -> survivor.get("/books/" + LargeChain.call(strike)));
           assertThat((String) browser.script("return document.querySelector('main').innerText"))
               .contains("s after the kill");
         });
     browser.shoot("cluster-moved");
     browser.press("Market");
-    browser.sees("#" + Chain.call(249) + " .ask", "4.30");
-    browser.click("#" + Chain.call(249) + " .ask");
+    browser.sees("#" + LargeChain.call(249) + " .ask", "4.30");
+    browser.click("#" + LargeChain.call(249) + " .ask");
     browser.keys(Keys.ENTER);
     browser.sees(".blotter tbody", "249Cbuy 1 @ 4.301 @ 4.30filled");
 
     venue.killNode(2);
-    User last = new User(venue.httpPort(0), operator.token());
+    HttpUser last = new HttpUser(venue.httpPort(0), operator.token());
     for (JsonNode node : last.get("/cluster").path("nodes")) {
       if (node.path("self").asBoolean()) {
         last.post("/cluster/kill", "{'node':'" + node.path("name").asText() + "'}").ok();

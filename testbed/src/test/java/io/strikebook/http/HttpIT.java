@@ -82,7 +82,7 @@ class HttpIT {
   class Afterwards {
     @Test
     void everyOperationOfTheDocumentHasSucceeded() {
-      assertThat(User.EXERCISED)
+      assertThat(HttpUser.EXERCISED)
           .containsExactlyInAnyOrderElementsOf(
               OpenApi.operations().stream()
                   .map(Object::toString)

@@ -1,11 +1,11 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
+import static io.strikebook.http.HttpUser.line;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.http.api.Call;
+import io.strikebook.http.api.ApiCall;
 import io.strikebook.protocol.Price;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Each stated limit, on nodes with a small heap. The venue trades on after each. */
-abstract class LimitCases extends OnVenue {
+abstract class LimitCases extends HttpCases {
   @BeforeEach
   void listClass() {
     list("");
@@ -46,7 +46,7 @@ abstract class LimitCases extends OnVenue {
       write(socket, head("POST /api/v1/orders", buyer) + "Content-Length: 10000000000\r\n\r\n{");
       assertThat(statusLine(socket)).contains("413");
     }
-    byte[] body = " ".repeat(Call.MAX_BODY_BYTES + 1).getBytes(UTF_8);
+    byte[] body = " ".repeat(ApiCall.MAX_BODY_BYTES + 1).getBytes(UTF_8);
     assertThat(
             buyer
                 .send(
@@ -59,7 +59,7 @@ abstract class LimitCases extends OnVenue {
 
   @Test
   void headersDepthAndRowsAreLimited() {
-    new User(buyer.port(), "x".repeat(Connectors.MAX_HEADER_BYTES))
+    new HttpUser(buyer.port(), "x".repeat(HttpConnectors.MAX_HEADER_BYTES))
         .send("GET", "/me", "")
         .problem(431);
     assertThat(buyer.post("/orders", "[".repeat(100_000)).problem(400)).contains("nest 8 deep");
@@ -73,13 +73,13 @@ abstract class LimitCases extends OnVenue {
   void stalledRequestsOfOneTokenCostTheOthersNothing() throws IOException {
     List<Socket> stalled = new ArrayList<>();
     try {
-      for (int i = 0; i < Dispatcher.MAX_REQUESTS_PER_TOKEN + 8; i++) {
+      for (int i = 0; i < RequestFilter.MAX_REQUESTS_PER_TOKEN + 8; i++) {
         stalled.add(connect());
         write(stalled.get(i), head("POST /api/v1/orders", buyer) + "Content-Length: 9\r\n\r\n{");
       }
       Eventually.holds(() -> buyer.send("GET", "/me", "").problem(429));
       member("SELLER", 0).get("/me");
-      assertThat(User.page(buyer.port(), "/health/ready").statusCode()).isEqualTo(200);
+      assertThat(HttpUser.page(buyer.port(), "/health/ready").statusCode()).isEqualTo(200);
     } finally {
       closeAll(stalled);
     }
@@ -87,7 +87,7 @@ abstract class LimitCases extends OnVenue {
 
   @Test
   void aNodeHasAtMost128RequestsUnderWay() throws IOException {
-    Map<User, String> routes =
+    Map<HttpUser, String> routes =
         Map.of(
             buyer,
             "POST /api/v1/orders",
@@ -101,7 +101,7 @@ abstract class LimitCases extends OnVenue {
             "PUT /api/v1/classes/" + root);
     List<Socket> stalled = new ArrayList<>();
     try {
-      for (Map.Entry<User, String> route : routes.entrySet()) {
+      for (Map.Entry<HttpUser, String> route : routes.entrySet()) {
         for (int i = 0; i < 30; i++) {
           Socket socket = connect();
           stalled.add(socket);
@@ -125,7 +125,7 @@ abstract class LimitCases extends OnVenue {
             .collect(Collectors.joining(","));
     operator.send("PUT", "/classes/" + root, "{'series':[" + series + "]}").ok();
     String chain = "'channel':'chain','root':'" + root + "'";
-    try (Listener listener = new Listener(buyer)) {
+    try (StreamClient listener = new StreamClient(buyer)) {
       for (int i = 0; i < 50; i++) {
         listener.send("{'op':'subscribe','id':'" + i + "'," + chain + "}");
       }
@@ -140,7 +140,7 @@ abstract class LimitCases extends OnVenue {
   void idleConnectionsMakeWayWhenAllAreTaken() throws IOException {
     List<Socket> idle = new ArrayList<>();
     try {
-      for (int i = 0; i < Connectors.MAX_CONNECTIONS; i++) {
+      for (int i = 0; i < HttpConnectors.MAX_CONNECTIONS; i++) {
         idle.add(connect());
       }
       try (Socket late = connect()) {
@@ -168,7 +168,7 @@ abstract class LimitCases extends OnVenue {
 
   @Test
   void subscriptionsMessagesAndStreamsAreLimited() {
-    try (Listener listener = new Listener(buyer)) {
+    try (StreamClient listener = new StreamClient(buyer)) {
       for (int i = 0; i <= 64; i++) {
         listener.send(
             "{'op':'subscribe','id':'%d','channel':'stock','root':'%s'}".formatted(i, root));
@@ -177,33 +177,34 @@ abstract class LimitCases extends OnVenue {
       listener.send("{'op':'" + "x".repeat(5_000) + "'}");
       assertThat(listener.closed).succeedsWithin(Duration.ofSeconds(60)).isEqualTo(1009);
     }
-    List<Listener> many =
-        IntStream.rangeClosed(0, 32).mapToObj(i -> new Listener(member("FIRM1", 1))).toList();
+    List<StreamClient> many =
+        IntStream.rangeClosed(0, 32).mapToObj(i -> new StreamClient(member("FIRM1", 1))).toList();
     Eventually.holds(
         () ->
             assertThat(many)
                 .filteredOn(each -> each.heard.toString().contains("32 of one token"))
                 .hasSize(1));
-    many.forEach(Listener::close);
+    many.forEach(StreamClient::close);
   }
 
   @Test
   void aNodeHasAtMost128Streams() {
-    List<Listener> many =
+    List<StreamClient> many =
         Stream.of(
                 buyer.token(),
                 seller.token(),
                 feed.token(),
                 operator.token(),
                 venue.secret("FIRM1"))
-            .flatMap(token -> Collections.nCopies(26, new User(venue.httpPort(1), token)).stream())
-            .map(Listener::new)
+            .flatMap(
+                token -> Collections.nCopies(26, new HttpUser(venue.httpPort(1), token)).stream())
+            .map(StreamClient::new)
             .toList();
     try {
       Eventually.holds(
           () -> assertThat(many).filteredOn(each -> each.closed.isDone()).hasSize(130 - 128));
     } finally {
-      many.forEach(Listener::close);
+      many.forEach(StreamClient::close);
     }
   }
 
@@ -232,14 +233,14 @@ abstract class LimitCases extends OnVenue {
             .write(new byte[] {(byte) 0x81, (byte) (0x80 | request.length), 0, 0, 0, 0});
         socket.getOutputStream().write(request);
       }
-      assertThat(User.page(buyer.port(), "/metrics").body())
+      assertThat(HttpUser.page(buyer.port(), "/metrics").body())
           .contains("strikebook_stream_connections 1.0");
 
       AtomicLong bid = new AtomicLong(Price.DOLLAR);
       Eventually.holds(
           () -> {
             feed(away(call10, Price.format(bid.incrementAndGet()), "6.00")).ok();
-            assertThat(User.page(buyer.port(), "/metrics").body().lines())
+            assertThat(HttpUser.page(buyer.port(), "/metrics").body().lines())
                 .contains("strikebook_stream_connections 0.0");
           });
     }
@@ -268,7 +269,7 @@ abstract class LimitCases extends OnVenue {
     return new Socket(InetAddress.getLoopbackAddress(), buyer.port());
   }
 
-  private static String head(String request, User user) {
+  private static String head(String request, HttpUser user) {
     return request
         + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAuthorization: Bearer "
         + user.token()

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.book.BookFact;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.api.Api;
 import io.strikebook.http.api.DemoRoutes;
@@ -27,10 +27,12 @@ import org.junit.jupiter.api.Test;
 class OpenApiTest {
   @Test
   void everyRouteIsInTheDocumentWithItsRolesAndNothingElseIs() {
-    Host unused =
-        (Host)
+    NodeHost unused =
+        (NodeHost)
             Proxy.newProxyInstance(
-                Host.class.getClassLoader(), new Class<?>[] {Host.class}, (p, m, a) -> null);
+                NodeHost.class.getClassLoader(),
+                new Class<?>[] {NodeHost.class},
+                (p, m, a) -> null);
     Map<String, Set<String>> served = new TreeMap<>();
     served.put("GET /stream", words(Set.of(Role.values())));
     List<Route> routes = new ArrayList<>(Api.routes(unused, new AuctionBoard(), null, null));

@@ -1,7 +1,7 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
-import static io.strikebook.http.User.lines;
+import static io.strikebook.http.HttpUser.line;
+import static io.strikebook.http.HttpUser.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Listing, the feed, halts, sessions, the commands, health and the rule lab. */
-abstract class OperatingCases extends OnVenue {
+abstract class OperatingCases extends HttpCases {
   @Test
   void aClassListedOnOneNodeTradesOnTheOtherAtOnce() {
     JsonNode listed = list("'tick':'0.25','edition':'edgx-2020'");
@@ -113,7 +113,7 @@ abstract class OperatingCases extends OnVenue {
 
     causes.forEach(
         (row, cause) -> {
-          User.Reply reply = feed(away(call10, "1.00", "2.00"), row);
+          HttpUser.Reply reply = feed(away(call10, "1.00", "2.00"), row);
           assertThat(reply.problem(400)).startsWith(cause);
           assertThat(reply.json().path("row").asInt()).isEqualTo(2);
         });
@@ -192,7 +192,8 @@ abstract class OperatingCases extends OnVenue {
     assertThat(command("open", data)).contains("the regular session is open");
     assertThat(
             lines(
-                User.parse(command("status", "--json", data).substring(2)).path("nodes"), "status"))
+                HttpUser.parse(command("status", "--json", data).substring(2)).path("nodes"),
+                "status"))
         .containsExactly("up", "up");
     assertThat(command("halt", "NOSUCH", data))
         .isEqualTo("2 strikebook: instrument: the class 'NOSUCH' is not listed");
@@ -204,9 +205,9 @@ abstract class OperatingCases extends OnVenue {
 
   @Test
   void healthAndTheDocumentNeedNoToken() {
-    assertThat(User.page(feed.port(), "/health/live").statusCode()).isEqualTo(200);
-    assertThat(User.page(feed.port(), "/health/ready").statusCode()).isEqualTo(200);
-    assertThat(User.parse(User.page(feed.port(), "/api/v1/openapi.json").body()))
+    assertThat(HttpUser.page(feed.port(), "/health/live").statusCode()).isEqualTo(200);
+    assertThat(HttpUser.page(feed.port(), "/health/ready").statusCode()).isEqualTo(200);
+    assertThat(HttpUser.parse(HttpUser.page(feed.port(), "/api/v1/openapi.json").body()))
         .isEqualTo(OpenApi.DOCUMENT);
     assertThat(buyer.send("GET", "/nothing", "").json().path("detail").asText())
         .contains("no route");
@@ -221,7 +222,7 @@ abstract class OperatingCases extends OnVenue {
   void anyNodeGivesTheMetricsOfAll() {
     List<String> names = operator.get("/cluster").findValuesAsText("name");
 
-    for (User caller : List.of(operator, feed)) {
+    for (HttpUser caller : List.of(operator, feed)) {
       JsonNode nodes = caller.get("/cluster/metrics");
       assertThat(nodes.findValuesAsText("name")).hasSize(2).hasSameElementsAs(names);
       assertThat(nodes.findValuesAsText("samples"))

@@ -1,7 +1,7 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
-import static io.strikebook.http.User.lines;
+import static io.strikebook.http.HttpUser.line;
+import static io.strikebook.http.HttpUser.lines;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,13 +17,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Every route and message, against no token, a wrong one, another member's and another role's. */
-abstract class SecurityCases extends OnVenue {
+abstract class SecurityCases extends HttpCases {
   @Test
   void everyRouteRefusesNoTokenAWrongOneAndAnotherRoles() {
     list("");
     buyer.order(id("A"), "buy", 1, call10, "5.10").ok();
     JsonNode status = operator.get("/status");
-    Map<String, User> roles = Map.of("member", buyer, "feed", feed, "operator", operator);
+    Map<String, HttpUser> roles = Map.of("member", buyer, "feed", feed, "operator", operator);
 
     for (OpenApi.Operation operation : OpenApi.operations()) {
       if (operation.path().equals("/stream")) {
@@ -32,7 +32,7 @@ abstract class SecurityCases extends OnVenue {
       String path =
           operation.path().replace("{clientOrderId}", id("A")).replaceAll("\\{\\w+}", root);
       for (String token : Arrays.asList(null, "wrong", buyer.token().toUpperCase(Locale.ROOT))) {
-        User.Reply reply = new User(buyer.port(), token).send(operation.method(), path, "");
+        HttpUser.Reply reply = new HttpUser(buyer.port(), token).send(operation.method(), path, "");
         reply.problem(401);
         assertThat(reply.headers().firstValue("WWW-Authenticate")).hasValue("Bearer");
       }
@@ -77,7 +77,7 @@ abstract class SecurityCases extends OnVenue {
   @Test
   void aMemberUsesOnlyItsOwnCapacities() {
     list("");
-    User retail = member("RETAIL", 0);
+    HttpUser retail = member("RETAIL", 0);
 
     assertThat(line(retail.get("/me"), "member", "capacities/0", "capacities/1"))
         .isEqualTo("RETAIL C -");
@@ -99,8 +99,8 @@ abstract class SecurityCases extends OnVenue {
 
   @Test
   void theStreamGivesNothingWithoutTheRightToken() {
-    User nobody = new User(buyer.port(), null);
-    assertThatThrownBy(() -> new Listener(new User(buyer.port(), "wrong")))
+    HttpUser nobody = new HttpUser(buyer.port(), null);
+    assertThatThrownBy(() -> new StreamClient(new HttpUser(buyer.port(), "wrong")))
         .cause()
         .isInstanceOfSatisfying(
             WebSocketHandshakeException.class,
@@ -111,7 +111,7 @@ abstract class SecurityCases extends OnVenue {
             "{'op':'login','token':'wrong'}",
             "{'op':'subscribe','id':'a','channel':'auctions'}",
             "")) {
-      try (Listener listener = new Listener(nobody)) {
+      try (StreamClient listener = new StreamClient(nobody)) {
         if (!first.isEmpty()) {
           listener.send(first);
         }
@@ -119,13 +119,13 @@ abstract class SecurityCases extends OnVenue {
         assertThat(lines(listener.heard, "type", "problem/status")).containsExactly("error 401");
       }
     }
-    for (User other : List.of(feed, operator)) {
-      try (Listener listener = new Listener(other)) {
+    for (HttpUser other : List.of(feed, operator)) {
+      try (StreamClient listener = new StreamClient(other)) {
         listener.send("{'op':'subscribe','id':'a','channel':'reports'}");
         assertThat(line(listener.awaitProblem(), "status")).isEqualTo("403");
       }
     }
-    try (Listener listener = new Listener(seller)) {
+    try (StreamClient listener = new StreamClient(seller)) {
       listener.send("{'op':'subscribe','id':'a','channel':'reports','member':'BUYER'}");
       assertThat(line(listener.awaitProblem(), "status", "pointer")).isEqualTo("400 /member");
     }
@@ -134,7 +134,7 @@ abstract class SecurityCases extends OnVenue {
   @Test
   void guessesAreSlowedAndAMemberBesideThemIsNot() {
     buyer.get("/me");
-    User guesser = new User(buyer.port(), "guess");
+    HttpUser guesser = new HttpUser(buyer.port(), "guess");
     long startNanos = System.nanoTime();
 
     for (int i = 0; i < 40; i++) {
@@ -162,7 +162,7 @@ abstract class SecurityCases extends OnVenue {
   @Test
   void theConsoleServesItsOwnFilesAndNoOthers() {
     assertThat(
-            User.page(buyer.port(), "/")
+            HttpUser.page(buyer.port(), "/")
                 .headers()
                 .firstValue("Content-Security-Policy")
                 .orElseThrow())
@@ -170,7 +170,7 @@ abstract class SecurityCases extends OnVenue {
     for (String path :
         List.of(
             "/console/..%2Fopenapi.yaml", "/console/%2e%2e/openapi.yaml", "/console/nosuch.js")) {
-      assertThat(User.page(buyer.port(), path).statusCode()).as(path).isBetween(400, 404);
+      assertThat(HttpUser.page(buyer.port(), path).statusCode()).as(path).isBetween(400, 404);
     }
   }
 }

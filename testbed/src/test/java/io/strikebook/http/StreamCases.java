@@ -1,7 +1,7 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
-import static io.strikebook.http.User.lines;
+import static io.strikebook.http.HttpUser.line;
+import static io.strikebook.http.HttpUser.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** The WebSocket. */
-abstract class StreamCases extends OnVenue {
+abstract class StreamCases extends HttpCases {
   @Test
   void aSnapshotIsFollowedByNumberedUpdatesOnEitherNode() {
     list("'drill-period':'3s'");
-    try (Listener here = new Listener(buyer);
-        Listener there = new Listener(new User(seller.port(), null))) {
+    try (StreamClient here = new StreamClient(buyer);
+        StreamClient there = new StreamClient(new HttpUser(seller.port(), null))) {
       there.send("{'op':'login','token':'" + feed.token() + "'}");
-      for (Listener each : List.of(here, there)) {
+      for (StreamClient each : List.of(here, there)) {
         assertThat(
                 each.subscribe("book", "'channel':'book','instrument':'" + call10 + "'")
                     .path("bids"))
@@ -32,7 +32,7 @@ abstract class StreamCases extends OnVenue {
       buyer.order(id("B"), "buy", 3, call10, "5.90").ok();
       feed("{'type':'price-test','symbol':'%s','on':true}".formatted(root)).ok();
 
-      for (Listener each : List.of(here, there)) {
+      for (StreamClient each : List.of(here, there)) {
         Eventually.holds(
             () -> {
               assertThat(lines(each.data("book"), "bids/0/quantity", "drills/0/buffer"))
@@ -52,7 +52,7 @@ abstract class StreamCases extends OnVenue {
     list("");
     long start = seller.order(id("S"), "sell", 10, call10, "5.50").ok().path("number").asLong();
     String trades = "'channel':'trades','instrument':'" + call10 + "'";
-    try (Listener first = new Listener(seller)) {
+    try (StreamClient first = new StreamClient(seller)) {
       first.subscribe("trades", trades);
       first.subscribe("reports", "'channel':'reports','after':" + start);
       buyer.order(id("B1"), "buy", 1, call10, "5.50").ok();
@@ -64,7 +64,7 @@ abstract class StreamCases extends OnVenue {
     }
     buyer.order(id("B2"), "buy", 2, call10, "5.50").ok();
 
-    try (Listener second = new Listener(member("SELLER", 0))) {
+    try (StreamClient second = new StreamClient(member("SELLER", 0))) {
       second.subscribe("trades", trades + ",'after':1");
       second.subscribe("reports", "'channel':'reports','after':" + (start + 1));
       buyer.order(id("B3"), "buy", 3, call10, "5.50").ok();
@@ -81,7 +81,7 @@ abstract class StreamCases extends OnVenue {
   @Test
   void publicDataShowsNoMemberStopOrResponse() {
     list("'auction-period':'1s'");
-    try (Listener anyone = new Listener(member("RETAIL", 1))) {
+    try (StreamClient anyone = new StreamClient(member("RETAIL", 1))) {
       anyone.subscribe("auctions", "'channel':'auctions'");
       anyone.subscribe("reports", "'channel':'reports'");
       anyone.subscribe("chain", "'channel':'chain','root':'" + root + "'");
@@ -113,7 +113,7 @@ abstract class StreamCases extends OnVenue {
   @Test
   void aSeriesListedLaterGivesTheChainANewSnapshot() {
     list("");
-    try (Listener listener = new Listener(buyer)) {
+    try (StreamClient listener = new StreamClient(buyer)) {
       listener.subscribe("chain", "'channel':'chain','root':'" + root + "','expiry':'2035-12-21'");
 
       String more = "{'series':[{'symbol':'%s351221P00010000'},{'symbol':'%s351121P00010000'}]}";
@@ -126,7 +126,7 @@ abstract class StreamCases extends OnVenue {
   @Test
   void aBadSubscriptionIsRefusedAndTheConnectionGoesOn() {
     list("");
-    try (Listener listener = new Listener(buyer)) {
+    try (StreamClient listener = new StreamClient(buyer)) {
       listener.send(
           "{'op':'subscribe','id':'bad','channel':'book','instrument':'NOSUCH351221C00010000'}");
 
@@ -137,7 +137,7 @@ abstract class StreamCases extends OnVenue {
     }
   }
 
-  private boolean auctionWithResponses(Listener anyone, int round) {
+  private boolean auctionWithResponses(StreamClient anyone, int round) {
     buyer
         .post(
             "/crosses",
@@ -156,7 +156,7 @@ abstract class StreamCases extends OnVenue {
         "{'clientOrderId':'%s','side':'sell','quantity':%d,'price':'%s','auctionId':'%s',%s}";
     seller.post(
         "/orders", response.formatted(id("poor" + round), 333, "2.97", auction, spreadLegs));
-    User.Reply good =
+    HttpUser.Reply good =
         seller.post(
             "/orders", response.formatted(id("good" + round), 5, "2.90", auction, spreadLegs));
     assertThat(feed.get("/books/" + spread).path("offers")).isEmpty();

@@ -118,11 +118,11 @@ class TlsIT {
 
   @Test
   void theMonitoringPortServesProbesAndScrapesWithoutTlsAndNothingElse() {
-    assertThat(User.page(MONITORING_PORT, "/health/live").statusCode()).isEqualTo(200);
-    assertThat(User.page(MONITORING_PORT, "/health/ready").statusCode()).isEqualTo(200);
-    assertThat(User.page(MONITORING_PORT, "/metrics").body()).contains("strikebook_ready 1");
+    assertThat(HttpUser.page(MONITORING_PORT, "/health/live").statusCode()).isEqualTo(200);
+    assertThat(HttpUser.page(MONITORING_PORT, "/health/ready").statusCode()).isEqualTo(200);
+    assertThat(HttpUser.page(MONITORING_PORT, "/metrics").body()).contains("strikebook_ready 1");
     assertThat(List.of("/", "/api/v1/status", "/api/v1/stream"))
-        .allMatch(path -> User.page(MONITORING_PORT, path).statusCode() == 404);
+        .allMatch(path -> HttpUser.page(MONITORING_PORT, path).statusCode() == 404);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.strikebook.http;
 
-import static io.strikebook.http.User.line;
-import static io.strikebook.http.User.lines;
+import static io.strikebook.http.HttpUser.line;
+import static io.strikebook.http.HttpUser.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Orders of every kind, with the buyer on one node and the seller on the other. */
-abstract class TradingCases extends OnVenue {
+abstract class TradingCases extends HttpCases {
   @Test
   void anOrderTradesIsReplacedAndIsCancelled() {
     list("");
@@ -50,13 +50,13 @@ abstract class TradingCases extends OnVenue {
   void aRepeatedPostOnAnyNodeEntersNothingTwice() {
     list("");
 
-    List<User.Reply> replies =
+    List<HttpUser.Reply> replies =
         IntStream.range(0, 8)
             .parallel()
             .mapToObj(i -> member("BUYER", i % 2).order(id("A"), "buy", 3, call10, "5.10"))
             .toList();
 
-    assertThat(replies.stream().map(User.Reply::ok).distinct()).hasSize(1);
+    assertThat(replies.stream().map(HttpUser.Reply::ok).distinct()).hasSize(1);
     assertThat(replies).filteredOn(reply -> reply.status() == 201).hasSize(1);
     assertThat(buyer.order(id("A"), "buy", 4, call10, "5.10").problem(409)).startsWith("duplicate");
     assertThat(lines(buyer.get("/books/" + call10).path("bids"), "quantity", "price"))
@@ -67,7 +67,7 @@ abstract class TradingCases extends OnVenue {
   void aRefusalGivesTheRulebooksReasonAndItsFigures() {
     list("");
 
-    User.Reply reply = buyer.order(id("A"), "buy", 1, call10, "7.05");
+    HttpUser.Reply reply = buyer.order(id("A"), "buy", 1, call10, "7.05");
 
     assertThat(reply.problem(422)).startsWith("fat-finger: ").contains("7.05", "6.00");
     assertThat(line(reply.json(), "reason")).isEqualTo("fat-finger");
@@ -188,13 +188,13 @@ abstract class TradingCases extends OnVenue {
                 .isPositive();
           }
         });
-    assertThat(User.page(buyer.port(), "/metrics").body()).doesNotContain("351221", "BUYER");
+    assertThat(HttpUser.page(buyer.port(), "/metrics").body()).doesNotContain("351221", "BUYER");
   }
 
   /** The sum over both nodes. */
   private double metric(String name) {
     return IntStream.range(0, 2)
-        .mapToObj(node -> User.page(venue.httpPort(node), "/metrics").body())
+        .mapToObj(node -> HttpUser.page(venue.httpPort(node), "/metrics").body())
         .flatMap(String::lines)
         .filter(sample -> sample.startsWith(name + " "))
         .mapToDouble(sample -> Double.parseDouble(sample.substring(name.length())))

@@ -60,10 +60,11 @@ class JournalIT {
 
     CompletableFuture<Boolean> write(String machine, long number) {
       List<RowId> row = List.of(new RowId(machine, number));
-      return write(new Write(row, List.of(new byte[] {(byte) number}), List.of(), List.of()));
+      return write(
+          new JournalWrite(row, List.of(new byte[] {(byte) number}), List.of(), List.of()));
     }
 
-    CompletableFuture<Boolean> write(Write write) {
+    CompletableFuture<Boolean> write(JournalWrite write) {
       CompletableFuture<Boolean> stored = new CompletableFuture<>();
       journal.writer().write(write, () -> stored.complete(true));
       return stored;
@@ -205,24 +206,27 @@ class JournalIT {
   void aSilentHostIsPassedOverAndAReadOnlyServerIsNotTaken() throws IOException {
     try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
       String hosts = "//127.0.0.1:" + silent.getLocalPort() + ",";
-      try (Database database = Database.awaitPrimary(withUrl(config.url().replace("//", hosts)))) {
+      try (ConnectionPool database =
+          ConnectionPool.awaitPrimary(withUrl(config.url().replace("//", hosts)))) {
         Schema.prepare(database);
       }
     }
     assertThat(sql.run("SELECT max(version) FROM stored_format")).isEqualTo("2");
 
     sql.run("ALTER DATABASE venue" + databases + " SET default_transaction_read_only = on");
-    assertThatThrownBy(() -> Database.awaitPrimary(config)).hasMessageContaining("read-only");
+    assertThatThrownBy(() -> ConnectionPool.awaitPrimary(config)).hasMessageContaining("read-only");
   }
 
   @Test
   void aWriteToAServerThatHasStoppedReadingTimesOut() throws Exception {
     Object large = new byte[32 << 20];
-    try (Database database = new Database(config, null, 1, Duration.ofSeconds(2), any -> 0)) {
+    try (ConnectionPool database =
+        new ConnectionPool(config, null, 1, Duration.ofSeconds(2), any -> 0)) {
       String pid =
           database.use(
               connection ->
-                  Database.select(connection, "SELECT pg_backend_pid()", row -> row.getString(1))
+                  ConnectionPool.select(
+                          connection, "SELECT pg_backend_pid()", row -> row.getString(1))
                       .get(0));
       assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + pid).start().waitFor()).isZero();
       try {
@@ -230,7 +234,7 @@ class JournalIT {
                 () ->
                     database.use(
                         connection ->
-                            Database.select(connection, "SELECT length(?)", row -> 0, large)))
+                            ConnectionPool.select(connection, "SELECT length(?)", row -> 0, large)))
             .hasMessageContaining("no answer in 2 s");
       } finally {
         new ProcessBuilder("sh", "-c", "kill -CONT " + pid).start().waitFor();
@@ -320,13 +324,13 @@ class JournalIT {
     writer.journal.snapshots().store(new RowId(SERIES, 2), () -> new byte[] {12});
     eventually(() -> sql.run("SELECT array_agg(sequence_number) FROM snapshot").equals("{2}"));
 
-    Recovery found = writer.journal.recoveries().read(SERIES).get();
+    RecoveryData found = writer.journal.recoveries().read(SERIES).get();
     assertThat(found.snapshot()).containsExactly(12);
     assertThat(found.rows()).containsExactly(new byte[] {3}, new byte[] {4}, new byte[] {5});
     assertThat(found.lastRow()).isEqualTo(5);
 
     sql.run("DELETE FROM event_journal WHERE sequence_number = 4");
-    CompletableFuture<Recovery> holed = writer.journal.recoveries().read(SERIES);
+    CompletableFuture<RecoveryData> holed = writer.journal.recoveries().read(SERIES);
     assertThat(writer.awaitEnd()).contains("row 4 of series|A is missing");
     assertThat(holed).isNotDone();
   }
@@ -336,12 +340,14 @@ class JournalIT {
     Writer writer = new Writer("a", config);
     writer.store(SERIES, 1);
     List<RowId> second = List.of(new RowId(SERIES, 2));
-    writer.write(new Write(second, List.of(new byte[0]), second, List.of())).join();
+    writer.write(new JournalWrite(second, List.of(new byte[0]), second, List.of())).join();
 
-    writer.write(new Write(List.of(), List.of(), List.of(), List.of(new RowId(SERIES, 1)))).join();
+    writer
+        .write(new JournalWrite(List.of(), List.of(), List.of(), List.of(new RowId(SERIES, 1))))
+        .join();
     assertThat(writer.journal.recoveries().awake()).containsExactly(Address.series("A"));
 
-    writer.write(new Write(List.of(), List.of(), List.of(), second)).join();
+    writer.write(new JournalWrite(List.of(), List.of(), List.of(), second)).join();
     assertThat(writer.journal.recoveries().awake()).isEmpty();
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.kubernetes.Request.Action;
+import io.strikebook.kubernetes.KubectlRequest.Action;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -27,11 +27,12 @@ class KubernetesTest {
   void aRequestMayNotTouchAnotherPodOrAddMoreThanOne() throws IOException {
     Deployment venue = new Deployment(KUBECTL, json("{'replicas':3}"));
 
-    assertThatThrownBy(() -> venue.arguments(new Request(Action.DELETE, List.of("other"), 0)))
+    assertThatThrownBy(
+            () -> venue.arguments(new KubectlRequest(Action.DELETE, List.of("other"), 0)))
         .hasMessageContaining("not all pods of deployment/strikebook");
-    assertThatThrownBy(() -> venue.arguments(Request.to(Action.SCALE).with(5)))
+    assertThatThrownBy(() -> venue.arguments(KubectlRequest.to(Action.SCALE).with(5)))
         .hasMessageContaining("one pod only");
-    assertThat(venue.arguments(Request.to(Action.SCALE).with(4)))
+    assertThat(venue.arguments(KubectlRequest.to(Action.SCALE).with(4)))
         .containsExactly("scale", "deployment/strikebook", "--replicas=4");
   }
 

@@ -50,8 +50,8 @@ class QuoteDayIT {
     String root = OccSymbol.parse(series.get(0)).root();
 
     try (LocalVenue venue = LocalVenue.start(data, 1, "--trade-date=" + DATE);
-        Trader maker = new Trader(venue, 0);
-        Trader taker = new Trader(venue, 1)) {
+        CountingMember maker = new CountingMember(venue, 0);
+        CountingMember taker = new CountingMember(venue, 1)) {
       ApiClient operator = ApiClient.local(venue.httpPort(0), venue.file().operatorToken());
       ApiClient feed = ApiClient.local(venue.httpPort(0), venue.file().feedToken());
       operator.list(root, Map.of("tick", "nickel"), series);
@@ -92,7 +92,7 @@ class QuoteDayIT {
   }
 
   /** Trades some of the minute's series, and every one that is locked or crossed. */
-  private void trade(List<Row> options, String root, Trader maker, Trader taker) {
+  private void trade(List<Row> options, String root, CountingMember maker, CountingMember taker) {
     List<Row> chosen =
         options.stream()
             .filter(
@@ -114,7 +114,7 @@ class QuoteDayIT {
     taker.awaitAnswers();
   }
 
-  private void join(Trader maker, Side side, String symbol, long price) {
+  private void join(CountingMember maker, Side side, String symbol, long price) {
     if (price != NONE) {
       maker.enter(Order.simple("O" + ++ids, side, 5, symbol).limit(price));
     }
@@ -135,7 +135,7 @@ class QuoteDayIT {
   }
 
   /** Both sides of a buy-write, at the midpoints. */
-  private void crossWithStock(Row option, Row stock, Trader seller, Trader buyer) {
+  private void crossWithStock(Row option, Row stock, CountingMember seller, CountingMember buyer) {
     List<Leg> legs = List.of(new Leg(stock.symbol(), 100), new Leg(option.symbol(), -1));
     long net =
         (stock.bid() + stock.ask() - option.bid() - option.ask()) / 2 / Price.CENT * Price.CENT;

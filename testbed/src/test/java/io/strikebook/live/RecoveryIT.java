@@ -63,7 +63,7 @@ class RecoveryIT {
 
   /** Buys and sells that fill each other, so that every day ends with the same state. */
   private static void trade(LocalVenue venue, int day) throws IOException, InterruptedException {
-    try (Trader trader = new Trader(venue, 0)) {
+    try (CountingMember trader = new CountingMember(venue, 0)) {
       for (int i = 0; i < Integer.getInteger("recovery.orders") / 2; i++) {
         for (Side side : Side.values()) {
           trader.enter(

@@ -31,15 +31,16 @@ class ScenariosIT {
   @Test
   void realNodesGiveTheRunnersTradesCancelsRefusalsAndBooks(@TempDir Path folder) throws Exception {
     Path config = Files.writeString(folder.resolve("venue.conf"), "cluster.failure-timeout = 20s");
-    List<Script> scripts = scripts();
+    List<LiveScript> scripts = scripts();
     List<String> matched = new ArrayList<>();
     ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
     try (LocalVenue venue =
-            LocalVenue.start(data, 2, "--config=" + config, "--trade-date=" + Script.FIRST_DAY);
-        Floor floor = new Floor(venue)) {
-      LocalDate day = Script.FIRST_DAY;
-      for (Script script : scripts.stream().filter(Script::changesSessions).toList()) {
-        matched.addAll(new Rehearsal(floor, script).run(day));
+            LocalVenue.start(
+                data, 2, "--config=" + config, "--trade-date=" + LiveScript.FIRST_DAY);
+        LiveVenue floor = new LiveVenue(venue)) {
+      LocalDate day = LiveScript.FIRST_DAY;
+      for (LiveScript script : scripts.stream().filter(LiveScript::changesSessions).toList()) {
+        matched.addAll(new ScriptRun(floor, script).run(day));
         floor.operator.closeSession();
         day = LocalDate.parse(floor.operator.open(false).get("tradeDate").asText());
       }
@@ -47,7 +48,7 @@ class ScenariosIT {
       List<Callable<List<String>>> others =
           scripts.stream()
               .filter(script -> !script.changesSessions())
-              .<Callable<List<String>>>map(script -> () -> new Rehearsal(floor, script).run(today))
+              .<Callable<List<String>>>map(script -> () -> new ScriptRun(floor, script).run(today))
               .toList();
       for (Future<List<String>> each : threads.invokeAll(others)) {
         matched.addAll(each.get());
@@ -62,17 +63,17 @@ class ScenariosIT {
     assertThat(trades).isGreaterThan(scripts.size());
   }
 
-  private static List<Script> scripts() throws IOException {
+  private static List<LiveScript> scripts() throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(SCENARIOS)) {
       files = all.filter(file -> file.toString().endsWith(".scn")).sorted().toList();
     }
-    List<Script> scripts = new ArrayList<>();
+    List<LiveScript> scripts = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Path folder = files.get(i).getParent();
       boolean atTop = folder.equals(SCENARIOS);
       if (atTop || i % STRIDE == 0) {
-        scripts.add(new Script(files.get(i), "S" + i, atTop || folder.endsWith("sessions")));
+        scripts.add(new LiveScript(files.get(i), "S" + i, atTop || folder.endsWith("sessions")));
       }
     }
     return scripts;

@@ -10,8 +10,8 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.LocalVenue;
-import io.strikebook.members.Access;
-import io.strikebook.members.Chain;
+import io.strikebook.participants.ListedClass;
+import io.strikebook.participants.VenueAccess;
 import io.strikebook.session.Listing;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -124,23 +124,24 @@ class LoadIT {
   void brokenConnectionsLoseNothingAndRepeatNothing(boolean tls) throws Exception {
     int orders = 3_000;
     int breaks = 6;
-    Access direct = Access.of(venue.file());
-    List<String> series = List.of(Chain.read(direct.feedClients()).series().get(7).toString());
+    VenueAccess direct = VenueAccess.of(venue.file());
+    List<String> series =
+        List.of(ListedClass.read(direct.feedClients()).series().get(7).toString());
     direct
         .feedClients()
         .get(0)
-        .feed(FeedRow.away(series.get(0), Prices.AWAY_BID, Prices.AWAY_OFFER));
-    Answers answers = new Answers();
-    Gauges before = new Scraper(direct).read();
+        .feed(FeedRow.away(series.get(0), FlowPrices.AWAY_BID, FlowPrices.AWAY_OFFER));
+    ResponseTimes answers = new ResponseTimes();
+    ClusterMetrics before = new Scraper(direct).read();
     ServerSocketFactory sockets =
         tls ? SSLServerSocketFactory.getDefault() : ServerSocketFactory.getDefault();
     try (BreakingRelay relay = new BreakingRelay(sockets, venue.fixPort(0), breaks)) {
-      Access.Node node =
-          new Access.Node("127.0.0.1", relay.port(), tls, direct.nodes().get(0).http());
-      Access relayed =
-          new Access(Collections.nCopies(2, node), direct.members(), direct.feedToken());
-      Flow flow = new OrderFlow(series, 1);
-      try (Traders traders = Traders.logOn(relayed, 5, 6, flow, answers)) {
+      VenueAccess.Node node =
+          new VenueAccess.Node("127.0.0.1", relay.port(), tls, direct.nodes().get(0).http());
+      VenueAccess relayed =
+          new VenueAccess(Collections.nCopies(2, node), direct.members(), direct.feedToken());
+      RequestFlow flow = new OrderFlow(series, 1);
+      try (LoadMembers traders = LoadMembers.logOn(relayed, 5, 6, flow, answers)) {
         for (int round = 0; round < breaks; round++) {
           traders.enter(orders / breaks, (request, i) -> flow.write(request));
         }
@@ -149,7 +150,7 @@ class LoadIT {
       assertThat(relay.connections()).isGreaterThan(breaks);
     }
 
-    Gauges after = new Scraper(direct).read();
+    ClusterMetrics after = new Scraper(direct).read();
     assertThat(answers.firstRefusal()).isEmpty();
     assertThat(after.growth(before, "strikebook_orders_total")).isEqualTo(orders);
     assertThat(answers.take().fills())
@@ -159,24 +160,25 @@ class LoadIT {
 
   @Test
   void aWrongSecretEndsTheRunWithTheVenuesWords() {
-    Access right = Access.of(venue.file());
-    Access wrong =
-        new Access(right.nodes(), List.of(new Access.Login("FIRM7", "wrong")), right.feedToken());
+    VenueAccess right = VenueAccess.of(venue.file());
+    VenueAccess wrong =
+        new VenueAccess(
+            right.nodes(), List.of(new VenueAccess.Login("FIRM7", "wrong")), right.feedToken());
 
-    assertThatThrownBy(() -> Traders.logOn(wrong, 0, 1, request -> {}, new Answers()))
+    assertThatThrownBy(() -> LoadMembers.logOn(wrong, 0, 1, request -> {}, new ResponseTimes()))
         .hasMessageStartingWith("the venue refused the logon: ");
   }
 
   @Test
   void aCertificateForAnotherHostIsRefused() throws Exception {
-    Access direct = Access.of(venue.file());
+    VenueAccess direct = VenueAccess.of(venue.file());
     try (BreakingRelay relay =
         new BreakingRelay(SSLServerSocketFactory.getDefault(), venue.fixPort(0), 0)) {
-      Access.Node node =
-          new Access.Node("localhost", relay.port(), true, direct.nodes().get(0).http());
-      Access named = new Access(List.of(node), direct.members(), direct.feedToken());
+      VenueAccess.Node node =
+          new VenueAccess.Node("localhost", relay.port(), true, direct.nodes().get(0).http());
+      VenueAccess named = new VenueAccess(List.of(node), direct.members(), direct.feedToken());
 
-      assertThatThrownBy(() -> Traders.logOn(named, 0, 1, request -> {}, new Answers()))
+      assertThatThrownBy(() -> LoadMembers.logOn(named, 0, 1, request -> {}, new ResponseTimes()))
           .hasMessageContainingAll("TLS has failed", "matching localhost");
     }
   }
@@ -203,8 +205,8 @@ class LoadIT {
 
   /** How many trades there have been in a class's series. */
   private static long trades(String root) {
-    ApiClient client = Access.of(venue.file()).feedClients().get(0);
-    return Chain.read(client, root).series().stream()
+    ApiClient client = VenueAccess.of(venue.file()).feedClients().get(0);
+    return ListedClass.read(client, root).series().stream()
         .map(symbol -> client.get("/books/" + symbol + "/trades?limit=1"))
         .mapToLong(latest -> latest.at("/trades/0/number").asLong())
         .sum();

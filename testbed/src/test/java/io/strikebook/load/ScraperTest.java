@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import io.strikebook.members.Access;
+import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,8 +23,8 @@ class ScraperTest {
   void start() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.start();
-    Access.Node node = new Access.Node("127.0.0.1", 1, server.getAddress().getPort());
-    scraper = new Scraper(new Access(List.of(node), List.of(), "token"));
+    VenueAccess.Node node = new VenueAccess.Node("127.0.0.1", 1, server.getAddress().getPort());
+    scraper = new Scraper(new VenueAccess(List.of(node), List.of(), "token"));
     serve("/metrics", "orders 7");
   }
 
@@ -39,7 +39,7 @@ class ScraperTest {
         GATHERED,
         "{'nodes':[{'name':'a','samples':'orders 1'},{'name':'b','samples':'orders 2'}]}");
 
-    assertThat(scraper.read().growth(Gauges.NONE, "orders")).isEqualTo(3);
+    assertThat(scraper.read().growth(ClusterMetrics.NONE, "orders")).isEqualTo(3);
     assertThat(scraper.nodes()).isEqualTo(2);
   }
 
@@ -47,13 +47,13 @@ class ScraperTest {
   void aSilentNodeIsCountedButLeavesNoFigures() throws Exception {
     serve(GATHERED, "{'nodes':[{'name':'a','samples':'orders 1'},{'name':'b','samples':null}]}");
 
-    assertThat(scraper.read()).isEqualTo(Gauges.NONE);
+    assertThat(scraper.read()).isEqualTo(ClusterMetrics.NONE);
     assertThat(scraper.nodes()).isEqualTo(2);
   }
 
   @Test
   void aVenueThatCannotGatherIsReadAtEachAddress() throws Exception {
-    assertThat(scraper.read().growth(Gauges.NONE, "orders")).isEqualTo(7);
+    assertThat(scraper.read().growth(ClusterMetrics.NONE, "orders")).isEqualTo(7);
     assertThat(scraper.nodes()).isEqualTo(1);
   }
 

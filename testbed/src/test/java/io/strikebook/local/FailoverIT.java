@@ -30,7 +30,7 @@ class FailoverIT {
             cluster.failure-timeout = 8s
             """);
     try (LocalVenue venue = LocalVenue.start(folder.resolve("data"), 3, "--config=" + config)) {
-      new Desk(venue, 0, QUIET).enter("FIRM1", "rest", "buy", 10, "1.00");
+      new HttpTrader(venue, 0, QUIET).enter("FIRM1", "rest", "buy", 10, "1.00");
 
       int killed = aDrillThroughGoesOnWithNoInputAfterItsNodeIsKilled(venue);
       venue.startNode(killed);
@@ -78,7 +78,7 @@ class FailoverIT {
     // A node that is killed is gone before it can be missed, so the first is frozen instead.
     String freeze = "kill -STOP " + venue.process(byAddress.get(0)).pid();
     assertThat(new ProcessBuilder("sh", "-c", freeze).start().waitFor()).isZero();
-    Desk.eventually(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
+    HttpTrader.eventually(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
     Thread.sleep(GOSSIP_MILLIS);
     venue.killNode(byAddress.get(1));
     venue.killNode(byAddress.get(0));
@@ -88,18 +88,18 @@ class FailoverIT {
   private static int aDrillThroughGoesOnWithNoInputAfterItsNodeIsKilled(LocalVenue venue)
       throws InterruptedException {
     Address series = Address.series(DRILLED);
-    Desk desk = new Desk(venue, 1, DRILLED);
+    HttpTrader desk = new HttpTrader(venue, 1, DRILLED);
     desk.enter("FIRM2", "offer", "sell", 1, "1.00");
     desk.enter("FIRM3", "drill", "buy", 5, "50.00");
     try (PostgresJournal journal = venue.openJournal()) {
       // Once the members have acknowledged their reports, no resend can wake the series.
       long entered = journal.lastNumber(series);
-      Desk.eventually(() -> journal.lastNumber(series) >= entered + 3);
+      HttpTrader.eventually(() -> journal.lastNumber(series) >= entered + 3);
       int node = venue.nodeOf(series);
       venue.killNode(node);
 
       long last = journal.lastNumber(series);
-      Desk.eventually(() -> journal.lastNumber(series) >= last + 3);
+      HttpTrader.eventually(() -> journal.lastNumber(series) >= last + 3);
       assertThat(journal.read(series, last + 2, 2))
           .allSatisfy(
               stored -> {
@@ -112,7 +112,7 @@ class FailoverIT {
   }
 
   private static void sellOne(LocalVenue venue, int node, String bidAfter) {
-    Desk desk = new Desk(venue, node, QUIET);
+    HttpTrader desk = new HttpTrader(venue, node, QUIET);
     desk.enter("FIRM2", bidAfter, "sell", 1, "1.00");
     assertThat(desk.levels("bids")).containsExactly(bidAfter);
   }

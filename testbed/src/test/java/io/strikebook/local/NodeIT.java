@@ -38,12 +38,12 @@ class NodeIT {
     }
 
     void awaitReady() throws IOException {
-      Desk.eventually(() -> !process.isAlive() || said().contains("ready: "));
+      HttpTrader.eventually(() -> !process.isAlive() || said().contains("ready: "));
       assertThat(said()).contains("ready: ");
     }
 
     String awaitExit(int status) throws IOException {
-      Desk.eventually(() -> !process.isAlive());
+      HttpTrader.eventually(() -> !process.isAlive());
       assertThat(process.exitValue()).as(said()).isEqualTo(status);
       return said();
     }
@@ -166,7 +166,7 @@ class NodeIT {
   private static void setFsync(String value) throws SQLException {
     sql("postgres", "ALTER SYSTEM SET fsync = " + value);
     sql("postgres", "SELECT pg_reload_conf()");
-    Desk.eventually(() -> sql("postgres", "SHOW fsync").equals(value));
+    HttpTrader.eventually(() -> sql("postgres", "SHOW fsync").equals(value));
   }
 
   private static String tables(String database) throws SQLException {

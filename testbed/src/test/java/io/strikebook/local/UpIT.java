@@ -30,7 +30,7 @@ class UpIT {
     VenueFile first;
     try (LocalVenue venue = LocalVenue.start(data(), 1, "--trade-date", "2027-01-04")) {
       first = venue.file();
-      new Desk(venue, 0, SYMBOL).enter("FIRM1", "A", "buy", 10, "1.05");
+      new HttpTrader(venue, 0, SYMBOL).enter("FIRM1", "A", "buy", 10, "1.05");
 
       assertThat(first.members())
           .extracting(VenueFile.Member::secret)
@@ -48,14 +48,14 @@ class UpIT {
     assertThat(new DataFolder(data()).postgres().resolve("postmaster.pid")).doesNotExist();
 
     LocalVenue killed = LocalVenue.start(data(), 1);
-    new Desk(killed, 0, SYMBOL).enter("FIRM2", "B", "sell", 4, "1.05");
+    new HttpTrader(killed, 0, SYMBOL).enter("FIRM2", "B", "sell", 4, "1.05");
     killed.killUp();
 
     String fixPort = Integer.toString(killed.fixPort(0));
     try (LocalVenue venue = LocalVenue.start(data(), 1, "--fix-port", fixPort, "--restart")) {
       assertThat(running(killed.file())).isEmpty();
       assertThat(venue.file().members()).isEqualTo(first.members());
-      assertThat(new Desk(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
+      assertThat(new HttpTrader(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
 
       Path classes = ClassArchive.ofThisInstallation().orElseThrow().file();
       Path mapped = Path.of("/proc/" + venue.process(0).pid() + "/maps");
@@ -64,7 +64,7 @@ class UpIT {
       }
 
       venue.killNode(0);
-      assertThat(new Desk(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
+      assertThat(new HttpTrader(venue, 0, SYMBOL).levels("bids")).containsExactly("6@1.05");
       assertThat(running(VenueFile.read(data()))).as("the new node and the database").hasSize(2);
     }
   }
@@ -106,7 +106,7 @@ class UpIT {
       arguments.add("--fix-port=" + (ports + 1));
     }
     Process up = LocalVenue.command(arguments).start();
-    Desk.eventually(() -> !up.isAlive());
+    HttpTrader.eventually(() -> !up.isAlive());
     String said = new String(up.getErrorStream().readAllBytes(), UTF_8);
 
     assertThat(up.waitFor()).as(said).isEqualTo(2);

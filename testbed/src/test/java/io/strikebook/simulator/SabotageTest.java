@@ -34,8 +34,8 @@ class SabotageTest {
 
   @Test
   void aLinkThatTakesRepeatsIsCaught() {
-    Tampering takesRepeats =
-        new Tampering() {
+    Sabotage takesRepeats =
+        new Sabotage() {
           private final IdentityHashMap<Frame, Entity> seen = new IdentityHashMap<>();
 
           @Override
@@ -69,20 +69,20 @@ class SabotageTest {
   @Test
   void aReportThatLeavesBeforeItIsStoredIsCaught() {
     assertCaught(
-        leaking(cut -> outputs(List.of(), cut.replies(), List.of())), Promise.STORED_FIRST);
+        leaking(cut -> outputs(List.of(), cut.replies(), List.of())), Invariant.STORED_FIRST);
   }
 
   @Test
   void aNoticeThatLeavesBeforeItIsStoredIsCaught() {
     assertCaught(
-        leaking(cut -> outputs(List.of(), List.of(), cut.notices())), Promise.STORED_FIRST);
+        leaking(cut -> outputs(List.of(), List.of(), cut.notices())), Invariant.STORED_FIRST);
   }
 
   @Test
   void aFrameThatLeavesTheNodeBeforeItIsStoredIsCaught() {
     assertCaught(
         leaking(cut -> outputs(cut.frames(), List.of(), List.of())),
-        Promise.STORED_FIRST,
+        Invariant.STORED_FIRST,
         Check.STREAMS);
   }
 
@@ -106,7 +106,7 @@ class SabotageTest {
             new Cut.Entry(entry.machine(), entry.number(), entry.row(), false, entry.snapshot());
     assertCaught(
         storing(cut -> List.of(rows(cut.entries().stream().map(unnamed).toList(), cut.idle()))),
-        Promise.WOKEN);
+        Invariant.WOKEN);
   }
 
   @Test
@@ -161,7 +161,7 @@ class SabotageTest {
   @Test
   void aHoldThatNeverEndsIsCaught() {
     assertCaught(
-        ignoring(Address.Kind.SERIES, HoldMessage.Release.class), Promise.PROGRESS, Check.HOLDS);
+        ignoring(Address.Kind.SERIES, HoldMessage.Release.class), Invariant.PROGRESS, Check.HOLDS);
   }
 
   @Test
@@ -178,7 +178,7 @@ class SabotageTest {
                             || snapshot().stream().noneMatch(HoldFact.Queued.class::isInstance));
                   }
                 }),
-        Promise.NO_STARVATION);
+        Invariant.NO_STARVATION);
   }
 
   @Test
@@ -195,11 +195,11 @@ class SabotageTest {
                     }
                   }
                 }),
-        Promise.RECOVERY);
+        Invariant.RECOVERY);
   }
 
   /** Each of the checks must fail on one of the first seeds. */
-  private static void assertCaught(Tampering tampering, Enum<?>... checks) {
+  private static void assertCaught(Sabotage tampering, Enum<?>... checks) {
     List<String> expected = Stream.of(checks).map(Object::toString).toList();
     Set<String> failed = new TreeSet<>();
     for (int seed = 1; seed <= MOST_SEEDS && !failed.containsAll(expected); seed++) {
@@ -210,8 +210,8 @@ class SabotageTest {
     assertThat(failed).containsAll(expected);
   }
 
-  private static Tampering leaking(UnaryOperator<Cut> part) {
-    return new Tampering() {
+  private static Sabotage leaking(UnaryOperator<Cut> part) {
+    return new Sabotage() {
       @Override
       public Optional<Cut> leak(Cut cut) {
         return Optional.of(part.apply(cut));
@@ -219,8 +219,8 @@ class SabotageTest {
     };
   }
 
-  private static Tampering storing(Function<Cut, List<Cut>> transactions) {
-    return new Tampering() {
+  private static Sabotage storing(Function<Cut, List<Cut>> transactions) {
+    return new Sabotage() {
       @Override
       public List<Cut> transactions(Cut cut) {
         return transactions.apply(cut);
@@ -236,11 +236,11 @@ class SabotageTest {
     return new Cut(entries, idle, List.of(), List.of(), List.of(), List.of());
   }
 
-  private static Tampering ignoring(Address.Kind kind, Class<? extends Message> ignored) {
+  private static Sabotage ignoring(Address.Kind kind, Class<? extends Message> ignored) {
     return rewriting(kind, message -> ignored.isInstance(message) ? null : message);
   }
 
-  private static Tampering rewriting(Address.Kind kind, UnaryOperator<Message> rewrite) {
+  private static Sabotage rewriting(Address.Kind kind, UnaryOperator<Message> rewrite) {
     return replacing(
         kind,
         machine ->
@@ -255,8 +255,8 @@ class SabotageTest {
             });
   }
 
-  private static Tampering replacing(Address.Kind kind, UnaryOperator<Machine> replacement) {
-    return new Tampering() {
+  private static Sabotage replacing(Address.Kind kind, UnaryOperator<Machine> replacement) {
+    return new Sabotage() {
       @Override
       public Machine change(Address address, Machine machine) {
         return address.kind() == kind ? replacement.apply(machine) : machine;

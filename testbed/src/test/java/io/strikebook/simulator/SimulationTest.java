@@ -2,7 +2,7 @@ package io.strikebook.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.strikebook.audit.Tally;
+import io.strikebook.audit.RuleCounts;
 import io.strikebook.book.BookFact;
 import io.strikebook.complex.StrategyFact;
 import io.strikebook.hold.LegGrant;
@@ -24,7 +24,7 @@ class SimulationTest {
 
   @Test
   void theFixedSeedsPassAndReachEveryFamilyEndingAndFault() {
-    Tally reached = new Tally();
+    RuleCounts reached = new RuleCounts();
     for (int seed = 1; seed <= SEEDS; seed++) {
       Simulation.Outcome outcome = Simulation.run(seed);
       assertThat(outcome.violations())

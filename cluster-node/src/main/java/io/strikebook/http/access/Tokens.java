@@ -14,8 +14,8 @@ public final class Tokens {
   private static final String SCHEME = "Bearer ";
 
   private final Map<Secret, Caller> callers = new HashMap<>();
-  private final Throttle<Caller> throttle =
-      new Throttle<>(System::nanoTime, LockSupport::parkNanos);
+  private final LoginThrottle<Caller> throttle =
+      new LoginThrottle<>(System::nanoTime, LockSupport::parkNanos);
 
   public Tokens(GatewayConfig config) {
     config.members().values().forEach(m -> callers.put(m.secret(), new Caller(Role.MEMBER, m)));

@@ -1,9 +1,9 @@
 package io.strikebook.http.api;
 
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.marketdata.AuctionBoard;
-import io.strikebook.metrics.Pulses;
-import io.strikebook.metrics.Scrapes;
+import io.strikebook.metrics.ClusterRates;
+import io.strikebook.metrics.ClusterScraper;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ public final class Api {
   private Api() {}
 
   public static List<Route> routes(
-      Host host, AuctionBoard auctions, Pulses pulses, Scrapes scrapes) {
+      NodeHost host, AuctionBoard auctions, ClusterRates pulses, ClusterScraper scrapes) {
     return Stream.of(
             new NodeRoutes(host, pulses).routes(),
             DemoRoutes.areServed() ? new DemoRoutes(host).routes() : List.<Route>of(),

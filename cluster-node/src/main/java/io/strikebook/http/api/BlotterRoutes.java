@@ -1,7 +1,7 @@
 package io.strikebook.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.Problem;
@@ -15,12 +15,12 @@ import java.util.List;
 
 /** What a member may read of its own: its orders and its reports, however they were entered. */
 final class BlotterRoutes {
-  private final Venue venue;
+  private final BlockingVenue venue;
   private final ReportPages reports;
 
-  BlotterRoutes(Host host) {
-    this.venue = new Venue(host);
-    this.reports = new ReportPages(host, Venue.PATIENCE);
+  BlotterRoutes(NodeHost host) {
+    this.venue = new BlockingVenue(host);
+    this.reports = new ReportPages(host, BlockingVenue.PATIENCE);
   }
 
   List<Route> routes() {
@@ -30,7 +30,7 @@ final class BlotterRoutes {
         Route.of("GET", "/reports", Role.MEMBER, this::reports));
   }
 
-  private JsonNode openOrders(Call call) {
+  private JsonNode openOrders(ApiCall call) {
     MemberView.OpenOrders page =
         venue.ask(
             Address.member(member(call)),
@@ -42,7 +42,7 @@ final class BlotterRoutes {
         .set("orders", Json.array(page.orders(), ReportJson::order));
   }
 
-  private JsonNode order(Call call) {
+  private JsonNode order(ApiCall call) {
     String id = TradingRoutes.id(call);
     MemberView.Found found =
         venue.ask(
@@ -58,18 +58,18 @@ final class BlotterRoutes {
         .with("reason", Reason.UNKNOWN_ORDER.toString());
   }
 
-  private JsonNode reports(Call call) {
+  private JsonNode reports(ApiCall call) {
     MemberView.Reports page = page(call, call.after());
     return Json.object()
         .put("lastReport", page.last())
         .set("reports", Json.array(page.reports(), ReportJson::report));
   }
 
-  private MemberView.Reports page(Call call, long after) {
-    return Venue.read(() -> reports.after(member(call), after));
+  private MemberView.Reports page(ApiCall call, long after) {
+    return BlockingVenue.read(() -> reports.after(member(call), after));
   }
 
-  private static String member(Call call) {
+  private static String member(ApiCall call) {
     return call.caller().requireMember().id();
   }
 }

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.host.Catalog;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
-import io.strikebook.http.json.Fields;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.Problem;
 import io.strikebook.http.json.SettingsJson;
 import io.strikebook.machine.Address;
@@ -31,21 +31,21 @@ final class ClassRoutes {
   private static final int MAX_SERIES = 10_000;
 
   private final Catalog catalog;
-  private final Venue venue;
+  private final BlockingVenue venue;
 
-  ClassRoutes(Host host) {
+  ClassRoutes(NodeHost host) {
     this.catalog = host.catalog();
-    this.venue = new Venue(host);
+    this.venue = new BlockingVenue(host);
   }
 
   List<Route> routes() {
-    Instruments instruments = new Instruments(catalog);
+    InstrumentParser instruments = new InstrumentParser(catalog);
     return List.of(
         Route.get("/classes/{root}", call -> show(call.path("root", instruments::root))),
         Route.of("PUT", "/classes/{root}", Role.OPERATOR, this::list));
   }
 
-  private JsonNode list(Call call) {
+  private JsonNode list(ApiCall call) {
     String root = call.path("root", name -> name.toUpperCase(Locale.ROOT));
     if (!OccSymbol.isRoot(root)) {
       throw Problem.badRequest("'" + root + "' is not a root: use one to six letters or digits");
@@ -54,7 +54,7 @@ final class ClassRoutes {
     return show(root);
   }
 
-  private List<Command> commands(String root, Fields body) {
+  private List<Command> commands(String root, JsonFields body) {
     ClassSettings settings =
         body.has("settings") ? body.object("settings", SettingsJson::read) : null;
     List<Listing> series =
@@ -71,7 +71,7 @@ final class ClassRoutes {
     return commands;
   }
 
-  private Listing listing(String root, Fields row) {
+  private Listing listing(String root, JsonFields row) {
     OccSymbol symbol = row.text("symbol", OccSymbol::parse);
     if (!symbol.root().equals(root)) {
       throw row.fault("symbol", symbol + " is not of the class " + root);

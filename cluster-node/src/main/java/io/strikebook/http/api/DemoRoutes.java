@@ -2,7 +2,7 @@ package io.strikebook.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.host.ClusterView;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.Problem;
@@ -24,9 +24,9 @@ public final class DemoRoutes {
   /** How long a node that is to be killed itself has for its answer. */
   private static final long ANSWER_MILLIS = 100;
 
-  private final Host host;
+  private final NodeHost host;
 
-  public DemoRoutes(Host host) {
+  public DemoRoutes(NodeHost host) {
     this.host = host;
   }
 
@@ -38,10 +38,10 @@ public final class DemoRoutes {
     return List.of(Route.of("POST", "/cluster/kill", Role.OPERATOR, this::kill));
   }
 
-  private JsonNode kill(Call call) {
+  private JsonNode kill(ApiCall call) {
     String name = call.body(fields -> fields.text("node"));
     ClusterView.Node victim =
-        Venue.await(host.cluster()).nodes().stream()
+        BlockingVenue.await(host.cluster()).nodes().stream()
             .filter(node -> node.name().equals(name) && node.pid() != 0)
             .findFirst()
             .orElseThrow(

@@ -3,11 +3,11 @@ package io.strikebook.http.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
-import io.strikebook.http.json.Fields;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import io.strikebook.session.Command;
@@ -29,23 +29,23 @@ final class FeedRoutes {
 
   private record FeedRow(Address machine, Message message) {}
 
-  private final Host host;
-  private final Venue venue;
-  private final Instruments instruments;
+  private final NodeHost host;
+  private final BlockingVenue venue;
+  private final InstrumentParser instruments;
 
-  FeedRoutes(Host host) {
+  FeedRoutes(NodeHost host) {
     this.host = host;
-    this.venue = new Venue(host);
-    this.instruments = new Instruments(host.catalog());
+    this.venue = new BlockingVenue(host);
+    this.instruments = new InstrumentParser(host.catalog());
   }
 
   List<Route> routes() {
     return List.of(Route.of("POST", "/feed", Role.FEED, this::post));
   }
 
-  private JsonNode post(Call call) {
+  private JsonNode post(ApiCall call) {
     List<FeedRow> rows = call.body(body -> body.rows("rows", MAX_ROWS, this::read));
-    try (FeedWindow window = new FeedWindow(host, Venue.PATIENCE)) {
+    try (FeedBatchSender window = new FeedBatchSender(host, BlockingVenue.PATIENCE)) {
       for (FeedRow row : rows) {
         if (row.message() instanceof Command halt) {
           // A halt concerns the whole class, so every earlier row is stored before it.
@@ -60,7 +60,7 @@ final class FeedRoutes {
     return Json.object().put("stored", rows.size());
   }
 
-  private FeedRow read(Fields row) {
+  private FeedRow read(JsonFields row) {
     Type type = row.choice("type", Type.class);
     Address machine =
         type == Type.AWAY || type == Type.SALE
@@ -69,7 +69,7 @@ final class FeedRoutes {
     return new FeedRow(machine, row.checked("", () -> message(type, machine.id(), row)));
   }
 
-  private static Message message(Type type, String symbol, Fields row) {
+  private static Message message(Type type, String symbol, JsonFields row) {
     return switch (type) {
       case AWAY ->
           new Feed(new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));

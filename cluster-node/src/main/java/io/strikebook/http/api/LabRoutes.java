@@ -64,7 +64,7 @@ final class LabRoutes {
     return Json.object().put("name", name).put("text", text);
   }
 
-  private JsonNode run(Call call) {
+  private JsonNode run(ApiCall call) {
     String text = call.body(body -> body.text("text"));
     if (text.length() > MAX_CHARACTERS) {
       throw new Problem(

@@ -2,13 +2,13 @@ package io.strikebook.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.book.BookView;
-import io.strikebook.host.Host;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.host.NodeHost;
+import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.MarketJson;
 import io.strikebook.machine.Address;
 import io.strikebook.marketdata.AuctionBoard;
-import io.strikebook.marketdata.Tape;
+import io.strikebook.marketdata.TradeTape;
 import io.strikebook.stockleg.StockView;
 import java.util.List;
 
@@ -17,15 +17,15 @@ final class MarketRoutes {
   private static final int DEFAULT_DEPTH = 20;
   private static final int DEFAULT_TRADES = 100;
 
-  private final Venue venue;
-  private final Instruments instruments;
-  private final Tape tape;
+  private final BlockingVenue venue;
+  private final InstrumentParser instruments;
+  private final TradeTape tape;
   private final AuctionBoard auctions;
 
-  MarketRoutes(Host host, AuctionBoard auctions) {
-    this.venue = new Venue(host);
-    this.instruments = new Instruments(host.catalog());
-    this.tape = new Tape(host.journal());
+  MarketRoutes(NodeHost host, AuctionBoard auctions) {
+    this.venue = new BlockingVenue(host);
+    this.instruments = new InstrumentParser(host.catalog());
+    this.tape = new TradeTape(host.journal());
     this.auctions = auctions;
   }
 
@@ -37,23 +37,23 @@ final class MarketRoutes {
         Route.get("/auctions", call -> auctions()));
   }
 
-  private JsonNode book(Call call) {
+  private JsonNode book(ApiCall call) {
     Address book = call.path("instrument", instruments::book);
     int depth = (int) call.number("depth", DEFAULT_DEPTH, 1, BookView.MAX_DEPTH);
     return MarketJson.book(book.id(), venue.ask(book, new BookView.Get(depth), BookView.class));
   }
 
-  private JsonNode trades(Call call) {
+  private JsonNode trades(ApiCall call) {
     Address book = call.path("instrument", instruments::book);
     long after = call.after();
-    int limit = (int) call.number("limit", DEFAULT_TRADES, 1, Tape.MAX_TRADES);
+    int limit = (int) call.number("limit", DEFAULT_TRADES, 1, TradeTape.MAX_TRADES);
     long last = venue.ask(book, new BookView.Get(1), BookView.class).trades();
-    List<Tape.Print> prints =
-        Venue.read(() -> tape.read(book, Math.max(after, last - limit), last));
+    List<TradeTape.Print> prints =
+        BlockingVenue.read(() -> tape.read(book, Math.max(after, last - limit), last));
     return Json.object().set("trades", Json.array(prints, MarketJson::trade));
   }
 
-  private JsonNode stock(Call call) {
+  private JsonNode stock(ApiCall call) {
     String root = call.path("root", instruments::root);
     return MarketJson.stock(
         root, venue.ask(Address.stock(root), new StockView.Get(), StockView.class));

@@ -3,7 +3,7 @@ package io.strikebook.http.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.Json;
-import io.strikebook.metrics.Scrapes;
+import io.strikebook.metrics.ClusterScraper;
 import java.util.List;
 import java.util.Set;
 
@@ -12,9 +12,9 @@ import java.util.Set;
  * work, so it takes a token of the venue's own. The feed's will do, since that is what load has.
  */
 final class MetricsRoutes {
-  private final Scrapes scrapes;
+  private final ClusterScraper scrapes;
 
-  MetricsRoutes(Scrapes scrapes) {
+  MetricsRoutes(ClusterScraper scrapes) {
     this.scrapes = scrapes;
   }
 
@@ -28,7 +28,7 @@ final class MetricsRoutes {
         .set(
             "nodes",
             Json.array(
-                Venue.await(scrapes.gather()),
+                BlockingVenue.await(scrapes.gather()),
                 each -> Json.object().put("name", each.node()).put("samples", each.samples())));
   }
 }

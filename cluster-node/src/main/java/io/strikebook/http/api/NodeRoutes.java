@@ -4,21 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.config.MemberConfig;
 import io.strikebook.host.ClusterView;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Caller;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.Json;
-import io.strikebook.metrics.Pulse;
-import io.strikebook.metrics.Pulses;
+import io.strikebook.metrics.ClusterRates;
+import io.strikebook.metrics.NodeRates;
 import java.util.List;
 import java.util.TreeMap;
 
 /** Who the caller is, and how the cluster is doing. */
 final class NodeRoutes {
-  private final Host host;
-  private final Pulses pulses;
+  private final NodeHost host;
+  private final ClusterRates pulses;
 
-  NodeRoutes(Host host, Pulses pulses) {
+  NodeRoutes(NodeHost host, ClusterRates pulses) {
     this.host = host;
     this.pulses = pulses;
   }
@@ -51,7 +51,7 @@ final class NodeRoutes {
   private JsonNode cluster() {
     return Json.object()
         .put("killable", DemoRoutes.areServed())
-        .set("nodes", Json.array(Venue.await(host.cluster()).nodes(), this::node));
+        .set("nodes", Json.array(BlockingVenue.await(host.cluster()).nodes(), this::node));
   }
 
   private JsonNode node(ClusterView.Node node) {
@@ -66,11 +66,11 @@ final class NodeRoutes {
             .put("oldest", node.oldest());
     ObjectNode shards = shown.putObject("shards");
     new TreeMap<>(node.shards()).forEach(shards::put);
-    Pulse pulse = pulses.latest(node.name());
+    NodeRates pulse = pulses.latest(node.name());
     return shown.set("pulse", pulse == null ? null : pulse(pulse));
   }
 
-  private static JsonNode pulse(Pulse pulse) {
+  private static JsonNode pulse(NodeRates pulse) {
     return Json.object()
         .put("ordersPerSecond", pulse.ordersPerSecond())
         .put("tradesPerSecond", pulse.tradesPerSecond())

@@ -11,13 +11,14 @@ import java.util.function.Function;
  * @param path below {@code /api/v1}, with parameters in braces, as OpenAPI writes them
  * @param roles who may call it
  */
-public record Route(String method, String path, Set<Role> roles, Function<Call, JsonNode> handler) {
+public record Route(
+    String method, String path, Set<Role> roles, Function<ApiCall, JsonNode> handler) {
   /** The route that any token may read. */
-  static Route get(String path, Function<Call, JsonNode> handler) {
+  static Route get(String path, Function<ApiCall, JsonNode> handler) {
     return new Route("GET", path, Set.of(Role.values()), handler);
   }
 
-  static Route of(String method, String path, Role role, Function<Call, JsonNode> handler) {
+  static Route of(String method, String path, Role role, Function<ApiCall, JsonNode> handler) {
     return new Route(method, path, Set.of(role), handler);
   }
 }

@@ -3,11 +3,11 @@ package io.strikebook.http.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
-import io.strikebook.http.json.Fields;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.MarketJson;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
@@ -27,14 +27,14 @@ final class SessionRoutes {
     GLOBAL
   }
 
-  private final Host host;
-  private final Venue venue;
-  private final Instruments instruments;
+  private final NodeHost host;
+  private final BlockingVenue venue;
+  private final InstrumentParser instruments;
 
-  SessionRoutes(Host host) {
+  SessionRoutes(NodeHost host) {
     this.host = host;
-    this.venue = new Venue(host);
-    this.instruments = new Instruments(host.catalog());
+    this.venue = new BlockingVenue(host);
+    this.instruments = new InstrumentParser(host.catalog());
   }
 
   List<Route> routes() {
@@ -47,7 +47,7 @@ final class SessionRoutes {
         command("/session/close", this::close));
   }
 
-  private Route command(String path, Function<Fields, Command> reader) {
+  private Route command(String path, Function<JsonFields, Command> reader) {
     return Route.of(
         "POST",
         path,
@@ -58,16 +58,16 @@ final class SessionRoutes {
         });
   }
 
-  private Command halt(Fields body, boolean halted) {
+  private Command halt(JsonFields body, boolean halted) {
     return body.text("instrument", name -> instruments.halt(name, halted));
   }
 
-  private static Command open(Fields body) {
+  private static Command open(JsonFields body) {
     boolean global = body.choice("session", Opening.REGULAR) == Opening.GLOBAL;
     return new Command.Open(global ? Session.GLOBAL : Session.REGULAR);
   }
 
-  private Command close(Fields body) {
+  private Command close(JsonFields body) {
     return new Command.Close(
         body.has("tradeDate") ? body.date("tradeDate") : host.catalog().tradeDate());
   }
@@ -75,14 +75,16 @@ final class SessionRoutes {
   private JsonNode status() {
     Map<String, CompletionStage<Answer>> views = new LinkedHashMap<>();
     for (String root : host.catalog().roots()) {
-      views.put(root, host.query(Address.optionClass(root), ClassRoutes.NO_SERIES, Venue.PATIENCE));
+      views.put(
+          root,
+          host.query(Address.optionClass(root), ClassRoutes.NO_SERIES, BlockingVenue.PATIENCE));
     }
     return MarketJson.day(host.catalog().day())
         .set(
             "classes",
             Json.array(
                 views.entrySet(),
-                view -> summary(view.getKey(), (ClassView) Venue.await(view.getValue()))));
+                view -> summary(view.getKey(), (ClassView) BlockingVenue.await(view.getValue()))));
   }
 
   private JsonNode summary(String root, ClassView view) {

@@ -2,11 +2,11 @@ package io.strikebook.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.config.MemberConfig;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
-import io.strikebook.http.json.Fields;
 import io.strikebook.http.json.InstructionJson;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.InstrumentParser;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.Problem;
 import io.strikebook.http.json.ReportJson;
 import io.strikebook.member.Instruction;
@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  * can reach another's machine. Each answers with the report that its book's decision gave.
  */
 final class TradingRoutes {
-  private final Host host;
+  private final NodeHost host;
   private final ReportPages reports;
-  private final Map<String, MemberLine> lines = new ConcurrentHashMap<>();
+  private final Map<String, MemberSubmitter> lines = new ConcurrentHashMap<>();
 
-  TradingRoutes(Host host) {
+  TradingRoutes(NodeHost host) {
     this.host = host;
-    this.reports = new ReportPages(host, Venue.PATIENCE);
+    this.reports = new ReportPages(host, BlockingVenue.PATIENCE);
   }
 
   List<Route> routes() {
@@ -50,41 +50,45 @@ final class TradingRoutes {
         route("DELETE", "/quotes", TradingRoutes::quoteCancel));
   }
 
-  static String id(Call call) {
+  static String id(ApiCall call) {
     return call.path("clientOrderId", InstructionJson::checkId);
   }
 
-  private Route route(String method, String path, Function<Call, Instruction> reader) {
+  private Route route(String method, String path, Function<ApiCall, Instruction> reader) {
     return Route.of(method, path, Role.MEMBER, call -> submit(call, reader.apply(call)));
   }
 
-  private static Instruction massCancel(Call call) {
-    Fields query = call.query();
+  private static Instruction massCancel(ApiCall call) {
+    JsonFields query = call.query();
     Side side = query.has("side") ? query.choice("side", Side.class) : null;
     return new Instruction.MassCancel("mass-cancel", scope(query), side);
   }
 
-  private static Instruction quoteCancel(Call call) {
+  private static Instruction quoteCancel(ApiCall call) {
     String scope = scope(call.query());
     return new Instruction.QuoteCancel(
         "quote-cancel", scope.isEmpty() ? List.of() : List.of(scope));
   }
 
   /** Reads the last of a query, and refuses the rest: a misspelt scope must not cancel all. */
-  private static String scope(Fields query) {
-    String scope = query.has("scope") ? query.text("scope", Instruments::legName) : "";
+  private static String scope(JsonFields query) {
+    String scope = query.has("scope") ? query.text("scope", InstrumentParser::legName) : "";
     query.end();
     return scope;
   }
 
-  private JsonNode submit(Call call, Instruction instruction) {
+  private JsonNode submit(ApiCall call, Instruction instruction) {
     MemberConfig member = call.caller().requireMember();
     Submit.Outcome outcome =
-        lines.computeIfAbsent(member.id(), id -> new MemberLine(host, member)).submit(instruction);
+        lines
+            .computeIfAbsent(member.id(), id -> new MemberSubmitter(host, member))
+            .submit(instruction);
     Report report =
         outcome.report() != null
             ? outcome.report()
-            : Venue.read(() -> reports.after(member.id(), outcome.number() - 1)).reports().get(0);
+            : BlockingVenue.read(() -> reports.after(member.id(), outcome.number() - 1))
+                .reports()
+                .get(0);
     if (outcome.repeated() && !answers(report, instruction)) {
       throw new Problem(
               HttpStatus.CONFLICT_409,

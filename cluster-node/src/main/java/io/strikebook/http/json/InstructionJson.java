@@ -38,7 +38,7 @@ public final class InstructionJson {
   private InstructionJson() {}
 
   /** A simple or complex order, or a response to an auction. */
-  public static Instruction order(Fields body) {
+  public static Instruction order(JsonFields body) {
     String id = id(body, "clientOrderId");
     if (body.has("symbol") == body.has("legs")) {
       throw body.fault("", "needs either a symbol or legs");
@@ -67,7 +67,7 @@ public final class InstructionJson {
   }
 
   /** A C-AIM or a QCC with Stock. */
-  public static Instruction cross(Fields body) {
+  public static Instruction cross(JsonFields body) {
     if (body.choice("kind", CrossKind.class) == CrossKind.C_AIM) {
       List<Instruction.Order> pair =
           pair(body, strategy(body, InstructionJson::leg), body.price("price"));
@@ -93,13 +93,13 @@ public final class InstructionJson {
   }
 
   /** Rule B7. */
-  public static Instruction replace(String originalId, Fields body) {
+  public static Instruction replace(String originalId, JsonFields body) {
     return Instruction.Replace.of(
         id(body, "clientOrderId"), originalId, body.whole("quantity"), limit(body, "price"));
   }
 
   /** Rule B8. */
-  public static Instruction quotes(Fields body) {
+  public static Instruction quotes(JsonFields body) {
     String id = id(body, "id");
     return new Instruction.MassQuote(
         id, body.rows("quotes", Instruction.MAX_QUOTES, row -> quote(id, row)));
@@ -117,7 +117,7 @@ public final class InstructionJson {
     return id;
   }
 
-  private static Instruction.Quote quote(String id, Fields row) {
+  private static Instruction.Quote quote(String id, JsonFields row) {
     return new Instruction.Quote(
         id,
         series(row),
@@ -127,7 +127,7 @@ public final class InstructionJson {
         size(row, "ask"));
   }
 
-  private static long size(Fields row, String side) {
+  private static long size(JsonFields row, String side) {
     String name = side + "Size";
     if (row.has(name) && !row.has(side) && row.whole(name) != 0) {
       throw row.fault(side, "is missing, though " + name + " is given");
@@ -135,7 +135,7 @@ public final class InstructionJson {
     return row.has(side) ? row.whole(name) : 0;
   }
 
-  private static List<Instruction.Order> pair(Fields body, Product product, long limit) {
+  private static List<Instruction.Order> pair(JsonFields body, Product product, long limit) {
     Side side = body.choice("side", Side.class);
     long quantity = body.whole("quantity");
     ComplexTerms marked =
@@ -153,7 +153,7 @@ public final class InstructionJson {
             terms.apply(side.opposite(), capacity(body, "contraCapacity"))));
   }
 
-  private static ComplexTerms complexTerms(Fields body) {
+  private static ComplexTerms complexTerms(JsonFields body) {
     return new ComplexTerms(
         false,
         "",
@@ -164,11 +164,11 @@ public final class InstructionJson {
         body.choice("stockMark", StockMark.LONG));
   }
 
-  private static Product series(Fields body) {
+  private static Product series(JsonFields body) {
     return Product.series(body.text("symbol", OccSymbol::parse).toString());
   }
 
-  private static Product strategy(Fields body, Function<Fields, Leg> reader) {
+  private static Product strategy(JsonFields body, Function<JsonFields, Leg> reader) {
     List<Leg> legs = body.rows("legs", MAX_LEGS, reader);
     if (legs.isEmpty()) {
       throw body.fault("legs", "is empty");
@@ -178,22 +178,22 @@ public final class InstructionJson {
         first.isStock() ? first.instrument() : OccSymbol.parse(first.instrument()).root(), legs);
   }
 
-  private static Leg leg(Fields row) {
+  private static Leg leg(JsonFields row) {
     return new Leg(
-        row.text("symbol", Instruments::legName),
+        row.text("symbol", InstrumentParser::legName),
         (int) row.whole("ratio", -Integer.MAX_VALUE, Integer.MAX_VALUE));
   }
 
   /** A market order must say so: a price that was left out is a mistake. */
-  private static long limit(Fields body, String name) {
+  private static long limit(JsonFields body, String name) {
     return body.is(name, MARKET) ? NONE : body.price(name);
   }
 
-  private static Capacity capacity(Fields body, String name) {
+  private static Capacity capacity(JsonFields body, String name) {
     return body.has(name) ? body.text(name, Capacity::parse) : Capacity.FIRM;
   }
 
-  private static String id(Fields body, String name) {
+  private static String id(JsonFields body, String name) {
     return body.text(name, InstructionJson::checkId);
   }
 }

@@ -48,10 +48,10 @@ public final class Json {
   private Json() {}
 
   /** Reads a request, which must be one object. An empty request is an empty object. */
-  public static Fields read(byte[] request) {
+  public static JsonFields read(byte[] request) {
     try {
       JsonNode root = MAPPER.readTree(request);
-      return new Fields(root.isMissingNode() ? object() : root, "");
+      return new JsonFields(root.isMissingNode() ? object() : root, "");
     } catch (StreamConstraintsException e) {
       throw Problem.badRequest(
           "the JSON is too deep or too long: it may nest %d deep, and hold %d names and values"
@@ -68,10 +68,10 @@ public final class Json {
   }
 
   /** A query's parameters, to be read as strictly as a body. */
-  public static Fields read(Map<String, List<String>> parameters) {
+  public static JsonFields read(Map<String, List<String>> parameters) {
     ObjectNode object = object();
     parameters.forEach((name, values) -> object.put(name, String.join(",", values)));
-    return new Fields(object, "");
+    return new JsonFields(object, "");
   }
 
   public static ObjectNode object() {

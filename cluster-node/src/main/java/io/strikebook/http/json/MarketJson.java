@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.book.BookView;
 import io.strikebook.marketdata.AuctionBoard;
-import io.strikebook.marketdata.Tape;
+import io.strikebook.marketdata.TradeTape;
 import io.strikebook.session.TradingDay;
 import io.strikebook.stockleg.StockState;
 import io.strikebook.stockleg.StockView;
@@ -51,7 +51,7 @@ public final class MarketJson {
         .put("closing", day.closing());
   }
 
-  public static ObjectNode trade(Tape.Print print) {
+  public static ObjectNode trade(TradeTape.Print print) {
     return Json.object()
         .put("number", print.number())
         .put("time", Json.time(print.timeMillis()))

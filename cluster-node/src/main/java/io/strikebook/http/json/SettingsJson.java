@@ -14,7 +14,7 @@ import java.util.StringJoiner;
 public final class SettingsJson {
   private SettingsJson() {}
 
-  public static ClassSettings read(Fields settings) {
+  public static ClassSettings read(JsonFields settings) {
     Map<String, String> texts = new LinkedHashMap<>();
     settings.names().forEach(name -> texts.put(name, settings.text(name)));
     return settings.checked("", () -> ClassSettings.parse(texts));

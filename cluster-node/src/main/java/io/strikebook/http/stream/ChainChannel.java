@@ -31,7 +31,7 @@ final class ChainChannel implements Channel {
   private final Watchlist watchlist;
   private final Supplier<List<String>> listing;
   private final @Nullable LocalDate expiry;
-  private final Sink sink;
+  private final SubscriptionWriter sink;
   private final List<Subscription> watches = new ArrayList<>();
   private final Map<String, BookView> unsent = new TreeMap<>();
   private List<String> listed = List.of();
@@ -40,7 +40,10 @@ final class ChainChannel implements Channel {
   private long nextAtMillis = Long.MIN_VALUE;
 
   ChainChannel(
-      Watchlist watchlist, Supplier<List<String>> listing, @Nullable LocalDate expiry, Sink sink) {
+      Watchlist watchlist,
+      Supplier<List<String>> listing,
+      @Nullable LocalDate expiry,
+      SubscriptionWriter sink) {
     this.watchlist = watchlist;
     this.listing = listing;
     this.expiry = expiry;
@@ -91,7 +94,7 @@ final class ChainChannel implements Channel {
     snapshotByMillis = nowMillis + SNAPSHOT_MILLIS;
     symbols.stream()
         .filter(symbol -> expiry == null || OccSymbol.parse(symbol).expiry().equals(expiry))
-        .limit(Connection.MAX_BOOKS + 1)
+        .limit(StreamConnection.MAX_BOOKS + 1)
         .forEach(this::watch);
   }
 

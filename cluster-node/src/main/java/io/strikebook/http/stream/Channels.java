@@ -2,11 +2,11 @@ package io.strikebook.http.stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.book.BookView;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Caller;
-import io.strikebook.http.json.Fields;
-import io.strikebook.http.json.Instruments;
+import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.MarketJson;
 import io.strikebook.http.json.Problem;
 import io.strikebook.http.json.ReportJson;
@@ -14,7 +14,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Query;
 import io.strikebook.marketdata.AuctionBoard;
-import io.strikebook.marketdata.Tape;
+import io.strikebook.marketdata.TradeTape;
 import io.strikebook.marketdata.Watchlist;
 import io.strikebook.marketdata.Watchlist.Subject;
 import io.strikebook.member.MemberView;
@@ -47,28 +47,29 @@ final class Channels {
     REPORTS
   }
 
-  private final Host host;
+  private final NodeHost host;
   private final Watchlist watchlist;
   private final AuctionBoard auctions;
   private final Executor pump;
   private final Executor readers;
-  private final Instruments instruments;
-  private final Tape tape;
+  private final InstrumentParser instruments;
+  private final TradeTape tape;
   private final ReportPages reportPages;
 
-  Channels(Host host, Watchlist watchlist, AuctionBoard auctions, Executor pump, Executor readers) {
+  Channels(
+      NodeHost host, Watchlist watchlist, AuctionBoard auctions, Executor pump, Executor readers) {
     this.host = host;
     this.watchlist = watchlist;
     this.auctions = auctions;
     this.pump = pump;
     this.readers = readers;
-    this.instruments = new Instruments(host.catalog());
-    this.tape = new Tape(host.journal());
+    this.instruments = new InstrumentParser(host.catalog());
+    this.tape = new TradeTape(host.journal());
     this.reportPages = new ReportPages(host, PATIENCE);
   }
 
   /** Checks a request, and gives the function that opens its channel. */
-  Function<Sink, Channel> read(Fields request, Caller caller) {
+  Function<SubscriptionWriter, Channel> read(JsonFields request, Caller caller) {
     if (!host.isReady()) {
       throw Problem.unavailable("this node is not ready; subscribe again, or on another");
     }
@@ -85,31 +86,32 @@ final class Channels {
     };
   }
 
-  private Function<Sink, Channel> book(Address book) {
+  private Function<SubscriptionWriter, Channel> book(Address book) {
     return whole(
         subject(book, new BookView.Get(BOOK_DEPTH)),
         view -> MarketJson.book(book.id(), (BookView) view));
   }
 
-  private Function<Sink, Channel> stock(String root) {
+  private Function<SubscriptionWriter, Channel> stock(String root) {
     return whole(
         subject(Address.stock(root), new StockView.Get()),
         view -> MarketJson.stock(root, (StockView) view));
   }
 
   /** A channel whose every message is the whole state. */
-  private Function<Sink, Channel> whole(Subject subject, Function<Answer, JsonNode> shape) {
+  private Function<SubscriptionWriter, Channel> whole(
+      Subject subject, Function<Answer, JsonNode> shape) {
     return sink -> watchlist.watch(subject, view -> sink.send(shape.apply(view)))::close;
   }
 
-  private Function<Sink, Channel> chain(String root, @Nullable LocalDate expiry) {
+  private Function<SubscriptionWriter, Channel> chain(String root, @Nullable LocalDate expiry) {
     return sink -> new ChainChannel(watchlist, () -> host.catalog().series(root), expiry, sink);
   }
 
-  private Function<Sink, Channel> trades(Address book, long after) {
+  private Function<SubscriptionWriter, Channel> trades(Address book, long after) {
     NumberedChannel.Reader reader =
         (sent, last) -> {
-          long most = sent == NumberedChannel.LATEST ? SNAPSHOT_ITEMS : Tape.MAX_TRADES;
+          long most = sent == NumberedChannel.LATEST ? SNAPSHOT_ITEMS : TradeTape.MAX_TRADES;
           long from = Math.max(Math.max(0, sent), last - most);
           return new NumberedChannel.Page(
               Json.array(tape.read(book, from, last), MarketJson::trade), last);
@@ -122,7 +124,7 @@ final class Channels {
                 view -> ((BookView) view).trades());
   }
 
-  private Function<Sink, Channel> reports(String member, long after) {
+  private Function<SubscriptionWriter, Channel> reports(String member, long after) {
     NumberedChannel.Reader reader =
         (sent, last) -> {
           long from = sent == NumberedChannel.LATEST ? Math.max(0, last - SNAPSHOT_ITEMS) : sent;
@@ -137,14 +139,14 @@ final class Channels {
                 view -> ((MemberView.Reports) view).last());
   }
 
-  private Channel auctions(Sink sink) {
+  private Channel auctions(SubscriptionWriter sink) {
     Consumer<List<AuctionBoard.Posting>> send =
         postings -> sink.send(Json.array(postings, MarketJson::auction));
     return auctions.follow(send, posting -> pump.execute(() -> send.accept(List.of(posting))))
         ::close;
   }
 
-  private static long after(Fields request) {
+  private static long after(JsonFields request) {
     return request.has("after")
         ? request.whole("after", 0, Json.MAX_NUMBER)
         : NumberedChannel.LATEST;

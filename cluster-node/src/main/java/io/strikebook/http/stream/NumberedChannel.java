@@ -33,7 +33,7 @@ final class NumberedChannel implements Channel {
     Page read(long after, long last);
   }
 
-  private final Sink sink;
+  private final SubscriptionWriter sink;
   private final Reader reader;
   private final Executor pump;
   private final Executor readers;
@@ -43,7 +43,8 @@ final class NumberedChannel implements Channel {
   private boolean snapshotOwed = true;
   private long readAtMillis = Long.MIN_VALUE;
 
-  NumberedChannel(Sink sink, Reader reader, long after, Executor pump, Executor readers) {
+  NumberedChannel(
+      SubscriptionWriter sink, Reader reader, long after, Executor pump, Executor readers) {
     this.sink = sink;
     this.reader = reader;
     this.sent = after;

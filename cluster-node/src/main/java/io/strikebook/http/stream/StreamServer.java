@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.JavalinConfig;
 import io.javalin.websocket.WsContext;
-import io.strikebook.host.Host;
+import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Caller;
 import io.strikebook.http.access.Tokens;
-import io.strikebook.http.json.Fields;
 import io.strikebook.http.json.Json;
+import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.MarketJson;
 import io.strikebook.http.json.Problem;
 import io.strikebook.machine.Notice;
@@ -36,18 +36,18 @@ public final class StreamServer implements AutoCloseable {
   private static final long HEARTBEAT_MILLIS = 1_000;
   private static final int JOURNAL_READERS = 4;
 
-  private final Host host;
+  private final NodeHost host;
   private final Tokens tokens;
   private final Executor pump;
   private final ExecutorService readers =
       Executors.newFixedThreadPool(JOURNAL_READERS, work -> new Thread(work, "tape"));
   private final Watchlist watchlist;
   private final Channels channels;
-  private final Map<String, Connection> connections = new ConcurrentHashMap<>();
+  private final Map<String, StreamConnection> connections = new ConcurrentHashMap<>();
   private long heartbeatAtMillis = nowMillis();
 
   /** {@code pump} runs everything on the one thread that also calls {@link #tick}. */
-  public StreamServer(Host host, Tokens tokens, AuctionBoard auctions, Executor pump) {
+  public StreamServer(NodeHost host, Tokens tokens, AuctionBoard auctions, Executor pump) {
     this.host = host;
     this.tokens = tokens;
     this.pump = pump;
@@ -127,11 +127,12 @@ public final class StreamServer implements AutoCloseable {
   }
 
   private Stream<Caller> callers() {
-    return connections.values().stream().map(Connection::caller).filter(Objects::nonNull);
+    return connections.values().stream().map(StreamConnection::caller).filter(Objects::nonNull);
   }
 
   private void connect(WsContext socket) {
-    Connection connection = new Connection(new Outlet(socket.session), channels, nowMillis());
+    StreamConnection connection =
+        new StreamConnection(new SocketWriter(socket.session), channels, nowMillis());
     connections.put(socket.sessionId(), connection);
     Caller caller = socket.attribute("caller");
     if (caller != null) {
@@ -140,7 +141,7 @@ public final class StreamServer implements AutoCloseable {
   }
 
   private void receive(WsContext socket, String text) {
-    Connection connection = connections.get(socket.sessionId());
+    StreamConnection connection = connections.get(socket.sessionId());
     if (connection == null) {
       return;
     }
@@ -148,7 +149,7 @@ public final class StreamServer implements AutoCloseable {
         connection,
         () -> {
           connection.countRequest(nowMillis());
-          Fields request = Json.read(text.getBytes(UTF_8));
+          JsonFields request = Json.read(text.getBytes(UTF_8));
           if (connection.caller() != null) {
             pump.execute(() -> connection.handle(request));
             return;
@@ -162,7 +163,7 @@ public final class StreamServer implements AutoCloseable {
   }
 
   /** A problem that is not one subscription's ends the connection. */
-  private static void answer(Connection connection, Runnable work) {
+  private static void answer(StreamConnection connection, Runnable work) {
     try {
       work.run();
     } catch (Problem problem) {
@@ -170,7 +171,7 @@ public final class StreamServer implements AutoCloseable {
     }
   }
 
-  private synchronized void admit(Connection connection, Caller caller) {
+  private synchronized void admit(StreamConnection connection, Caller caller) {
     if (connections() >= MAX_CONNECTIONS
         || callers().filter(caller::equals).count() >= MAX_CONNECTIONS_PER_TOKEN) {
       throw new Problem(
@@ -182,7 +183,7 @@ public final class StreamServer implements AutoCloseable {
   }
 
   private void forget(WsContext socket) {
-    Connection connection = connections.remove(socket.sessionId());
+    StreamConnection connection = connections.remove(socket.sessionId());
     if (connection != null) {
       pump.execute(connection::unsubscribeAll);
     }

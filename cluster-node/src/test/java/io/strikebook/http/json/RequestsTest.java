@@ -95,12 +95,12 @@ class RequestsTest {
   }
 
   private static void order(String text) {
-    Fields body = fields(text);
+    JsonFields body = fields(text);
     InstructionJson.order(body);
     body.end();
   }
 
-  private static Fields fields(String text) {
+  private static JsonFields fields(String text) {
     return Json.read(text.replace('\'', '"').getBytes(UTF_8));
   }
 }

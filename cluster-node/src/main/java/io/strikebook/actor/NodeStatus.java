@@ -1,0 +1,33 @@
+package io.strikebook.actor;
+
+import akka.actor.AbstractActor;
+import java.util.function.Supplier;
+
+/** What a node tells the shard coordinator about itself. */
+enum NodeStatus {
+  /** It is starting, or its journal takes no writes. No shard moves meanwhile. */
+  NOT_READY,
+  /** It serves, and some of its machines are still recovering. */
+  RECOVERING,
+  SERVING,
+  LEAVING;
+
+  /** The name of each node's {@link Reporter}. */
+  static final String TELLER = "standing";
+
+  /** Answers any message with this node's standing, as text, which needs no serializer of ours. */
+  static final class Reporter extends AbstractActor {
+    private final Supplier<NodeStatus> standing;
+
+    Reporter(Supplier<NodeStatus> standing) {
+      this.standing = standing;
+    }
+
+    @Override
+    public Receive createReceive() {
+      return receiveBuilder()
+          .matchAny(question -> getSender().tell(standing.get().name(), getSelf()))
+          .build();
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package io.strikebook.actor;
+
+import akka.actor.ActorRef;
+import akka.actor.ActorSystem;
+import akka.cluster.Cluster;
+import akka.cluster.Member;
+import akka.cluster.sharding.ShardCoordinator;
+import akka.dispatch.Futures;
+import akka.pattern.Patterns;
+import io.strikebook.config.ClusterConfig;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import scala.collection.immutable.IndexedSeq;
+import scala.concurrent.Future;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.jdk.javaapi.FutureConverters;
+
+/**
+ * Puts each shard where the {@link ShardLayout} says, and empties a leaving node. One underlying
+ * moves at a time, with the members that follow it, and the next waits until it has recovered. So a
+ * pause is the recovery of one underlying, however many must move.
+ */
+final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStrategy {
+  private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(1);
+
+  /** A node that never stops recovering must not stop all moves. */
+  static final long PATIENCE_MILLIS = 5_000;
+
+  private final ActorSystem system;
+  private final ShardLayout<ActorRef> layout;
+  private final Supplier<Map<String, Integer>> seriesCounts;
+  private final AtomicBoolean asking = new AtomicBoolean();
+  private Map<ActorRef, NodeStatus> standings = Map.of();
+  private long movedAtNanos = System.nanoTime();
+
+  ShardAllocation(
+      ActorSystem system, ClusterConfig config, Supplier<Map<String, Integer>> seriesCounts) {
+    this.system = system;
+    this.layout = new ShardLayout<>(config.shardsPerClass(), config.spreadClasses());
+    this.seriesCounts = seriesCounts;
+  }
+
+  @Override
+  public synchronized Future<ActorRef> allocateShard(
+      ActorRef requester, String shard, Map<ActorRef, IndexedSeq<String>> regions) {
+    Map<String, Optional<ActorRef>> placed = placed(regions);
+    placed.put(shard, Optional.empty());
+    List<ActorRef> staying = staying(regions.keySet());
+    layout.settle(
+        staying.isEmpty() ? List.copyOf(regions.keySet()) : staying, placed, seriesCounts.get());
+    return Futures.successful(layout.homeOf(shard));
+  }
+
+  /** Nothing moves while any node fails to answer. */
+  @Override
+  public Future<Set<String>> rebalance(
+      Map<ActorRef, IndexedSeq<String>> regions, Set<String> handingOver) {
+    if (regions.size() < 2 || !handingOver.isEmpty() || !asking.compareAndSet(false, true)) {
+      return Futures.successful(Set.of());
+    }
+    Map<ActorRef, NodeStatus> answers = new ConcurrentHashMap<>();
+    CompletableFuture<?>[] questions =
+        regions.keySet().stream()
+            .map(region -> ask(region).thenAccept(standing -> answers.put(region, standing)))
+            .toArray(CompletableFuture<?>[]::new);
+    return FutureConverters.asScala(
+        CompletableFuture.allOf(questions)
+            .handle((all, silence) -> silence == null ? choose(regions, answers) : Set.<String>of())
+            .whenComplete((chosen, failure) -> asking.set(false)));
+  }
+
+  private synchronized Set<String> choose(
+      Map<ActorRef, IndexedSeq<String>> regions, Map<ActorRef, NodeStatus> answers) {
+    standings = answers;
+    List<ActorRef> staying = staying(regions.keySet());
+    boolean lately = System.nanoTime() - movedAtNanos < PATIENCE_MILLIS * 1_000_000;
+    if (staying.isEmpty()
+        || answers.containsValue(NodeStatus.NOT_READY)
+        || (lately && answers.containsValue(NodeStatus.RECOVERING))) {
+      return Set.of();
+    }
+    Map<String, Optional<ActorRef>> placed = placed(regions);
+    layout.settle(staying, placed, seriesCounts.get());
+    if (misplaced(placed).isEmpty()) {
+      layout.improve(staying);
+    }
+    List<String> misplaced = misplaced(placed);
+    Optional<String> group =
+        misplaced.stream().filter(ShardAllocation::isOfAClass).map(layout::groupOf).findFirst();
+    Set<String> chosen =
+        misplaced.stream()
+            .filter(shard -> !isOfAClass(shard) || group.get().equals(layout.groupOf(shard)))
+            .collect(Collectors.toSet());
+    if (!chosen.isEmpty()) {
+      movedAtNanos = System.nanoTime();
+    }
+    return chosen;
+  }
+
+  private List<String> misplaced(Map<String, Optional<ActorRef>> placed) {
+    return placed.entrySet().stream()
+        .filter(shard -> !shard.getValue().orElseThrow().equals(layout.homeOf(shard.getKey())))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static boolean isOfAClass(String shard) {
+    return !Shards.underlyingOf(shard).equals(shard);
+  }
+
+  private static Map<String, Optional<ActorRef>> placed(Map<ActorRef, IndexedSeq<String>> regions) {
+    Map<String, Optional<ActorRef>> placed = new TreeMap<>();
+    regions.forEach(
+        (region, shards) ->
+            CollectionConverters.asJava(shards)
+                .forEach(shard -> placed.put(shard, Optional.of(region))));
+    return placed;
+  }
+
+  private CompletableFuture<NodeStatus> ask(ActorRef region) {
+    String teller = region.path().address() + "/user/" + NodeStatus.TELLER;
+    return Patterns.ask(system.actorSelection(teller), "?", ANSWER_TIMEOUT)
+        .thenApply(answer -> NodeStatus.valueOf((String) answer))
+        .toCompletableFuture();
+  }
+
+  private List<ActorRef> staying(Set<ActorRef> regions) {
+    Set<akka.actor.Address> unreachable =
+        Cluster.get(system).state().getUnreachable().stream()
+            .map(Member::address)
+            .collect(Collectors.toSet());
+    return regions.stream()
+        .filter(region -> standings.get(region) != NodeStatus.LEAVING)
+        .filter(region -> !unreachable.contains(region.path().address()))
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package io.strikebook.http.api;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.strikebook.config.MemberConfig;
+import io.strikebook.host.GatewayClient;
+import io.strikebook.host.NodeHost;
+import io.strikebook.http.json.Problem;
+import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
+import io.strikebook.member.Instruction;
+import io.strikebook.member.Submit;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** Takes one member's instructions to its machine, no faster than its rate, and waits for each. */
+final class MemberSubmitter {
+  private static final long RESEND_MILLIS = 1_000;
+  private static final long BUSY_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private final NodeHost host;
+  private final Address machine;
+  private final long nanosPerMessage;
+  private long freeAtNanos = System.nanoTime();
+
+  MemberSubmitter(NodeHost host, MemberConfig member) {
+    this.host = host;
+    this.machine = Address.member(member.id());
+    int rate = member.messagesPerSecond();
+    this.nanosPerMessage = rate == 0 ? 0 : TimeUnit.SECONDS.toNanos(1) / rate;
+  }
+
+  Submit.Outcome submit(Instruction instruction) {
+    BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
+    try (GatewayClient client = host.connect((from, answer) -> answers.add(answer))) {
+      NANOSECONDS.sleep(takeTurn());
+      long giveUpNanos = System.nanoTime() + BlockingVenue.PATIENCE.toNanos();
+      long waitMillis = mayRepeat(instruction) ? RESEND_MILLIS : BlockingVenue.PATIENCE.toMillis();
+      while (System.nanoTime() - giveUpNanos < 0) {
+        client.submit(machine, new Submit(instruction));
+        Answer answer = answers.poll(waitMillis, TimeUnit.MILLISECONDS);
+        if (answer instanceof Submit.Outcome outcome) {
+          return outcome;
+        }
+        if (answer instanceof Answer.Failed failed) {
+          throw new Problem(HttpStatus.INTERNAL_SERVER_ERROR_500, failed.cause());
+        }
+        NANOSECONDS.sleep(BUSY_NANOS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw BlockingVenue.noAnswer();
+  }
+
+  /**
+   * Whether an instruction that met silence may be sent again: the machine knows it by its id. A
+   * second cancel would be refused, and a second quote or mass cancel could undo later work.
+   */
+  private static boolean mayRepeat(Instruction instruction) {
+    return !instruction.isCancel() && !(instruction instanceof Instruction.MassQuote);
+  }
+
+  /** How long this message must wait. A second's worth may come at once. */
+  private synchronized long takeTurn() {
+    long now = System.nanoTime();
+    long debtNanos = Math.max(0, freeAtNanos - now) + nanosPerMessage;
+    freeAtNanos = now + debtNanos;
+    return debtNanos - TimeUnit.SECONDS.toNanos(1);
+  }
+}

@@ -1,0 +1,119 @@
+package io.strikebook.node;
+
+import io.strikebook.config.MarketConfig;
+import io.strikebook.exit.CommandException;
+import io.strikebook.host.Catalog;
+import io.strikebook.host.NodeHost;
+import io.strikebook.machine.Address;
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.session.Command;
+import io.strikebook.session.Listing;
+import io.strikebook.session.Schedule;
+import io.strikebook.session.TradingDay;
+import io.strikebook.session.VenueView;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the venue in line with a node's configuration: its calendar, classes and series. What is
+ * listed already stays as it is, so every node may do this at every start.
+ *
+ * @param tradeDate the day that the venue must be on, if the user named one
+ */
+public record VenueSetup(MarketConfig market, List<Listing> series, @Nullable LocalDate tradeDate) {
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  /** The trading day of a new journal. */
+  public LocalDate firstDay() {
+    LocalDate named = tradeDate != null ? tradeDate : market.firstTradeDate();
+    return named != null ? named : LocalDate.now(Schedule.NEW_YORK);
+  }
+
+  /** Refuses a trade date that the schedule would overrule. */
+  public void checkCalendar() {
+    if (market.schedule() != null && (tradeDate != null || market.firstTradeDate() != null)) {
+      throw CommandException.badInput(
+          "a schedule follows the real calendar, so it cannot have a trade date; drop one of them");
+    }
+  }
+
+  /** Refuses to begin a journal on a day that leaves nothing of the listing. */
+  public void checkFirstDay() {
+    if (!series.isEmpty() && live(firstDay()).findAny().isEmpty()) {
+      throw CommandException.badInput(
+          "all %d series of the listing expired before %s; name an earlier day with --trade-date"
+              .formatted(series.size(), firstDay()));
+    }
+  }
+
+  void run(NodeHost host) throws InterruptedException {
+    TradingDay stored =
+        ((VenueView) await(host.query(Address.VENUE, new VenueView.Get(), PATIENCE))).day();
+    if (stored == null) {
+      checkFirstDay();
+    } else if (tradeDate != null && !tradeDate.equals(stored.date())) {
+      throw CommandException.badInput(
+          "the stored trading day is %s, not %s; leave out --trade-date, or start with new data"
+              .formatted(stored.date(), tradeDate));
+    }
+    await(host.command(new Command.Start(firstDay(), market.schedule()), PATIENCE));
+    await(
+        CompletableFuture.allOf(
+            listings(host.catalog()).stream()
+                .map(command -> host.command(command, PATIENCE).toCompletableFuture())
+                .toArray(CompletableFuture<?>[]::new)));
+  }
+
+  /** The commands that list what the catalog lacks. */
+  List<Command.ListSeries> listings(Catalog catalog) {
+    Map<String, List<Listing>> missing = new TreeMap<>();
+    market.classes().keySet().stream()
+        .filter(root -> !Objects.equals(market.classes().get(root), catalog.settings(root)))
+        .forEach(root -> missing.put(root, new ArrayList<>()));
+    live(catalog.tradeDate())
+        .filter(each -> catalog.settingsOfSeries(each.symbol()) == null)
+        .forEach(
+            each ->
+                missing
+                    .computeIfAbsent(
+                        OccSymbol.parse(each.symbol()).root(), root -> new ArrayList<>())
+                    .add(each));
+    List<Command.ListSeries> commands = new ArrayList<>();
+    missing.forEach(
+        (root, all) -> {
+          for (int from = 0;
+              from == 0 || from < all.size();
+              from += Command.ListSeries.MAX_SERIES) {
+            int until = Math.min(all.size(), from + Command.ListSeries.MAX_SERIES);
+            List<Listing> part = List.copyOf(all.subList(from, until));
+            commands.add(new Command.ListSeries(root, market.classes().get(root), part));
+          }
+        });
+    return commands;
+  }
+
+  private Stream<Listing> live(LocalDate day) {
+    return series.stream().filter(each -> !OccSymbol.parse(each.symbol()).expiry().isBefore(day));
+  }
+
+  private static <T> T await(CompletionStage<T> stage) throws InterruptedException {
+    try {
+      return stage.toCompletableFuture().get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw CommandException.badInput("cannot list the series: " + refusal.getMessage(), e);
+      }
+      throw CommandException.failed("the venue did not open in time; see the nodes' logs", e);
+    }
+  }
+}

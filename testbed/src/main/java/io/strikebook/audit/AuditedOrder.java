@@ -1,0 +1,44 @@
+package io.strikebook.audit;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.book.Place;
+import io.strikebook.order.ComplexTerms;
+import io.strikebook.order.OrderRef;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Side;
+
+/** A live order, as the audit has rebuilt it, in its book's terms. */
+final class AuditedOrder {
+  final OrderRef ref;
+  Terms terms;
+  long open;
+  Place place = Place.NOWHERE;
+
+  /** Where it shows or last showed. */
+  long price = NONE;
+
+  AuditedOrder(OrderRef ref, Terms terms) {
+    this.ref = ref;
+    this.terms = terms;
+    this.open = terms.quantity();
+  }
+
+  Side side() {
+    return terms.side();
+  }
+
+  boolean isAllOrNone() {
+    ComplexTerms complex = terms.complex();
+    return complex != null && complex.allOrNone();
+  }
+
+  static String name(OrderRef ref) {
+    return ref.isQuote() ? "the quote of " + ref.member() : ref.member() + "/" + ref.number();
+  }
+
+  @Override
+  public String toString() {
+    return name(ref);
+  }
+}

@@ -1,0 +1,77 @@
+package io.strikebook.audit;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.book.Place;
+import io.strikebook.order.ComplexTerms;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Grid;
+
+/**
+ * The drill-through price that an order gets on entry (D1, O5, C9 and C10), worked out afresh from
+ * the markets. {@code NONE} means that it has none.
+ */
+final class EntryDrillPrice {
+  private EntryDrillPrice() {}
+
+  /** Rule D1: one buffer beyond a reference. */
+  static long simple(ClassSettings settings, Side side, long reference) {
+    if (reference == NONE || settings.drillBuffer().isOff()) {
+      return NONE;
+    }
+    long buffer = settings.drillBuffer().at(reference);
+    return roundOut(settings.tick(), side, reference + side.sign() * buffer);
+  }
+
+  /** Rules C9 and C10: one buffer beyond the SNBO. Synthetic prices may lie between whole ones. */
+  static long complex(AuditedMachine strategy, AuditedOrder order) {
+    ClassSettings settings = strategy.book.settings;
+    Side side = order.side();
+    ComplexTerms terms = order.terms.complex();
+    long own = terms == null ? NONE : terms.drillBuffer();
+    long reference = SyntheticSide.of(strategy, side.opposite(), LegQuote::national).value();
+    if (reference == NONE || (own == NONE && settings.complexDrillBuffer().isOff())) {
+      return NONE;
+    }
+    long buffer =
+        own == NONE
+            ? settings.complexDrillBuffer().at(Math.abs(reference), SyntheticSide.MULTIPLIER, true)
+            : own * SyntheticSide.MULTIPLIER;
+    long price = roundOut(SyntheticSide.MULTIPLIER, side, reference + side.sign() * buffer);
+    return roundOut(settings.complexTick(), side, price / SyntheticSide.MULTIPLIER);
+  }
+
+  /** Rules O2 and O5: a side's limit of the collar, or {@code NONE} if there is no auction. */
+  static long collar(AuditedMachine series, Side side) {
+    long bid = Math.max(0, composite(series, Side.BUY));
+    long offer = composite(series, Side.SELL);
+    ClassSettings settings = series.book.settings;
+    long width = settings.openWidth().at(bid);
+    if (offer == NONE || bid > offer || offer - bid > width) {
+      return NONE;
+    }
+    long limit = roundOut(2, side.opposite(), bid + offer + side.sign() * width) / 2;
+    return Math.max(settings.tick().lowTick(), roundOut(settings.tick(), side.opposite(), limit));
+  }
+
+  /** Rounds up for a buy, and down for a sell. */
+  static long roundOut(Grid grid, Side side, long price) {
+    return roundOut(grid.tickAt(price), side, price);
+  }
+
+  private static long roundOut(long step, Side side, long price) {
+    long over = Math.floorMod(price, step);
+    return over == 0 || side == Side.SELL ? price - over : price - over + step;
+  }
+
+  private static long composite(AuditedMachine series, Side side) {
+    long best = series.away(side);
+    for (AuditedOrder order : series.book.orders()) {
+      if (order.ref.isQuote() && order.side() == side && order.place == Place.QUEUE) {
+        best = side.best(best, order.terms.limit());
+      }
+    }
+    return best;
+  }
+}

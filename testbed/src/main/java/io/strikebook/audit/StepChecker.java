@@ -1,0 +1,16 @@
+package io.strikebook.audit;
+
+import io.strikebook.machine.Fact;
+
+/** One family of checks. It sees the rows in an order in which they could have been written. */
+interface StepChecker {
+  default void beginStep(AuditedStep visit) {}
+
+  /** Sees a fact before it is applied to the shadow of its machine. */
+  default void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {}
+
+  default void endStep(AuditedStep visit) {}
+
+  /** The venue has had the time to finish all that it began. */
+  default void settled(Findings findings) {}
+}

@@ -1,5 +1,0 @@
-/**
- * Synthetic members, which trade a running venue over FIX and supply its feed. {@link
- * io.strikebook.members.Crowd} starts them. All their state is guarded by one lock, the floor's.
- */
-package io.strikebook.members;

@@ -1,0 +1,110 @@
+package io.strikebook.participants;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.StockMark;
+import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.Order;
+import java.util.Map;
+
+/** Crosses its customers' orders: C-AIMs, some of which the market then cuts short, and QCCs. */
+final class Broker {
+  private static final int QCC_CONTRACTS = 1_000;
+
+  /** An order that has ended an auction would stand in the way of the next. */
+  private static final long INTRUDER_LIFE_MILLIS = 500;
+
+  private final ParticipantContext floor;
+  private final TradedClass market;
+  private final StockWalk stock;
+  private final MemberConnection desk;
+  private final MemberConnection intruder;
+
+  Broker(TradedClass market, StockWalk stock, MemberConnection desk, MemberConnection intruder) {
+    this.floor = market.floor;
+    this.market = market;
+    this.stock = stock;
+    this.desk = desk;
+    this.intruder = intruder;
+  }
+
+  void aim() {
+    floor.withAny(
+        floor.oneIn(3) ? market.spreads.marriedPuts : market.spreads.putVerticals, this::aim);
+  }
+
+  private void aim(TradedSpread spread) {
+    Side side = floor.anySide();
+    long middle = market.net(side, spread.value(market.stock), 0);
+    if (spread.hasStock()) {
+      start(spread, side, middle, floor.oneIn(2) ? stock::pinchBands : () -> {});
+      return;
+    }
+    switch (floor.dice.nextInt(4)) {
+      case 0 -> start(spread, side, middle, () -> outbid(spread, side, middle));
+      case 1 -> startAtTouch(spread, side, side);
+      case 2 -> startAtTouch(spread, side, side.opposite());
+      default -> start(spread, side, middle, () -> {});
+    }
+  }
+
+  /** Rule A3 (b) and (c). */
+  private void outbid(TradedSpread spread, Side side, long stop) {
+    intrude(TrackedOrder.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
+  }
+
+  /** Rule A3 (d) to (f): a stop just inside the synthetic market, which a leg order then passes. */
+  private void startAtTouch(TradedSpread spread, Side side, Side touched) {
+    long stop = market.net(touched, spread.touch(touched, market.stock), 1);
+    TradedSeries leg = spread.first();
+    long better = leg.behind(touched, -2);
+    start(
+        spread,
+        side,
+        stop,
+        () -> {
+          if (better != NONE) {
+            intrude(TrackedOrder.of(touched, 1, leg, better));
+          }
+        });
+  }
+
+  private void intrude(TrackedOrder ticket) {
+    Capacity capacity = floor.oneIn(2) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
+    intruder.enter(ticket.as(capacity).living(INTRUDER_LIFE_MILLIS));
+  }
+
+  private void start(TradedSpread spread, Side side, long stop, Runnable meanwhile) {
+    long units = floor.dice.nextInt(10, 101);
+    int instruction = floor.dice.nextInt(4);
+    desk.cross(
+        TrackedOrder.of(side, units, spread, stop).as(Capacity.PRIORITY_CUSTOMER).then(meanwhile),
+        TrackedOrder.of(side.opposite(), units, spread, stop),
+        (agency, initiator) -> {
+          Cross cross = Cross.aim(agency, initiator, stop);
+          return instruction == 0
+              ? cross.autoMatch()
+              : instruction == 1 ? cross.lastPriority() : cross;
+        });
+  }
+
+  /** Its short sale is below the bid half the time, which the price test refuses (rule K1). */
+  void qcc() {
+    floor.withAny(
+        market.spreads.buyWrites,
+        spread -> {
+          long option = Math.max(1, spread.first().mark / Price.CENT) * Price.CENT;
+          long shares = market.stock - (floor.oneIn(2) ? 0 : market.stock / 200);
+          Map<String, Long> prices =
+              Map.of(spread.first().symbol, option, market.chain.root(), shares);
+          desk.cross(
+              TrackedOrder.of(Side.BUY, QCC_CONTRACTS, spread, NONE).showing(RuleFamily.QCC),
+              TrackedOrder.of(Side.SELL, QCC_CONTRACTS, spread, NONE)
+                  .with(order -> order.stockMark(StockMark.SHORT)),
+              (buyer, seller) -> Cross.qcc(buyer, seller, prices));
+        });
+  }
+}

@@ -1,0 +1,97 @@
+package io.strikebook.participants;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Quote;
+import io.strikebook.settings.ClassSettings;
+import java.util.List;
+
+/** Events that take several parties and several steps: a thin market, and a halt. */
+final class MarketEvents {
+  private static final int MARKET_STEPS = 7;
+
+  /** A limit much further off would be a fat finger. */
+  private static final int LIMIT_STEPS = 4;
+
+  private static final int ORDER_SIZE = 200;
+  private static final int RUNG_SIZE = 10;
+  private static final long HALT_MILLIS = 2_000;
+
+  private final ParticipantContext floor;
+  private final TradedClass market;
+  private final FeedPoster feed;
+  private final MarketMakers makers;
+  private final MemberConnection customer;
+  private final ClassSettings settings;
+  private boolean halted;
+
+  MarketEvents(
+      TradedClass market, FeedPoster feed, MarketMakers makers, MemberConnection customer) {
+    this.floor = market.floor;
+    this.market = market;
+    this.feed = feed;
+    this.makers = makers;
+    this.customer = customer;
+    this.settings = market.chain.settings();
+  }
+
+  /** The offers of a call all but vanish, and then a large buy arrives (rules D1 to D3). */
+  void thinMarket() {
+    List<TradedSeries> candidates =
+        market.spreads.calls.isEmpty() ? market.series : market.spreads.calls;
+    TradedSeries series = floor.any(candidates);
+    long near = series.touch(Side.SELL);
+    long buffer = settings.drillBuffer().at(near);
+    if (series.thin || buffer == NONE) {
+      return;
+    }
+    boolean atMarket = settings.edition().marketOrdersIterate();
+    int steps = atMarket ? MARKET_STEPS : LIMIT_STEPS;
+    long step = Math.max(buffer, settings.tick().tickAt(near + steps * buffer));
+    long far = series.onGrid(Side.SELL, near + steps * step);
+    Quote top = makers.twoSided(series, 0).offer(near, RUNG_SIZE);
+    Quote bottom = makers.twoSided(series, 1).offer(far, ORDER_SIZE);
+    TrackedOrder buy = TrackedOrder.of(Side.BUY, ORDER_SIZE, series, atMarket ? NONE : far);
+    buy.drills = true;
+    Runnable drill =
+        () -> {
+          customer.enter(
+              buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> floor.drilling = series.symbol));
+          floor.after((steps + 2L) * settings.drillPeriodMillis(), () -> restore(series));
+        };
+    series.thin = true;
+    feed.post(
+        List.of(FeedRow.away(series.symbol, series.behind(Side.BUY, 1), far)),
+        () -> makers.first.quote(List.of(top), () -> makers.second.quote(List.of(bottom), drill)));
+  }
+
+  private void restore(TradedSeries series) {
+    series.thin = false;
+    makers.quote(List.of(series));
+  }
+
+  /** The stock halts, and orders that cross queue for the reopening (rules O1 to O4). */
+  void halt() {
+    halted = true;
+    feed.post(
+        List.of(FeedRow.halt(market.chain.root(), true)),
+        () -> {
+          TradedSeries series =
+              floor.any(market.spreads.puts.isEmpty() ? market.series : market.spreads.puts);
+          customer.enter(
+              TrackedOrder.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
+          customer.enter(TrackedOrder.of(Side.BUY, 5, series, NONE).showing(RuleFamily.OPENING));
+          floor.after(HALT_MILLIS, this::resume);
+        });
+  }
+
+  void resume() {
+    if (halted) {
+      halted = false;
+      feed.post(FeedRow.halt(market.chain.root(), false));
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package io.strikebook.participants;
+
+import static java.util.Objects.requireNonNull;
+
+import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.Execution;
+import io.strikebook.protocol.fix.FixClient;
+import io.strikebook.protocol.fix.Listener;
+import io.strikebook.protocol.fix.Order;
+import io.strikebook.protocol.fix.Quote;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One member's connection, with its unanswered requests and its open orders. */
+final class MemberConnection implements Listener, AutoCloseable {
+  /** The id under which the fills of every quote are reported. */
+  static final String QUOTE_ID = "quote";
+
+  private static final int MOST_OPEN = 40;
+  private static final long RECANCEL_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private record Request(long dueNanos, @Nullable TrackedOrder ticket, Runnable then) {}
+
+  private final ParticipantContext floor;
+  private final RuleEvidence evidence;
+  private final @Nullable Ledger ledger;
+
+  /** Ids must be new on the day, whatever ran before. */
+  private final String idPrefix = Long.toString(System.currentTimeMillis(), 36) + "-";
+
+  private final Map<String, Request> unanswered = new LinkedHashMap<>();
+
+  /** By the venue's id, oldest first. */
+  private final Map<String, TrackedOrder> open = new LinkedHashMap<>();
+
+  private @Nullable FixClient client;
+  private long ids;
+
+  /** Who hears the auctions of each class, by its root. */
+  final Map<String, Consumer<AuctionInvitation>> responders = new HashMap<>();
+
+  MemberConnection(ParticipantContext floor, String member, @Nullable Ledger ledger) {
+    this.floor = floor;
+    this.evidence = new RuleEvidence(floor, member);
+    this.ledger = ledger;
+  }
+
+  void connect(VenueAccess access, int member) throws IOException, InterruptedException {
+    FixClient connected = access.connect(member, !responders.isEmpty(), this);
+    synchronized (floor) {
+      client = connected;
+    }
+  }
+
+  void enter(TrackedOrder ticket) {
+    client().enter(register(ticket));
+  }
+
+  void cross(TrackedOrder first, TrackedOrder second, BiFunction<Order, Order, Cross> cross) {
+    client().enter(cross.apply(register(first), register(second)));
+  }
+
+  void replace(TrackedOrder ticket, long quantity, long limit) {
+    String what = "replace " + ticket.id + " " + quantity + " " + Price.format(limit);
+    client().replace(request(what, null, () -> {}), ticket.id, quantity, limit);
+  }
+
+  /** Tries again later, as an order in an auction cannot be cancelled. */
+  void cancel(TrackedOrder ticket) {
+    ticket.replaceableIn = null;
+    ticket.expiresNanos = System.nanoTime() + RECANCEL_NANOS;
+    client().cancel(request("cancel " + ticket.id, null, () -> {}), ticket.id);
+  }
+
+  /** Sends it to the back, so that the next call finds another. */
+  void cancelOldest() {
+    String oldest = open.keySet().iterator().next();
+    TrackedOrder ticket = requireNonNull(open.remove(oldest));
+    open.put(oldest, ticket);
+    cancel(ticket);
+  }
+
+  void quote(List<Quote> quotes, Runnable then) {
+    client().quote(request("quote " + quotes.size() + " series", null, then), quotes);
+  }
+
+  void cancelEverything() {
+    client().cancelOrders(request("cancel all orders", null, () -> {}));
+    client().cancelQuotes(request("cancel all quotes", null, () -> {}));
+  }
+
+  /**
+   * Cancels the orders whose time is up. While answers are overdue, that would only add to them.
+   */
+  void expire() {
+    long now = System.nanoTime();
+    if (oldestUnansweredNanos() < RECANCEL_NANOS) {
+      open.values().stream().filter(ticket -> ticket.expiresNanos - now < 0).forEach(this::cancel);
+    }
+  }
+
+  List<TrackedOrder> replaceable() {
+    return open.values().stream().filter(ticket -> ticket.replaceableIn != null).toList();
+  }
+
+  boolean isFull() {
+    return open.size() >= MOST_OPEN;
+  }
+
+  int openOrders() {
+    return open.size();
+  }
+
+  int unanswered() {
+    return unanswered.size();
+  }
+
+  long oldestUnansweredNanos() {
+    return unanswered.isEmpty()
+        ? 0
+        : System.nanoTime() - unanswered.values().iterator().next().dueNanos();
+  }
+
+  boolean isLoggedOn() {
+    return client != null && client.isLoggedOn();
+  }
+
+  void flush() {
+    if (ledger != null) {
+      ledger.flush();
+    }
+  }
+
+  @Override
+  public void onExecution(Execution report) {
+    synchronized (floor) {
+      Request request = answer(report.id());
+      TrackedOrder ticket =
+          request != null && request.ticket() != null
+              ? request.ticket()
+              : open.get(report.orderId());
+      evidence.weigh(report, ticket);
+      if (report.type() == Execution.Type.FILLED) {
+        floor.filled.run();
+      }
+      if (ticket != null && report.type() != Execution.Type.LEG_FILLED) {
+        follow(ticket, report);
+      }
+      if (ledger != null) {
+        ledger.told(report);
+      }
+    }
+  }
+
+  @Override
+  public void onRefusal(String id, String text) {
+    synchronized (floor) {
+      evidence.refused(id, text);
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onQuotes(String id, List<String> refused, String text) {
+    synchronized (floor) {
+      if (!refused.isEmpty()) {
+        evidence.refused(id, text);
+      }
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onMassCancel(String id, int orders) {
+    synchronized (floor) {
+      proceed(id);
+    }
+  }
+
+  @Override
+  public void onAuction(AuctionInvitation auction) {
+    floor.react(
+        () -> {
+          String root = OccSymbol.parse(auction.legs().get(0).instrument()).root();
+          Consumer<AuctionInvitation> responder = responders.get(root);
+          if (responder != null && client != null) {
+            responder.accept(auction);
+          }
+        });
+  }
+
+  /** Call it without the floor's lock, which the client's last calls need. */
+  @Override
+  public void close() {
+    if (client != null) {
+      client.close();
+    }
+    if (ledger != null) {
+      ledger.close();
+    }
+  }
+
+  private void follow(TrackedOrder ticket, Execution report) {
+    ticket.id = report.id();
+    ticket.quantity = report.quantity();
+    if (report.open() == 0) {
+      open.remove(report.orderId());
+    } else if (open.put(report.orderId(), ticket) == null) {
+      ticket.expiresNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ticket.lifeMillis);
+    }
+    if (report.type() == Execution.Type.ACCEPTED) {
+      floor.react(ticket.onAccepted);
+    }
+  }
+
+  private Order register(TrackedOrder ticket) {
+    ticket.id = request(ticket, ticket, () -> {});
+    return ticket.toOrder();
+  }
+
+  private String request(Object what, @Nullable TrackedOrder ticket, Runnable then) {
+    String id = idPrefix + ++ids;
+    unanswered.put(id, new Request(floor.dueNanos, ticket, then));
+    if (ledger != null) {
+      ledger.sent(id, what);
+    }
+    return id;
+  }
+
+  private void proceed(String id) {
+    Request request = answer(id);
+    if (request != null) {
+      floor.react(request.then());
+    }
+  }
+
+  private @Nullable Request answer(String id) {
+    Request request = unanswered.remove(id);
+    if (request != null) {
+      floor.answered++;
+      floor.latencyNanos.accept(System.nanoTime() - request.dueNanos());
+    }
+    return request;
+  }
+
+  private FixClient client() {
+    return requireNonNull(client);
+  }
+}

@@ -1,0 +1,272 @@
+package io.strikebook.participants;
+
+import io.strikebook.exit.CommandException;
+import io.strikebook.http.client.ApiClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+
+/**
+ * The synthetic members of one venue, trading its largest classes: two market makers, a broker,
+ * customers and the feed. Each fails over to another node by itself. Any thread may call it.
+ */
+public final class Participants implements AutoCloseable {
+  /** With so many unanswered, the crowd waits for the venue. */
+  private static final int MOST_UNANSWERED = 500;
+
+  private static final long TICK_MILLIS = 10;
+  private static final long EXPIRY_MILLIS = 250;
+  private static final Duration FIRST_QUOTES = Duration.ofMinutes(2);
+
+  private final ParticipantContext floor;
+  private final FeedPoster feed;
+  private final List<MemberConnection> desks = new ArrayList<>();
+  private final List<TradedClass> markets;
+  private final List<ClassRoles> casts;
+  private final Thread pacer = new Thread(this::pace, "crowd");
+  private volatile double rate;
+  private int turn;
+
+  private Participants(VenueAccess access, ParticipantPlan plan) throws IOException {
+    List<ApiClient> nodes = access.feedClients();
+    floor = new ParticipantContext(plan.seed());
+    markets =
+        ListedClass.largest(nodes, plan.classes()).stream()
+            .map(chain -> new TradedClass(floor, chain))
+            .toList();
+    feed = new FeedPoster(floor, nodes);
+    Path ledgers = plan.ledgers();
+    for (VenueAccess.Login member : access.members()) {
+      desks.add(
+          new MemberConnection(
+              floor, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
+    }
+    casts = markets.stream().map(market -> new ClassRoles(market, feed, desks)).toList();
+    rate = plan.actionsPerSecond();
+    pacer.setDaemon(true);
+  }
+
+  /**
+   * Returns when all the members are logged on and every class is quoted.
+   *
+   * @throws IOException if a logon fails, or a ledger cannot be opened
+   */
+  public static Participants start(VenueAccess access, ParticipantPlan plan)
+      throws IOException, InterruptedException {
+    if (access.members().size() < ClassRoles.FEWEST_MEMBERS) {
+      throw CommandException.badInput(
+          "the synthetic members need at least " + ClassRoles.FEWEST_MEMBERS + " logins");
+    }
+    Participants crowd = new Participants(access, plan);
+    try {
+      crowd.open(access, plan);
+      return crowd;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      crowd.close();
+      throw e;
+    }
+  }
+
+  private void open(VenueAccess access, ParticipantPlan plan)
+      throws IOException, InterruptedException {
+    for (int i = 0; i < desks.size(); i++) {
+      desks.get(i).connect(access, i);
+    }
+    feed.start();
+    for (ClassRoles cast : casts) {
+      floor.react(cast::open);
+      if (!await(this::isQuiet, System.nanoTime() + FIRST_QUOTES.toNanos())) {
+        throw CommandException.failed("the venue has not answered the first quotes in two minutes");
+      }
+    }
+    floor.react(() -> schedule(plan.halts()));
+    pacer.start();
+  }
+
+  private void schedule(boolean halts) {
+    for (int i = 0; i < casts.size(); i++) {
+      casts.get(i).schedule(halts, (double) i / casts.size());
+    }
+    floor.every(EXPIRY_MILLIS, EXPIRY_MILLIS, () -> desks.forEach(MemberConnection::expire));
+  }
+
+  /** Sets the actions a second. At 0, only the feed and its episodes go on. */
+  public void setRate(double actionsPerSecond) {
+    rate = actionsPerSecond;
+  }
+
+  /**
+   * Takes one more action now, in each class by turns. Its requests count as due at this {@link
+   * System#nanoTime}.
+   */
+  public void act(long dueNanos) {
+    floor.react(
+        () -> {
+          floor.dueNanos = dueNanos;
+          casts.get(turn).act();
+          turn = (turn + 1) % casts.size();
+        });
+  }
+
+  /** Tells of each answer how long after its request was due it came, in nanoseconds. */
+  public void timeAnswers(LongConsumer latencyNanos) {
+    synchronized (floor) {
+      floor.latencyNanos = latencyNanos;
+    }
+  }
+
+  /** Tells of each fill. */
+  public void countFills(Runnable filled) {
+    synchronized (floor) {
+      floor.filled = filled;
+    }
+  }
+
+  /** How many requests have been answered. */
+  public long answered() {
+    return read(() -> floor.answered);
+  }
+
+  public int unanswered() {
+    return read(() -> desks.stream().mapToInt(MemberConnection::unanswered).sum());
+  }
+
+  public long oldestUnansweredMillis() {
+    return TimeUnit.NANOSECONDS.toMillis(
+        read(
+            () ->
+                desks.stream().mapToLong(MemberConnection::oldestUnansweredNanos).max().orElse(0)));
+  }
+
+  public int openOrders() {
+    return read(() -> desks.stream().mapToInt(MemberConnection::openOrders).sum());
+  }
+
+  /** How many members have a connection now. */
+  public int loggedOn() {
+    return (int) desks.stream().filter(MemberConnection::isLoggedOn).count();
+  }
+
+  /** How often each family has been seen. */
+  public Map<RuleFamily, Long> reached() {
+    return read(() -> new EnumMap<>(floor.reached));
+  }
+
+  /** The classes that the crowd trades. */
+  public List<String> roots() {
+    return markets.stream().map(market -> market.chain.root()).toList();
+  }
+
+  /** The series that the crowd trades: those nearest the money, up to 240 in a class. */
+  public List<String> symbols() {
+    return markets.stream()
+        .flatMap(market -> market.series.stream())
+        .map(series -> series.symbol)
+        .toList();
+  }
+
+  /** The series in which the latest order was sent to drill through; empty before the first. */
+  public String drilling() {
+    return read(() -> floor.drilling);
+  }
+
+  /** The first hundred things that a member saw and that must not happen. */
+  public List<String> faults() {
+    return read(() -> List.copyOf(floor.faults));
+  }
+
+  /**
+   * Stops for good, and cancels all orders and quotes.
+   *
+   * @return whether, in time, every request was answered and every report received
+   */
+  public boolean settle(Duration patience) throws InterruptedException {
+    long deadline = System.nanoTime() + patience.toNanos();
+    floor.react(
+        () -> {
+          floor.winding = true;
+          casts.forEach(ClassRoles::leave);
+        });
+    // The last round finds nothing to cancel; its answers follow all that a member is owed.
+    int emptyRounds = 0;
+    while (emptyRounds < 2 && await(this::isQuiet, deadline)) {
+      synchronized (floor) {
+        floor.dueNanos = System.nanoTime();
+        desks.forEach(MemberConnection::cancelEverything);
+      }
+      emptyRounds = await(this::isQuiet, deadline) && openOrders() == 0 ? emptyRounds + 1 : 0;
+      Thread.sleep(10 * TICK_MILLIS);
+    }
+    synchronized (floor) {
+      desks.forEach(MemberConnection::flush);
+    }
+    return emptyRounds == 2;
+  }
+
+  /** Logs out. Without {@link #settle}, orders and quotes stay. */
+  @Override
+  public void close() throws InterruptedException {
+    synchronized (floor) {
+      floor.winding = true;
+    }
+    pacer.interrupt();
+    pacer.join();
+    feed.close();
+    desks.parallelStream().forEach(MemberConnection::close);
+  }
+
+  /** Actions that an outage has cost are not made up for. */
+  private void pace() {
+    double owed = 0;
+    long lastNanos = System.nanoTime();
+    try {
+      while (true) {
+        Thread.sleep(TICK_MILLIS);
+        long now = System.nanoTime();
+        owed += rate * Math.min(1, (now - lastNanos) / 1e9);
+        lastNanos = now;
+        floor.fireTimers();
+        for (; owed >= 1; owed--) {
+          if (unanswered() < MOST_UNANSWERED) {
+            act(now);
+          }
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException e) {
+      synchronized (floor) {
+        floor.fault("the members have stopped: " + e);
+      }
+    }
+  }
+
+  private boolean isQuiet() {
+    return unanswered() == 0 && feed.isIdle();
+  }
+
+  private <T> T read(Supplier<T> view) {
+    synchronized (floor) {
+      return view.get();
+    }
+  }
+
+  private static boolean await(BooleanSupplier condition, long deadlineNanos)
+      throws InterruptedException {
+    while (System.nanoTime() - deadlineNanos < 0) {
+      if (condition.getAsBoolean()) {
+        return true;
+      }
+      Thread.sleep(TICK_MILLIS);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,37 @@
+package io.strikebook.participants;
+
+/** A family of rules. It is counted when the venue has shown its effect, not when it is tried. */
+public enum RuleFamily {
+  TRADE("B3 fills of simple orders"),
+  REPLACE("B7 replaces"),
+  CANCEL("B7 cancels"),
+  QUOTE("B8 fills of quotes"),
+  IMMEDIATE("B9 IOC and FOK remainders"),
+  FAT_FINGER("P1 fat-finger refusals"),
+  DRILL_STEP("D3 drill-through steps"),
+  ELECTION("S1 fills of elected stops"),
+  OPENING("O4 fills at a reopening"),
+  COMPLEX_TRADE("C5 fills between complex orders"),
+  LEGGING("C6 fills by legging"),
+  COMPLEX_DRILL("C10 complex orders cancelled in drill-through"),
+  STOCK_LIMITS("K1 refusals by the bands or the price test"),
+  STOCK_LEG("K3 fills of stock legs"),
+  QCC("K4 fills of QCCs"),
+  RESPONSE("A1 fills of responses"),
+  AIM_PERIOD("A3 C-AIMs that ran their period"),
+  AIM_COMPLEX_ORDER("A3 C-AIMs ended by a complex order"),
+  AIM_LEG_ORDER("A3 C-AIMs ended by a leg order"),
+  AIM_STOCK_LIMITS("A3 C-AIMs ended by the stock's limits"),
+  COA("A5 COAs");
+
+  private final String label;
+
+  RuleFamily(String label) {
+    this.label = label;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,75 @@
+package io.strikebook.participants;
+
+import io.strikebook.http.client.FeedRow;
+import io.strikebook.protocol.Price;
+import java.util.List;
+
+/**
+ * The stock: a random walk that is drawn back to where it began, so that the strategies stay near
+ * the money for hours, with gaps, bands and the price test.
+ */
+final class StockWalk {
+  /** Half of the quote's width. */
+  static final long HALF_SPREAD = 2 * Price.CENT;
+
+  private static final double STEP = 0.00015;
+  private static final double PULL = 0.002;
+  private static final double GAP = 0.012;
+  private static final int BAND_PERCENT = 5;
+  private static final long LOWEST = Price.DOLLAR;
+
+  private final ParticipantContext floor;
+  private final TradedClass market;
+  private final FeedPoster feed;
+  private final String root;
+  private double logReturn;
+  private boolean priceTest;
+
+  StockWalk(TradedClass market, FeedPoster feed) {
+    this.floor = market.floor;
+    this.market = market;
+    this.feed = feed;
+    this.root = market.chain.root();
+  }
+
+  void step() {
+    logReturn += STEP * floor.dice.nextGaussian() - PULL * logReturn;
+    publish();
+  }
+
+  /** Jumps, toward where it began. */
+  void gap() {
+    logReturn += logReturn > 0 ? -GAP : GAP;
+    publish();
+    centreBands();
+  }
+
+  void centreBands() {
+    long width = market.stock * BAND_PERCENT / 100;
+    feed.post(FeedRow.bands(root, market.stock - width, market.stock + width));
+  }
+
+  /** Puts the upper band below the market for a moment, which leaves no permitted price. */
+  void pinchBands() {
+    long high = market.stock * 99 / 100;
+    feed.post(List.of(FeedRow.bands(root, high / 2, high)), this::centreBands);
+  }
+
+  void switchPriceTest() {
+    priceTest = !priceTest;
+    feed.post(FeedRow.priceTest(root, priceTest));
+  }
+
+  /** Leaves no limit behind that would stop the next trader. */
+  void relax() {
+    centreBands();
+    priceTest = false;
+    feed.post(FeedRow.priceTest(root, false));
+  }
+
+  private void publish() {
+    double cents = market.chain.stock() * Math.exp(logReturn) / Price.CENT;
+    market.stock = Math.max(LOWEST, Math.round(cents) * Price.CENT);
+    feed.post(FeedRow.stock(root, market.stock - HALF_SPREAD, market.stock + HALF_SPREAD));
+  }
+}

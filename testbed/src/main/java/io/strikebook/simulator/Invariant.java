@@ -1,0 +1,26 @@
+package io.strikebook.simulator;
+
+import java.util.Locale;
+
+/** What the simulator checks beyond the audit, because no journal shows it. */
+enum Invariant {
+  /** Nothing is sent, answered or published before it is stored. */
+  STORED_FIRST,
+  /** An instruction that is sent again is entered once. */
+  ENTERED_ONCE,
+  /** An entity recovers to the state that it had, from a snapshot or from its rows alone. */
+  RECOVERY,
+  /** A machine with a timer or an untaken message is one that the journal names for waking. */
+  WOKEN,
+  /** No machine throws. */
+  NO_EXCEPTION,
+  /** A simple order that waits for a hold runs before the next. */
+  NO_STARVATION,
+  /** Once the faults are over, every request is answered and the venue comes to rest. */
+  PROGRESS;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

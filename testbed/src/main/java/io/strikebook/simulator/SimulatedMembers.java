@@ -1,0 +1,273 @@
+package io.strikebook.simulator;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.auction.AuctionNotice;
+import io.strikebook.hold.LegGrant;
+import io.strikebook.machine.Address;
+import io.strikebook.member.Instruction;
+import io.strikebook.member.Product;
+import io.strikebook.member.Submit;
+import io.strikebook.order.ComplexTerms;
+import io.strikebook.order.Strategy;
+import io.strikebook.order.Terms;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.StockMark;
+import io.strikebook.protocol.TimeInForce;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The members, and the instructions that they send. Two have connections, and two do not. */
+final class SimulatedMembers {
+  private record Sent(String member, Instruction.Order order) {}
+
+  private static final List<String> MEMBERS = List.of("M1", "M2", "M3", "M4");
+  private static final List<Side> SIDES = List.of(Side.values());
+  private static final List<StockMark> MARKS =
+      List.of(StockMark.LONG, StockMark.SHORT, StockMark.SHORT, StockMark.SHORT_EXEMPT);
+  private static final int RECENT_ORDERS = 12;
+
+  private final SeededRandom dice;
+  private final SimulatedClass chain;
+  private final RetryingClient caller;
+  private final SimulatedStore store;
+  private final Map<String, SimulatedConnection> connections = new TreeMap<>();
+  private final List<Sent> orders = new ArrayList<>();
+  private int ids;
+
+  SimulatedMembers(
+      SeededRandom dice, SimulatedClass chain, SimulatedCluster cluster, RetryingClient caller) {
+    this.dice = dice;
+    this.chain = chain;
+    this.caller = caller;
+    this.store = cluster.store;
+    for (String member : MEMBERS.subList(0, 2)) {
+      connections.put(member, new SimulatedConnection(Address.member(member), cluster));
+    }
+  }
+
+  List<SimulatedConnection> connections() {
+    return List.copyOf(connections.values());
+  }
+
+  Side anySide() {
+    return dice.pick(SIDES);
+  }
+
+  void quote(List<String> series) {
+    List<Instruction.Quote> quotes = new ArrayList<>();
+    for (String symbol : series) {
+      quotes.add(
+          new Instruction.Quote(
+              nextId(),
+              Product.series(symbol),
+              dice.percent(4) ? NONE : chain.price(symbol, Side.BUY, -dice.between(1, 3)),
+              dice.between(1, 30),
+              dice.percent(4) ? NONE : chain.price(symbol, Side.SELL, -dice.between(1, 3)),
+              dice.between(1, 30)));
+    }
+    send(dice.pick(List.of("M1", "M3")), new Instruction.MassQuote(nextId(), quotes));
+  }
+
+  /** A limit order, a market order or a stop, of any time in force. */
+  void simpleOrder() {
+    String series = dice.pick(SimulatedClass.SERIES);
+    Side side = anySide();
+    long limit =
+        dice.percent(8)
+            ? NONE
+            : chain.price(series, side, dice.pick(-6, -4, -3, -2, -2, -1, -1, 0, 1, 3, 9));
+    long stop = dice.percent(15) ? chain.price(series, side, dice.between(0, 2)) : NONE;
+    TimeInForce life = stop == NONE && dice.percent(4) ? TimeInForce.FOK : anyLife();
+    enter(order(Product.series(series), side, limit, stop, life, anyCapacity(), null));
+  }
+
+  void legOrder(String series, Side side, int ticks) {
+    long limit = chain.price(series, side, ticks);
+    enter(order(Product.series(series), side, limit, NONE, TimeInForce.DAY, anyCapacity(), null));
+  }
+
+  /** Rests small orders at more prices than a grant shows. */
+  void ladder() {
+    String series = dice.pick(SimulatedClass.SERIES);
+    Side side = anySide();
+    String member = dice.pick(MEMBERS);
+    for (int ticks = 0; ticks <= LegGrant.DEPTH; ticks++) {
+      Terms terms = Terms.day(side, 2, chain.price(series, side, -ticks), anyCapacity());
+      send(member, new Instruction.Order(nextId(), Product.series(series), terms));
+    }
+  }
+
+  void complexOrder() {
+    List<Leg> legs = anyStrategy();
+    Side side = anySide();
+    long limit =
+        dice.percent(6)
+            ? NONE
+            : chain.netPrice(legs, side, dice.pick(-6, -3, -2, -1, 0, 0, 1, 2, 4, 8, 14) / 2.0);
+    complexOrder(legs, side, limit, anyLife());
+  }
+
+  void complexOrder(List<Leg> legs, Side side, long limit, TimeInForce life) {
+    long buffer = dice.percent(10) ? Price.CENT * dice.between(0, 5) : NONE;
+    ComplexTerms terms =
+        new ComplexTerms(
+            false, "", buffer, NONE, dice.percent(50), dice.percent(8), dice.pick(MARKS));
+    enter(
+        order(
+            Product.strategy(SimulatedClass.ROOT, legs),
+            side,
+            limit,
+            NONE,
+            life,
+            anyCapacity(),
+            terms));
+  }
+
+  void aim() {
+    List<Leg> legs = anyStrategy();
+    Side side = anySide();
+    long stop = chain.netPrice(legs, side, dice.between(-2, 2) / 3.0);
+    int units = dice.between(1, 20);
+    boolean autoMatch = dice.percent(30);
+    send(
+        dice.pick(MEMBERS),
+        new Instruction.Aim(
+            plain(legs, side, units, stop, anyCapacity()),
+            plain(legs, side.opposite(), units, stop, Capacity.FIRM),
+            autoMatch,
+            autoMatch && dice.percent(50) ? stop - side.sign() * Price.CENT : NONE,
+            !autoMatch && dice.percent(20)));
+  }
+
+  void qcc() {
+    List<Leg> legs = chain.strategies.get(chain.strategies.size() - 1);
+    Map<String, Long> prices = new TreeMap<>();
+    for (Leg leg : legs) {
+      prices.put(
+          leg.instrument(), chain.value(leg.instrument()) + Price.CENT * dice.between(-1, 1));
+    }
+    Side side = anySide();
+    send(
+        dice.pick(MEMBERS),
+        new Instruction.Qcc(
+            plain(legs, side, 1_000, NONE, anyCapacity()),
+            plain(legs, side.opposite(), 1_000, NONE, Capacity.FIRM),
+            prices));
+  }
+
+  void respond(AuctionNotice.Started auction) {
+    Side side = auction.side().opposite();
+    long limit = auction.price() + side.sign() * Price.CENT * dice.between(-1, 4);
+    Instruction.Order order =
+        plain(
+            Strategy.parse(auction.strategy()).legs(),
+            side,
+            dice.between(1, 12),
+            limit,
+            anyCapacity());
+    String member = dice.pick(MEMBERS);
+    orders.add(new Sent(member, order));
+    send(member, new Instruction.Response(order, auction.id()));
+  }
+
+  /** Cancels or replaces a recent order, which may be finished or not yet have arrived. */
+  void change() {
+    if (orders.isEmpty()) {
+      return;
+    }
+    Sent sent =
+        dice.pick(orders.subList(Math.max(0, orders.size() - RECENT_ORDERS), orders.size()));
+    long limit = sent.order().terms().limit();
+    long moved = limit == NONE ? NONE : limit + chain.tick * dice.between(-2, 2);
+    send(
+        sent.member(),
+        dice.percent(50)
+            ? new Instruction.Cancel(nextId(), Instruction.Target.of(sent.order().id()))
+            : Instruction.Replace.of(nextId(), sent.order().id(), dice.between(1, 15), moved));
+  }
+
+  void withdraw() {
+    send(
+        dice.pick(MEMBERS),
+        dice.percent(70)
+            ? new Instruction.MassCancel(nextId(), "", null)
+            : new Instruction.QuoteCancel(nextId(), List.of()));
+  }
+
+  /** One of the chain's strategies, with its legs in either order, and maybe all reversed. */
+  private List<Leg> anyStrategy() {
+    int sign = dice.pick(1, -1);
+    List<Leg> legs = new ArrayList<>();
+    for (Leg leg : dice.pick(chain.strategies)) {
+      legs.add(dice.between(0, legs.size()), new Leg(leg.instrument(), sign * leg.ratio()));
+    }
+    return legs;
+  }
+
+  private TimeInForce anyLife() {
+    return dice.percent(65)
+        ? TimeInForce.DAY
+        : dice.pick(
+            List.of(
+                TimeInForce.IOC,
+                TimeInForce.IOC,
+                TimeInForce.GTC,
+                TimeInForce.GTD,
+                TimeInForce.CLOSE));
+  }
+
+  private Capacity anyCapacity() {
+    return dice.percent(35) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
+  }
+
+  private Instruction.Order plain(
+      List<Leg> legs, Side side, long units, long limit, Capacity capacity) {
+    ComplexTerms complex = new ComplexTerms(false, "", NONE, NONE, true, false, dice.pick(MARKS));
+    Terms terms =
+        new Terms(side, units, limit, NONE, TimeInForce.DAY, null, capacity, false, complex);
+    return new Instruction.Order(nextId(), Product.strategy(SimulatedClass.ROOT, legs), terms);
+  }
+
+  private Instruction.Order order(
+      Product product,
+      Side side,
+      long limit,
+      long stop,
+      TimeInForce life,
+      Capacity capacity,
+      @Nullable ComplexTerms complex) {
+    LocalDate goodTill =
+        life == TimeInForce.GTD ? store.tradeDate().plusDays(dice.between(0, 1)) : null;
+    int quantity = dice.between(1, dice.percent(15) ? 80 : 10);
+    Terms terms =
+        new Terms(side, quantity, limit, stop, life, goodTill, capacity, dice.percent(40), complex);
+    return new Instruction.Order(nextId(), product, terms);
+  }
+
+  private void enter(Instruction.Order order) {
+    String member = dice.pick(MEMBERS);
+    orders.add(new Sent(member, order));
+    send(member, order);
+  }
+
+  private void send(String member, Instruction instruction) {
+    SimulatedConnection connection = connections.get(member);
+    if (connection == null) {
+      caller.call(Address.member(member), new Submit(instruction));
+    } else {
+      connection.send(instruction);
+    }
+  }
+
+  private String nextId() {
+    return "C" + ++ids;
+  }
+}

@@ -1,2 +1,0 @@
-/** Complex orders and auctions on three real nodes, with each of their machines on another. */
-package io.strikebook.apart;

@@ -1,0 +1,26 @@
+package io.strikebook.live;
+
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What has become of a scenario's orders: who traded what at which price, and how each ended. */
+final class OrderOutcomes {
+  private final Map<String, Long> entries = new TreeMap<>();
+
+  /** Contracts or shares. A complex order's are those of its legs. */
+  synchronized void traded(String id, Side side, String symbol, long quantity, long price) {
+    entries.merge(
+        id + " " + side + " " + symbol + " at " + Price.format(price), quantity, Long::sum);
+  }
+
+  /** A {@code cancel} or a {@code reject}, with a text that starts with the reason. */
+  synchronized void ended(String how, String id, String text) {
+    entries.merge(how + " " + id + " " + text.split(":", 2)[0], 1L, Long::sum);
+  }
+
+  synchronized Map<String, Long> entries() {
+    return new TreeMap<>(entries);
+  }
+}

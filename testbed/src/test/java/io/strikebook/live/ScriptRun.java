@@ -1,0 +1,204 @@
+package io.strikebook.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.http.client.ApiException;
+import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Side;
+import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.FixClient;
+import io.strikebook.protocol.fix.Order;
+import io.strikebook.session.Session;
+import io.strikebook.statement.Instrument;
+import io.strikebook.statement.Statement;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One script on a real venue. After each step, the reports and books must be the runner's. */
+final class ScriptRun {
+  /** Refusals of what a message cannot say, or of ids, which last longer over FIX. */
+  private static final String NOT_SENT = "reject \\S+ (invalid|duplicate|unknown-order)";
+
+  private record Entered(FixClient member, String id) {}
+
+  private final LiveVenue floor;
+  private final LiveScript script;
+  private final OrderOutcomes expected = new OrderOutcomes();
+  private final OrderOutcomes reported = new OrderOutcomes();
+  private final Map<String, Map<String, String>> settings = new HashMap<>();
+  private final Map<String, String> symbols = new HashMap<>();
+  private final Map<String, FixClient> makers = new HashMap<>();
+  private final Map<String, FixClient> firms = new HashMap<>();
+  private final Map<String, Entered> orders = new HashMap<>();
+  private final List<String> asked = new ArrayList<>();
+
+  /** Whether the runner refuses the present step. */
+  private boolean refused;
+
+  ScriptRun(LiveVenue floor, LiveScript script) {
+    this.floor = floor;
+    this.script = script;
+  }
+
+  /** Runs it on a trading day, and gives the answers that the venue has matched. */
+  List<String> run(LocalDate tradeDate) throws IOException {
+    List<String> matched = new ArrayList<>();
+    for (LiveScript.Step step : script.steps(tradeDate)) {
+      if (step.answers().stream().noneMatch(answer -> answer.matches(NOT_SENT))) {
+        step.answers().forEach(this::expect);
+        refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
+        if (trade(step.statement()) || operate(step.statement())) {
+          Patience.until(() -> compare(step));
+          matched.addAll(step.answers());
+        }
+      }
+    }
+    return matched;
+  }
+
+  private void expect(String answer) {
+    String[] words = answer.split(" ", -1);
+    if (words[0].matches("cancel|reject")) {
+      expected.ended(words[0], words[1], words[words.length - 1]);
+    } else if (words[0].matches("trade|leg") && symbols.containsKey(words[1])) {
+      String[] fill = words[2].split("@", -1);
+      for (String party : List.of(words[3], words[4])) {
+        Side side = party.startsWith("buy") ? Side.BUY : Side.SELL;
+        expected.traded(
+            party.split("=", 2)[1],
+            side,
+            symbols.get(words[1]),
+            Long.parseLong(fill[0]),
+            Price.parse(fill[1]));
+      }
+    }
+  }
+
+  private boolean trade(Statement statement) {
+    if (statement instanceof Statement.Order order) {
+      FixClient member = firmOf(order);
+      member.enter(enter(member, order));
+    } else if (statement instanceof Statement.Quote quote) {
+      String id = ask(quote.quote().member(), true);
+      memberFor(makers, quote.quote().member())
+          .quote(id, List.of(StatementRequests.quote(id, quote)));
+    } else if (statement instanceof Statement.Cancel cancel) {
+      Entered order = orders.get(cancel.id());
+      order.member().cancel(ask(cancel.id(), false), order.id());
+    } else if (statement instanceof Statement.Replace replace) {
+      Entered order = orders.get(replace.id());
+      String id = ask(replace.id(), false);
+      order.member().replace(id, order.id(), replace.quantity(), replace.limit());
+      rename(replace.id(), order.member(), id);
+    } else if (statement instanceof Statement.Aim aim) {
+      FixClient member = firmOf(aim.agency());
+      member.enter(
+          StatementRequests.aim(enter(member, aim.agency()), enter(member, aim.initiator()), aim));
+    } else if (statement instanceof Statement.Qcc qcc) {
+      FixClient member = firmOf(qcc.first());
+      member.enter(
+          Cross.qcc(enter(member, qcc.first()), enter(member, qcc.contra()), qcc.legPrices()));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Says whether the statement could change a book. */
+  private boolean operate(Statement statement) {
+    if (statement instanceof Statement.ListClass listing) {
+      settings.put(listing.stock().root(), listing.settings());
+      symbols.put(listing.stock().name(), listing.stock().root());
+      floor.operator.list(listing.stock().root(), listing.settings(), List.of());
+      return false;
+    } else if (statement instanceof Statement.ListSeries listing) {
+      Instrument series = listing.series();
+      symbols.put(series.name(), series.address().id());
+      floor.operator.list(
+          series.root(), settings.get(series.root()), List.of(series.address().id()));
+      return false;
+    } else if (statement instanceof Statement.News news) {
+      floor.feed.feed(StatementRequests.row(news));
+    } else if (statement instanceof Statement.Halt halt) {
+      floor.operator.post(
+          halt.halted() ? "/halt" : "/resume",
+          Map.of("instrument", halt.instrument().address().id()));
+    } else if (statement instanceof Statement.Open open) {
+      floor.operator.open(open.session() == Session.GLOBAL);
+    } else if (statement instanceof Statement.Closing) {
+      floor.operator.closing();
+    } else if (statement instanceof Statement.Close) {
+      floor.operator.closeSession();
+    }
+    return !(statement instanceof Statement.NameStrategy);
+  }
+
+  private void compare(LiveScript.Step step) {
+    String where = script.file + ", after " + step.text();
+    assertThat(asked).as(where).allMatch(floor.answered::contains, "is answered");
+    assertThat(reported.entries()).as(where).isEqualTo(expected.entries());
+    assertThat(step.books().stream().map(this::show).toList())
+        .as(where)
+        .isEqualTo(step.answers().stream().filter(each -> each.startsWith("book")).toList());
+  }
+
+  /** The runner's line for a book at rest. */
+  private String show(Instrument instrument) {
+    JsonNode book;
+    try {
+      book = floor.operator.book(instrument.address().id());
+    } catch (ApiException noSuchBook) {
+      assertThat(noSuchBook.status()).isBetween(400, 422);
+      return "book " + instrument.name() + " - -";
+    }
+    boolean reversed = instrument.isReversed();
+    return "book %s %s %s%s"
+        .formatted(
+            instrument.name(),
+            best(book.get(reversed ? "offers" : "bids"), reversed),
+            best(book.get(reversed ? "bids" : "offers"), reversed),
+            book.get("drills").isEmpty() ? "" : " in drill-through");
+  }
+
+  private static String best(JsonNode levels, boolean reversed) {
+    if (levels.isEmpty()) {
+      return "-";
+    }
+    long price = Price.parse(levels.get(0).get("price").asText());
+    return levels.get(0).get("quantity") + "@" + Price.format(reversed ? -price : price);
+  }
+
+  private Order enter(FixClient member, Statement.Order order) {
+    String id = ask(order.id(), false);
+    rename(order.id(), member, id);
+    return StatementRequests.order(id, order);
+  }
+
+  /** A request that is refused leaves the name with the order that has it. */
+  private void rename(String name, FixClient member, String id) {
+    if (!refused) {
+      orders.put(name, new Entered(member, id));
+    }
+  }
+
+  private String ask(String name, boolean isQuote) {
+    String id = floor.newId(reported, name, isQuote);
+    asked.add(id);
+    return id;
+  }
+
+  private FixClient firmOf(Statement.Order order) {
+    return memberFor(
+        firms, order.terms().complex() == null ? order.id() : order.terms().complex().firm());
+  }
+
+  private FixClient memberFor(Map<String, FixClient> known, String name) {
+    return known.computeIfAbsent(
+        name, any -> floor.members.get(known.size() % floor.members.size()));
+  }
+}
