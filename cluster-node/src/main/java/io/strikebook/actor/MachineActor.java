@@ -16,7 +16,7 @@ import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
 import io.strikebook.link.LostStepException;
 import io.strikebook.link.Step;
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Machine;
@@ -90,7 +90,7 @@ final class MachineActor extends AbstractPersistentActor {
                     node.create(address, effects),
                     shell.faults.timersResumeAtMillis(address),
                     node.observer()),
-            Witness.NOBODY);
+            StepObserver.NOBODY);
     shell.census.starting(address, getContext().getParent());
   }
 

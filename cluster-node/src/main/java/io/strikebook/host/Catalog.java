@@ -1,11 +1,11 @@
 package io.strikebook.host;
 
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.session.TradingDay;
 import java.util.List;
 
 /** What is listed, as this node last heard it. Reading it never waits. */
-public interface Catalog extends Directory {
+public interface Catalog extends ListingDirectory {
   /** The trading day and its session. */
   TradingDay day();
 

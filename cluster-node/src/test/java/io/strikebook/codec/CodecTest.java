@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.esotericsoftware.kryo.KryoException;
-import io.strikebook.link.Mark;
+import io.strikebook.link.LinkPosition;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.session.Schedule;
@@ -110,7 +110,9 @@ class CodecTest {
 
   @Test
   void bytesThatAreCutShortOrRunOnAreRefused() {
-    Step row = new Step(5, 1, List.of(), List.of(), List.of(new Mark(Address.VENUE, 7)), List.of());
+    Step row =
+        new Step(
+            5, 1, List.of(), List.of(), List.of(new LinkPosition(Address.VENUE, 7)), List.of());
     byte[] whole = Codec.STANDARD.encode(row);
     assertThat(Codec.STANDARD.decode(whole, Step.class)).isEqualTo(row);
 

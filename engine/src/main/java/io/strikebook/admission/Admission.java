@@ -31,14 +31,14 @@ public final class Admission {
   private Admission() {}
 
   /** A simple order. */
-  public static @Nullable Refusal order(Directory directory, String symbol, Terms terms) {
+  public static @Nullable Refusal order(ListingDirectory directory, String symbol, Terms terms) {
     ClassSettings settings = directory.settingsOfSeries(symbol);
     return settings == null ? unlisted(symbol) : terms(settings, directory.tradeDate(), terms);
   }
 
   /** Rule B8: a quote. */
   public static @Nullable Refusal quote(
-      Directory directory, String symbol, OrderRequest.Quote quote) {
+      ListingDirectory directory, String symbol, OrderRequest.Quote quote) {
     ClassSettings settings = directory.settingsOfSeries(symbol);
     if (settings == null) {
       return unlisted(symbol);
@@ -63,7 +63,7 @@ public final class Admission {
   }
 
   /** A complex order or a response, with its legs as the member wrote them. */
-  public static @Nullable Refusal complex(Directory directory, List<Leg> legs, Terms terms) {
+  public static @Nullable Refusal complex(ListingDirectory directory, List<Leg> legs, Terms terms) {
     Refusal refusal = StrategyShape.check(directory, legs);
     return refusal != null
         ? refusal
@@ -71,7 +71,8 @@ public final class Admission {
   }
 
   /** Rules A2 and A4: a C-AIM. */
-  public static @Nullable Refusal aim(Directory directory, List<Leg> legs, OrderRequest.Aim aim) {
+  public static @Nullable Refusal aim(
+      ListingDirectory directory, List<Leg> legs, OrderRequest.Aim aim) {
     Refusal refusal = first(StrategyShape.check(directory, legs), pair(aim));
     if (refusal != null) {
       return refusal;
@@ -89,7 +90,8 @@ public final class Admission {
   }
 
   /** Rule K4: a QCC with Stock. */
-  public static @Nullable Refusal qcc(Directory directory, List<Leg> legs, OrderRequest.Qcc qcc) {
+  public static @Nullable Refusal qcc(
+      ListingDirectory directory, List<Leg> legs, OrderRequest.Qcc qcc) {
     long units = qcc.first().terms().quantity();
     Refusal refusal =
         first(StrategyShape.check(directory, legs), first(pair(qcc), quantity(units)));
@@ -148,16 +150,16 @@ public final class Admission {
 
   /** Rule B9. */
   private static @Nullable Refusal timeInForce(LocalDate tradeDate, Terms terms) {
-    TimeInForce life = terms.timeInForce();
-    boolean lasting = life == TimeInForce.GTC || life == TimeInForce.GTD;
-    if (terms.isStop() && !lasting && life != TimeInForce.DAY) {
+    TimeInForce timeInForce = terms.timeInForce();
+    boolean lasting = timeInForce == TimeInForce.GTC || timeInForce == TimeInForce.GTD;
+    if (terms.isStop() && !lasting && timeInForce != TimeInForce.DAY) {
       return invalid("B9", "a stop order must be Day, GTC or GTD");
     }
-    if (!terms.isStop() && terms.isMarket() && (lasting || life == TimeInForce.FOK)) {
-      return invalid("B9", "a market order cannot be " + life);
+    if (!terms.isStop() && terms.isMarket() && (lasting || timeInForce == TimeInForce.FOK)) {
+      return invalid("B9", "a market order cannot be " + timeInForce);
     }
     LocalDate goodTill = terms.goodTill();
-    if (life == TimeInForce.GTD && (goodTill == null || goodTill.isBefore(tradeDate))) {
+    if (timeInForce == TimeInForce.GTD && (goodTill == null || goodTill.isBefore(tradeDate))) {
       return invalid("B9", "a GTD order needs a date no earlier than the trading day " + tradeDate);
     }
     return null;
@@ -215,7 +217,7 @@ public final class Admission {
   }
 
   private static @Nullable Refusal onGrid(Grid grid, long price) {
-    return price == NONE || grid.holds(price)
+    return price == NONE || grid.contains(price)
         ? null
         : new Refusal(
             Reason.TICK,
@@ -223,7 +225,7 @@ public final class Admission {
             Price.format(price) + " is not a multiple of " + Price.format(grid.tickAt(price)));
   }
 
-  private static ClassSettings settingsOf(Directory directory, List<Leg> legs) {
+  private static ClassSettings settingsOf(ListingDirectory directory, List<Leg> legs) {
     return requireNonNull(directory.settings(StrategyShape.rootOf(legs.get(0))));
   }
 

@@ -22,7 +22,7 @@ public final class StrategyShape {
   private StrategyShape() {}
 
   /** Why these legs are no strategy here, if they are not. */
-  public static @Nullable Refusal check(Directory directory, List<Leg> legs) {
+  public static @Nullable Refusal check(ListingDirectory directory, List<Leg> legs) {
     ClassSettings settings = legs.isEmpty() ? null : directory.settings(rootOf(legs.get(0)));
     if (settings != null && !settings.edition().takesComplexOrders()) {
       return new Refusal(
@@ -46,7 +46,7 @@ public final class StrategyShape {
         : instrument.substring(0, Math.max(0, instrument.length() - "270618C00010000".length()));
   }
 
-  private static @Nullable String faultInLegs(Directory directory, List<Leg> legs) {
+  private static @Nullable String faultInLegs(ListingDirectory directory, List<Leg> legs) {
     String root = rootOf(legs.get(0));
     Set<String> seen = new HashSet<>();
     for (Leg leg : legs) {

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.book.Allocation;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
-import io.strikebook.synthetic.Fill;
-import io.strikebook.synthetic.Pricer;
-import io.strikebook.synthetic.Synthetic;
+import io.strikebook.synthetic.FillPricer;
+import io.strikebook.synthetic.PricedFill;
+import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,23 +23,24 @@ public final class AimAllocation {
   private final Auction.Aim aim;
   private final BookOrder agency;
   private final BookOrder initiator;
-  private final Interest interest;
-  private final Pricer pricer;
+  private final ContraInterest interest;
+  private final FillPricer pricer;
 
-  public AimAllocation(Auction auction, Auction.Aim aim, Book book, Synthetic market) {
+  public AimAllocation(Auction auction, Auction.Aim aim, Book book, SyntheticMarket market) {
     this.auction = auction;
     this.aim = aim;
     this.agency = book.get(auction.order());
     this.initiator = book.get(aim.initiator());
-    this.interest = new Interest(book, auction, Interest.responseBound(book, auction, market));
-    this.pricer = new Pricer(market, book.settings());
+    this.interest =
+        new ContraInterest(book, auction, ContraInterest.responseBound(book, auction, market));
+    this.pricer = new FillPricer(market, book.settings());
   }
 
   /** The fills, in the order in which they are reported. */
-  public List<Fill> fills() {
+  public List<PricedFill> fills() {
     Set<Long> prices = new LinkedHashSet<>(interest.prices(auction.price()));
     prices.add(auction.price());
-    List<Fill> fills = new ArrayList<>();
+    List<PricedFill> fills = new ArrayList<>();
     long left = agency.open();
     for (long price : prices) {
       List<BookOrder> contras = new ArrayList<>(interest.at(price));
@@ -48,10 +49,10 @@ public final class AimAllocation {
         contras.add(initiator);
       }
       long quantity = left;
-      List<Fill> here =
+      List<PricedFill> here =
           pricer.fills(agency, price, contras, present -> share(present, price, quantity));
       fills.addAll(here);
-      left -= Fill.total(here);
+      left -= PricedFill.total(here);
     }
     return fills;
   }

@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Book;
-import io.strikebook.book.Level;
+import io.strikebook.book.PriceLevel;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
@@ -12,8 +12,8 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
-import io.strikebook.synthetic.Pricer;
-import io.strikebook.synthetic.Synthetic;
+import io.strikebook.synthetic.FillPricer;
+import io.strikebook.synthetic.SyntheticMarket;
 import org.jspecify.annotations.Nullable;
 
 /** Rules A2 and A5: at which prices an auction may start. Terms are the book's. */
@@ -22,7 +22,7 @@ public final class AuctionEntry {
 
   /** Rule A2: why a C-AIM's stop price is refused, if it is. */
   public static @Nullable Refusal checkStopPrice(
-      Book book, Synthetic market, Terms agency, Terms initiator) {
+      Book book, SyntheticMarket market, Terms agency, Terms initiator) {
     String fault = faultOfStopPrice(book, market, agency, initiator);
     return fault == null
         ? null
@@ -31,7 +31,7 @@ public final class AuctionEntry {
   }
 
   /** Rule A5: whether a new order starts a COA at this price, if no auction is running. */
-  public static boolean startsCoa(Book book, Synthetic market, Terms terms, long price) {
+  public static boolean startsCoa(Book book, SyntheticMarket market, Terms terms, long price) {
     ComplexTerms complex = requireNonNull(terms.complex());
     long best = book.ladder(terms.side()).bestPrice();
     return book.settings().coa()
@@ -40,38 +40,38 @@ public final class AuctionEntry {
         && !terms.timeInForce().isImmediate()
         && terms.timeInForce() != TimeInForce.CLOSE
         && (best == NONE || terms.side().isThrough(price, best))
-        && market.clears(terms.side(), price);
+        && market.isAtOrInside(terms.side(), price);
   }
 
   private static @Nullable String faultOfStopPrice(
-      Book book, Synthetic market, Terms agency, Terms initiator) {
+      Book book, SyntheticMarket market, Terms agency, Terms initiator) {
     Side side = agency.side();
     long stop = agency.limit();
     if (!market.exists()) {
       return "cannot be checked, because there is no SBBO";
     }
-    if (!market.clears(side, stop) || !market.clears(side.opposite(), stop)) {
+    if (!market.isAtOrInside(side, stop) || !market.isAtOrInside(side.opposite(), stop)) {
       return "is outside the SBBO "
-          + Synthetic.format(market.best(agency.turn(Side.BUY)), agency)
+          + SyntheticMarket.format(market.best(agency.turn(Side.BUY)), agency)
           + " x "
-          + Synthetic.format(market.best(agency.turn(Side.SELL)), agency)
+          + SyntheticMarket.format(market.best(agency.turn(Side.SELL)), agency)
           + ", or is at a side of it that a Priority Customer is part of";
     }
-    Level same = book.ladder(side).bestReaching(stop);
+    PriceLevel same = book.ladder(side).bestReaching(stop);
     if (same != null && (same.price() != stop || !agency.isCustomer() || same.hasCustomer())) {
       return "does not improve on the resting complex "
           + agency.turn(side)
           + " at "
           + Price.format(agency.turn(same.price()));
     }
-    Level opposite = book.ladder(side.opposite()).bestReaching(stop);
+    PriceLevel opposite = book.ladder(side.opposite()).bestReaching(stop);
     if (opposite != null && opposite.price() != stop) {
       return "is through the resting complex "
           + initiator.turn(initiator.side())
           + " at "
           + Price.format(agency.turn(opposite.price()));
     }
-    return new Pricer(market, book.settings()).price(agency, initiator, agency.quantity(), stop)
+    return new FillPricer(market, book.settings()).price(agency, initiator, agency.quantity(), stop)
             == null
         ? "has no valid leg prices"
         : null;

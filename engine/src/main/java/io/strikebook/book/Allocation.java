@@ -17,7 +17,7 @@ public final class Allocation {
 
   /** Rule B3 on a displayed level. Each order may be filled as soon as it is given its share. */
   public static void share(
-      Level level, long quantity, ClassSettings settings, ObjLongConsumer<BookOrder> fill) {
+      PriceLevel level, long quantity, ClassSettings settings, ObjLongConsumer<BookOrder> fill) {
     boolean customersFirst = settings.customerPriority() && level.hasCustomer();
     share(level, BookOrder::open, quantity, customersFirst, settings.proRata(), fill);
   }

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The live orders of a series or strategy, as its facts have left them. It holds no rule. */
 public final class Book {
   private final OrderIndex orders = new OrderIndex();
-  private final Ladder bids = new Ladder(Side.BUY);
-  private final Ladder offers = new Ladder(Side.SELL);
-  private final Waiting waiting = new Waiting();
+  private final PriceLadder bids = new PriceLadder(Side.BUY);
+  private final PriceLadder offers = new PriceLadder(Side.SELL);
+  private final WaitingOrders waiting = new WaitingOrders();
   private final Set<BookOrder> heldBack = new HashSet<>();
   private final Consumer<BookOrder> onOut;
 
@@ -84,11 +84,11 @@ public final class Book {
     return orders.sorted(BookOrder.BY_RECEIPT);
   }
 
-  public Ladder ladder(Side side) {
+  public PriceLadder ladder(Side side) {
     return side == Side.BUY ? bids : offers;
   }
 
-  public Waiting waiting() {
+  public WaitingOrders waiting() {
     return waiting;
   }
 
@@ -117,7 +117,7 @@ public final class Book {
       count(legged.number(), legged.price());
       reduce(get(legged.ref()), legged.quantity());
     } else if (fact instanceof BookFact.Moved moved) {
-      move(get(moved.ref()), moved.place());
+      move(get(moved.ref()), moved.location());
     } else {
       applyRare(fact);
     }
@@ -126,7 +126,7 @@ public final class Book {
   private void applyRare(BookFact fact) {
     if (fact instanceof BookFact.Elected elected) {
       BookOrder order = get(elected.ref());
-      lift(order);
+      unlink(order);
       order.elected = true;
     } else if (fact instanceof BookFact.LimitSet set) {
       BookOrder order = get(set.ref());
@@ -159,7 +159,7 @@ public final class Book {
               order.terms,
               order.open,
               order.elected,
-              order.place,
+              order.location,
               order.price,
               order.drillPrice,
               order.receipt,
@@ -187,15 +187,15 @@ public final class Book {
     if (order == null) {
       return new OrderView(null, 0, NONE, NONE);
     }
-    boolean shown = order.place == Place.BOOK;
+    boolean shown = order.location == OrderLocation.BOOK;
     return new OrderView(
-        order.place,
+        order.location,
         order.open,
         shown ? order.terms.turn(order.price) : NONE,
         shown ? order.terms.turn(order.drillPrice) : NONE);
   }
 
-  // The clerk has the orders of the commonest facts in hand, and applies those facts directly.
+  // The recorder has the orders of the commonest facts in hand, and applies those facts directly.
 
   BookOrder accept(BookFact.Accepted accepted) {
     BookOrder order = new BookOrder(accepted.ref(), accepted.terms(), ++time);
@@ -216,14 +216,14 @@ public final class Book {
   /** Rule B6: an order takes a new time whenever its displayed price changes. */
   void display(BookFact.Displayed displayed, BookOrder order) {
     order.drillPrice = displayed.drillPrice();
-    if (order.place == Place.BOOK && order.price == displayed.price()) {
+    if (order.location == OrderLocation.BOOK && order.price == displayed.price()) {
       noteIfHeldBack(order);
       return;
     }
-    lift(order);
+    unlink(order);
     order.price = displayed.price();
     order.time = ++time;
-    put(order, Place.BOOK);
+    put(order, OrderLocation.BOOK);
   }
 
   private void count(long number, long price) {
@@ -231,10 +231,10 @@ public final class Book {
     lastPrice = price;
   }
 
-  private void move(BookOrder order, Place place) {
-    lift(order);
-    put(order, place);
-    if (place == Place.QUEUE) {
+  private void move(BookOrder order, OrderLocation location) {
+    unlink(order);
+    put(order, location);
+    if (location == OrderLocation.QUEUE) {
       takeOut(order);
     }
   }
@@ -245,7 +245,7 @@ public final class Book {
     if (replaced.keepsPlace()) {
       reduce(order, order.open - newOpen);
     } else {
-      lift(order);
+      unlink(order);
       takeOut(order);
       order.open = newOpen;
       order.receipt = ++time;
@@ -263,7 +263,7 @@ public final class Book {
           quantity + " taken from " + order.ref + ", which has " + order.open);
     }
     if (quantity == order.open) {
-      lift(order);
+      unlink(order);
       orders.remove(order);
       onOut.accept(order);
     } else if (order.level != null) {
@@ -280,7 +280,7 @@ public final class Book {
     order.drillPrice = restored.drillPrice();
     order.time = restored.time();
     orders.add(order);
-    put(order, restored.place());
+    put(order, restored.location());
   }
 
   private void takeOut(BookOrder order) {
@@ -289,24 +289,24 @@ public final class Book {
     onOut.accept(order);
   }
 
-  private void lift(BookOrder order) {
-    if (order.place == Place.BOOK) {
+  private void unlink(BookOrder order) {
+    if (order.location == OrderLocation.BOOK) {
       ladder(order.side()).remove(order);
       if (!heldBack.isEmpty()) {
         heldBack.remove(order);
       }
-    } else if (order.place != Place.NOWHERE) {
+    } else if (order.location != OrderLocation.NOWHERE) {
       waiting.remove(order);
     }
-    order.place = Place.NOWHERE;
+    order.location = OrderLocation.NOWHERE;
   }
 
-  private void put(BookOrder order, Place place) {
-    order.place = place;
-    if (place == Place.BOOK) {
+  private void put(BookOrder order, OrderLocation location) {
+    order.location = location;
+    if (location == OrderLocation.BOOK) {
       ladder(order.side()).add(order);
       noteIfHeldBack(order);
-    } else if (place != Place.NOWHERE) {
+    } else if (location != OrderLocation.NOWHERE) {
       waiting.add(order);
     }
   }

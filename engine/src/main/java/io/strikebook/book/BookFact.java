@@ -38,7 +38,7 @@ public sealed interface BookFact extends Fact {
   record Displayed(OrderRef ref, long price, long drillPrice) implements BookFact {}
 
   /** The order has gone to a place where it is not displayed. */
-  record Moved(OrderRef ref, Place place) implements BookFact {}
+  record Moved(OrderRef ref, OrderLocation location) implements BookFact {}
 
   /** Rule S1: the stop is elected, and as yet nowhere. */
   record Elected(OrderRef ref) implements BookFact {}
@@ -91,7 +91,7 @@ public sealed interface BookFact extends Fact {
       Terms terms,
       long open,
       boolean elected,
-      Place place,
+      OrderLocation location,
       long price,
       long drillPrice,
       long receipt,

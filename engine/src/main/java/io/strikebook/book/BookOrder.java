@@ -30,13 +30,13 @@ public final class BookOrder {
   Terms terms;
   long open;
   boolean elected;
-  Place place = Place.NOWHERE;
+  OrderLocation location = OrderLocation.NOWHERE;
   long price = NONE;
   long drillPrice = NONE;
   long receipt;
   long time;
 
-  @Nullable Level level;
+  @Nullable PriceLevel level;
   @Nullable BookOrder previous;
   @Nullable BookOrder next;
   @Nullable BookOrder nextInSlot;
@@ -70,8 +70,8 @@ public final class BookOrder {
     return open;
   }
 
-  public Place place() {
-    return place;
+  public OrderLocation location() {
+    return location;
   }
 
   /** Where it shows, or last showed if it is on its way in again; else {@code NONE}. */
@@ -114,13 +114,15 @@ public final class BookOrder {
 
   /** Rule B7: its terms once replaced. Past its wait, an at-the-close order is a Day order (S3). */
   Terms replacement(long quantity, long limit) {
-    TimeInForce life = terms.timeInForce();
+    TimeInForce timeInForce = terms.timeInForce();
     return new Terms(
         terms.side(),
         quantity,
         limit,
         terms.stop(),
-        life == TimeInForce.CLOSE && place != Place.CLOSE ? TimeInForce.DAY : life,
+        timeInForce == TimeInForce.CLOSE && location != OrderLocation.CLOSE
+            ? TimeInForce.DAY
+            : timeInForce,
         terms.goodTill(),
         terms.capacity(),
         terms.allSessions(),

@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Book;
-import io.strikebook.book.Sessions;
+import io.strikebook.book.SessionRules;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
@@ -13,7 +13,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.Buffer;
 import io.strikebook.settings.ClassSettings;
-import io.strikebook.synthetic.Synthetic;
+import io.strikebook.synthetic.SyntheticMarket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +23,9 @@ final class ComplexChecks {
       new Refusal(Reason.NO_MARKET, "C3", "a market order needs a price in every leg");
 
   private final Book book;
-  private final Hold hold;
+  private final StrategyHold hold;
 
-  ComplexChecks(Book book, Hold hold) {
+  ComplexChecks(Book book, StrategyHold hold) {
     this.book = book;
     this.hold = hold;
   }
@@ -33,7 +33,7 @@ final class ComplexChecks {
   /** The checks of a new or replaced order. */
   @Nullable Refusal onReceipt(Terms terms) {
     if (!book.isOpenFor(terms)) {
-      return terms.timeInForce().isImmediate() ? Sessions.NOT_OPEN : null;
+      return terms.timeInForce().isImmediate() ? SessionRules.NOT_OPEN : null;
     }
     if (hold.market().exists()) {
       return terms.isMarket() ? null : fatFinger(terms);
@@ -43,7 +43,7 @@ final class ComplexChecks {
 
   /** Rule K4: the checks of a QCC with Stock, whose leg prices come in the strategy's order. */
   @Nullable Refusal qcc(Terms one, Terms other, List<Long> legPrices) {
-    Synthetic market = hold.market();
+    SyntheticMarket market = hold.market();
     long stockPrice = legPrices.get(market.optionLegs());
     if (!requireNonNull(market.stock()).permits(stockPrice, market.markOfSale(one, other))) {
       return new Refusal(
@@ -53,7 +53,7 @@ final class ComplexChecks {
     }
     for (int leg = 0; leg < market.optionLegs(); leg++) {
       long price = legPrices.get(leg);
-      if (price % Price.CENT != 0 || !market.isFreePrice(leg, price)) {
+      if (price % Price.CENT != 0 || !market.isValidQccPrice(leg, price)) {
         return new Refusal(
             Reason.QCC_PRICE,
             "K4",
@@ -77,19 +77,19 @@ final class ComplexChecks {
       return null;
     }
     Side side = terms.side();
-    long limit = terms.limit() * Synthetic.SCALE;
+    long limit = terms.limit() * SyntheticMarket.SCALE;
     long reference = hold.market().national(side.opposite());
-    long buffer = setting.at(Math.abs(limit), Synthetic.SCALE, false);
+    long buffer = setting.at(Math.abs(limit), SyntheticMarket.SCALE, false);
     if (side.sign() * (limit - reference) <= buffer) {
       return null;
     }
     return new Refusal(
         Reason.FAT_FINGER,
         "C4",
-        Synthetic.format(limit, terms)
+        SyntheticMarket.format(limit, terms)
             + " is more than "
-            + Price.format(buffer / Synthetic.SCALE)
+            + Price.format(buffer / SyntheticMarket.SCALE)
             + (terms.turn(side) == Side.BUY ? " above the SNBO " : " below the SNBB ")
-            + Synthetic.format(reference, terms));
+            + SyntheticMarket.format(reference, terms));
   }
 }

@@ -7,23 +7,23 @@ import java.util.List;
 /** What happens in a strategy, apart from its book, drill-throughs and auctions. */
 public sealed interface StrategyFact extends Fact {
   /** How far the strategy is known to its class. */
-  enum Standing {
+  enum Registration {
     UNKNOWN,
     ASKED,
     REGISTERED
   }
 
   /** The strategy has asked its class, been answered, or retired. */
-  record Stands(Standing standing) implements StrategyFact {}
+  record RegistrationChanged(Registration registration) implements StrategyFact {}
 
   /** The strategy has asked its first leg for a hold; {@code forTimer} if a timer is due. */
-  record HoldSought(boolean forTimer) implements StrategyFact {}
+  record HoldRequested(boolean forTimer) implements StrategyFact {}
 
   /** The next leg, or after a suspension any leg, has granted its market. */
   record LegHeld(int leg, HoldMessage grant) implements StrategyFact {}
 
   /** The steps wait for new grants from the legs, which stay held. */
-  record Suspended(List<Step> rest, boolean electionsOwed) implements StrategyFact {}
+  record Suspended(List<StrategyTask> rest, boolean electionsOwed) implements StrategyFact {}
 
   /** The legs are released. */
   record Released() implements StrategyFact {}

@@ -3,14 +3,14 @@ package io.strikebook.complex;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.auction.AuctionFact;
-import io.strikebook.auction.Endings;
+import io.strikebook.auction.EarlyEndings;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
+import io.strikebook.book.BookRecorder;
 import io.strikebook.book.BookView;
-import io.strikebook.book.Clerk;
 import io.strikebook.book.OrderView;
-import io.strikebook.drillthrough.DrillFact;
-import io.strikebook.drillthrough.Drills;
+import io.strikebook.drillthrough.DrillThroughFact;
+import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
@@ -38,30 +38,30 @@ public final class StrategyMachine implements Machine {
 
   private final Address optionClass;
   private final Effects effects;
-  private final Drills drills;
+  private final DrillThroughTracker drills;
   private final Book book;
-  private final Clerk clerk;
-  private final Hold hold;
-  private final Auctions auctions;
+  private final BookRecorder recorder;
+  private final StrategyHold hold;
+  private final AuctionRules auctions;
   private final StrategyRules rules;
-  private StrategyFact.Standing standing = StrategyFact.Standing.UNKNOWN;
+  private StrategyFact.Registration registration = StrategyFact.Registration.UNKNOWN;
 
   /** Whether the class has just said that a leg is not listed. It holds for this batch alone. */
-  private boolean turnedAway;
+  private boolean legUnlisted;
 
   public StrategyMachine(String key, Effects effects) {
     Strategy strategy = Strategy.parse(key);
     this.optionClass = Address.optionClass(strategy.root());
     this.effects = effects;
-    this.drills = new Drills(effects);
+    this.drills = new DrillThroughTracker(effects);
     this.book = drills.book();
-    this.clerk = new Clerk(book, effects, strategy.legs());
-    this.hold = new Hold(strategy, book, effects);
-    Trading trading = new Trading(strategy, book, clerk, hold);
-    this.auctions = new Auctions(key, clerk, drills, hold, trading, effects);
+    this.recorder = new BookRecorder(book, effects, strategy.legs());
+    this.hold = new StrategyHold(strategy, book, effects);
+    ComplexMatching matching = new ComplexMatching(strategy, book, recorder, hold);
+    this.auctions = new AuctionRules(key, recorder, drills, hold, matching, effects);
     this.rules =
         new StrategyRules(
-            strategy, clerk, drills, hold, trading, auctions, effects, this::acknowledge);
+            strategy, recorder, drills, hold, matching, auctions, effects, this::acknowledge);
   }
 
   @Override
@@ -69,8 +69,8 @@ public final class StrategyMachine implements Machine {
     if (input instanceof HoldMessage) {
       return true;
     }
-    if (standing != StrategyFact.Standing.REGISTERED) {
-      return turnedAway || !makesOrders(input);
+    if (registration != StrategyFact.Registration.REGISTERED) {
+      return legUnlisted || !makesOrders(input);
     }
     return isReady()
         || !(hold.isSuspended()
@@ -82,18 +82,18 @@ public final class StrategyMachine implements Machine {
   public void handle(Address from, Message input) {
     if (input instanceof HoldMessage.Hint) {
       // While a hold is being taken, the grant that is yet to come will show what the hint means.
-      if (!hold.isSought() && !book.isEmpty()) {
-        hold.seek(false);
+      if (!hold.isRequested() && !book.isEmpty()) {
+        hold.request(false);
       }
     } else if (input instanceof HoldMessage grant) {
       hold.take(from, grant, rules.dueMillis() < effects.nowMillis());
-    } else if (turnedAway && makesOrders(input)) {
-      clerk.refuse((OrderRequest) input, UNLISTED);
+    } else if (legUnlisted && makesOrders(input)) {
+      recorder.refuse((OrderRequest) input, UNLISTED);
     } else if (input instanceof SessionMessage.Directive directive) {
       rules.direct(directive);
     } else {
       if (isReady()) {
-        hold.doNext(List.of(new Step.Settle()));
+        hold.doNext(List.of(new StrategyTask.Evaluate()));
       }
       rules.request((OrderRequest) input);
     }
@@ -103,7 +103,7 @@ public final class StrategyMachine implements Machine {
   @Override
   public void refuse(Address from, Message input) {
     if (input instanceof OrderRequest request) {
-      clerk.refuse(request, Refusal.INTERNAL);
+      recorder.refuse(request, Refusal.INTERNAL);
     } else if (input instanceof SessionMessage.Directive directive) {
       acknowledge(directive);
     } else if (!(input instanceof HoldMessage.Hint)) {
@@ -113,16 +113,16 @@ public final class StrategyMachine implements Machine {
 
   @Override
   public long deadlineMillis() {
-    return isReady() || !hold.isSought() ? rules.dueMillis() : NEVER;
+    return isReady() || !hold.isRequested() ? rules.dueMillis() : NEVER;
   }
 
   @Override
   public void fire() {
-    if (hold.isSought()) {
-      hold.doNext(List.of(new Step.Timer(), new Step.Settle()));
+    if (hold.isRequested()) {
+      hold.doNext(List.of(new StrategyTask.Timer(), new StrategyTask.Evaluate()));
       rules.finish();
     } else {
-      hold.seek(true);
+      hold.request(true);
     }
   }
 
@@ -132,14 +132,14 @@ public final class StrategyMachine implements Machine {
       hold.release(auctions.running());
     }
     boolean owed = rules.takeOwed();
-    turnedAway = false;
-    if (standing == StrategyFact.Standing.UNKNOWN && inputsWaiting) {
-      stand(StrategyFact.Standing.ASKED);
+    legUnlisted = false;
+    if (registration == StrategyFact.Registration.UNKNOWN && inputsWaiting) {
+      setRegistration(StrategyFact.Registration.ASKED);
       effects.send(optionClass, new SessionMessage.Register());
-    } else if (standing == StrategyFact.Standing.REGISTERED
-        && !hold.isSought()
+    } else if (registration == StrategyFact.Registration.REGISTERED
+        && !hold.isRequested()
         && (inputsWaiting || owed)) {
-      hold.seek(false);
+      hold.request(false);
     }
   }
 
@@ -148,7 +148,7 @@ public final class StrategyMachine implements Machine {
     return hold.isComplete()
         && !hold.owesElections()
         && !hold.market().isStale()
-        && !Endings.isAsked(hold.market());
+        && !EarlyEndings.isAsked(hold.market());
   }
 
   private static boolean makesOrders(Message input) {
@@ -158,19 +158,20 @@ public final class StrategyMachine implements Machine {
   /** A strategy that is empty when a session closes retires, and registers anew on its next use. */
   private void acknowledge(SessionMessage.Directive directive) {
     if (directive.change() == 0) {
-      turnedAway = !directive.status().listed();
-      stand(turnedAway ? StrategyFact.Standing.UNKNOWN : StrategyFact.Standing.REGISTERED);
+      legUnlisted = !directive.status().listed();
+      setRegistration(
+          legUnlisted ? StrategyFact.Registration.UNKNOWN : StrategyFact.Registration.REGISTERED);
       return;
     }
     boolean retires = book.isEmpty() && directive.status().day().session() == Session.CLOSED;
     if (retires) {
-      stand(StrategyFact.Standing.UNKNOWN);
+      setRegistration(StrategyFact.Registration.UNKNOWN);
     }
     effects.send(optionClass, new SessionMessage.Acknowledge(directive.change(), retires));
   }
 
-  private void stand(StrategyFact.Standing next) {
-    Fact fact = new StrategyFact.Stands(next);
+  private void setRegistration(StrategyFact.Registration next) {
+    Fact fact = new StrategyFact.RegistrationChanged(next);
     effects.record(fact);
     apply(fact);
   }
@@ -179,12 +180,12 @@ public final class StrategyMachine implements Machine {
   public void apply(Fact fact) {
     if (fact instanceof BookFact bookFact) {
       book.apply(bookFact);
-    } else if (fact instanceof DrillFact drillFact) {
+    } else if (fact instanceof DrillThroughFact drillFact) {
       drills.apply(drillFact);
     } else if (fact instanceof AuctionFact auctionFact) {
       auctions.apply(auctionFact);
-    } else if (fact instanceof StrategyFact.Stands stands) {
-      standing = stands.standing();
+    } else if (fact instanceof StrategyFact.RegistrationChanged changed) {
+      registration = changed.registration();
     } else {
       hold.apply((StrategyFact) fact);
     }
@@ -192,7 +193,7 @@ public final class StrategyMachine implements Machine {
 
   @Override
   public List<Fact> snapshot() {
-    List<Fact> facts = new ArrayList<>(List.of(new StrategyFact.Stands(standing)));
+    List<Fact> facts = new ArrayList<>(List.of(new StrategyFact.RegistrationChanged(registration)));
     book.snapshot(facts);
     drills.snapshot(facts);
     auctions.snapshot(facts);
@@ -210,6 +211,6 @@ public final class StrategyMachine implements Machine {
 
   @Override
   public boolean isDormant() {
-    return book.isEmpty() && !hold.isSought() && standing != StrategyFact.Standing.ASKED;
+    return book.isEmpty() && !hold.isRequested() && registration != StrategyFact.Registration.ASKED;
   }
 }

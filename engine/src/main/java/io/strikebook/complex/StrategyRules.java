@@ -4,16 +4,16 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.auction.Auction;
-import io.strikebook.auction.Endings;
-import io.strikebook.auction.Interest;
+import io.strikebook.auction.ContraInterest;
+import io.strikebook.auction.EarlyEndings;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
-import io.strikebook.book.Changes;
-import io.strikebook.book.Clerk;
-import io.strikebook.book.Sessions;
-import io.strikebook.drillthrough.Drill;
-import io.strikebook.drillthrough.Drills;
+import io.strikebook.book.BookRecorder;
+import io.strikebook.book.CancelReplace;
+import io.strikebook.book.SessionRules;
+import io.strikebook.drillthrough.DrillThrough;
+import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
@@ -25,8 +25,8 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.session.SessionMessage;
-import io.strikebook.synthetic.Fill;
-import io.strikebook.synthetic.Synthetic;
+import io.strikebook.synthetic.PricedFill;
+import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,45 +36,45 @@ import org.jspecify.annotations.Nullable;
 final class StrategyRules {
   private final Strategy strategy;
   private final Book book;
-  private final Clerk clerk;
-  private final Drills drills;
-  private final Hold hold;
-  private final Trading trading;
-  private final Auctions auctions;
+  private final BookRecorder recorder;
+  private final DrillThroughTracker drills;
+  private final StrategyHold hold;
+  private final ComplexMatching matching;
+  private final AuctionRules auctions;
   private final Effects effects;
   private final Consumer<SessionMessage.Directive> onFollowed;
-  private final Changes changes;
-  private final Sessions sessions;
+  private final CancelReplace changes;
+  private final SessionRules sessions;
   private final ComplexChecks checks;
-  private final Placement placement;
-  private final Settlement settlement;
+  private final ComplexDisplay display;
+  private final Evaluation evaluation;
 
-  /** Whether a settlement was put off for a leg's elections, and needs a new hold. */
-  private boolean settlementOwed;
+  /** Whether an evaluation was put off for a leg's elections, and needs a new hold. */
+  private boolean evaluationOwed;
 
   StrategyRules(
       Strategy strategy,
-      Clerk clerk,
-      Drills drills,
-      Hold hold,
-      Trading trading,
-      Auctions auctions,
+      BookRecorder recorder,
+      DrillThroughTracker drills,
+      StrategyHold hold,
+      ComplexMatching matching,
+      AuctionRules auctions,
       Effects effects,
       Consumer<SessionMessage.Directive> onFollowed) {
     this.strategy = strategy;
     this.book = drills.book();
-    this.clerk = clerk;
+    this.recorder = recorder;
     this.drills = drills;
     this.hold = hold;
-    this.trading = trading;
+    this.matching = matching;
     this.auctions = auctions;
     this.effects = effects;
     this.onFollowed = onFollowed;
-    this.changes = new Changes(book, clerk, effects);
-    this.sessions = new Sessions(book, clerk, effects);
+    this.changes = new CancelReplace(book, recorder, effects);
+    this.sessions = new SessionRules(book, recorder, effects);
     this.checks = new ComplexChecks(book, hold);
-    this.placement = new Placement(clerk, drills, hold, trading, auctions, effects);
-    this.settlement = new Settlement(drills, hold, trading, placement, effects);
+    this.display = new ComplexDisplay(recorder, drills, hold, matching, auctions, effects);
+    this.evaluation = new Evaluation(drills, hold, matching, display, effects);
   }
 
   /** Whether the input can be handled only under a hold. */
@@ -83,7 +83,7 @@ final class StrategyRules {
       return auctions.running() != null;
     }
     if (input instanceof OrderRequest.Cancel cancel) {
-      return book.find(cancel.ref()) != null && Settlement.isLocked(book);
+      return book.find(cancel.ref()) != null && Evaluation.isLocked(book);
     }
     return book.status().isTrading() && !(input instanceof OrderRequest.Respond);
   }
@@ -96,8 +96,8 @@ final class StrategyRules {
 
   /** Whether the work so far has left something that needs a new hold; it is said once. */
   boolean takeOwed() {
-    boolean owed = settlementOwed && !book.isEmpty() && book.status().isTrading();
-    settlementOwed = false;
+    boolean owed = evaluationOwed && !book.isEmpty() && book.status().isTrading();
+    evaluationOwed = false;
     return owed;
   }
 
@@ -113,7 +113,7 @@ final class StrategyRules {
     } else if (request instanceof OrderRequest.Respond respond) {
       auctions.respond(respond);
     } else if (!book.isOpen()) {
-      clerk.refuse(request, Sessions.NOT_OPEN);
+      recorder.refuse(request, SessionRules.NOT_OPEN);
     } else if (request instanceof OrderRequest.Aim aim) {
       auctions.startAim(aim);
     } else {
@@ -123,7 +123,7 @@ final class StrategyRules {
 
   /** Rule A3, endings (h) and (i): an auction ends before the class's word takes effect. */
   void direct(SessionMessage.Directive directive) {
-    hold.doNext(List.of(new Step.Follow(directive)));
+    hold.doNext(List.of(new StrategyTask.Follow(directive)));
     if (!directive.status().isTrading()) {
       auctions.end(directive.status().halted() ? Reason.HALT : Reason.CLOSE);
     }
@@ -131,7 +131,7 @@ final class StrategyRules {
 
   /** Takes steps until none is left, or the legs must grant again. */
   void finish() {
-    for (Step step = hold.poll(); step != null; step = hold.poll()) {
+    for (StrategyTask step = hold.poll(); step != null; step = hold.poll()) {
       take(step);
     }
   }
@@ -139,7 +139,7 @@ final class StrategyRules {
   private void order(OrderRequest.Enter enter) {
     Terms terms = enter.terms().turned();
     if (!refuses(enter, checks.onReceipt(terms))) {
-      admit(clerk.accept(enter.ref(), terms), true);
+      admit(recorder.accept(enter.ref(), terms), true);
     }
   }
 
@@ -166,71 +166,72 @@ final class StrategyRules {
     long value = 0;
     for (int i = 0; i < prices.size(); i++) {
       Leg leg = strategy.legs().get(i);
-      value += leg.ratio() * prices.get(i) * (leg.isStock() ? 1 : Synthetic.SCALE);
+      value += leg.ratio() * prices.get(i) * (leg.isStock() ? 1 : SyntheticMarket.SCALE);
     }
     effects.because(() -> "K4: a QCC with Stock crosses at its own leg prices");
-    BookOrder order = clerk.accept(qcc.first().ref(), first);
-    BookOrder contra = clerk.accept(qcc.second().ref(), second);
-    trading.execute(
+    BookOrder order = recorder.accept(qcc.first().ref(), first);
+    BookOrder contra = recorder.accept(qcc.second().ref(), second);
+    matching.execute(
         order,
-        new Fill(contra, first.quantity(), value / Synthetic.SCALE, prices),
+        new PricedFill(contra, first.quantity(), value / SyntheticMarket.SCALE, prices),
         BookFact.Traded.Kind.QCC);
   }
 
   /** Sends an order to where it must wait, into an auction if it is new, or into the book. */
   private void admit(BookOrder order, boolean isNew) {
-    if (sessions.holdUntilDue(order)) {
+    if (sessions.deferUntilDue(order)) {
       return;
     }
     if (order.terms().isMarket() && !hold.market().exists()) {
       effects.because(() -> "C3: " + ComplexChecks.NO_MARKET.detail());
-      clerk.cancel(order, Reason.NO_MARKET);
+      recorder.cancel(order, Reason.NO_MARKET);
       return;
     }
-    Step.Rest rest = placement.protect(order);
+    StrategyTask.Rest rest = display.drillThroughOnEntry(order);
     if (!isNew || !auctions.startCoa(order, rest)) {
-      hold.doNext(List.of(new Step.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
+      hold.doNext(
+          List.of(new StrategyTask.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
     }
   }
 
-  private void take(Step step) {
-    if (step instanceof Step.Trade trade) {
+  private void take(StrategyTask step) {
+    if (step instanceof StrategyTask.Trade trade) {
       ifLive(trade.ref(), order -> trade(order, trade));
-    } else if (step instanceof Step.Rest rest) {
-      ifLive(rest.ref(), order -> placement.rest(order, rest.drillPrice(), rest.buffer()));
-    } else if (step instanceof Step.Settle) {
-      settle();
-    } else if (step instanceof Step.SettleAgain) {
-      settlement.round();
-    } else if (step instanceof Step.Move move) {
-      ifLive(move.ref(), placement::move);
-    } else if (step instanceof Step.Show show) {
+    } else if (step instanceof StrategyTask.Rest rest) {
+      ifLive(rest.ref(), order -> display.rest(order, rest.drillPrice(), rest.buffer()));
+    } else if (step instanceof StrategyTask.Evaluate) {
+      evaluate();
+    } else if (step instanceof StrategyTask.EvaluateAgain) {
+      evaluation.round();
+    } else if (step instanceof StrategyTask.Move move) {
+      ifLive(move.ref(), display::move);
+    } else if (step instanceof StrategyTask.Show show) {
       effects.because(() -> "A3: shows after the auction that it ended");
-      placement.show(book.get(show.ref()));
-    } else if (step instanceof Step.Enter enter) {
+      display.show(book.get(show.ref()));
+    } else if (step instanceof StrategyTask.Enter enter) {
       admit(book.get(enter.ref()), false);
-    } else if (step instanceof Step.CatchUp) {
-      catchUp();
-    } else if (step instanceof Step.Judge) {
+    } else if (step instanceof StrategyTask.FollowLegs) {
+      followLegs();
+    } else if (step instanceof StrategyTask.Judge) {
       auctions.judge();
-    } else if (step instanceof Step.Timer) {
+    } else if (step instanceof StrategyTask.Timer) {
       fireTimer();
-    } else if (step instanceof Step.EndAuction end) {
+    } else if (step instanceof StrategyTask.EndAuction end) {
       auctions.end(end.reason());
-    } else if (step instanceof Step.DismissResponses) {
-      auctions.dismissResponses();
+    } else if (step instanceof StrategyTask.CancelResponses) {
+      auctions.cancelLeftoverResponses();
     } else {
-      follow(((Step.Follow) step).directive());
+      follow(((StrategyTask.Follow) step).directive());
     }
   }
 
-  private void trade(BookOrder order, Step.Trade step) {
+  private void trade(BookOrder order, StrategyTask.Trade step) {
     Auction ended = step.ended();
-    Interest interest =
+    ContraInterest interest =
         ended == null
-            ? new Interest(book, order.side().opposite())
-            : new Interest(book, ended, step.responseBound());
-    if (trading.takeBest(order, trading.ownPrice(order, step.drillPrice()), interest)
+            ? new ContraInterest(book, order.side().opposite())
+            : new ContraInterest(book, ended, step.responseBound());
+    if (matching.takeBest(order, matching.effectiveLimit(order, step.drillPrice()), interest)
         && order.open() > 0) {
       hold.doNext(List.of(step));
     }
@@ -240,17 +241,17 @@ final class StrategyRules {
    * Rule C7 waits for the elections that legging causes, and for the end of a leg's input that is
    * parked for a ruling. That leg will send a hint.
    */
-  private void settle() {
+  private void evaluate() {
     if (hold.owesElections()) {
-      settlementOwed = true;
-    } else if (!Endings.isAsked(hold.market())) {
-      settlement.round();
+      evaluationOwed = true;
+    } else if (!EarlyEndings.isAsked(hold.market())) {
+      evaluation.round();
     }
   }
 
   private void fireTimer() {
     Auction auction = auctions.running();
-    Drill drill = drills.next();
+    DrillThrough drill = drills.next();
     if (dueMillis() > effects.nowMillis()) {
       return;
     }
@@ -261,7 +262,7 @@ final class StrategyRules {
                     && auction.timer() < drill.timer())))) {
       auctions.end(Reason.PERIOD);
     } else {
-      placement.endPeriod(drill);
+      display.endPeriod(drill);
     }
   }
 
@@ -269,34 +270,34 @@ final class StrategyRules {
   private void follow(SessionMessage.Directive directive) {
     sessions.follow(directive);
     if (book.status().isTrading()) {
-      settlementOwed = true;
+      evaluationOwed = true;
     } else {
-      sessions.dueAtClose().forEach(sessions::holdUntilDue);
+      sessions.dueAtClose().forEach(sessions::deferUntilDue);
     }
     onFollowed.accept(directive);
   }
 
   /** Rules C13 and S3. A leg that is not open while the session runs has been halted. */
-  private void catchUp() {
+  private void followLegs() {
     List<BookOrder> entering = new ArrayList<>();
     if (!book.status().isTrading() || !hold.market().isOpen()) {
       auctions.end(Reason.HALT);
       sessions.stopTrading();
     } else if (!book.isOpen()) {
-      clerk.record(new BookFact.OpenChanged(true));
+      recorder.record(new BookFact.OpenChanged(true));
       entering.addAll(sessions.queued());
-    } else if (Endings.isAsked(hold.market())) {
+    } else if (EarlyEndings.isAsked(hold.market())) {
       // Rule A3: a parked leg order came first, so it is ruled on before anything else enters.
-      settlementOwed |= !sessions.dueAtClose().isEmpty();
+      evaluationOwed |= !sessions.dueAtClose().isEmpty();
       return;
     }
     entering.addAll(sessions.dueAtClose());
-    hold.doNext(entering.stream().map(order -> new Step.Enter(order.ref())).toList());
+    hold.doNext(entering.stream().map(order -> new StrategyTask.Enter(order.ref())).toList());
   }
 
   private boolean refuses(OrderRequest request, @Nullable Refusal refusal) {
     if (refusal != null) {
-      clerk.refuse(request, refusal);
+      recorder.refuse(request, refusal);
     }
     return refusal != null;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface HoldMessage extends Message {
   /** Asks for a hold. */
-  record Hold() implements HoldMessage {}
+  record Acquire() implements HoldMessage {}
 
   /** Rule C6: a held series is to trade with a complex order, at its best price, which this is. */
   record LegTrade(OrderRef order, Side side, long quantity, long price) implements HoldMessage {}

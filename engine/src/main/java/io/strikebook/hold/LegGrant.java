@@ -23,7 +23,7 @@ public record LegGrant(
     long awayBid,
     long awayOffer,
     boolean hasStops,
-    @Nullable Display parked,
+    @Nullable PendingDisplay parked,
     boolean cleared)
     implements HoldMessage {
   /** The most levels on each side of a grant. */

@@ -51,30 +51,32 @@ public final class LegPrices {
    * customer's price.
    */
   private static @Nullable List<Long> find(
-      List<LegMarket> legs, boolean hasStock, Function<Search, @Nullable Pricing> goal) {
-    Ladder[] whole = new Ladder[legs.size()];
-    Arrays.setAll(whole, i -> Ladder.within(legs.get(i)));
+      List<LegMarket> legs, boolean hasStock, Function<LegPriceSearch, @Nullable Pricing> goal) {
+    LegPriceRange[] whole = new LegPriceRange[legs.size()];
+    Arrays.setAll(whole, i -> LegPriceRange.within(legs.get(i)));
     Pricing ideal = search(whole.clone(), goal);
     if (ideal == null || respectsCustomers(legs, ideal.prices())) {
       return ideal == null ? null : ideal.prices();
     }
-    Pricing best = search(legs.stream().map(Ladder::clearOfCustomers).toArray(Ladder[]::new), goal);
+    Pricing best =
+        search(
+            legs.stream().map(LegPriceRange::clearOfCustomers).toArray(LegPriceRange[]::new), goal);
     for (int i = 0; i < whole.length && (best == null || !best.ranksWith(ideal, hasStock)); i++) {
-      Ladder[] ladders = whole.clone();
-      ladders[i] = Ladder.strictlyInside(legs.get(i));
+      LegPriceRange[] ladders = whole.clone();
+      ladders[i] = LegPriceRange.strictlyInside(legs.get(i));
       best = Pricing.better(best, search(ladders, goal));
     }
     return best == null ? null : best.prices();
   }
 
   private static @Nullable Pricing search(
-      Ladder[] ladders, Function<Search, @Nullable Pricing> goal) {
-    for (Ladder ladder : ladders) {
+      LegPriceRange[] ladders, Function<LegPriceSearch, @Nullable Pricing> goal) {
+    for (LegPriceRange ladder : ladders) {
       if (ladder.steps() < 0) {
         return null;
       }
     }
-    return goal.apply(new Search(ladders));
+    return goal.apply(new LegPriceSearch(ladders));
   }
 
   private static boolean respectsCustomers(List<LegMarket> legs, List<Long> prices) {

@@ -44,10 +44,10 @@ public final class Entity {
   private record Question(Address client, Query query) {}
 
   private final Address self;
-  private final Witness witness;
+  private final StepObserver witness;
   private final Machine machine;
   private final Links links = new Links();
-  private final Arrivals arrivals = new Arrivals();
+  private final ArrivalOrder arrivals = new ArrivalOrder();
   private final Inbox fromClients = new Inbox(null);
   private final List<Question> questions = new ArrayList<>();
   private final Set<InputId> distrusted = new HashSet<>();
@@ -60,7 +60,7 @@ public final class Entity {
   private long arrivalCount;
   private int clientFacts;
 
-  public Entity(Address self, Function<Effects, Machine> factory, Witness witness) {
+  public Entity(Address self, Function<Effects, Machine> factory, StepObserver witness) {
     this.self = self;
     this.witness = witness;
     this.machine = factory.apply(new Gathering());

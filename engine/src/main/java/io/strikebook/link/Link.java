@@ -90,33 +90,37 @@ final class Link {
   }
 
   /** Adds what has changed since the last step to the lists of the next. */
-  void store(List<Sent> sent, List<Mark> consumed, List<Mark> acknowledgements, long nowMillis) {
+  void store(
+      List<SentMessages> sent,
+      List<LinkPosition> consumed,
+      List<LinkPosition> acknowledgements,
+      long nowMillis) {
     if (lastNumber() > sentStored) {
-      sent.add(new Sent(peer, sentStored + 1, between(sentStored, lastNumber())));
+      sent.add(new SentMessages(peer, sentStored + 1, between(sentStored, lastNumber())));
       sentStored = lastNumber();
     }
     if (inbox.consumed() > consumedStored) {
       consumedStored = inbox.consumed();
-      consumed.add(new Mark(peer, consumedStored));
+      consumed.add(new LinkPosition(peer, consumedStored));
       oweAcknowledgement(nowMillis);
     }
     if (acknowledged > acknowledgedStored) {
       acknowledgedStored = acknowledged;
-      acknowledgements.add(new Mark(peer, acknowledged));
+      acknowledgements.add(new LinkPosition(peer, acknowledged));
     }
   }
 
   /** Adds the link's whole state to the lists of a snapshot. */
-  void snapshot(List<Sent> sent, List<Mark> consumed) {
+  void snapshot(List<SentMessages> sent, List<LinkPosition> consumed) {
     if (lastNumber() > 0) {
-      sent.add(new Sent(peer, acknowledged + 1, List.copyOf(unacknowledged)));
+      sent.add(new SentMessages(peer, acknowledged + 1, List.copyOf(unacknowledged)));
     }
     if (consumedStored > 0) {
-      consumed.add(new Mark(peer, consumedStored));
+      consumed.add(new LinkPosition(peer, consumedStored));
     }
   }
 
-  void replay(Sent sent) {
+  void replay(SentMessages sent) {
     long before = sent.firstNumber() - 1;
     if (lastNumber() == 0) {
       acknowledged = before;

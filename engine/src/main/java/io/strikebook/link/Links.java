@@ -40,7 +40,7 @@ final class Links {
   }
 
   /** Takes a frame. A bare acknowledgement leaves the entity nothing to do. */
-  void receive(Link link, Frame frame, long arrival, long nowMillis, Arrivals arrivals) {
+  void receive(Link link, Frame frame, long arrival, long nowMillis, ArrivalOrder arrivals) {
     boolean wasEmpty = link.inbox.size() == 0;
     link.receive(frame, arrival, nowMillis);
     willStore(link);
@@ -53,9 +53,9 @@ final class Links {
   }
 
   Step store(long clockMillis, long timeMillis, int inputs, List<Fact> facts) {
-    List<Sent> sent = new ArrayList<>();
-    List<Mark> consumed = new ArrayList<>();
-    List<Mark> acknowledged = new ArrayList<>();
+    List<SentMessages> sent = new ArrayList<>();
+    List<LinkPosition> consumed = new ArrayList<>();
+    List<LinkPosition> acknowledged = new ArrayList<>();
     for (Link link : toStore) {
       link.isToStore = false;
       link.store(sent, consumed, acknowledged, clockMillis);
@@ -71,8 +71,8 @@ final class Links {
   }
 
   Step snapshot(long timeMillis, List<Fact> facts) {
-    List<Sent> sent = new ArrayList<>();
-    List<Mark> consumed = new ArrayList<>();
+    List<SentMessages> sent = new ArrayList<>();
+    List<LinkPosition> consumed = new ArrayList<>();
     byPeer.values().forEach(link -> link.snapshot(sent, consumed));
     return new Step(timeMillis, 0, List.copyOf(facts), sent, consumed, List.of());
   }

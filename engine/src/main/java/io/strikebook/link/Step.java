@@ -17,6 +17,6 @@ public record Step(
     long timeMillis,
     int inputs,
     List<Fact> facts,
-    List<Sent> sent,
-    List<Mark> consumed,
-    List<Mark> acknowledged) {}
+    List<SentMessages> sent,
+    List<LinkPosition> consumed,
+    List<LinkPosition> acknowledged) {}

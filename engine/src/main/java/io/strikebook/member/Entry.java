@@ -3,7 +3,7 @@ package io.strikebook.member;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.Admission;
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Address;
 import io.strikebook.member.Instruction.Order;
 import io.strikebook.member.OrderState.Phase;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class Entry {
   private final Desk desk;
   private final Blotter blotter;
-  private final Directory directory;
+  private final ListingDirectory directory;
   private final MemberLimits limits;
 
-  Entry(Desk desk, Blotter blotter, Directory directory, MemberLimits limits) {
+  Entry(Desk desk, Blotter blotter, ListingDirectory directory, MemberLimits limits) {
     this.desk = desk;
     this.blotter = blotter;
     this.directory = directory;

@@ -2,7 +2,7 @@ package io.strikebook.member;
 
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -26,7 +26,7 @@ import java.util.List;
 public final class MemberMachine implements Machine {
   private static final int OUTLIVED_DAYS = 7;
 
-  private final Directory directory;
+  private final ListingDirectory directory;
   private final MemberLimits limits;
   private final Desk desk;
   private final Blotter blotter = new Blotter();
@@ -36,7 +36,8 @@ public final class MemberMachine implements Machine {
   private final Reporting reporting;
   private final Connections connections;
 
-  public MemberMachine(String member, Directory directory, MemberLimits limits, Effects effects) {
+  public MemberMachine(
+      String member, ListingDirectory directory, MemberLimits limits, Effects effects) {
     this.directory = directory;
     this.limits = limits;
     this.desk = new Desk(member, effects, this::apply);

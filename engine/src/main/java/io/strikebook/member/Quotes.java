@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.Admission;
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Fact;
 import io.strikebook.member.Instruction.Quote;
 import io.strikebook.member.MemberFact.Purpose;
@@ -43,14 +43,14 @@ final class Quotes {
   }
 
   private final Desk desk;
-  private final Directory directory;
+  private final ListingDirectory directory;
   private final MemberLimits limits;
   private final Map<String, OrderState> bids = new HashMap<>();
   private final Map<String, OrderState> offers = new HashMap<>();
   private final NavigableMap<Long, Awaited> awaited = new TreeMap<>();
   private int unanswered;
 
-  Quotes(Desk desk, Directory directory, MemberLimits limits) {
+  Quotes(Desk desk, ListingDirectory directory, MemberLimits limits) {
     this.desk = desk;
     this.directory = directory;
     this.limits = limits;

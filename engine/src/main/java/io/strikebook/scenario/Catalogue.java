@@ -2,7 +2,7 @@ package io.strikebook.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a scenario has listed, and the first name that it gave each instrument. */
-final class Catalogue implements Directory {
+final class Catalogue implements ListingDirectory {
   private final Map<String, ClassSettings> classes = new HashMap<>();
   private final Map<String, Statement.ListSeries> series = new HashMap<>();
   private final Map<String, Instrument> firstNames = new HashMap<>();

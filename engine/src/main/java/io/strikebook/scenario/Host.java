@@ -2,8 +2,8 @@ package io.strikebook.scenario;
 
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
+import io.strikebook.link.StepObserver;
 import io.strikebook.link.Transport;
-import io.strikebook.link.Witness;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -66,7 +66,7 @@ final class Host {
   }
 
   private final BiFunction<Address, Effects, Machine> machines;
-  private final Function<Address, Witness> witnesses;
+  private final Function<Address, StepObserver> witnesses;
   private final Map<Address, Seat> seats = new HashMap<>();
   private final Deque<Seat> books = new ArrayDeque<>();
   private final Deque<Seat> overseers = new ArrayDeque<>();
@@ -80,7 +80,7 @@ final class Host {
   Host(
       long startMillis,
       BiFunction<Address, Effects, Machine> machines,
-      Function<Address, Witness> witnesses) {
+      Function<Address, StepObserver> witnesses) {
     this.machines = machines;
     this.nowMillis = startMillis;
     this.witnesses = witnesses;

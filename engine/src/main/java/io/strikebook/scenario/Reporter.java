@@ -6,9 +6,9 @@ import io.strikebook.auction.Auction;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookView;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.book.OrderView;
-import io.strikebook.book.Place;
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Message;
@@ -49,11 +49,11 @@ final class Reporter {
     return lines.pollFirst();
   }
 
-  Witness witness(Address machine) {
+  StepObserver witness(Address machine) {
     if (machine.kind() != Address.Kind.SERIES && machine.kind() != Address.Kind.STRATEGY) {
-      return Witness.NOBODY;
+      return StepObserver.NOBODY;
     }
-    return new Witness() {
+    return new StepObserver() {
       @Override
       public void recorded(Fact fact, Supplier<String> explanation) {
         if (fact instanceof BookFact happened) {
@@ -96,14 +96,14 @@ final class Reporter {
   /** The net view: a {@code rest} line if the order shows otherwise than when last looked at. */
   void rest(LiveOrders.Order order, OrderView view) {
     boolean moved = view.price() != order.shownPrice || view.drillPrice() != order.shownDrillPrice;
-    if (view.place() == Place.BOOK && (moved || order.replaced)) {
+    if (view.location() == OrderLocation.BOOK && (moved || order.replaced)) {
       String drill = view.drillPrice() == NONE ? "" : " drill=" + Price.format(view.drillPrice());
       lines.add(
           new Line(
               "rest " + order.id + " " + at(view.open(), view.price()) + drill,
               order.limitBecause + order.shownBecause));
     }
-    order.shownPrice = view.place() == Place.BOOK ? view.price() : NONE;
+    order.shownPrice = view.location() == OrderLocation.BOOK ? view.price() : NONE;
     order.shownDrillPrice = view.drillPrice();
     order.replaced = false;
     order.limitBecause = "";

@@ -199,7 +199,7 @@ final class Run {
         order = orders.nextTouched()) {
       OrderView view =
           (OrderView) host.ask(order.instrument.address(), new OrderView.Get(order.ref));
-      if (view.place() == null) {
+      if (view.location() == null) {
         orders.forget(order);
       } else {
         reporter.rest(order, view);

@@ -4,9 +4,9 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
-import io.strikebook.book.Place;
-import io.strikebook.book.Sessions;
-import io.strikebook.drillthrough.Drills;
+import io.strikebook.book.OrderLocation;
+import io.strikebook.book.SessionRules;
+import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
@@ -22,10 +22,10 @@ final class EntryChecks {
   private static final long CHEAP_OFFER = 50 * Price.CENT;
 
   private final Book book;
-  private final Market market;
-  private final Drills drills;
+  private final NbboTracker market;
+  private final DrillThroughTracker drills;
 
-  EntryChecks(Market market, Drills drills) {
+  EntryChecks(NbboTracker market, DrillThroughTracker drills) {
     this.book = drills.book();
     this.market = market;
     this.drills = drills;
@@ -35,7 +35,7 @@ final class EntryChecks {
   @Nullable Refusal onReceipt(Terms terms) {
     boolean open = book.isOpenFor(terms);
     if (!open && terms.timeInForce().isImmediate()) {
-      return Sessions.NOT_OPEN;
+      return SessionRules.NOT_OPEN;
     }
     if (terms.isStop()) {
       return null;
@@ -52,7 +52,7 @@ final class EntryChecks {
    * Rule B7: the checks of a replacement. An order that has waited its time is checked as it is.
    */
   @Nullable Refusal onReplace(BookOrder order, Terms terms) {
-    if (order.place() == Place.STOP || order.place() == Place.CLOSE) {
+    if (order.location() == OrderLocation.STOP || order.location() == OrderLocation.CLOSE) {
       return onReceipt(terms);
     }
     if (!terms.isMarket()) {

@@ -1,6 +1,6 @@
 package io.strikebook.series;
 
-import io.strikebook.hold.Display;
+import io.strikebook.hold.PendingDisplay;
 import io.strikebook.machine.Fact;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public sealed interface SeriesFact extends Fact {
    *
    * @param references those of the stops that are entering (rule S2), by what they share
    */
-  record Parked(Display display, List<Task> rest, Map<Long, Nbbo> references)
+  record Parked(PendingDisplay display, List<SeriesTask> rest, Map<Long, Nbbo> references)
       implements SeriesFact {}
 
   /** The parked input goes on. */

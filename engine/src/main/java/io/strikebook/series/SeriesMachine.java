@@ -2,16 +2,16 @@ package io.strikebook.series;
 
 import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
+import io.strikebook.book.BookRecorder;
 import io.strikebook.book.BookView;
-import io.strikebook.book.Clerk;
 import io.strikebook.book.OrderView;
-import io.strikebook.drillthrough.DrillFact;
-import io.strikebook.drillthrough.Drills;
+import io.strikebook.drillthrough.DrillThroughFact;
+import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.feed.Feed;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
-import io.strikebook.hold.Holds;
 import io.strikebook.hold.LegGrant;
+import io.strikebook.hold.LegHolds;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -40,25 +40,26 @@ public final class SeriesMachine implements Machine {
       long awayOffer) {}
 
   private final Effects effects;
-  private final Drills drills;
+  private final DrillThroughTracker drills;
   private final Book book;
-  private final Clerk clerk;
-  private final Holds holds;
-  private final Market market;
-  private final Agenda agenda;
-  private final Elections elections;
+  private final BookRecorder recorder;
+  private final LegHolds holds;
+  private final NbboTracker market;
+  private final AuctionBarrier barrier;
+  private final StopElections elections;
   private final SeriesRules rules;
 
   public SeriesMachine(String symbol, Effects effects) {
     this.effects = effects;
-    this.drills = new Drills(effects);
+    this.drills = new DrillThroughTracker(effects);
     this.book = drills.book();
-    this.clerk = new Clerk(book, effects, List.of());
-    this.holds = new Holds(effects);
-    this.market = new Market(book, effects);
-    this.agenda = new Agenda(book, holds, effects);
-    this.elections = new Elections(book, clerk, market, agenda, effects);
-    this.rules = new SeriesRules(symbol, drills, clerk, holds, market, agenda, elections, effects);
+    this.recorder = new BookRecorder(book, effects, List.of());
+    this.holds = new LegHolds(effects);
+    this.market = new NbboTracker(book, effects);
+    this.barrier = new AuctionBarrier(book, holds, effects);
+    this.elections = new StopElections(book, recorder, market, barrier, effects);
+    this.rules =
+        new SeriesRules(symbol, drills, recorder, holds, market, barrier, elections, effects);
   }
 
   @Override
@@ -87,7 +88,7 @@ public final class SeriesMachine implements Machine {
   @Override
   public void refuse(Address from, Message input) {
     if (input instanceof OrderRequest request) {
-      clerk.refuse(request, Refusal.INTERNAL);
+      recorder.refuse(request, Refusal.INTERNAL);
     } else if (input instanceof SessionMessage.Directive directive) {
       acknowledge(from, directive);
     } else if (input instanceof HoldMessage.Release release) {
@@ -118,18 +119,18 @@ public final class SeriesMachine implements Machine {
   }
 
   private boolean isFree() {
-    return !holds.defersInputs() && agenda.parked() == null;
+    return !holds.defersInputs() && barrier.parked() == null;
   }
 
   private void serve(Address strategy, HoldMessage message) {
-    if (message instanceof HoldMessage.Hold) {
+    if (message instanceof HoldMessage.Acquire) {
       holds.queue(strategy.id());
     } else if (message instanceof HoldMessage.Release release) {
       release(strategy.id(), release);
     } else if (message instanceof HoldMessage.LegTrade trade) {
       holds.requireHeldBy(strategy.id());
       rules.tradeLeg(trade);
-      if (agenda.parked() == null) {
+      if (barrier.parked() == null) {
         holds.hintAll();
       }
     } else {
@@ -139,13 +140,13 @@ public final class SeriesMachine implements Machine {
   }
 
   private void release(String strategy, HoldMessage.Release release) {
-    boolean parked = agenda.parked() != null;
+    boolean parked = barrier.parked() != null;
     holds.release(strategy, release, parked);
     if (!parked) {
       finish(topIfWatched());
-    } else if (agenda.resume()) {
+    } else if (barrier.resume()) {
       finish(null);
-      if (agenda.parked() == null) {
+      if (barrier.parked() == null) {
         holds.hintAll();
       }
     }
@@ -154,7 +155,7 @@ public final class SeriesMachine implements Machine {
   /** A parked input sends its hints when it ends, so that strategies act on whole inputs. */
   private void finish(@Nullable Top before) {
     rules.finish();
-    if (before != null && agenda.parked() == null && !before.equals(topIfWatched())) {
+    if (before != null && barrier.parked() == null && !before.equals(topIfWatched())) {
       holds.hintAll();
     }
   }
@@ -179,7 +180,7 @@ public final class SeriesMachine implements Machine {
         market.away(Side.BUY),
         market.away(Side.SELL),
         book.waiting().hasStops(),
-        holds.hasAuction(strategy) ? agenda.parked() : null,
+        holds.hasAuction(strategy) ? barrier.parked() : null,
         holds.hasCleared(strategy));
   }
 
@@ -199,14 +200,14 @@ public final class SeriesMachine implements Machine {
   public void apply(Fact fact) {
     if (fact instanceof BookFact bookFact) {
       book.apply(bookFact);
-    } else if (fact instanceof DrillFact drillFact) {
+    } else if (fact instanceof DrillThroughFact drillFact) {
       drills.apply(drillFact);
     } else if (fact instanceof HoldFact holdFact) {
       holds.apply(holdFact);
     } else if (fact instanceof SeriesFact.TradesSeen seen) {
       elections.apply(seen);
     } else if (fact instanceof SeriesFact.Parked || fact instanceof SeriesFact.Unparked) {
-      agenda.apply((SeriesFact) fact);
+      barrier.apply((SeriesFact) fact);
     } else {
       market.apply((SeriesFact) fact);
     }
@@ -220,7 +221,7 @@ public final class SeriesMachine implements Machine {
     market.snapshot(facts);
     elections.snapshot(facts);
     holds.snapshot(facts);
-    agenda.snapshot(facts);
+    barrier.snapshot(facts);
     return facts;
   }
 

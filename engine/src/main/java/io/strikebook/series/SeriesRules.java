@@ -5,14 +5,14 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.admission.Admission;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
-import io.strikebook.book.Changes;
-import io.strikebook.book.Clerk;
-import io.strikebook.book.Place;
-import io.strikebook.book.Sessions;
-import io.strikebook.drillthrough.Drills;
+import io.strikebook.book.BookRecorder;
+import io.strikebook.book.CancelReplace;
+import io.strikebook.book.OrderLocation;
+import io.strikebook.book.SessionRules;
+import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.hold.HoldMessage;
-import io.strikebook.hold.Holds;
+import io.strikebook.hold.LegHolds;
 import io.strikebook.machine.Effects;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
@@ -25,44 +25,44 @@ import java.util.List;
 final class SeriesRules {
   private final String symbol;
   private final Book book;
-  private final Holds holds;
-  private final Market market;
-  private final Agenda agenda;
-  private final Elections elections;
-  private final Clerk clerk;
+  private final LegHolds holds;
+  private final NbboTracker market;
+  private final AuctionBarrier barrier;
+  private final StopElections elections;
+  private final BookRecorder recorder;
   private final Effects effects;
-  private final Changes changes;
-  private final Sessions sessions;
+  private final CancelReplace changes;
+  private final SessionRules sessions;
   private final EntryChecks checks;
-  private final Matching matching;
-  private final DrillThrough drillThrough;
-  private final Quotes quotes;
-  private final Opening opening;
+  private final SimpleMatching matching;
+  private final DrillThroughRules drillThrough;
+  private final QuoteRules quotes;
+  private final OpeningRules opening;
 
   SeriesRules(
       String symbol,
-      Drills drills,
-      Clerk clerk,
-      Holds holds,
-      Market market,
-      Agenda agenda,
-      Elections elections,
+      DrillThroughTracker drills,
+      BookRecorder recorder,
+      LegHolds holds,
+      NbboTracker market,
+      AuctionBarrier barrier,
+      StopElections elections,
       Effects effects) {
     this.symbol = symbol;
     this.book = drills.book();
-    this.clerk = clerk;
+    this.recorder = recorder;
     this.holds = holds;
     this.market = market;
-    this.agenda = agenda;
+    this.barrier = barrier;
     this.elections = elections;
     this.effects = effects;
-    this.changes = new Changes(book, clerk, effects);
-    this.sessions = new Sessions(book, clerk, effects);
+    this.changes = new CancelReplace(book, recorder, effects);
+    this.sessions = new SessionRules(book, recorder, effects);
     this.checks = new EntryChecks(market, drills);
-    this.matching = new Matching(book, clerk, market, holds, agenda, elections, effects);
-    this.drillThrough = new DrillThrough(clerk, drills, matching, agenda, effects);
-    this.quotes = new Quotes(book, clerk, matching, agenda, effects);
-    this.opening = new Opening(book, clerk, sessions, market, elections, agenda, effects);
+    this.matching = new SimpleMatching(book, recorder, market, holds, barrier, elections, effects);
+    this.drillThrough = new DrillThroughRules(recorder, drills, matching, barrier, effects);
+    this.quotes = new QuoteRules(book, recorder, matching, barrier, effects);
+    this.opening = new OpeningRules(book, recorder, sessions, market, elections, barrier, effects);
   }
 
   void request(OrderRequest request) {
@@ -71,7 +71,7 @@ final class SeriesRules {
     } else if (request instanceof OrderRequest.Replace replace) {
       replace(replace);
     } else if (!book.status().listed()) {
-      clerk.refuse(request, Admission.unlisted(symbol));
+      recorder.refuse(request, Admission.unlisted(symbol));
     } else if (request instanceof OrderRequest.Quote quote) {
       quote(quote);
     } else {
@@ -87,8 +87,8 @@ final class SeriesRules {
     FeedEvent.AwayQuote away = (FeedEvent.AwayQuote) event;
     Nbbo before = market.nbbo();
     if (book.status().listed() && market.setAway(away.bid(), away.offer())) {
-      agenda.doNext(List.of(new Task.FreeHeldBack()));
-      agenda.doNext(drillThrough.restarts(before, market.nbbo()));
+      barrier.doNext(List.of(new SeriesTask.FreeHeldBack()));
+      barrier.doNext(drillThrough.restarts(before, market.nbbo()));
     }
   }
 
@@ -97,8 +97,10 @@ final class SeriesRules {
       market.endDay();
     }
     sessions.follow(directive);
-    agenda.doNext(
-        sessions.dueAtClose().stream().map(order -> new Task.EnterAtClose(order.ref())).toList());
+    barrier.doNext(
+        sessions.dueAtClose().stream()
+            .map(order -> new SeriesTask.EnterAtClose(order.ref()))
+            .toList());
   }
 
   void endPeriod() {
@@ -111,8 +113,8 @@ final class SeriesRules {
 
   /** Does what is left of an input, with the opening and the elections that follow it. */
   void finish() {
-    while (agenda.parked() == null) {
-      Task task = agenda.poll();
+    while (barrier.parked() == null) {
+      SeriesTask task = barrier.poll();
       if (task != null) {
         run(task);
       } else if (!opening.attempt() && !elections.elect()) {
@@ -125,9 +127,9 @@ final class SeriesRules {
   private void order(OrderRequest.Enter enter) {
     Refusal refusal = checks.onReceipt(enter.terms());
     if (refusal == null) {
-      admit(clerk.accept(enter.ref(), enter.terms()));
+      admit(recorder.accept(enter.ref(), enter.terms()));
     } else {
-      clerk.refuse(enter, refusal);
+      recorder.refuse(enter, refusal);
     }
   }
 
@@ -143,11 +145,11 @@ final class SeriesRules {
 
   private void quote(OrderRequest.Quote quote) {
     if (holds.hasAuctions()) {
-      agenda.doNext(
+      barrier.doNext(
           List.of(
-              new Task.JudgeQuote(quote, Side.BUY),
-              new Task.JudgeQuote(quote, Side.SELL),
-              new Task.TakeQuote(quote)));
+              new SeriesTask.JudgeQuote(quote, Side.BUY),
+              new SeriesTask.JudgeQuote(quote, Side.SELL),
+              new SeriesTask.TakeQuote(quote)));
     } else {
       quotes.take(quote);
     }
@@ -169,10 +171,10 @@ final class SeriesRules {
   private boolean waits(BookOrder order) {
     if (order.terms().isStop() && !order.isElected()) {
       effects.because(() -> "S1: waits to be elected");
-      clerk.move(order, Place.STOP);
+      recorder.move(order, OrderLocation.STOP);
       return true;
     }
-    return sessions.holdUntilDue(order);
+    return sessions.deferUntilDue(order);
   }
 
   private void enterAtNbbo(BookOrder order) {
@@ -185,7 +187,7 @@ final class SeriesRules {
     Refusal refusal = order.terms().isMarket() ? checks.marketOrder(order.terms(), nbbo) : null;
     if (refusal != null) {
       effects.because(() -> "P5: " + refusal.rule() + ", " + refusal.detail());
-      clerk.cancel(order, refusal.reason());
+      recorder.cancel(order, refusal.reason());
       return;
     }
     limitIfNoBid(order, nbbo);
@@ -200,42 +202,43 @@ final class SeriesRules {
               "P2: with no NBB and an NBO of "
                   + Price.format(nbbo.offer())
                   + ", it becomes a limit order at one tick");
-      clerk.setLimit(order, book.settings().tick().lowTick());
+      recorder.setLimit(order, book.settings().tick().lowTick());
     }
   }
 
-  private void run(Task task) {
-    if (task instanceof Task.Enter enter) {
+  private void run(SeriesTask task) {
+    if (task instanceof SeriesTask.Enter enter) {
       admit(book.get(enter.ref()));
-    } else if (task instanceof Task.EnterAtClose enter) {
+    } else if (task instanceof SeriesTask.EnterAtClose enter) {
       admit(book.get(enter.ref()));
-    } else if (task instanceof Task.EnterElected enter) {
+    } else if (task instanceof SeriesTask.EnterElected enter) {
       BookOrder stop = book.get(enter.ref());
       enterAt(stop, elections.referenceOf(stop), "the elected stops' reference (S2)");
-    } else if (task instanceof Task.EnterFromOpening enter) {
+    } else if (task instanceof SeriesTask.EnterFromOpening enter) {
       drillThrough.enter(book.get(enter.ref()), enter.reference(), "the collar's limit (O5)");
-    } else if (task instanceof Task.Step step) {
-      drillThrough.comeAgain(step.ref(), order -> step.ended().stepText(order.terms()));
-    } else if (task instanceof Task.Restart restart) {
+    } else if (task instanceof SeriesTask.NextPeriod step) {
+      drillThrough.reenter(step.ref(), order -> step.ended().stepText(order.terms()));
+    } else if (task instanceof SeriesTask.Restart restart) {
       drillThrough.restart(restart);
-    } else if (task instanceof Task.Restarted restarted) {
+    } else if (task instanceof SeriesTask.Restarted restarted) {
       drillThrough.restarted(restarted.ref());
-    } else if (task instanceof Task.FreeHeldBack) {
-      agenda.doNext(matching.freed().stream().map(order -> new Task.Freed(order.ref())).toList());
-    } else if (task instanceof Task.Freed freed) {
-      drillThrough.comeAgain(
+    } else if (task instanceof SeriesTask.FreeHeldBack) {
+      barrier.doNext(
+          matching.freed().stream().map(order -> new SeriesTask.Freed(order.ref())).toList());
+    } else if (task instanceof SeriesTask.Freed freed) {
+      drillThrough.reenter(
           freed.ref(), order -> "B5: the away quote has moved, so it comes in again");
-    } else if (task instanceof Task.JudgeQuote judge) {
+    } else if (task instanceof SeriesTask.JudgeQuote judge) {
       quotes.judge(judge.quote(), judge.side());
-    } else if (task instanceof Task.TakeQuote take) {
+    } else if (task instanceof SeriesTask.TakeQuote take) {
       quotes.take(take.quote());
     } else {
-      Task.Show show = (Task.Show) task;
+      SeriesTask.Show show = (SeriesTask.Show) task;
       effects.because(
           () ->
               (show.drillPrice() == NONE ? "D2: an ordinary order" : "D2: in drill-through")
                   + "; A3: it shows only after the auctions on this leg have judged it");
-      clerk.display(book.get(show.ref()), show.price(), show.drillPrice());
+      recorder.display(book.get(show.ref()), show.price(), show.drillPrice());
     }
   }
 }

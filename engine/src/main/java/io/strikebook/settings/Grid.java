@@ -24,7 +24,7 @@ public record Grid(long lowTick, long highTick) {
     return price < BREAK ? lowTick : highTick;
   }
 
-  public boolean holds(long price) {
+  public boolean contains(long price) {
     return price % tickAt(price) == 0;
   }
 

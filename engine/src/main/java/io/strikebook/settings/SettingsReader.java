@@ -178,8 +178,8 @@ final class SettingsReader {
     return amount;
   }
 
-  private static void require(boolean holds, String remedy) {
-    if (!holds) {
+  private static void require(boolean condition, String remedy) {
+    if (!condition) {
       throw new IllegalArgumentException(remedy);
     }
   }

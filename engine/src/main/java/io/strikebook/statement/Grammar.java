@@ -30,7 +30,7 @@ final class Grammar {
 
   private record Form(String text, Function<Words, Statement> reader) {}
 
-  private final Names names = new Names();
+  private final DeclaredNames names = new DeclaredNames();
   private final Map<String, Form> forms = new LinkedHashMap<>();
 
   Grammar() {
@@ -89,7 +89,7 @@ final class Grammar {
       throw new IllegalArgumentException(
           Words.quoted(name) + " is not a root: use one to six letters or digits");
     }
-    Map<String, String> settings = new Options(words).all();
+    Map<String, String> settings = new StatementOptions(words).all();
     // A bad setting is an error even where a run overrides it.
     ClassSettings unused = ClassSettings.parse(settings);
     return new Statement.ListClass(

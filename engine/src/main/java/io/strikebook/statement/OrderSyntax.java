@@ -39,11 +39,11 @@ final class OrderSyntax {
   /** What {@code aim} and {@code qcc} start with. */
   private record Pair(String first, String second, Side side, long quantity, Instrument strategy) {
 
-    Statement.Order first(long limit, Options options) {
+    Statement.Order first(long limit, StatementOptions options) {
       return order(first, side, limit, options.capacity(), options.stockMark());
     }
 
-    Statement.Order second(long limit, Options options) {
+    Statement.Order second(long limit, StatementOptions options) {
       return order(second, side.opposite(), limit, Capacity.FIRM, options.stockMark());
     }
 
@@ -57,9 +57,9 @@ final class OrderSyntax {
     }
   }
 
-  private final Names names;
+  private final DeclaredNames names;
 
-  OrderSyntax(Names names) {
+  OrderSyntax(DeclaredNames names) {
     this.names = names;
   }
 
@@ -80,7 +80,7 @@ final class OrderSyntax {
     long quantity = words.quantity();
     Instrument instrument = names.read(words, SERIES, STRATEGY);
     long limit = words.priceOr("market", "the price");
-    Options options = new Options(words).only(OF_ORDER);
+    StatementOptions options = new StatementOptions(words).only(OF_ORDER);
     ComplexTerms complex =
         new ComplexTerms(
             instrument.isReversed(),
@@ -113,7 +113,7 @@ final class OrderSyntax {
   Statement aim(Words words) {
     Pair pair = pair(words);
     long stop = words.priceOr("market", "the stop price");
-    Options options = new Options(words).only(OF_AIM);
+    StatementOptions options = new StatementOptions(words).only(OF_AIM);
     return new Statement.Aim(
         pair.first(stop, options),
         pair.second(stop, options),
@@ -127,7 +127,7 @@ final class OrderSyntax {
     String auctioned = words.name("the auctioned order");
     long quantity = words.quantity();
     long price = words.price("the price");
-    Options options = new Options(words).only(OF_RESPONSE);
+    StatementOptions options = new StatementOptions(words).only(OF_RESPONSE);
     return new Statement.Respond(
         id, auctioned, quantity, price, options.capacity(), options.firm(id), options.stockMark());
   }
@@ -138,7 +138,7 @@ final class OrderSyntax {
         Arrays.stream(words.next("the list of leg prices").split(",", -1))
             .map(Words::amount)
             .toList();
-    Options options = new Options(words).only(OF_QCC);
+    StatementOptions options = new StatementOptions(words).only(OF_QCC);
     List<Leg> legs = pair.strategy().legs();
     Map<String, Long> byLeg = new HashMap<>();
     if (prices.size() == legs.size()) {
@@ -159,7 +159,7 @@ final class OrderSyntax {
         names.read(words, STRATEGY));
   }
 
-  private static @Nullable String complexOnly(Options options) {
+  private static @Nullable String complexOnly(StatementOptions options) {
     for (String name : COMPLEX_ONLY) {
       if (options.has(name)) {
         return name;

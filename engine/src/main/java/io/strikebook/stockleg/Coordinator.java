@@ -4,7 +4,7 @@ import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
-import io.strikebook.hold.Holds;
+import io.strikebook.hold.LegHolds;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -24,14 +24,14 @@ import java.util.List;
  */
 public final class Coordinator implements Machine {
   private final Effects effects;
-  private final Holds holds;
+  private final LegHolds holds;
   private StockState state = StockState.UNKNOWN;
   private boolean halted;
   private long trades;
 
   public Coordinator(Effects effects) {
     this.effects = effects;
-    this.holds = new Holds(effects);
+    this.holds = new LegHolds(effects);
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class Coordinator implements Machine {
     } else if (input instanceof SessionMessage.Directive directive) {
       follow(directive.status().halted());
       effects.send(from, new SessionMessage.Acknowledge(directive.change(), false));
-    } else if (input instanceof HoldMessage.Hold) {
+    } else if (input instanceof HoldMessage.Acquire) {
       holds.queue(from.id());
     } else if (input instanceof HoldMessage.Release release) {
       holds.release(from.id(), release, false);

@@ -3,8 +3,8 @@ package io.strikebook.synthetic;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookView;
-import io.strikebook.hold.Display;
 import io.strikebook.hold.LegGrant;
+import io.strikebook.hold.PendingDisplay;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import java.util.ArrayDeque;
@@ -57,7 +57,7 @@ final class LegBook {
   }
 
   /** Rule C3: what the leg gives the SNBBO, or else the SBBO; {@code NONE} if it has no price. */
-  long given(Side side, boolean national) {
+  long contribution(Side side, boolean national) {
     long bid = national ? national(Side.BUY) : hereOrAway(Side.BUY);
     long offer = national ? national(Side.SELL) : hereOrAway(Side.SELL);
     if (side == Side.BUY) {
@@ -88,7 +88,7 @@ final class LegBook {
   }
 
   /** The market as it would be with a parked order on show. */
-  LegBook with(Display display) {
+  LegBook with(PendingDisplay display) {
     LegBook copy = new LegBook(grant, bids, offers);
     boolean customer =
         display.customer()

@@ -3,9 +3,9 @@ package io.strikebook.flow;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookFact;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.book.OrderView;
-import io.strikebook.book.Place;
-import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.feed.Feed;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
@@ -65,7 +65,8 @@ enum Defect {
       if (defect == SHOWS_BIDS_TOO_HIGH
           && input instanceof OrderRequest.Enter enter
           && enter.terms().side() == Side.BUY
-          && ((OrderView) answer(new OrderView.Get(enter.ref()))).place() == Place.BOOK) {
+          && ((OrderView) answer(new OrderView.Get(enter.ref()))).location()
+              == OrderLocation.BOOK) {
         apply(new BookFact.Displayed(enter.ref(), Price.MAX, NONE));
       }
     }
@@ -111,8 +112,8 @@ enum Defect {
       } else if (defect == MISCOUNTS_IN_SNAPSHOTS) {
         facts.replaceAll(
             fact ->
-                fact instanceof DrillFact.Counted counted
-                    ? new DrillFact.Counted(counted.timers() + 1)
+                fact instanceof DrillThroughFact.Counted counted
+                    ? new DrillThroughFact.Counted(counted.timers() + 1)
                     : fact);
       }
       return facts;

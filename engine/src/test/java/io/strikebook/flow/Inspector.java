@@ -4,9 +4,9 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookView;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.book.OrderView;
-import io.strikebook.book.Place;
-import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.machine.Address;
@@ -130,13 +130,13 @@ final class Inspector extends Wrapper {
   }
 
   private void followMarket(Fact fact) {
-    if (fact instanceof DrillFact.PeriodBegan began) {
+    if (fact instanceof DrillThroughFact.PeriodBegan began) {
       drillPrices.put(began.drill().id(), began.drill().price());
-    } else if (fact instanceof DrillFact.Joined joined) {
+    } else if (fact instanceof DrillThroughFact.Joined joined) {
       drillOf.put(joined.ref(), joined.drill());
-    } else if (fact instanceof DrillFact.Left left) {
+    } else if (fact instanceof DrillThroughFact.Left left) {
       drillOf.remove(left.ref());
-    } else if (fact instanceof BookFact.Moved moved && moved.place() == Place.QUEUE) {
+    } else if (fact instanceof BookFact.Moved moved && moved.location() == OrderLocation.QUEUE) {
       drillOf.remove(moved.ref());
     } else if (fact instanceof BookFact.StatusChanged changed && startsDay(changed)) {
       away = new FeedEvent.AwayQuote(NONE, NONE);
@@ -201,8 +201,8 @@ final class Inspector extends Wrapper {
       require(
           account.terms.quantity() == account.filled + account.cancelled + order.open(),
           "an order's quantity is not conserved");
-      displayed += order.place() == Place.BOOK ? order.open() : 0;
-      if (order.place() == null) {
+      displayed += order.location() == OrderLocation.BOOK ? order.open() : 0;
+      if (order.location() == null) {
         accounts.remove(ref);
       }
     }

@@ -129,7 +129,7 @@ class CommitLogTest {
   }
 
   private HostedMachine start(Address address, Address next) {
-    Entity entity = new Entity(address, effects -> new Relay(effects, next), Witness.NOBODY);
+    Entity entity = new Entity(address, effects -> new Relay(effects, next), StepObserver.NOBODY);
     HostedMachine machine = new HostedMachine(address, entity, 0, now, () -> prompted.add(address));
     machines.put(address, machine);
     log.start(machine, now);

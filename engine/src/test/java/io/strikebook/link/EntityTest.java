@@ -42,7 +42,7 @@ class EntityTest {
     }
 
     void rebuild() {
-      entity = new Entity(self, effects -> new Relay(effects, next), Witness.NOBODY);
+      entity = new Entity(self, effects -> new Relay(effects, next), StepObserver.NOBODY);
       rows.forEach(entity::replay);
     }
 

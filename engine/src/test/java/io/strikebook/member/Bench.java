@@ -2,7 +2,7 @@ package io.strikebook.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Hosts one member's machine, and checks after each row that facts and snapshots rebuild it. */
-final class Bench implements Effects, Directory {
+final class Bench implements Effects, ListingDirectory {
   static final String CALL = "XYZ270618C00010000";
   static final String PUT = "XYZ270618P00010000";
   static final Address BOOK = Address.series(CALL);

@@ -3,7 +3,7 @@ package io.strikebook.scenario;
 import static io.strikebook.protocol.Price.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
 import io.strikebook.order.OrderEvent;
@@ -33,8 +33,8 @@ class LateChangeTest {
   private static final OrderRef FILLED = new OrderRef("FIRM1", 1);
 
   private final List<Message> sent = new ArrayList<>();
-  private final Witness witness =
-      new Witness() {
+  private final StepObserver witness =
+      new StepObserver() {
         @Override
         public void sent(Address to, Message message, Supplier<String> explanation) {
           sent.add(message);

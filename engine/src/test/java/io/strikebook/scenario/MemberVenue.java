@@ -5,8 +5,8 @@ import io.strikebook.feed.Feed;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
 import io.strikebook.link.Step;
+import io.strikebook.link.StepObserver;
 import io.strikebook.link.Transport;
-import io.strikebook.link.Witness;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -209,7 +209,9 @@ public final class MemberVenue implements Transport {
         address,
         key ->
             new Entity(
-                address, effects -> wrapping.wrap(address, effects, this::create), Witness.NOBODY));
+                address,
+                effects -> wrapping.wrap(address, effects, this::create),
+                StepObserver.NOBODY));
   }
 
   private Machine create(Address address, Effects effects) {

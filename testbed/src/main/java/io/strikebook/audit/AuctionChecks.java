@@ -5,7 +5,7 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.auction.Auction;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
-import io.strikebook.book.Place;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.complex.StrategyFact;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
@@ -59,7 +59,7 @@ final class AuctionChecks implements StepChecker {
 
   private void inStrategy(AuditedStep visit, AuditedMachine strategy, Progress course, Fact fact) {
     Auction running = strategy.auction;
-    if (fact instanceof StrategyFact.HoldSought) {
+    if (fact instanceof StrategyFact.HoldRequested) {
       course.grants = 0;
     } else if (fact instanceof StrategyFact.LegHeld) {
       if (++course.grants == strategy.legs.size() && running != null) {
@@ -132,7 +132,9 @@ final class AuctionChecks implements StepChecker {
       case PERIOD -> visit.step().timeMillis() >= auction.dueMillis();
       case COMPLEX_ORDER, CUSTOMER_COMPLEX_ORDER ->
           strategy.book.orders().stream()
-              .filter(order -> order.place == Place.NOWHERE && !order.ref.equals(auction.order()))
+              .filter(
+                  order ->
+                      order.place == OrderLocation.NOWHERE && !order.ref.equals(auction.order()))
               .filter(
                   order -> order.terms.isCustomer() == (reason == Reason.CUSTOMER_COMPLEX_ORDER))
               .anyMatch(
@@ -169,7 +171,7 @@ final class AuctionChecks implements StepChecker {
   private static @Nullable AuditedOrder moving(
       AuditedMachine shadow, BookFact.Displayed displayed) {
     AuditedOrder order = shadow.book.find(displayed.ref());
-    return order == null || (order.place == Place.BOOK && order.price == displayed.price())
+    return order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())
         ? null
         : order;
   }

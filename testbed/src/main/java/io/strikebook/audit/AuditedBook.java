@@ -3,7 +3,7 @@ package io.strikebook.audit;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookFact;
-import io.strikebook.book.Place;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Side;
 import io.strikebook.session.Status;
@@ -71,9 +71,9 @@ final class AuditedBook {
     } else if (fact instanceof BookFact.Replaced replaced) {
       change(replaced.ref(), order -> replace(order, replaced));
     } else if (fact instanceof BookFact.Moved moved) {
-      change(moved.ref(), order -> order.place = moved.place());
+      change(moved.ref(), order -> order.place = moved.location());
     } else if (fact instanceof BookFact.Elected elected) {
-      change(elected.ref(), order -> order.place = Place.NOWHERE);
+      change(elected.ref(), order -> order.place = OrderLocation.NOWHERE);
     } else if (fact instanceof BookFact.LimitSet set) {
       change(
           set.ref(),
@@ -88,14 +88,14 @@ final class AuditedBook {
   }
 
   private static void display(AuditedOrder order, long price) {
-    order.place = Place.BOOK;
+    order.place = OrderLocation.BOOK;
     order.price = price;
   }
 
   private static void replace(AuditedOrder order, BookFact.Replaced replaced) {
     order.open += replaced.quantity() - order.terms.quantity();
     order.terms = order.terms.replaced(replaced.quantity(), replaced.limit());
-    order.place = replaced.keepsPlace() ? order.place : Place.NOWHERE;
+    order.place = replaced.keepsPlace() ? order.place : OrderLocation.NOWHERE;
   }
 
   private void change(OrderRef ref, Consumer<AuditedOrder> change) {
@@ -113,7 +113,7 @@ final class AuditedBook {
   }
 
   private void count(AuditedOrder order, long quantity) {
-    if (order.place != Place.BOOK) {
+    if (order.place != OrderLocation.BOOK) {
       return;
     }
     Level level = levels(order.side()).computeIfAbsent(order.price, price -> new Level());

@@ -2,7 +2,7 @@ package io.strikebook.audit;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.book.Place;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
@@ -13,7 +13,7 @@ final class AuditedOrder {
   final OrderRef ref;
   Terms terms;
   long open;
-  Place place = Place.NOWHERE;
+  OrderLocation place = OrderLocation.NOWHERE;
 
   /** Where it shows or last showed. */
   long price = NONE;

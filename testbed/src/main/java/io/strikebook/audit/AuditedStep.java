@@ -1,6 +1,6 @@
 package io.strikebook.audit;
 
-import io.strikebook.link.Sent;
+import io.strikebook.link.SentMessages;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
@@ -25,7 +25,7 @@ record AuditedStep(Address machine, long number, Step step, List<Input> inputs, 
 
   /** Hands over each message that the step sends, with its receiver. */
   void forEachSent(BiConsumer<Address, Message> reader) {
-    for (Sent sent : step.sent()) {
+    for (SentMessages sent : step.sent()) {
       for (Message message : sent.messages()) {
         reader.accept(sent.to(), message);
       }

@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.auction.Auction;
-import io.strikebook.hold.Display;
+import io.strikebook.hold.PendingDisplay;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BarrierChecks {
   /** The last display that a series parked, and the auctions that have ruled on it. */
-  private record Ruled(Display display, Set<String> auctions) {}
+  private record Ruled(PendingDisplay display, Set<String> auctions) {}
 
   private final Map<AuditedMachine, Ruled> ruled = new HashMap<>();
 
@@ -41,7 +41,7 @@ final class BarrierChecks {
     }
   }
 
-  void parked(AuditedMachine series, Display display) {
+  void parked(AuditedMachine series, PendingDisplay display) {
     ruled.put(series, new Ruled(display, new HashSet<>()));
   }
 
@@ -53,7 +53,8 @@ final class BarrierChecks {
     Ruled last = ruled.remove(series);
     boolean parked =
         last != null
-            && last.display().equals(new Display(order.side(), price, order.terms.isCustomer()));
+            && last.display()
+                .equals(new PendingDisplay(order.side(), price, order.terms.isCustomer()));
     for (AuditedMachine strategy : auctioning.getOrDefault(series, Set.of())) {
       Auction auction = strategy.auction;
       if (auction != null && (last == null || !parked || !last.auctions().contains(auction.id()))) {
@@ -69,7 +70,7 @@ final class BarrierChecks {
    * ruled before count as displayed.
    */
   @Nullable Reason rule(AuditedMachine strategy, Auction auction) {
-    Map<AuditedMachine, List<Display>> shown = new HashMap<>();
+    Map<AuditedMachine, List<PendingDisplay>> shown = new HashMap<>();
     List<Integer> asking = new ArrayList<>();
     for (int i = 0; i < strategy.legs.size(); i++) {
       AuditedMachine leg = strategy.legShadows.get(i);
@@ -81,7 +82,7 @@ final class BarrierChecks {
       }
     }
     for (int i : asking) {
-      Display display = requireNonNull(ruled.get(strategy.legShadows.get(i))).display();
+      PendingDisplay display = requireNonNull(ruled.get(strategy.legShadows.get(i))).display();
       shown.put(strategy.legShadows.get(i), List.of(display));
       Side side = strategy.legs.get(i).side(display.side());
       long value =

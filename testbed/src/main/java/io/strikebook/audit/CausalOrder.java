@@ -2,8 +2,8 @@ package io.strikebook.audit;
 
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Mark;
-import io.strikebook.link.Sent;
+import io.strikebook.link.LinkPosition;
+import io.strikebook.link.SentMessages;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import java.util.ArrayDeque;
@@ -81,7 +81,7 @@ final class CausalOrder {
 
   /** A sender that must move first. One that cannot is passed over, for the audit to report. */
   private @Nullable Cursor senderBehind(Cursor receiver) {
-    for (Mark mark : receiver.peek().consumed()) {
+    for (LinkPosition mark : receiver.peek().consumed()) {
       Cursor sender = cursors.computeIfAbsent(mark.peer(), machine -> new Cursor(machine, 0));
       boolean behind = sender.sent.getOrDefault(receiver.machine, 0L) < mark.number();
       if (behind && sender != receiver && !sender.waits && sender.hasRow()) {
@@ -132,7 +132,7 @@ final class CausalOrder {
         index = 0;
         next = rows.next().number() + 1;
       }
-      for (Sent run : stored.step().sent()) {
+      for (SentMessages run : stored.step().sent()) {
         sent.merge(run.to(), run.firstNumber() + run.messages().size() - 1, Math::max);
       }
       return stored;

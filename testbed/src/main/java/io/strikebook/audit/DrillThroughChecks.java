@@ -4,16 +4,16 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
-import io.strikebook.book.Place;
-import io.strikebook.drillthrough.Drill;
-import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.book.OrderLocation;
+import io.strikebook.drillthrough.DrillThrough;
+import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.series.SeriesFact;
-import io.strikebook.series.Task;
+import io.strikebook.series.SeriesTask;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
 import java.util.EnumMap;
@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class DrillThroughChecks implements StepChecker {
   private static final class Running {
-    Drill drill;
+    DrillThrough drill;
     int members;
 
-    Running(Drill drill) {
+    Running(DrillThrough drill) {
       this.drill = drill;
     }
   }
@@ -72,7 +72,7 @@ final class DrillThroughChecks implements StepChecker {
   @Override
   public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
     if (fact instanceof BookFact
-        || fact instanceof DrillFact
+        || fact instanceof DrillThroughFact
         || fact instanceof SeriesFact.Parked
         || fact instanceof AuctionFact) {
       new Step(visit, shadow, books.computeIfAbsent(shadow, key -> new Protections())).take(fact);
@@ -95,7 +95,7 @@ final class DrillThroughChecks implements StepChecker {
         with(legged.ref(), order -> fill(order, legged.quantity()));
       } else if (fact instanceof BookFact.Displayed displayed) {
         with(displayed.ref(), order -> check(order, displayed.price()));
-      } else if (fact instanceof DrillFact drillFact) {
+      } else if (fact instanceof DrillThroughFact drillFact) {
         follow(drillFact);
       } else {
         track(fact);
@@ -108,7 +108,7 @@ final class DrillThroughChecks implements StepChecker {
       } else if (fact instanceof BookFact.Replaced replaced && !replaced.keepsPlace()) {
         with(replaced.ref(), book::forget);
       } else if (fact instanceof BookFact.Moved moved) {
-        with(moved.ref(), moved.place() == Place.NOWHERE ? this::reachOf : book::forget);
+        with(moved.ref(), moved.location() == OrderLocation.NOWHERE ? this::reachOf : book::forget);
       } else if (fact instanceof BookFact.Elected elected) {
         book.widestSinceElection.clear();
         with(elected.ref(), book.elected::add);
@@ -118,28 +118,28 @@ final class DrillThroughChecks implements StepChecker {
         }
       } else if (fact instanceof SeriesFact.Parked parked
           && !parked.rest().isEmpty()
-          && parked.rest().get(0) instanceof Task.Show show) {
+          && parked.rest().get(0) instanceof SeriesTask.Show show) {
         with(show.ref(), this::reachOf);
       } else if (fact instanceof AuctionFact.Started started && !started.auction().isAim()) {
         with(started.auction().order(), order -> check(order, started.auction().price()));
       }
     }
 
-    private void follow(DrillFact fact) {
-      if (fact instanceof DrillFact.PeriodBegan began) {
+    private void follow(DrillThroughFact fact) {
+      if (fact instanceof DrillThroughFact.PeriodBegan began) {
         Running running =
             book.byId.computeIfAbsent(began.drill().id(), id -> new Running(began.drill()));
         step(running.drill, began.drill());
         running.drill = began.drill();
-      } else if (fact instanceof DrillFact.Joined joined) {
+      } else if (fact instanceof DrillThroughFact.Joined joined) {
         with(joined.ref(), order -> join(order, book.byId.get(joined.drill())));
-      } else if (fact instanceof DrillFact.Left left) {
+      } else if (fact instanceof DrillThroughFact.Left left) {
         with(left.ref(), order -> book.entered.put(order, reachOf(order)));
         with(left.ref(), book::leave);
       }
     }
 
-    private void step(Drill before, Drill after) {
+    private void step(DrillThrough before, DrillThrough after) {
       Side side = before.side();
       ClassSettings settings = shadow.book.settings;
       Grid grid = visit.isIn(Address.Kind.SERIES) ? settings.tick() : settings.complexTick();
@@ -219,7 +219,8 @@ final class DrillThroughChecks implements StepChecker {
       if (elected) {
         return book.widestSinceElection.getOrDefault(side, NONE);
       }
-      long collar = order.place == Place.QUEUE ? book.collar.getOrDefault(side, NONE) : NONE;
+      long collar =
+          order.place == OrderLocation.QUEUE ? book.collar.getOrDefault(side, NONE) : NONE;
       return collar == NONE ? atNbbo(side) : EntryDrillPrice.simple(settings, side, collar);
     }
 

@@ -2,7 +2,7 @@ package io.strikebook.audit;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.book.Place;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
@@ -68,7 +68,7 @@ final class EntryDrillPrice {
   private static long composite(AuditedMachine series, Side side) {
     long best = series.away(side);
     for (AuditedOrder order : series.book.orders()) {
-      if (order.ref.isQuote() && order.side() == side && order.place == Place.QUEUE) {
+      if (order.ref.isQuote() && order.side() == side && order.place == OrderLocation.QUEUE) {
         best = side.best(best, order.terms.limit());
       }
     }

@@ -2,7 +2,7 @@ package io.strikebook.audit;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.hold.Display;
+import io.strikebook.hold.PendingDisplay;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -23,7 +23,7 @@ record LegQuote(Best bid, Best offer) {
   }
 
   /** What a leg gives the SBBO, if these displays also showed in it. */
-  static LegQuote local(AuditedMachine leg, List<Display> displays) {
+  static LegQuote local(AuditedMachine leg, List<PendingDisplay> displays) {
     if (leg.address.kind() == Address.Kind.STOCK) {
       return ofStock(leg.stock);
     }
@@ -68,9 +68,9 @@ record LegQuote(Best bid, Best offer) {
     return exists() ? Price.format(bid.price()) + " x " + Price.format(offer.price()) : "(none)";
   }
 
-  private static Best localSide(AuditedMachine leg, Side side, List<Display> displays) {
+  private static Best localSide(AuditedMachine leg, Side side, List<PendingDisplay> displays) {
     Best best = displayed(leg, side);
-    for (Display display : displays) {
+    for (PendingDisplay display : displays) {
       if (display.side() == side && side.best(best.price(), display.price()) == display.price()) {
         boolean joinsCustomer = best.customer() && best.price() == display.price();
         best = new Best(display.price(), 1, display.customer() || joinsCustomer);

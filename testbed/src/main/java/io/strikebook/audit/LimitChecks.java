@@ -3,7 +3,7 @@ package io.strikebook.audit;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookFact;
-import io.strikebook.book.Place;
+import io.strikebook.book.OrderLocation;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
@@ -65,7 +65,7 @@ final class LimitChecks implements StepChecker {
 
   private static void lock(AuditedStep visit, AuditedMachine shadow, BookFact.Displayed displayed) {
     AuditedOrder order = shadow.book.find(displayed.ref());
-    if (order == null || (order.place == Place.BOOK && order.price == displayed.price())) {
+    if (order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())) {
       return;
     }
     long away = shadow.away(order.side().opposite());

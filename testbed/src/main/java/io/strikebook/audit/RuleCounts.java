@@ -3,7 +3,7 @@ package io.strikebook.audit;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
 import io.strikebook.complex.StrategyFact;
-import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
@@ -78,7 +78,7 @@ public final class RuleCounts {
       running.put(machine, started.auction().isAim() ? "c-aim" : "coa");
     } else if (fact instanceof AuctionFact.Ended ended) {
       return "endings." + running.remove(machine) + "." + ended.reason();
-    } else if (fact instanceof DrillFact.PeriodBegan) {
+    } else if (fact instanceof DrillThroughFact.PeriodBegan) {
       return complex ? "drill-periods.complex" : "drill-periods.simple";
     } else if (fact instanceof StockFact.Traded) {
       return "trades.stock-leg";

@@ -1,7 +1,7 @@
 package io.strikebook.audit;
 
-import io.strikebook.link.Mark;
-import io.strikebook.link.Sent;
+import io.strikebook.link.LinkPosition;
+import io.strikebook.link.SentMessages;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
@@ -81,7 +81,7 @@ final class SequenceChecks {
         });
   }
 
-  private void consume(AuditedStep visit, Mark mark) {
+  private void consume(AuditedStep visit, LinkPosition mark) {
     Stream stream = stream(mark.peer(), visit.machine());
     String taken = "takes message " + mark.number() + " from " + mark.peer();
     if (mark.number() <= stream.consumed) {
@@ -96,7 +96,7 @@ final class SequenceChecks {
     stream.consumed = Math.max(stream.consumed, mark.number());
   }
 
-  private void send(AuditedStep visit, Sent sent) {
+  private void send(AuditedStep visit, SentMessages sent) {
     Stream stream = stream(visit.machine(), sent.to());
     if (sent.firstNumber() != stream.sent + 1) {
       visit.fail(

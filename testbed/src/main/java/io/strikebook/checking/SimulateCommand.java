@@ -6,7 +6,7 @@ import io.strikebook.cli.Subcommand;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.host.StoredRow;
-import io.strikebook.link.Sent;
+import io.strikebook.link.SentMessages;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.Price;
@@ -116,7 +116,7 @@ public final class SimulateCommand implements Subcommand {
     step.consumed()
         .forEach(mark -> text.append("\n  takes up to " + mark.number() + " from " + mark.peer()));
     step.facts().forEach(fact -> text.append("\n  " + fact));
-    for (Sent sent : step.sent()) {
+    for (SentMessages sent : step.sent()) {
       sent.messages().forEach(message -> text.append("\n  to " + sent.to() + ": " + message));
     }
     err.println(text.toString().replace(Long.toString(Price.NONE), "none"));

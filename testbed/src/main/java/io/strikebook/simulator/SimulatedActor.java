@@ -6,7 +6,7 @@ import io.strikebook.commit.Cut;
 import io.strikebook.commit.HostedMachine;
 import io.strikebook.link.Entity;
 import io.strikebook.link.InputFailedException;
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
@@ -102,7 +102,7 @@ final class SimulatedActor {
     Function<Effects, Machine> factory =
         effects -> cluster.tampering.change(address, cluster.factory.apply(address, effects));
     if (address.kind() != Address.Kind.SERIES) {
-      return new Entity(address, factory, Witness.NOBODY);
+      return new Entity(address, factory, StepObserver.NOBODY);
     }
     StarvationCheck watch =
         new StarvationCheck(

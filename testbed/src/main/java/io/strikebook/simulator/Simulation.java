@@ -1,6 +1,6 @@
 package io.strikebook.simulator;
 
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.audit.Violation;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
@@ -175,7 +175,7 @@ public final class Simulation {
   }
 
   /** A directory that never hears of an expiry, so that the books must refuse for themselves. */
-  private final class Listed implements Directory {
+  private final class Listed implements ListingDirectory {
     @Override
     public LocalDate tradeDate() {
       return store.tradeDate();

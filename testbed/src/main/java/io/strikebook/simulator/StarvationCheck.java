@@ -1,7 +1,7 @@
 package io.strikebook.simulator;
 
 import io.strikebook.hold.HoldFact;
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.ForwardingMachine;
 import io.strikebook.machine.Machine;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * Watches one life of a series. An input that a hold defers must run before the next hold is
  * granted. Only an auction may come between, since its rulings need holds of their own.
  */
-final class StarvationCheck implements Witness {
+final class StarvationCheck implements StepObserver {
   private final Runnable onStarved;
   private final Set<String> auctioning = new HashSet<>();
   private boolean deferred;

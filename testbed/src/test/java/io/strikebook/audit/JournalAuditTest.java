@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookFact.Traded;
-import io.strikebook.drillthrough.DrillFact;
+import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
@@ -184,11 +184,11 @@ class JournalAuditTest {
         Journal damaged =
             toFact(
                 book,
-                DrillFact.PeriodBegan.class,
+                DrillThroughFact.PeriodBegan.class,
                 began -> began.drill().period() == period && began.drill().side() == Side.BUY,
                 began ->
                     List.of(
-                        new DrillFact.PeriodBegan(
+                        new DrillThroughFact.PeriodBegan(
                             with(began.drill(), "price", began.drill().price() + 5 * Price.CENT))));
         assertCaught(
             damaged,

@@ -63,7 +63,7 @@ final class SeriesEngine extends BenchmarkedEngine implements Effects {
   }
 
   boolean isLive(long id) {
-    return ((OrderView) machine.answer(new OrderView.Get(ref(id)))).place() != null;
+    return ((OrderView) machine.answer(new OrderView.Get(ref(id)))).location() != null;
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.strikebook.format;
 
 import io.strikebook.book.BookView;
 import io.strikebook.link.Entity;
-import io.strikebook.link.Witness;
+import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Machine;
 import io.strikebook.member.MemberLimits;
@@ -28,7 +28,7 @@ final class BookDescriptions {
             address.kind() == Address.Kind.MEMBER
                 ? new MemberMachine(address.id(), null, MemberLimits.UNLIMITED, effects)
                 : Machines.create(address, effects),
-        Witness.NOBODY);
+        StepObserver.NOBODY);
   }
 
   /** One line for a machine after a row. */

@@ -1,7 +1,7 @@
 package io.strikebook.http.json;
 
 import io.strikebook.admission.Admission;
-import io.strikebook.admission.Directory;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.admission.StrategyShape;
 import io.strikebook.machine.Address;
 import io.strikebook.order.Refusal;
@@ -23,9 +23,9 @@ public final class InstrumentParser {
   private static final int MAX_CHARACTERS = 512;
   private static final Pattern STRATEGY_LEG = Pattern.compile("([+-]?[0-9]{1,7})X(.+)");
 
-  private final Directory directory;
+  private final ListingDirectory directory;
 
-  public InstrumentParser(Directory directory) {
+  public InstrumentParser(ListingDirectory directory) {
     this.directory = directory;
   }
 

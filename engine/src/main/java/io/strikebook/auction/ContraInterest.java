@@ -1,0 +1,91 @@
+package io.strikebook.auction;
+
+import static io.strikebook.protocol.Price.NONE;
+
+import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.OrderLocation;
+import io.strikebook.book.PriceLadder;
+import io.strikebook.book.PriceLevel;
+import io.strikebook.protocol.Side;
+import io.strikebook.settings.Grid;
+import io.strikebook.synthetic.SyntheticMarket;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The resting orders on one side of a strategy's book, with an auction's responses (rule A1). */
+public final class ContraInterest {
+  private final Side side;
+  private final PriceLadder resting;
+  private final Map<Long, List<BookOrder>> responses = new HashMap<>();
+  private final long auctionSize;
+
+  /** The resting orders alone. */
+  public ContraInterest(Book book, Side side) {
+    this.side = side;
+    this.resting = book.ladder(side);
+    this.auctionSize = 0;
+  }
+
+  /** The resting orders and the responses that an auctioned order meets at its auction's end. */
+  public ContraInterest(Book book, Auction auction, long responseBound) {
+    this.side = auction.side().opposite();
+    this.resting = book.ladder(side);
+    this.auctionSize = auction.quantity();
+
+    for (BookOrder response : book.waiting().in(OrderLocation.RESPONSE)) {
+      responses
+          .computeIfAbsent(
+              side.tightest(response.terms().limit(), responseBound), price -> new ArrayList<>())
+          .add(response);
+    }
+  }
+
+  /** The prices that an opposite order with this limit reaches, best first. */
+  public List<Long> prices(long limit) {
+    return Stream.concat(
+            resting.reaching(limit).stream().map(PriceLevel::price),
+            responses.keySet().stream().filter(price -> side.reaches(price, limit)))
+        .distinct()
+        .sorted(side == Side.BUY ? Comparator.reverseOrder() : Comparator.naturalOrder())
+        .toList();
+  }
+
+  /** Those at one price, in time order. */
+  public List<BookOrder> at(long price) {
+    List<BookOrder> orders = new ArrayList<>(responses.getOrDefault(price, List.of()));
+    PriceLevel level = resting.at(price);
+    if (level != null) {
+      level.forEach(orders::add);
+    }
+    orders.sort(BookOrder.BY_TIME);
+    return orders;
+  }
+
+  /** What an order counts for: a response, for at most the auction's size. */
+  public long size(BookOrder order) {
+    return order.location() == OrderLocation.RESPONSE
+        ? Math.min(order.open(), auctionSize)
+        : order.open();
+  }
+
+  /**
+   * Rule A1: for an auctioned buy, the lowest grid price that clears the SBB as it stands at the
+   * auction's end; or {@code NONE}.
+   */
+  public static long responseBound(Book book, Auction auction, SyntheticMarket market) {
+    Side auctioned = auction.side();
+    Grid grid = book.settings().complexTick();
+    if (!market.exists()) {
+      return NONE;
+    }
+    long price =
+        grid.beyond(
+            auctioned, SyntheticMarket.priceWithin(auctioned.opposite(), market.best(auctioned)));
+    return market.isAtOrInside(auctioned, price) ? price : grid.behind(auctioned.opposite(), price);
+  }
+}
