@@ -3,7 +3,7 @@ package io.strikebook.fix;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import io.strikebook.member.Report;
 import java.io.IOException;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Connection {
   /** The machine has been told of the end. */
   private boolean ended;
 
-  Connection(Logon logon, Line.Connected start, Consumer<Message> machine) {
+  Connection(Logon logon, GatewayProtocol.Connected start, Consumer<Message> machine) {
     epoch = start.epoch();
     wantsAuctions = logon.wantsAuctions();
     uplink = new Uplink(machine, start);
@@ -78,12 +78,13 @@ final class Connection {
   void answer(Answer answer) {
     locked(
         () -> {
-          if (answer instanceof Line.Update update) {
+          if (answer instanceof GatewayProtocol.Update update) {
             uplink.acknowledge(update);
             outbox.stored(update);
             release();
             room.signal();
-          } else if (answer instanceof Line.Denied denial && denial.latestEpoch() >= epoch) {
+          } else if (answer instanceof GatewayProtocol.Denied denial
+              && denial.latestEpoch() >= epoch) {
             denied = true;
             drop();
           }

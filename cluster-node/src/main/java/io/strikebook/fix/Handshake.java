@@ -2,7 +2,7 @@ package io.strikebook.fix;
 
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -37,25 +37,26 @@ final class Handshake {
    * Learns the latest epoch and asks for the next, once only: a Logon that has lost a race, or
    * whose member has given up on it, must not displace a later one.
    */
-  Line.Connected connect(Logon logon, Consumer<Message> machine, BooleanSupplier memberWaits)
+  GatewayProtocol.Connected connect(
+      Logon logon, Consumer<Message> machine, BooleanSupplier memberWaits)
       throws Logon.RefusedException, InterruptedException {
     int inbound = logon.resets() ? 0 : logon.sequence();
     long epoch = 0;
     long giveUpAt = Ticks.nowMillis() + GIVE_UP_MILLIS;
-    machine.accept(new Line.Connect(epoch, inbound));
+    machine.accept(new GatewayProtocol.Connect(epoch, inbound));
     while (true) {
       Answer answer = answers.poll(REPEAT_MILLIS, TimeUnit.MILLISECONDS);
-      if (answer instanceof Line.Connected connected) {
+      if (answer instanceof GatewayProtocol.Connected connected) {
         return connected;
       }
-      if (answer instanceof Line.Denied denied) {
+      if (answer instanceof GatewayProtocol.Denied denied) {
         if (inbound != 0 && inbound < denied.nextInbound()) {
           throw new Logon.RefusedException(
               "MsgSeqNum too low, expecting " + denied.nextInbound() + " but received " + inbound);
         }
         if (epoch == 0) {
           epoch = denied.latestEpoch() + 1;
-          machine.accept(new Line.Connect(epoch, inbound));
+          machine.accept(new GatewayProtocol.Connect(epoch, inbound));
         } else if (denied.latestEpoch() >= epoch) {
           throw new Logon.RefusedException("another connection has logged on as this member");
         }
@@ -63,7 +64,7 @@ final class Handshake {
         if (Ticks.nowMillis() > giveUpAt || !memberWaits.getAsBoolean()) {
           throw new Logon.RefusedException("the venue cannot take logons just now; try again");
         }
-        machine.accept(new Line.Connect(epoch, inbound));
+        machine.accept(new GatewayProtocol.Connect(epoch, inbound));
       }
     }
   }

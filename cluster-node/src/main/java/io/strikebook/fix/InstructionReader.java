@@ -2,8 +2,8 @@ package io.strikebook.fix;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.member.Instruction;
-import io.strikebook.member.Instruction.Target;
+import io.strikebook.member.MemberRequest;
+import io.strikebook.member.MemberRequest.Target;
 import io.strikebook.member.Product;
 import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Reason;
@@ -26,21 +26,21 @@ final class InstructionReader {
   }
 
   /**
-   * Reads a message. One with a bad value becomes {@link Instruction.Faulty}, so that its refusal
-   * is stored and numbered like any report.
+   * Reads a message. One with a bad value becomes {@link MemberRequest.Malformed}, so that its
+   * refusal is stored and numbered like any report.
    *
    * @throws FieldException if a tag is missing or repeated, or a group is miscounted
    */
-  static Instruction read(String member, Fields message) throws UnsupportedMessageType {
+  static MemberRequest read(String member, Fields message) throws UnsupportedMessageType {
     InstructionReader reader = new InstructionReader(member, message);
-    Instruction instruction = reader.instruction();
+    MemberRequest instruction = reader.instruction();
     Refusal fault = reader.values.fault();
     if (fault != null) {
-      return new Instruction.Faulty(instruction, fault);
+      return new MemberRequest.Malformed(instruction, fault);
     }
     boolean resent =
         message.first(Tag.POSS_DUP_FLAG).equals("Y") || message.first(Tag.POSS_RESEND).equals("Y");
-    return resent ? new Instruction.Resent(instruction) : instruction;
+    return resent ? new MemberRequest.Resent(instruction) : instruction;
   }
 
   /** Whether messages of this type may use the credit that is kept for cancels. */
@@ -48,12 +48,12 @@ final class InstructionReader {
     return type.equals("F") || type.equals("q") || type.equals("Z");
   }
 
-  private Instruction instruction() throws UnsupportedMessageType {
+  private MemberRequest instruction() throws UnsupportedMessageType {
     OrderReader orders = new OrderReader(message, values);
     return switch (message.type()) {
       case "D" -> orders.simple();
       case "F" ->
-          new Instruction.Cancel(message.required(Tag.CL_ORD_ID), target(Tag.ORIG_CL_ORD_ID));
+          new MemberRequest.Cancel(message.required(Tag.CL_ORD_ID), target(Tag.ORIG_CL_ORD_ID));
       case "G" -> orders.replace(target(Tag.ORIG_CL_ORD_ID), false);
       case "H" -> inquiry();
       case "q" -> massCancel();
@@ -76,15 +76,15 @@ final class InstructionReader {
     return new Target("", number.matches("\\d{1,18}") ? Long.parseLong(number) : 0);
   }
 
-  private Instruction inquiry() {
-    return new Instruction.Inquiry(
+  private MemberRequest inquiry() {
+    return new MemberRequest.Inquiry(
         message.optional(Tag.ORD_STATUS_REQ_ID),
         target(Tag.CL_ORD_ID),
         values.series(message, message.optional(Tag.SYMBOL)),
         message.has(Tag.SIDE) ? values.side(message, Tag.SIDE) : Side.BUY);
   }
 
-  private Instruction massCancel() {
+  private MemberRequest massCancel() {
     String id = message.required(Tag.CL_ORD_ID);
     String type = message.required(Tag.MASS_CANCEL_REQUEST_TYPE);
     String scope =
@@ -102,13 +102,13 @@ final class InstructionReader {
     if (scope.isEmpty() && !type.equals("7")) {
       values.refuse(Reason.INVALID, "the symbol is blank");
     }
-    return new Instruction.MassCancel(
+    return new MemberRequest.MassCancel(
         id, scope, message.has(Tag.SIDE) ? values.side(message, Tag.SIDE) : null);
   }
 
-  private Instruction massQuote() {
+  private MemberRequest massQuote() {
     String id = message.required(Tag.QUOTE_ID);
-    List<Instruction.Quote> quotes = new ArrayList<>();
+    List<MemberRequest.Quote> quotes = new ArrayList<>();
     for (Fields set : message.group(Tag.NO_QUOTE_SETS, Tag.QUOTE_SET_ID, Tag.NO_QUOTE_ENTRIES)) {
       String root = set.before(Tag.NO_QUOTE_ENTRIES).first(Tag.UNDERLYING_SYMBOL);
       for (Fields entry :
@@ -123,15 +123,15 @@ final class InstructionReader {
         quotes.add(quote(entry, root));
       }
     }
-    return new Instruction.MassQuote(id, atMostTheLimit(quotes));
+    return new MemberRequest.MassQuote(id, atMostTheLimit(quotes));
   }
 
-  private Instruction.Quote quote(Fields entry, String root) {
+  private MemberRequest.Quote quote(Fields entry, String root) {
     Product product =
         entry.has(Tag.SYMBOL) || root.isEmpty() ? values.series(entry) : values.series(entry, root);
     long bid = quotePrice(entry, Tag.BID_PX, Tag.BID_SIZE);
     long offer = quotePrice(entry, Tag.OFFER_PX, Tag.OFFER_SIZE);
-    return new Instruction.Quote(
+    return new MemberRequest.Quote(
         entry.required(Tag.QUOTE_ENTRY_ID),
         product,
         bid,
@@ -147,7 +147,7 @@ final class InstructionReader {
         : values.price(entry, priceTag);
   }
 
-  private Instruction quoteCancel() {
+  private MemberRequest quoteCancel() {
     String id = message.required(Tag.QUOTE_ID);
     String type = message.required(Tag.QUOTE_CANCEL_TYPE);
     List<String> scopes = new ArrayList<>();
@@ -166,7 +166,7 @@ final class InstructionReader {
       throw new FieldException(
           SessionRejectReason.VALUE_IS_INCORRECT, "invalid: a symbol is blank", Tag.SYMBOL);
     }
-    return new Instruction.QuoteCancel(id, atMostTheLimit(scopes));
+    return new MemberRequest.QuoteCancel(id, atMostTheLimit(scopes));
   }
 
   private static String underlying(Fields fields) {
@@ -177,13 +177,13 @@ final class InstructionReader {
   }
 
   private <T> List<T> atMostTheLimit(List<T> entries) {
-    if (entries.size() <= Instruction.MAX_QUOTES) {
+    if (entries.size() <= MemberRequest.MAX_QUOTES) {
       return entries;
     }
     values.refuse(
         Reason.INVALID,
         "a message has at most "
-            + Instruction.MAX_QUOTES
+            + MemberRequest.MAX_QUOTES
             + " quote entries, not "
             + entries.size());
     return List.of();

@@ -2,8 +2,8 @@ package io.strikebook.fix;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.member.Instruction;
-import io.strikebook.member.Instruction.Order;
+import io.strikebook.member.MemberRequest;
+import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.Product;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Terms;
@@ -29,7 +29,7 @@ final class OrderReader {
     this.values = values;
   }
 
-  Instruction simple() {
+  MemberRequest simple() {
     String id = message.required(Tag.CL_ORD_ID);
     Order order = new Order(id, values.series(message), terms(null));
     if (isAllOrNone()) {
@@ -38,7 +38,7 @@ final class OrderReader {
     return order;
   }
 
-  Instruction complex() {
+  MemberRequest complex() {
     String id = message.required(Tag.CL_ORD_ID);
     List<Fields> legs = values.legs(message);
     ComplexTerms complex =
@@ -52,18 +52,18 @@ final class OrderReader {
             stockMark(message, legs));
     Order order = new Order(id, values.strategy(message, legs), terms(complex));
     String auction = message.optional(Tag.AUCTION_ID);
-    return auction.isEmpty() ? order : new Instruction.Response(order, auction);
+    return auction.isEmpty() ? order : new MemberRequest.Response(order, auction);
   }
 
   /** What a replace cannot change may be left out. */
-  Instruction replace(Instruction.Target target, boolean complex) {
+  MemberRequest replace(MemberRequest.Target target, boolean complex) {
     String id = message.required(Tag.CL_ORD_ID);
     Product product = null;
     if (message.has(complex ? Tag.NO_LEGS : Tag.SYMBOL)) {
       product = complex ? values.strategy(message, values.legs(message)) : values.series(message);
     }
     String type = message.has(Tag.ORD_TYPE) ? type() : "2";
-    return new Instruction.Replace(
+    return new MemberRequest.Replace(
         id,
         target,
         values.quantity(message, Tag.ORDER_QTY),
@@ -74,7 +74,7 @@ final class OrderReader {
         message.has(Tag.TIME_IN_FORCE) ? timeInForce() : null);
   }
 
-  Instruction cross() {
+  MemberRequest cross() {
     String type = message.required(Tag.CROSS_TYPE);
     boolean qcc =
         type.equals("2")
@@ -97,7 +97,7 @@ final class OrderReader {
           message.optional(Tag.AUTO_MATCH).equals("2")
               ? values.neededPrice(message, Tag.AUTO_MATCH_PRICE, "a limited auto-match")
               : values.price(message, Tag.AUTO_MATCH_PRICE);
-      return new Instruction.Aim(
+      return new MemberRequest.Aim(
           first, second, autoMatch, autoMatch ? autoMatchLimit : NONE, flag(Tag.LAST_PRIORITY));
     }
     Map<String, Long> prices = new TreeMap<>();
@@ -106,7 +106,7 @@ final class OrderReader {
           product.legs().get(i).instrument(),
           values.neededPrice(legs.get(i), Tag.LEG_PRICE, "each leg of a QCC"));
     }
-    return new Instruction.Qcc(first, second, prices);
+    return new MemberRequest.Qcc(first, second, prices);
   }
 
   /** Which of a cross's two sides is the agency order. */

@@ -1,9 +1,9 @@
 package io.strikebook.fix;
 
 import io.strikebook.auction.AuctionNotice;
-import io.strikebook.member.Line;
-import io.strikebook.member.Numbering;
+import io.strikebook.member.GatewayProtocol;
 import io.strikebook.member.Report;
+import io.strikebook.member.SequenceMapping;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import quickfix.MessageStore;
 
 /**
  * A connection's sequence numbers, as QuickFIX/J's store, and what is to be sent under them.
- * Reports take their numbers by the stored {@link Numbering}. Any other message changes that
+ * Reports take their numbers by the stored {@link SequenceMapping}. Any other message changes that
  * numbering, so it and all that follows wait until the change is stored. Its connection's lock
  * guards it.
  */
@@ -59,7 +59,7 @@ final class Outbox implements MessageStore {
   private long lastReport;
   private boolean used;
 
-  Outbox(Uplink uplink, Line.Connected start) {
+  Outbox(Uplink uplink, GatewayProtocol.Connected start) {
     this.uplink = uplink;
     this.deliveredBefore = start.delivered();
     this.generation = start.numbering().generation();
@@ -89,7 +89,7 @@ final class Outbox implements MessageStore {
   }
 
   /** Notes the reports that the machine has stored while this connection was the member's. */
-  void stored(Line.Update update) {
+  void stored(GatewayProtocol.Update update) {
     lastReport = Math.max(lastReport, update.lastReport());
     if (kept.size() < MAX_KEPT_REPORTS) {
       kept.addAll(update.reports());
@@ -140,8 +140,8 @@ final class Outbox implements MessageStore {
     return reports;
   }
 
-  Numbering numbering() {
-    return new Numbering(generation, nextOutbound, nextReport);
+  SequenceMapping numbering() {
+    return new SequenceMapping(generation, nextOutbound, nextReport);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.strikebook.fix;
 
-import io.strikebook.member.Numbering;
 import io.strikebook.member.Report;
+import io.strikebook.member.SequenceMapping;
 import io.strikebook.reports.StoredReports;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -98,12 +98,12 @@ final class Sender {
    * Walks the stored numberings: each covers some reports, and then messages that are gap-filled.
    */
   private void resend(Outbox.Resend range) throws IOException {
-    Numbering numbering = journal.numberingAt(range.generation(), range.first());
+    SequenceMapping numbering = journal.numberingAt(range.generation(), range.first());
     int sequence = range.first();
     int gap = sequence;
     while (sequence < range.end()) {
-      Numbering next = journal.nextNumbering();
-      Numbering later = next != null && next.generation() == range.generation() ? next : null;
+      SequenceMapping next = journal.nextNumbering();
+      SequenceMapping later = next != null && next.generation() == range.generation() ? next : null;
       int end = later == null ? range.end() : Math.min(range.end(), later.sequence());
       long reportsEnd =
           later == null
@@ -120,7 +120,7 @@ final class Sender {
     gapFill(gap, range.end());
   }
 
-  private void resend(Numbering numbering, int first, int end) throws IOException {
+  private void resend(SequenceMapping numbering, int first, int end) throws IOException {
     for (int sequence = first; sequence < end; ) {
       List<Report> reports =
           read(

@@ -1,9 +1,9 @@
 package io.strikebook.fix;
 
 import io.strikebook.machine.Message;
-import io.strikebook.member.Instruction;
-import io.strikebook.member.Line;
-import io.strikebook.member.Numbering;
+import io.strikebook.member.GatewayProtocol;
+import io.strikebook.member.MemberRequest;
+import io.strikebook.member.SequenceMapping;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,13 +23,13 @@ final class Uplink {
   /** How much an instruction may outgrow its message, by a refusal's text. */
   private static final int INSTRUCTION_BYTES = 128;
 
-  private record Unstored(Line.Batch batch, int requests) {}
+  private record Unstored(GatewayProtocol.Batch batch, int requests) {}
 
   private final Consumer<Message> machine;
   private final long epoch;
   private final Deque<Unstored> unstored = new ArrayDeque<>();
-  private final List<Instruction> instructions = new ArrayList<>();
-  private final List<Numbering> numberings = new ArrayList<>();
+  private final List<MemberRequest> instructions = new ArrayList<>();
+  private final List<SequenceMapping> numberings = new ArrayList<>();
   private int gatheredBytes;
   private int gatheredRequests;
   private int unstoredRequests;
@@ -42,7 +42,7 @@ final class Uplink {
   private long repeatAtMillis;
   private long pulseAtMillis;
 
-  Uplink(Consumer<Message> machine, Line.Connected start) {
+  Uplink(Consumer<Message> machine, GatewayProtocol.Connected start) {
     this.machine = machine;
     this.epoch = start.epoch();
     this.sentInbound = start.nextInbound();
@@ -52,16 +52,18 @@ final class Uplink {
 
   /** Whether there is credit for one more message. */
   boolean hasRoom(boolean needsCredit, boolean cancels) {
-    int limit = Line.CREDIT + (cancels ? Line.CANCEL_CREDIT : 0);
+    int limit = GatewayProtocol.CREDIT + (cancels ? GatewayProtocol.CANCEL_CREDIT : 0);
     return unstored.size() < MAX_UNSTORED_BATCHES
         && (!needsCredit || unanswered + unstoredRequests + gatheredRequests < limit);
   }
 
   /** Gathers the instruction of the message with this sequence number. */
-  void add(Instruction instruction, int sequence, int bytes) {
+  void add(MemberRequest instruction, int sequence, int bytes) {
     instructions.add(instruction);
     gatheredRequests +=
-        instruction instanceof Instruction.MassQuote quote ? Math.max(1, quote.quotes().size()) : 1;
+        instruction instanceof MemberRequest.MassQuote quote
+            ? Math.max(1, quote.quotes().size())
+            : 1;
     gatheredBytes += bytes + INSTRUCTION_BYTES;
     if (gatheredBytes >= MAX_BATCH_BYTES) {
       send(sequence + 1, false);
@@ -69,9 +71,9 @@ final class Uplink {
   }
 
   /** Gathers a numbering, and yields the number of the batch that will store it. */
-  long add(Numbering numbering) {
+  long add(SequenceMapping numbering) {
     if (!numberings.isEmpty()) {
-      Numbering last = numberings.get(numberings.size() - 1);
+      SequenceMapping last = numberings.get(numberings.size() - 1);
       if (last.generation() == numbering.generation() && last.report() == numbering.report()) {
         numberings.remove(numberings.size() - 1);
       }
@@ -96,7 +98,7 @@ final class Uplink {
     send(nextInbound, true);
   }
 
-  void acknowledge(Line.Update update) {
+  void acknowledge(GatewayProtocol.Update update) {
     unanswered = update.unanswered();
     stored = Math.max(stored, update.batch());
     while (!unstored.isEmpty() && unstored.getFirst().batch().number() <= stored) {
@@ -124,13 +126,13 @@ final class Uplink {
     if (unstored.isEmpty() && (nextInbound != sentInbound || delivered != sentDelivered)) {
       send(nextInbound, false);
     } else {
-      machine.accept(new Line.Pulse(epoch));
+      machine.accept(new GatewayProtocol.KeepAlive(epoch));
     }
   }
 
   private void send(int nextInbound, boolean last) {
-    Line.Batch batch =
-        new Line.Batch(
+    GatewayProtocol.Batch batch =
+        new GatewayProtocol.Batch(
             epoch,
             ++lastBatch,
             List.copyOf(instructions),

@@ -5,7 +5,7 @@ import io.strikebook.host.GatewayClient;
 import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import io.strikebook.reports.StoredReports;
 import java.io.IOException;
 import java.net.Socket;
@@ -140,7 +140,8 @@ final class Visit implements Runnable {
       try (GatewayClient client = host.connect((from, answer) -> handshake.answer(answer))) {
         Address address = Address.member(member);
         Consumer<Message> machine = message -> client.submit(address, message);
-        Line.Connected start = handshake.connect(logon, machine, () -> isOpen(socket, framer));
+        GatewayProtocol.Connected start =
+            handshake.connect(logon, machine, () -> isOpen(socket, framer));
         Connection live = new Connection(logon, start, machine);
         connection = live;
         handshake.handOver(live);
@@ -181,7 +182,7 @@ final class Visit implements Runnable {
       thread.join(DRAIN_MILLIS);
       hangUp();
       live.end();
-      live.awaitDenial(1_000L * Line.SILENT_SECONDS);
+      live.awaitDenial(1_000L * GatewayProtocol.SILENT_SECONDS);
     }
   }
 

@@ -5,7 +5,7 @@ import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
@@ -35,7 +35,7 @@ public interface NodeHost {
    * Runs a command until every machine has confirmed it and every node's catalog has it. The stage
    * fails with {@link IllegalArgumentException} if the venue refuses the command.
    */
-  CompletionStage<Void> command(Command command, Duration timeout);
+  CompletionStage<Void> command(VenueCommand command, Duration timeout);
 
   /** Hears the notices of all nodes. Different machines' notices may come at once. */
   Subscription subscribe(Consumer<Notice> listener);

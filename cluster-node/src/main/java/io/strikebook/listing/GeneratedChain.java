@@ -5,7 +5,7 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -26,23 +26,23 @@ public final class GeneratedChain {
   private GeneratedChain() {}
 
   /** Calls and puts struck at 80 to 120, for the next third Fridays and one far off. */
-  public static List<Listing> on(LocalDate tradeDate) {
+  public static List<SeriesListing> on(LocalDate tradeDate) {
     return on(tradeDate, ROOT);
   }
 
   /** The same chain under another root. */
-  public static List<Listing> on(LocalDate tradeDate, String root) {
+  public static List<SeriesListing> on(LocalDate tradeDate, String root) {
     Stream<LocalDate> monthly =
         Stream.iterate(tradeDate, date -> date.plusMonths(1))
             .map(date -> date.with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY)))
             .filter(expiry -> expiry.isAfter(tradeDate))
             .limit(MONTHLY_EXPIRIES);
-    List<Listing> chain = new ArrayList<>();
+    List<SeriesListing> chain = new ArrayList<>();
     for (LocalDate expiry : Stream.concat(monthly, Stream.of(LONG_DATED)).distinct().toList()) {
       for (long strike = 80; strike <= 120; strike += 5) {
         for (Right right : Right.values()) {
           OccSymbol symbol = new OccSymbol(root, expiry, right, strike * Price.DOLLAR);
-          chain.add(new Listing(symbol.toString(), NONE, NONE));
+          chain.add(new SeriesListing(symbol.toString(), NONE, NONE));
         }
       }
     }

@@ -4,7 +4,7 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import io.strikebook.text.SavedText;
 import java.io.IOException;
 import java.io.Reader;
@@ -40,7 +40,7 @@ public final class ListingFile {
   }
 
   /** The series of a file, in its order. */
-  public static List<Listing> read(Path file) {
+  public static List<SeriesListing> read(Path file) {
     StringBuilder text = new StringBuilder();
     try (Reader reader = SavedText.open(file)) {
       char[] buffer = new char[16_384];
@@ -56,20 +56,20 @@ public final class ListingFile {
   }
 
   /** A listing in the plainest form that {@link #read} takes. */
-  public static String format(List<Listing> series) {
+  public static String format(List<SeriesListing> series) {
     StringBuilder text = new StringBuilder("symbol,bid,ask\n");
-    for (Listing each : series) {
+    for (SeriesListing each : series) {
       text.append(each.symbol()).append(',').append(Price.format(each.bid()));
       text.append(',').append(Price.format(each.offer())).append('\n');
     }
     return text.toString();
   }
 
-  static List<Listing> parse(String name, String text) {
+  static List<SeriesListing> parse(String name, String text) {
     return new ListingFile(name).parse(text);
   }
 
-  private List<Listing> parse(String text) {
+  private List<SeriesListing> parse(String text) {
     int start = 0;
     int titles = 0;
     for (int number = 1; start < text.length() && titles < MAX_TITLE_LINES; number++) {
@@ -109,24 +109,24 @@ public final class ListingFile {
     return lines;
   }
 
-  private List<Listing> series(Header header, List<Line> lines) {
+  private List<SeriesListing> series(Header header, List<Line> lines) {
     Dates dates = new Dates(lines.stream().map(line -> line.get(Column.EXPIRY)));
     Amounts amounts =
         new Amounts(
             lines.stream()
                 .flatMap(line -> Stream.of(Column.STRIKE, Column.BID, Column.ASK).map(line::get)),
             header.delimiter());
-    Map<String, Listing> series = new LinkedHashMap<>();
+    Map<String, SeriesListing> series = new LinkedHashMap<>();
     for (Line line : lines) {
-      Listing listing =
+      SeriesListing listing =
           at(
               line.number(),
               () ->
-                  new Listing(
+                  new SeriesListing(
                       symbol(line, dates, amounts).toString(),
                       amounts.quote("bid", line.get(Column.BID)),
                       amounts.quote("ask", line.get(Column.ASK))));
-      Listing earlier = series.putIfAbsent(listing.symbol(), listing);
+      SeriesListing earlier = series.putIfAbsent(listing.symbol(), listing);
       if (earlier != null && !earlier.equals(listing)) {
         throw refuse(line.number(), listing.symbol() + " is listed above with another quote");
       }

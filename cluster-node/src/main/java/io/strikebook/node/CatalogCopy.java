@@ -5,8 +5,8 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Query;
 import io.strikebook.session.ClassView;
-import io.strikebook.session.Status;
 import io.strikebook.session.TradingDay;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.session.VenueView;
 import io.strikebook.settings.ClassSettings;
 import java.time.Duration;
@@ -47,7 +47,7 @@ final class CatalogCopy implements Catalog {
 
   private final GatewayClients clients;
   private final Semaphore changes = new Semaphore(0);
-  private volatile State state = new State(-1, Status.UNLISTED.day(), Map.of());
+  private volatile State state = new State(-1, TradingStatus.UNLISTED.day(), Map.of());
 
   CatalogCopy(GatewayClients clients) {
     this.clients = clients;

@@ -19,7 +19,7 @@ import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
 import io.strikebook.node.NodeMessage.Description;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +108,7 @@ final class ClusterHost implements NodeHost {
   }
 
   @Override
-  public CompletionStage<Void> command(Command command, Duration timeout) {
+  public CompletionStage<Void> command(VenueCommand command, Duration timeout) {
     return new PendingCommand(this, this::oldestCatalog).run(command, timeout);
   }
 

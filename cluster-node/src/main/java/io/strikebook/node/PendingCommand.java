@@ -3,7 +3,7 @@ package io.strikebook.node;
 import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.session.VenueView;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -26,12 +26,12 @@ final class PendingCommand {
     this.oldestCatalog = oldestCatalog;
   }
 
-  CompletionStage<Void> run(Command command, Duration timeout) {
+  CompletionStage<Void> run(VenueCommand command, Duration timeout) {
     issue(command);
     return done.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private void issue(Command command) {
+  private void issue(VenueCommand command) {
     var unused =
         host.request(Address.VENUE, command, ATTEMPT)
             .whenComplete(

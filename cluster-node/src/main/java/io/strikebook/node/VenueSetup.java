@@ -6,10 +6,10 @@ import io.strikebook.host.Catalog;
 import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.OccSymbol;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
 import io.strikebook.session.Schedule;
+import io.strikebook.session.SeriesListing;
 import io.strikebook.session.TradingDay;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.session.VenueView;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tradeDate the day that the venue must be on, if the user named one
  */
-public record VenueSetup(MarketConfig market, List<Listing> series, @Nullable LocalDate tradeDate) {
+public record VenueSetup(
+    MarketConfig market, List<SeriesListing> series, @Nullable LocalDate tradeDate) {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   /** The trading day of a new journal. */
@@ -66,7 +67,7 @@ public record VenueSetup(MarketConfig market, List<Listing> series, @Nullable Lo
           "the stored trading day is %s, not %s; leave out --trade-date, or start with new data"
               .formatted(stored.date(), tradeDate));
     }
-    await(host.command(new Command.Start(firstDay(), market.schedule()), PATIENCE));
+    await(host.command(new VenueCommand.Start(firstDay(), market.schedule()), PATIENCE));
     await(
         CompletableFuture.allOf(
             listings(host.catalog()).stream()
@@ -75,8 +76,8 @@ public record VenueSetup(MarketConfig market, List<Listing> series, @Nullable Lo
   }
 
   /** The commands that list what the catalog lacks. */
-  List<Command.ListSeries> listings(Catalog catalog) {
-    Map<String, List<Listing>> missing = new TreeMap<>();
+  List<VenueCommand.ListSeries> listings(Catalog catalog) {
+    Map<String, List<SeriesListing>> missing = new TreeMap<>();
     market.classes().keySet().stream()
         .filter(root -> !Objects.equals(market.classes().get(root), catalog.settings(root)))
         .forEach(root -> missing.put(root, new ArrayList<>()));
@@ -88,21 +89,21 @@ public record VenueSetup(MarketConfig market, List<Listing> series, @Nullable Lo
                     .computeIfAbsent(
                         OccSymbol.parse(each.symbol()).root(), root -> new ArrayList<>())
                     .add(each));
-    List<Command.ListSeries> commands = new ArrayList<>();
+    List<VenueCommand.ListSeries> commands = new ArrayList<>();
     missing.forEach(
         (root, all) -> {
           for (int from = 0;
               from == 0 || from < all.size();
-              from += Command.ListSeries.MAX_SERIES) {
-            int until = Math.min(all.size(), from + Command.ListSeries.MAX_SERIES);
-            List<Listing> part = List.copyOf(all.subList(from, until));
-            commands.add(new Command.ListSeries(root, market.classes().get(root), part));
+              from += VenueCommand.ListSeries.MAX_SERIES) {
+            int until = Math.min(all.size(), from + VenueCommand.ListSeries.MAX_SERIES);
+            List<SeriesListing> part = List.copyOf(all.subList(from, until));
+            commands.add(new VenueCommand.ListSeries(root, market.classes().get(root), part));
           }
         });
     return commands;
   }
 
-  private Stream<Listing> live(LocalDate day) {
+  private Stream<SeriesListing> live(LocalDate day) {
     return series.stream().filter(each -> !OccSymbol.parse(each.symbol()).expiry().isBefore(day));
   }
 

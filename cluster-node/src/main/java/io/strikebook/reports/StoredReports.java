@@ -5,8 +5,8 @@ import io.strikebook.host.StoredRow;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.member.MemberFact.Position;
-import io.strikebook.member.Numbering;
 import io.strikebook.member.Report;
+import io.strikebook.member.SequenceMapping;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +25,7 @@ public final class StoredReports {
   private final Journal journal;
   private final Address member;
   private final Cursor<Report> reports = new Cursor<>(Report.class);
-  private final Cursor<Numbering> numberings = new Cursor<>(Numbering.class);
+  private final Cursor<SequenceMapping> numberings = new Cursor<>(SequenceMapping.class);
   private long nextReport;
 
   public StoredReports(Journal journal, String member) {
@@ -57,15 +57,15 @@ public final class StoredReports {
    * Goes to just before the first numbering that is later than a sequence number, and yields the
    * one that was in force for that number. {@link #nextNumbering} reads on from there.
    */
-  public Numbering numberingAt(int generation, int sequence) {
-    Predicate<Numbering> later =
+  public SequenceMapping numberingAt(int generation, int sequence) {
+    Predicate<SequenceMapping> later =
         numbering ->
             numbering.generation() > generation
                 || (numbering.generation() == generation && numbering.sequence() > sequence);
     long row = firstRow(position -> later.test(position.numbering()));
-    Numbering inForce = row == 1 ? Numbering.FIRST : position(row - 1).numbering();
+    SequenceMapping inForce = row == 1 ? SequenceMapping.FIRST : position(row - 1).numbering();
     numberings.seek(row);
-    for (Numbering next = numberings.next(); next != null; next = numberings.next()) {
+    for (SequenceMapping next = numberings.next(); next != null; next = numberings.next()) {
       if (later.test(next)) {
         numberings.ahead.addFirst(next);
         break;
@@ -76,7 +76,7 @@ public final class StoredReports {
   }
 
   /** The next numbering after {@link #numberingAt}, or none at the journal's end. */
-  public @Nullable Numbering nextNumbering() {
+  public @Nullable SequenceMapping nextNumbering() {
     return numberings.next();
   }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.strikebook.exit.CommandException;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ListingFileTest {
-  private static final List<Listing> CHAIN =
+  private static final List<SeriesListing> CHAIN =
       List.of(
-          new Listing("XYZ270618C01250000", 10_500, 11_000),
-          new Listing("XYZ270304P00012500", NONE, 500));
+          new SeriesListing("XYZ270618C01250000", 10_500, 11_000),
+          new SeriesListing("XYZ270304P00012500", NONE, 500));
 
-  private static List<Listing> parse(String text) {
+  private static List<SeriesListing> parse(String text) {
     return ListingFile.parse("chain.csv", text.replace('¶', '\n'));
   }
 
@@ -112,7 +112,7 @@ class ListingFileTest {
 
     assertThat(ListingFile.read(chain))
         .hasSize(2_192)
-        .startsWith(new Listing("GOOG151224C00590000", 1_575_000, 1_615_000));
+        .startsWith(new SeriesListing("GOOG151224C00590000", 1_575_000, 1_615_000));
   }
 
   @Test

@@ -6,8 +6,8 @@ import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Session;
-import io.strikebook.session.Status;
+import io.strikebook.session.TradingSession;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.settings.ClassSettings;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Book {
   private final Consumer<BookOrder> onOut;
 
   private ClassSettings settings = ClassSettings.DEFAULTS;
-  private Status status = Status.UNLISTED;
+  private TradingStatus status = TradingStatus.UNLISTED;
   private boolean open;
   private long time;
   private long trades;
@@ -44,7 +44,7 @@ public final class Book {
     return settings;
   }
 
-  public Status status() {
+  public TradingStatus status() {
     return status;
   }
 
@@ -54,7 +54,7 @@ public final class Book {
 
   /** Rule O1: whether such an order takes part in the running session. */
   public boolean takesPart(Terms terms) {
-    return terms.allSessions() || status.day().session() == Session.REGULAR;
+    return terms.allSessions() || status.day().session() == TradingSession.REGULAR;
   }
 
   /** Rule O1: whether such an order can trade now, or must queue. */

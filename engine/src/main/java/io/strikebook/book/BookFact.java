@@ -5,7 +5,7 @@ import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Status;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.settings.ClassSettings;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public sealed interface BookFact extends Fact {
   record Configured(ClassSettings settings) implements BookFact {}
 
   /** The class has given the book a new status. */
-  record StatusChanged(Status status) implements BookFact {}
+  record StatusChanged(TradingStatus status) implements BookFact {}
 
   /** The book has opened, or has gone back to queuing. */
   record OpenChanged(boolean open) implements BookFact {}

@@ -3,7 +3,7 @@ package io.strikebook.book;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Query;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Status;
+import io.strikebook.session.TradingStatus;
 import java.util.List;
 
 /**
@@ -21,7 +21,7 @@ import java.util.List;
  * @param drills the running drill-throughs, the first due first
  */
 public record BookView(
-    Status status,
+    TradingStatus status,
     boolean open,
     List<Depth> bids,
     List<Depth> offers,

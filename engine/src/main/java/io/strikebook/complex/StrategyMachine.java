@@ -23,8 +23,8 @@ import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Reason;
-import io.strikebook.session.Session;
 import io.strikebook.session.SessionMessage;
+import io.strikebook.session.TradingSession;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -163,7 +163,7 @@ public final class StrategyMachine implements Machine {
           legUnlisted ? StrategyFact.Registration.UNKNOWN : StrategyFact.Registration.REGISTERED);
       return;
     }
-    boolean retires = book.isEmpty() && directive.status().day().session() == Session.CLOSED;
+    boolean retires = book.isEmpty() && directive.status().day().session() == TradingSession.CLOSED;
     if (retires) {
       setRegistration(StrategyFact.Registration.UNKNOWN);
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A member's orders and the ids that name them. Only facts change it. */
 final class Blotter {
   /** An order that is live, or that has finished and still has changes waiting for an answer. */
-  static final class Held {
+  static final class TrackedOrder {
     final Address book;
     OrderState state;
 
@@ -33,7 +33,7 @@ final class Blotter {
     /** In the order sent, which is the order in which the book answers. */
     final List<ChangeSent> changes = new ArrayList<>(0);
 
-    private Held(OrderState state, long answer) {
+    private TrackedOrder(OrderState state, long answer) {
       this.book = state.product().book();
       this.state = state;
       this.answer = answer;
@@ -49,10 +49,10 @@ final class Blotter {
     }
   }
 
-  private final Map<Long, Held> byNumber = new LinkedHashMap<>();
+  private final Map<Long, TrackedOrder> byNumber = new LinkedHashMap<>();
 
   /** By each live order's id, and by the ids of the changes that wait for an answer. */
-  private final Map<String, Held> byId = new HashMap<>();
+  private final Map<String, TrackedOrder> byId = new HashMap<>();
 
   private final UsedIds used = new UsedIds();
   private final Set<String> strategies = new LinkedHashSet<>();
@@ -61,11 +61,11 @@ final class Blotter {
   private int open;
   private int unanswered;
 
-  @Nullable Held byNumber(long number) {
+  @Nullable TrackedOrder byNumber(long number) {
     return byNumber.get(number);
   }
 
-  @Nullable Held byId(String id) {
+  @Nullable TrackedOrder byId(String id) {
     return byId.get(id);
   }
 
@@ -78,8 +78,9 @@ final class Blotter {
   }
 
   /** The live order that a member means. */
-  @Nullable Held live(Instruction.Target target) {
-    Held order = target.id().isEmpty() ? byNumber.get(target.number()) : byId.get(target.id());
+  @Nullable TrackedOrder live(MemberRequest.Target target) {
+    TrackedOrder order =
+        target.id().isEmpty() ? byNumber.get(target.number()) : byId.get(target.id());
     if (order == null) {
       UsedIds.Use use = used.find(target.id());
       order = use == null ? null : byNumber.get(use.order());
@@ -88,7 +89,7 @@ final class Blotter {
   }
 
   /** The live orders, by rising number. */
-  Stream<Held> live() {
+  Stream<TrackedOrder> live() {
     return byNumber.values().stream().filter(order -> !order.state.phase().isFinished());
   }
 
@@ -120,18 +121,18 @@ final class Blotter {
     if (fact instanceof Report.Execution report) {
       apply(report);
     } else if (fact instanceof MemberFact.Entered entered) {
-      hold(new Held(entered.order(), entered.answer()));
+      track(new TrackedOrder(entered.order(), entered.answer()));
     } else if (fact instanceof ChangeSent change) {
-      Held order = requireNonNull(byNumber.get(change.order()));
+      TrackedOrder order = requireNonNull(byNumber.get(change.order()));
       order.changes.add(change);
       unanswered++;
       if (!change.id().isEmpty()) {
         byId.put(change.id(), order);
       }
     } else if (fact instanceof MemberFact.ChangeAnswered answered) {
-      settle(requireNonNull(byNumber.get(answered.order())), answered.request());
+      completeChange(requireNonNull(byNumber.get(answered.order())), answered.request());
     } else if (fact instanceof Report.ChangeRefused report) {
-      useUp(
+      markUsed(
           report.id(),
           new UsedIds.Use(
               report.order(), report.number(), report.number(), Phase.REFUSED, 0, 0, 0));
@@ -154,14 +155,14 @@ final class Blotter {
     facts.add(new MemberFact.DayStarted(day));
     strategies.forEach(key -> facts.add(new MemberFact.StrategyUsed(key)));
     used.snapshot(facts);
-    for (Held order : byNumber.values()) {
+    for (TrackedOrder order : byNumber.values()) {
       facts.add(new MemberFact.Entered(order.state, order.answer));
       facts.addAll(order.changes);
     }
     facts.addAll(postponed);
   }
 
-  private void hold(Held order) {
+  private void track(TrackedOrder order) {
     byNumber.put(order.state.number(), order);
     unanswered += order.state.phase() == Phase.PENDING ? 1 : 0;
     if (!order.state.phase().isFinished()) {
@@ -170,7 +171,7 @@ final class Blotter {
     }
   }
 
-  private void settle(Held order, long request) {
+  private void completeChange(TrackedOrder order, long request) {
     ChangeSent change = requireNonNull(order.change(request));
     order.changes.remove(change);
     byId.remove(change.id());
@@ -186,10 +187,10 @@ final class Blotter {
       return;
     }
     if (next.number() == 0) {
-      useUp(next.id(), use(next, report.number(), report.number()));
+      markUsed(next.id(), use(next, report.number(), report.number()));
       return;
     }
-    Held order = requireNonNull(byNumber.get(next.number()));
+    TrackedOrder order = requireNonNull(byNumber.get(next.number()));
     if (order.state.phase() == Phase.PENDING) {
       unanswered--;
       order.answer = report.number();
@@ -207,20 +208,20 @@ final class Blotter {
     }
   }
 
-  private void retire(Held order, OrderState next, Report report) {
+  private void retire(TrackedOrder order, OrderState next, Report report) {
     byId.remove(order.state.id());
     used.add(order.state.id(), use(next, order.answer, report.number()));
   }
 
-  private void dropIfDone(Held order) {
+  private void dropIfDone(TrackedOrder order) {
     if (order.state.phase().isFinished() && order.changes.isEmpty()) {
       byNumber.remove(order.state.number());
     }
   }
 
   /** A refused request uses its id up too, so that a repeat gets the same answer. */
-  private void useUp(String id, UsedIds.Use use) {
-    if (Ids.isWellFormed(id) && !isTaken(id)) {
+  private void markUsed(String id, UsedIds.Use use) {
+    if (ClientIds.isWellFormed(id) && !isTaken(id)) {
       used.add(id, use);
     }
   }

@@ -7,10 +7,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a member's machine stores besides each {@link Report} and {@link Numbering}. */
+/** What a member's machine stores besides each {@link Report} and {@link SequenceMapping}. */
 public sealed interface MemberFact extends Fact {
   /** The last fact of every row, by which a reader finds a report or a sequence number. */
-  record Position(long lastReport, Numbering numbering) implements MemberFact {}
+  record Position(long lastReport, SequenceMapping numbering) implements MemberFact {}
 
   /** A new trading day: finished ids, and the count of strategies, are forgotten. */
   record DayStarted(LocalDate date) implements MemberFact {}
@@ -55,7 +55,7 @@ public sealed interface MemberFact extends Fact {
       long firstRequest,
       String id,
       Purpose purpose,
-      List<Instruction.Quote> quotes,
+      List<MemberRequest.Quote> quotes,
       List<Report.RefusedQuote> refused)
       implements MemberFact {}
 

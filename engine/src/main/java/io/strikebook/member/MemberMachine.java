@@ -10,7 +10,7 @@ import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Query;
-import io.strikebook.member.Blotter.Held;
+import io.strikebook.member.Blotter.TrackedOrder;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.Refusal;
@@ -28,41 +28,41 @@ public final class MemberMachine implements Machine {
 
   private final ListingDirectory directory;
   private final MemberLimits limits;
-  private final Desk desk;
+  private final MemberContext context;
   private final Blotter blotter = new Blotter();
-  private final Entry entry;
-  private final Changes changes;
-  private final Quotes quotes;
-  private final Reporting reporting;
-  private final Connections connections;
+  private final OrderEntry entry;
+  private final CancelsAndReplaces changes;
+  private final MemberQuotes quotes;
+  private final ExecutionReporter reporter;
+  private final GatewayConnection connection;
 
   public MemberMachine(
       String member, ListingDirectory directory, MemberLimits limits, Effects effects) {
     this.directory = directory;
     this.limits = limits;
-    this.desk = new Desk(member, effects, this::apply);
-    this.entry = new Entry(desk, blotter, directory, limits);
-    this.changes = new Changes(desk, blotter, limits);
-    this.quotes = new Quotes(desk, directory, limits);
-    this.reporting = new Reporting(desk, blotter, quotes);
-    this.connections = new Connections(desk, this::disconnected);
+    this.context = new MemberContext(member, effects, this::apply);
+    this.entry = new OrderEntry(context, blotter, directory, limits);
+    this.changes = new CancelsAndReplaces(context, blotter, limits);
+    this.quotes = new MemberQuotes(context, directory, limits);
+    this.reporter = new ExecutionReporter(context, blotter, quotes);
+    this.connection = new GatewayConnection(context, this::disconnected);
   }
 
   @Override
   public void handle(Address from, Message input) {
     if (input instanceof OrderEvent event) {
-      desk.touch();
-      reporting.handle(from, event);
-    } else if (input instanceof Line.Batch batch) {
+      context.markChanged();
+      reporter.handle(from, event);
+    } else if (input instanceof GatewayProtocol.Batch batch) {
       startDay();
-      connections.take(from, batch, this::run);
-    } else if (input instanceof Line.Pulse pulse) {
-      connections.hears(from, pulse.epoch());
+      connection.take(from, batch, this::run);
+    } else if (input instanceof GatewayProtocol.KeepAlive keepAlive) {
+      connection.keepAlive(from, keepAlive.epoch());
     } else if (input instanceof Submit submit) {
       startDay();
       submit(from, submit.instruction());
-    } else if (input instanceof Line.Connect connect) {
-      connections.connect(from, connect);
+    } else if (input instanceof GatewayProtocol.Connect connect) {
+      connection.connect(from, connect);
     } else {
       throw new IllegalArgumentException("a member takes no " + input.getClass().getSimpleName());
     }
@@ -70,24 +70,24 @@ public final class MemberMachine implements Machine {
 
   @Override
   public void refuse(Address from, Message input) {
-    desk.touch();
-    if (input instanceof Line.Batch batch) {
-      connections.take(from, batch, instruction -> turnDown(instruction, Refusal.INTERNAL));
+    context.markChanged();
+    if (input instanceof GatewayProtocol.Batch batch) {
+      connection.take(from, batch, instruction -> reject(instruction, Refusal.INTERNAL));
     } else if (from.kind() == Address.Kind.CLIENT) {
-      desk.effects.tell(from, new Answer.Failed(Refusal.INTERNAL.text()));
+      context.effects.tell(from, new Answer.Failed(Refusal.INTERNAL.text()));
     }
   }
 
   @Override
   public long deadlineMillis() {
     MemberFact.CancelPostponed cancel = blotter.firstPostponed();
-    return Math.min(connections.deadlineMillis(), cancel == null ? NEVER : cancel.dueMillis());
+    return Math.min(connection.deadlineMillis(), cancel == null ? NEVER : cancel.dueMillis());
   }
 
   @Override
   public void fire() {
-    if (connections.deadlineMillis() == deadlineMillis()) {
-      connections.tick();
+    if (connection.deadlineMillis() == deadlineMillis()) {
+      connection.tick();
     } else {
       changes.resume();
     }
@@ -95,18 +95,18 @@ public final class MemberMachine implements Machine {
 
   @Override
   public void endBatch(boolean inputsWaiting) {
-    connections.endRow(desk.isChanged(), unanswered());
-    if (desk.isChanged()) {
-      desk.endRow(connections.numbering());
+    connection.endRow(context.isChanged(), unanswered());
+    if (context.isChanged()) {
+      context.endRow(connection.numbering());
     }
   }
 
   @Override
   public void apply(Fact fact) {
-    desk.apply(fact);
+    context.apply(fact);
     blotter.apply(fact);
     quotes.apply(fact);
-    connections.apply(fact);
+    connection.apply(fact);
   }
 
   @Override
@@ -114,15 +114,15 @@ public final class MemberMachine implements Machine {
     List<Fact> facts = new ArrayList<>();
     blotter.snapshot(facts);
     quotes.snapshot(facts);
-    connections.snapshot(facts);
-    desk.snapshot(facts, connections.numbering());
+    connection.snapshot(facts);
+    context.snapshot(facts, connection.numbering());
     return facts;
   }
 
   @Override
   public Answer answer(Query query) {
     if (query instanceof MemberView.GetReports get) {
-      return new MemberView.Reports(desk.page(get.first()), desk.lastReport());
+      return new MemberView.Reports(context.page(get.first()), context.lastReport());
     }
     if (query instanceof MemberView.GetOrders get) {
       int page = MemberView.OpenOrders.PAGE;
@@ -134,7 +134,7 @@ public final class MemberMachine implements Machine {
               .limit(page + 1)
               .toList();
       return new MemberView.OpenOrders(
-          orders.stream().limit(page).toList(), orders.size() > page, desk.lastReport());
+          orders.stream().limit(page).toList(), orders.size() > page, context.lastReport());
     }
     return query instanceof MemberView.GetOrder get
         ? find(get.id())
@@ -168,13 +168,14 @@ public final class MemberMachine implements Machine {
   }
 
   private MemberView.Found find(String id) {
-    Held order = blotter.live(Instruction.Target.of(id));
+    TrackedOrder order = blotter.live(MemberRequest.Target.of(id));
     UsedIds.Use use = blotter.used(id);
     if (order != null || use == null) {
       return new MemberView.Found(order == null ? null : order.state, 0);
     }
     return new MemberView.Found(
-        desk.recent(use.last()) instanceof Report.Execution last ? last.order() : null, use.last());
+        context.recent(use.last()) instanceof Report.Execution last ? last.order() : null,
+        use.last());
   }
 
   private int unanswered() {
@@ -184,35 +185,36 @@ public final class MemberMachine implements Machine {
   private void startDay() {
     LocalDate today = directory.tradeDate();
     if (today.isAfter(blotter.day())) {
-      desk.record(new MemberFact.DayStarted(today));
+      context.record(new MemberFact.DayStarted(today));
     }
   }
 
-  private void submit(Address client, Instruction instruction) {
-    if (instruction instanceof Instruction.Resent resent) {
+  private void submit(Address client, MemberRequest instruction) {
+    if (instruction instanceof MemberRequest.Resent resent) {
       submit(client, resent.instruction());
     } else if (isRepeat(instruction)) {
       repeat(client, instruction.id());
-    } else if (unanswered() >= Line.CREDIT + (instruction.isCancel() ? Line.CANCEL_CREDIT : 0)) {
-      desk.effects.tell(client, new Answer.Busy());
+    } else if (unanswered()
+        >= GatewayProtocol.CREDIT + (instruction.isCancel() ? GatewayProtocol.CANCEL_CREDIT : 0)) {
+      context.effects.tell(client, new Answer.Busy());
     } else {
-      desk.onBehalfOf(client, () -> run(instruction));
+      context.onBehalfOf(client, () -> run(instruction));
     }
   }
 
-  private boolean isRepeat(Instruction instruction) {
+  private boolean isRepeat(MemberRequest instruction) {
     boolean usesItsId =
-        instruction instanceof Instruction.Order
-            || instruction instanceof Instruction.Response
-            || instruction instanceof Instruction.Cross
-            || instruction instanceof Instruction.Replace
-            || instruction instanceof Instruction.Cancel;
+        instruction instanceof MemberRequest.Order
+            || instruction instanceof MemberRequest.Response
+            || instruction instanceof MemberRequest.Cross
+            || instruction instanceof MemberRequest.Replace
+            || instruction instanceof MemberRequest.Cancel;
     return usesItsId && blotter.isTaken(instruction.id());
   }
 
   /** Gives a client the answer that an id got, or will get. */
   private void repeat(Address client, String id) {
-    Held order = blotter.byId(id);
+    TrackedOrder order = blotter.byId(id);
     long answer;
     if (order == null) {
       answer = requireNonNull(blotter.used(id)).answer();
@@ -225,71 +227,71 @@ public final class MemberMachine implements Machine {
               .mapToLong(MemberFact.ChangeSent::request)
               .findAny()
               .orElse(order.state.number());
-      desk.join(request, client);
+      context.join(request, client);
       return;
     }
-    desk.effects.tell(client, new Submit.Outcome(answer, desk.recent(answer), true));
+    context.effects.tell(client, new Submit.Result(answer, context.recent(answer), true));
   }
 
-  private void run(Instruction instruction) {
-    if (instruction instanceof Instruction.Order order) {
+  private void run(MemberRequest instruction) {
+    if (instruction instanceof MemberRequest.Order order) {
       entry.order(order);
-    } else if (instruction instanceof Instruction.Cancel cancel) {
+    } else if (instruction instanceof MemberRequest.Cancel cancel) {
       changes.cancel(cancel);
-    } else if (instruction instanceof Instruction.Replace replace) {
+    } else if (instruction instanceof MemberRequest.Replace replace) {
       changes.replace(replace);
-    } else if (instruction instanceof Instruction.MassQuote quote) {
+    } else if (instruction instanceof MemberRequest.MassQuote quote) {
       quotes.quote(quote);
-    } else if (instruction instanceof Instruction.QuoteCancel cancel) {
+    } else if (instruction instanceof MemberRequest.QuoteCancel cancel) {
       quotes.cancel(
           cancel.id(),
           cancel.scopes(),
           cancel.scopes().isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL);
-    } else if (instruction instanceof Instruction.Response response) {
+    } else if (instruction instanceof MemberRequest.Response response) {
       entry.respond(response);
-    } else if (instruction instanceof Instruction.Cross cross) {
+    } else if (instruction instanceof MemberRequest.Cross cross) {
       entry.cross(cross);
-    } else if (instruction instanceof Instruction.MassCancel cancel) {
+    } else if (instruction instanceof MemberRequest.MassCancel cancel) {
       changes.massCancel(cancel);
-    } else if (instruction instanceof Instruction.Inquiry inquiry) {
+    } else if (instruction instanceof MemberRequest.Inquiry inquiry) {
       changes.inquire(inquiry);
-    } else if (instruction instanceof Instruction.Faulty faulty) {
-      turnDown(faulty.asRead(), faulty.refusal());
-    } else if (instruction instanceof Instruction.Resent resent
+    } else if (instruction instanceof MemberRequest.Malformed malformed) {
+      reject(malformed.asRead(), malformed.refusal());
+    } else if (instruction instanceof MemberRequest.Resent resent
         && !isRepeat(resent.instruction())) {
       run(resent.instruction());
     }
   }
 
-  private void turnDown(Instruction instruction, Refusal refusal) {
-    if (instruction instanceof Instruction.Order order) {
+  private void reject(MemberRequest instruction, Refusal refusal) {
+    if (instruction instanceof MemberRequest.Order order) {
       entry.refuse(order, refusal);
-    } else if (instruction instanceof Instruction.Response response) {
+    } else if (instruction instanceof MemberRequest.Response response) {
       entry.refuse(response.order(), refusal);
-    } else if (instruction instanceof Instruction.Cross cross) {
+    } else if (instruction instanceof MemberRequest.Cross cross) {
       entry.refuse(cross.first(), refusal);
       entry.refuse(cross.second(), refusal);
-    } else if (instruction instanceof Instruction.Cancel cancel) {
+    } else if (instruction instanceof MemberRequest.Cancel cancel) {
       changes.refuse(false, cancel.id(), cancel.target(), refusal);
-    } else if (instruction instanceof Instruction.Replace replace) {
+    } else if (instruction instanceof MemberRequest.Replace replace) {
       changes.refuse(true, replace.id(), replace.target(), refusal);
-    } else if (instruction instanceof Instruction.Inquiry inquiry) {
+    } else if (instruction instanceof MemberRequest.Inquiry inquiry) {
       changes.refuse(inquiry, refusal);
-    } else if (instruction instanceof Instruction.MassCancel cancel) {
-      desk.answer(
+    } else if (instruction instanceof MemberRequest.MassCancel cancel) {
+      context.answer(
           new Report.MassCancelled(
-              desk.nextReport(),
-              desk.nowMillis(),
-              Ids.clip(cancel.id()),
-              Ids.clip(cancel.scope()),
+              context.nextReport(),
+              context.nowMillis(),
+              ClientIds.clip(cancel.id()),
+              ClientIds.clip(cancel.scope()),
               0,
-              Ids.clip(refusal)));
-    } else if (instruction instanceof Instruction.Faulty faulty) {
-      turnDown(faulty.asRead(), refusal);
-    } else if (instruction instanceof Instruction.Resent resent) {
-      turnDown(resent.instruction(), refusal);
+              ClientIds.clip(refusal)));
+    } else if (instruction instanceof MemberRequest.Malformed malformed) {
+      reject(malformed.asRead(), refusal);
+    } else if (instruction instanceof MemberRequest.Resent resent) {
+      reject(resent.instruction(), refusal);
     } else {
-      quotes.refuse(instruction.id(), instruction instanceof Instruction.QuoteCancel, refusal);
+      quotes.refuse(instruction.id(), instruction instanceof MemberRequest.QuoteCancel, refusal);
     }
   }
 

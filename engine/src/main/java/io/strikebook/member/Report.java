@@ -43,7 +43,7 @@ public sealed interface Report extends Fact {
     FILLED,
     /** One leg of the strategy's fill that was reported just before. */
     LEG_FILLED,
-    /** Nothing: this answers an {@link Instruction.Inquiry}. */
+    /** Nothing: this answers an {@link MemberRequest.Inquiry}. */
     STATUS
   }
 

@@ -5,11 +5,11 @@ import io.strikebook.machine.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One instruction from a client without a connection. The answer is an {@link Outcome}, once the
+ * One instruction from a client without a connection. The answer is an {@link Result}, once the
  * book has answered, or {@link Answer.Busy} if the member is out of credit. An order, cross,
  * replace or cancel whose id has been used does nothing, and gets the first one's outcome.
  */
-public record Submit(Instruction instruction) implements Message {
+public record Submit(MemberRequest instruction) implements Message {
   @Override
   public int maxBytes() {
     return 64 * 1024;
@@ -21,5 +21,5 @@ public record Submit(Instruction instruction) implements Message {
    * @param report none if it is so old that it must be read from the journal
    * @param repeated whether the id had been used, so that this answered an earlier instruction
    */
-  public record Outcome(long number, @Nullable Report report, boolean repeated) implements Answer {}
+  public record Result(long number, @Nullable Report report, boolean repeated) implements Answer {}
 }

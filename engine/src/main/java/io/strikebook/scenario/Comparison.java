@@ -18,7 +18,7 @@ public record Comparison(long line, String statement, Map<String, List<Outcome>>
     List<String> first =
         answers.values().iterator().next().stream().map(Outcome::toString).toList();
     for (List<Outcome> others : answers.values()) {
-      Expectation expectation = new Expectation(first);
+      ExpectedAnswers expectation = new ExpectedAnswers(first);
       others.forEach(expectation::observe);
       if (expectation.difference(line, statement) != null) {
         return true;

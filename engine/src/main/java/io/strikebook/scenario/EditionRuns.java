@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 
 /** One run for each edition, kept in step so that only one instant's answers are ever held. */
 final class EditionRuns {
-  private final Map<Edition, Run> runs = new EnumMap<>(Edition.class);
+  private final Map<Edition, ScenarioRun> runs = new EnumMap<>(Edition.class);
 
-  EditionRuns(Limits limits, boolean explaining) {
+  EditionRuns(RunLimits limits, boolean explaining) {
     for (Edition edition : Edition.values()) {
-      runs.put(edition, new Run(limits, explaining, edition));
+      runs.put(edition, new ScenarioRun(limits, explaining, edition));
     }
   }
 
@@ -25,8 +25,9 @@ final class EditionRuns {
     Comparison first =
         new Comparison(line, text, inEach((run, answers) -> run.begin(line, statement, answers)));
     boolean given = false;
-    while (runs.values().stream().anyMatch(Run::isWaiting)) {
-      long instant = runs.values().stream().mapToLong(Run::nextInstantMillis).min().orElseThrow();
+    while (runs.values().stream().anyMatch(ScenarioRun::isWaiting)) {
+      long instant =
+          runs.values().stream().mapToLong(ScenarioRun::nextInstantMillis).min().orElseThrow();
       Map<String, List<Outcome>> then = inEach((run, answers) -> run.advanceTo(instant, answers));
       if (!then.values().stream().allMatch(List::isEmpty)) {
         out.accept(new Comparison(line, text, then));
@@ -38,7 +39,7 @@ final class EditionRuns {
     }
   }
 
-  private Map<String, List<Outcome>> inEach(BiConsumer<Run, Consumer<Outcome>> step) {
+  private Map<String, List<Outcome>> inEach(BiConsumer<ScenarioRun, Consumer<Outcome>> step) {
     Map<String, List<Outcome>> byEdition = new LinkedHashMap<>();
     runs.forEach(
         (edition, run) -> {

@@ -24,22 +24,26 @@ final class Members {
   /** Answers are matched by their order, so every request has the same number. */
   private static final long REQUEST = 1;
 
-  private final Host host;
-  private final Catalogue catalogue;
-  private final LiveOrders orders;
-  private final Reporter reporter;
+  private final InMemoryHost host;
+  private final ScenarioDirectory directory;
+  private final ScenarioOrders orders;
+  private final AnswerRecorder recorder;
 
-  Members(Host host, Catalogue catalogue, LiveOrders orders, Reporter reporter) {
+  Members(
+      InMemoryHost host,
+      ScenarioDirectory directory,
+      ScenarioOrders orders,
+      AnswerRecorder recorder) {
     this.host = host;
-    this.catalogue = catalogue;
+    this.directory = directory;
     this.orders = orders;
-    this.reporter = reporter;
+    this.recorder = recorder;
   }
 
   void quote(Instrument series, OrderRequest.Quote quote) {
-    Refusal refusal = Admission.quote(catalogue, series.address().id(), quote);
+    Refusal refusal = Admission.quote(directory, series.address().id(), quote);
     if (refusal != null) {
-      reporter.reject(quote.member(), refusal);
+      recorder.reject(quote.member(), refusal);
     } else {
       host.request(Address.member(quote.member()), series.address(), quote);
     }
@@ -57,28 +61,28 @@ final class Members {
             aim.autoMatch(),
             aim.autoMatchLimit(),
             aim.lastPriority());
-    Refusal refusal = Admission.aim(catalogue, aim.agency().instrument().legs(), request);
+    Refusal refusal = Admission.aim(directory, aim.agency().instrument().legs(), request);
     send(List.of(aim.agency(), aim.initiator()), refusal, request);
   }
 
   void qcc(Statement.Qcc qcc) {
     OrderRequest.Qcc request =
         new OrderRequest.Qcc(entry(0, qcc.first()), entry(1, qcc.contra()), qcc.legPrices());
-    Refusal refusal = Admission.qcc(catalogue, qcc.first().instrument().legs(), request);
+    Refusal refusal = Admission.qcc(directory, qcc.first().instrument().legs(), request);
     send(List.of(qcc.first(), qcc.contra()), refusal, request);
   }
 
   /** Rule A1. Where there is no strategy to go by, the price need only be in whole cents. */
   void respond(Statement.Respond response) {
-    LiveOrders.Order auctioned = orders.find(response.auctioned());
+    ScenarioOrders.Order auctioned = orders.find(response.auctioned());
     Terms terms;
     Refusal refusal;
     if (auctioned == null || !auctioned.instrument.isStrategy()) {
       terms = terms(response, Side.SELL, false);
-      refusal = Admission.terms(ClassSettings.DEFAULTS, catalogue.tradeDate(), terms);
+      refusal = Admission.terms(ClassSettings.DEFAULTS, directory.tradeDate(), terms);
     } else {
       terms = terms(response, auctioned.terms.side().opposite(), auctioned.instrument.isReversed());
-      refusal = Admission.complex(catalogue, auctioned.instrument.legs(), terms);
+      refusal = Admission.complex(directory, auctioned.instrument.legs(), terms);
     }
     if (auctioned != null && auctioned.auctionId != null) {
       send(
@@ -96,7 +100,7 @@ final class Members {
                   "A1",
                   "no auction of " + response.auctioned() + " is running");
     }
-    reporter.reject(response.id(), refusal);
+    recorder.reject(response.id(), refusal);
   }
 
   void replace(Statement.Replace replace) {
@@ -110,33 +114,33 @@ final class Members {
   }
 
   private void change(String id, Function<OrderRef, OrderRequest> request) {
-    LiveOrders.Order order = orders.find(id);
+    ScenarioOrders.Order order = orders.find(id);
     if (order == null) {
-      reporter.reject(id, new Refusal(Reason.UNKNOWN_ORDER, "B7", "no order " + id + " is live"));
+      recorder.reject(id, new Refusal(Reason.UNKNOWN_ORDER, "B7", "no order " + id + " is live"));
     } else {
-      host.request(LiveOrders.MEMBER, order.instrument.address(), request.apply(order.ref));
+      host.request(ScenarioOrders.MEMBER, order.instrument.address(), request.apply(order.ref));
     }
   }
 
   private @Nullable Refusal check(Statement.Order order) {
     Instrument instrument = order.instrument();
     if (instrument.isStrategy()) {
-      return Admission.complex(catalogue, instrument.legs(), order.terms());
+      return Admission.complex(directory, instrument.legs(), order.terms());
     }
     return order.complexOnly() != null
         ? new Refusal(
             Reason.INVALID, "B1", "only a complex order takes the option " + order.complexOnly())
-        : Admission.order(catalogue, instrument.address().id(), order.terms());
+        : Admission.order(directory, instrument.address().id(), order.terms());
   }
 
   /** Sends one order or a pair, or refuses each of them. */
   private void send(List<Statement.Order> together, @Nullable Refusal fault, OrderRequest request) {
     Refusal refusal = fault != null ? fault : findDuplicate(together);
     if (refusal != null) {
-      together.forEach(order -> reporter.reject(order.id(), refusal));
+      together.forEach(order -> recorder.reject(order.id(), refusal));
     } else {
       together.forEach(orders::add);
-      host.request(LiveOrders.MEMBER, together.get(0).instrument().address(), request);
+      host.request(ScenarioOrders.MEMBER, together.get(0).instrument().address(), request);
     }
   }
 

@@ -26,16 +26,16 @@ import org.jspecify.annotations.Nullable;
  * passes a limit, ends the run with a {@link ScenarioException}.
  */
 public final class ScenarioRunner {
-  private final Limits limits;
+  private final RunLimits limits;
   private final boolean explaining;
   private final @Nullable Edition edition;
 
   /** A runner that explains nothing, and whose only limit is a clock that ends at 10^12 ms. */
   public ScenarioRunner() {
-    this(Limits.WIDEST, false, null);
+    this(RunLimits.WIDEST, false, null);
   }
 
-  private ScenarioRunner(Limits limits, boolean explaining, @Nullable Edition edition) {
+  private ScenarioRunner(RunLimits limits, boolean explaining, @Nullable Edition edition) {
     this.edition = edition;
     this.limits = limits;
     this.explaining = explaining;
@@ -59,13 +59,14 @@ public final class ScenarioRunner {
 
   /** A runner like this one for scenarios from strangers, with limits on each run. */
   public ScenarioRunner limitedTo(long statements, long virtualMillis, long answers) {
-    return new ScenarioRunner(new Limits(statements, virtualMillis, answers), explaining, edition);
+    return new ScenarioRunner(
+        new RunLimits(statements, virtualMillis, answers), explaining, edition);
   }
 
   /** Gives the venue's answers in order, and ignores those written in the scenario. */
   public void replay(Reader scenario, Consumer<Outcome> answers) throws IOException {
     StatementReader reader = new StatementReader(scenario);
-    Run run = new Run(limits, explaining, edition);
+    ScenarioRun run = new ScenarioRun(limits, explaining, edition);
     for (Statement next = statement(reader); next != null; next = statement(reader)) {
       run.execute(reader.lineNumber(), next, answers);
     }
@@ -85,7 +86,7 @@ public final class ScenarioRunner {
   /** Gives each statement whose answers are not those written under it. */
   public void check(Reader scenario, Consumer<Difference> differences) throws IOException {
     StatementReader reader = new StatementReader(scenario);
-    Run run = new Run(limits, false, edition);
+    ScenarioRun run = new ScenarioRun(limits, false, edition);
     Statement next = line(reader);
     if (next instanceof Statement.Expect) {
       throw new ScenarioException(
@@ -99,7 +100,7 @@ public final class ScenarioRunner {
       for (next = line(reader); next instanceof Statement.Expect expected; next = line(reader)) {
         written.add(expected.answer());
       }
-      Expectation expectation = new Expectation(written);
+      ExpectedAnswers expectation = new ExpectedAnswers(written);
       run.execute(line, statement, expectation::observe);
       Difference difference = expectation.difference(line, text);
       if (difference != null) {

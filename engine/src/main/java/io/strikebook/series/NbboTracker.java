@@ -6,7 +6,7 @@ import io.strikebook.book.Book;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Session;
+import io.strikebook.session.TradingSession;
 import java.util.List;
 
 /** Rule B2: the away quote and the NBBO, and what rule P1 remembers of them. */
@@ -57,7 +57,7 @@ final class NbboTracker {
     Nbbo now = nbbo();
     Nbbo last = remembered.last();
     SeriesFact.Remembered next =
-        book.isOpen() && book.status().day().session() == Session.REGULAR
+        book.isOpen() && book.status().day().session() == TradingSession.REGULAR
             ? new SeriesFact.Remembered(true, Nbbo.EMPTY, Nbbo.EMPTY)
             : new SeriesFact.Remembered(
                 false,

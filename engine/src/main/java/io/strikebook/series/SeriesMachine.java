@@ -7,7 +7,7 @@ import io.strikebook.book.BookView;
 import io.strikebook.book.OrderView;
 import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.drillthrough.DrillThroughTracker;
-import io.strikebook.feed.Feed;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegGrant;
@@ -72,7 +72,7 @@ public final class SeriesMachine implements Machine {
     Top before = topIfWatched();
     if (input instanceof OrderRequest request) {
       rules.request(request);
-    } else if (input instanceof Feed feed) {
+    } else if (input instanceof FeedUpdate feed) {
       rules.feed(feed.event());
       answerClient(from, new Answer.Done());
     } else if (input instanceof SessionMessage.Directive directive) {

@@ -26,8 +26,9 @@ public sealed interface ClassFact extends Fact {
   record HaltChanged(String name, boolean halted) implements ClassFact {}
 
   /** A change waits for these machines, and will then go to those that come later. */
-  record Told(long change, List<Address> machines, List<Address> later) implements ClassFact {}
+  record DirectivesSent(long change, List<Address> machines, List<Address> later)
+      implements ClassFact {}
 
   /** A machine has acknowledged the change. */
-  record Heard(Address machine) implements ClassFact {}
+  record Acknowledged(Address machine) implements ClassFact {}
 }

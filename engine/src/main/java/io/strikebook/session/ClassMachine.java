@@ -2,8 +2,8 @@ package io.strikebook.session;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
@@ -51,7 +51,7 @@ public final class ClassMachine implements Machine {
     if (input instanceof SessionMessage.Change change) {
       begin(change);
     } else if (input instanceof SessionMessage.Acknowledge acknowledge) {
-      hear(from, acknowledge);
+      acknowledged(from, acknowledge);
     } else {
       register(from);
     }
@@ -62,7 +62,8 @@ public final class ClassMachine implements Machine {
     if (input instanceof SessionMessage.Change change) {
       effects.send(Address.VENUE, new SessionMessage.Confirm(change.number()));
     } else if (input instanceof SessionMessage.Register) {
-      effects.send(from, new SessionMessage.Directive(0, Status.UNLISTED, ClassSettings.DEFAULTS));
+      effects.send(
+          from, new SessionMessage.Directive(0, TradingStatus.UNLISTED, ClassSettings.DEFAULTS));
     }
   }
 
@@ -70,43 +71,43 @@ public final class ClassMachine implements Machine {
     if (!change.day().equals(state.day)) {
       record(new ClassFact.DayChanged(change.day()));
     }
-    if (change.command() instanceof Command.ListSeries listing) {
+    if (change.command() instanceof VenueCommand.ListSeries listing) {
       list(change.number(), listing);
-    } else if (change.command() instanceof Command.Halt halt) {
+    } else if (change.command() instanceof VenueCommand.Halt halt) {
       halt(change.number(), halt);
-    } else if (change.day().session() == Session.CLOSED) {
+    } else if (change.day().session() == TradingSession.CLOSED) {
       liftHaltsOfExpired();
-      tell(change.number(), strategies(), series(), null);
+      direct(change.number(), strategies(), series(), null);
     } else {
-      tell(change.number(), series(), strategies(), null);
+      direct(change.number(), series(), strategies(), null);
     }
   }
 
-  private void list(long number, Command.ListSeries listing) {
+  private void list(long number, VenueCommand.ListSeries listing) {
     ClassSettings before = state.settings;
     ClassSettings settings =
         Objects.requireNonNullElse(
             listing.settings(), Objects.requireNonNullElse(before, ClassSettings.DEFAULTS));
-    Map<String, Listing> fresh = new LinkedHashMap<>();
-    for (Listing each : listing.series()) {
-      if (isNew(each.symbol()) && state.series.size() + fresh.size() < MAX_SERIES) {
-        fresh.putIfAbsent(each.symbol(), each);
+    Map<String, SeriesListing> added = new LinkedHashMap<>();
+    for (SeriesListing each : listing.series()) {
+      if (isNew(each.symbol()) && state.series.size() + added.size() < MAX_SERIES) {
+        added.putIfAbsent(each.symbol(), each);
       }
     }
-    if (!fresh.isEmpty()) {
-      record(new ClassFact.Listed(List.copyOf(fresh.keySet())));
+    if (!added.isEmpty()) {
+      record(new ClassFact.Listed(List.copyOf(added.keySet())));
     }
     if (settings.equals(before)) {
-      tell(number, fresh.keySet().stream().map(Address::series).toList(), List.of(), settings);
+      direct(number, added.keySet().stream().map(Address::series).toList(), List.of(), settings);
     } else {
       record(new ClassFact.Configured(settings));
-      tell(number, both(both(series(), strategies()), stock()), List.of(), settings);
+      direct(number, both(both(series(), strategies()), stock()), List.of(), settings);
     }
-    for (Listing each : fresh.values()) {
+    for (SeriesListing each : added.values()) {
       if (each.bid() != NONE || each.offer() != NONE) {
         effects.send(
             Address.series(each.symbol()),
-            new Feed(new FeedEvent.AwayQuote(each.bid(), each.offer())));
+            new FeedUpdate(new FeedEvent.AwayQuote(each.bid(), each.offer())));
       }
     }
   }
@@ -117,7 +118,7 @@ public final class ClassMachine implements Machine {
         && !state.hasExpired(symbol);
   }
 
-  private void halt(long number, Command.Halt halt) {
+  private void halt(long number, VenueCommand.Halt halt) {
     String name = halt.name();
     boolean whole = name.equals(state.root);
     if (whole || state.series.contains(name) || isListedStrategy(name)) {
@@ -133,9 +134,9 @@ public final class ClassMachine implements Machine {
             .map(each -> Address.strategy(each.getKey()))
             .toList();
     if (halt.halted()) {
-      tell(number, both(strategies, legs), List.of(), null);
+      direct(number, both(strategies, legs), List.of(), null);
     } else {
-      tell(number, legs, strategies, null);
+      direct(number, legs, strategies, null);
     }
   }
 
@@ -151,37 +152,37 @@ public final class ClassMachine implements Machine {
     return name.contains(",") && state.statusOf(Address.strategy(name)).listed();
   }
 
-  private void tell(
+  private void direct(
       long change, List<Address> machines, List<Address> later, @Nullable ClassSettings settings) {
-    record(new ClassFact.Told(change, machines, later));
+    record(new ClassFact.DirectivesSent(change, machines, later));
     for (Address machine : machines) {
       effects.send(
           machine, new SessionMessage.Directive(change, state.statusOf(machine), settings));
     }
-    goOnIfAllHeard();
+    continueIfAllAcknowledged();
   }
 
-  private void hear(Address machine, SessionMessage.Acknowledge acknowledge) {
-    record(new ClassFact.Heard(machine));
+  private void acknowledged(Address machine, SessionMessage.Acknowledge acknowledge) {
+    record(new ClassFact.Acknowledged(machine));
     if (acknowledge.retired()) {
       record(new ClassFact.Retired(machine));
     }
-    goOnIfAllHeard();
+    continueIfAllAcknowledged();
   }
 
-  private void goOnIfAllHeard() {
+  private void continueIfAllAcknowledged() {
     if (!state.awaited.isEmpty()) {
       return;
     }
     if (state.later.isEmpty()) {
       effects.send(Address.VENUE, new SessionMessage.Confirm(state.change));
     } else {
-      tell(state.change, state.later, List.of(), null);
+      direct(state.change, state.later, List.of(), null);
     }
   }
 
   private void register(Address strategy) {
-    Status status = state.statusOf(strategy);
+    TradingStatus status = state.statusOf(strategy);
     if (status.listed()) {
       record(new ClassFact.Registered(strategy.id()));
     }

@@ -26,7 +26,7 @@ final class ClassState {
   List<Address> later = List.of();
   long change;
   @Nullable ClassSettings settings;
-  TradingDay day = Status.UNLISTED.day();
+  TradingDay day = TradingStatus.UNLISTED.day();
 
   ClassState(String root) {
     this.root = root;
@@ -41,14 +41,14 @@ final class ClassState {
     return OccSymbol.parse(symbol).expiry().isBefore(day.date());
   }
 
-  Status statusOf(Address machine) {
+  TradingStatus statusOf(Address machine) {
     boolean isHalted = halted.contains(root) || halted.contains(machine.id());
     if (machine.kind() != Address.Kind.STRATEGY) {
-      return new Status(
+      return new TradingStatus(
           day, machine.kind() == Address.Kind.STOCK || isListed(machine.id()), isHalted);
     }
     List<Leg> legs = Strategy.parse(machine.id()).legs();
-    return new Status(
+    return new TradingStatus(
         day,
         legs.stream().allMatch(leg -> leg.isStock() || isListed(leg.instrument())),
         isHalted || legs.stream().anyMatch(leg -> halted.contains(leg.instrument())));
@@ -70,12 +70,12 @@ final class ClassState {
       halted.add(halt.name());
     } else if (fact instanceof ClassFact.HaltChanged halt) {
       halted.remove(halt.name());
-    } else if (fact instanceof ClassFact.Told told) {
+    } else if (fact instanceof ClassFact.DirectivesSent told) {
       change = told.change();
       awaited.addAll(told.machines());
       later = told.later();
     } else {
-      awaited.remove(((ClassFact.Heard) fact).machine());
+      awaited.remove(((ClassFact.Acknowledged) fact).machine());
     }
   }
 
@@ -88,7 +88,7 @@ final class ClassState {
     facts.add(new ClassFact.Listed(List.copyOf(series)));
     strategies.keySet().forEach(key -> facts.add(new ClassFact.Registered(key)));
     halted.forEach(name -> facts.add(new ClassFact.HaltChanged(name, true)));
-    facts.add(new ClassFact.Told(change, List.copyOf(awaited), later));
+    facts.add(new ClassFact.DirectivesSent(change, List.copyOf(awaited), later));
     return facts;
   }
 

@@ -57,10 +57,10 @@ public record Schedule(
     LocalDate date = dateAt(millis);
     if (millis >= millisOf(date, open)) {
       return new TradingDay(
-          date, Session.REGULAR, millis >= millisOf(date, closeOn(date) - CLOSING_MINUTES));
+          date, TradingSession.REGULAR, millis >= millisOf(date, closeOn(date) - CLOSING_MINUTES));
     }
     boolean global = millis >= millisOf(date, globalOpen) && millis < millisOf(date, globalClose);
-    return new TradingDay(date, global ? Session.GLOBAL : Session.CLOSED, false);
+    return new TradingDay(date, global ? TradingSession.GLOBAL : TradingSession.CLOSED, false);
   }
 
   /** The first time after this one at which the calendar moves. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What the venue, its classes and their books say to each other about sessions and listings. */
 public sealed interface SessionMessage extends Message {
   /** From the venue to a class: the trading day as it now stands, and maybe a command. */
-  record Change(long number, TradingDay day, Command.@Nullable ForClass command)
+  record Change(long number, TradingDay day, VenueCommand.@Nullable ForClass command)
       implements SessionMessage {
     @Override
     public int maxBytes() {
@@ -27,7 +27,7 @@ public sealed interface SessionMessage extends Message {
    * @param change the number to acknowledge, or 0 in answer to {@link Register}
    * @param settings none if they have not changed
    */
-  record Directive(long change, Status status, @Nullable ClassSettings settings)
+  record Directive(long change, TradingStatus status, @Nullable ClassSettings settings)
       implements SessionMessage {
     @Override
     public int maxBytes() {

@@ -9,4 +9,4 @@ import java.time.LocalDate;
  * @param session the running session
  * @param closing whether the regular close is no more than three minutes away (rule S3)
  */
-public record TradingDay(LocalDate date, Session session, boolean closing) {}
+public record TradingDay(LocalDate date, TradingSession session, boolean closing) {}

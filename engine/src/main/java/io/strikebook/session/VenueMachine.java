@@ -44,7 +44,7 @@ public final class VenueMachine implements Machine {
       record(new VenueFact.Confirmed(confirm.number(), from.id()));
       return;
     }
-    String fault = obey((Command) input);
+    String fault = execute((VenueCommand) input);
     effects.tell(from, fault == null ? new VenueView.Issued(issued) : new Answer.Failed(fault));
   }
 
@@ -66,12 +66,12 @@ public final class VenueMachine implements Machine {
     Schedule schedule = requireNonNull(scheduled.schedule());
     TradingDay due = schedule.at(effects.nowMillis());
     if (due.date().isAfter(today().date())) {
-      move(new TradingDay(due.date(), Session.CLOSED, false));
+      move(new TradingDay(due.date(), TradingSession.CLOSED, false));
     }
     if (due.date().equals(today().date())) {
-      if (due.session() != Session.CLOSED) {
+      if (due.session() != TradingSession.CLOSED) {
         open(due.session());
-      } else if (today().session() == Session.GLOBAL) {
+      } else if (today().session() == TradingSession.GLOBAL) {
         close();
       }
       if (due.closing()) {
@@ -81,29 +81,29 @@ public final class VenueMachine implements Machine {
     record(new VenueFact.Scheduled(schedule, schedule.nextChangeMillis(effects.nowMillis())));
   }
 
-  private @Nullable String obey(Command command) {
-    if (command instanceof Command.Start start) {
+  private @Nullable String execute(VenueCommand command) {
+    if (command instanceof VenueCommand.Start start) {
       start(start);
     } else if (day == null) {
       return "the venue has no trading day yet";
-    } else if (command instanceof Command.Open open) {
+    } else if (command instanceof VenueCommand.Open open) {
       open(open.session());
-    } else if (command instanceof Command.Closing) {
+    } else if (command instanceof VenueCommand.Closing) {
       beginClosing();
-    } else if (command instanceof Command.Close close && close.ifOn().equals(day.date())) {
+    } else if (command instanceof VenueCommand.Close close && close.ifOn().equals(day.date())) {
       close();
-    } else if (command instanceof Command.ForClass forClass) {
-      return pass(forClass);
+    } else if (command instanceof VenueCommand.ForClass forClass) {
+      return forward(forClass);
     }
     return null;
   }
 
-  private void start(Command.Start start) {
+  private void start(VenueCommand.Start start) {
     Schedule schedule = start.schedule();
     if (day == null) {
       move(
           schedule == null
-              ? new TradingDay(start.tradeDate(), Session.REGULAR, false)
+              ? new TradingDay(start.tradeDate(), TradingSession.REGULAR, false)
               : schedule.at(effects.nowMillis()));
     }
     if (!Objects.equals(schedule, scheduled.schedule())) {
@@ -111,11 +111,11 @@ public final class VenueMachine implements Machine {
     }
   }
 
-  private void open(Session session) {
-    if (session == Session.REGULAR && today().session() == Session.GLOBAL) {
+  private void open(TradingSession session) {
+    if (session == TradingSession.REGULAR && today().session() == TradingSession.GLOBAL) {
       close();
     }
-    if (today().session() == Session.CLOSED) {
+    if (today().session() == TradingSession.CLOSED) {
       move(new TradingDay(today().date(), session, today().closing()));
     }
   }
@@ -125,14 +125,14 @@ public final class VenueMachine implements Machine {
   }
 
   private void close() {
-    if (today().session() == Session.REGULAR) {
+    if (today().session() == TradingSession.REGULAR) {
       Schedule schedule = scheduled.schedule();
       List<LocalDate> holidays = schedule == null ? List.of() : schedule.holidays();
       move(
           new TradingDay(
-              Schedule.tradingDayAfter(today().date(), holidays), Session.CLOSED, false));
+              Schedule.tradingDayAfter(today().date(), holidays), TradingSession.CLOSED, false));
     } else {
-      move(new TradingDay(today().date(), Session.CLOSED, today().closing()));
+      move(new TradingDay(today().date(), TradingSession.CLOSED, today().closing()));
     }
   }
 
@@ -143,9 +143,9 @@ public final class VenueMachine implements Machine {
     }
   }
 
-  private @Nullable String pass(Command.ForClass command) {
+  private @Nullable String forward(VenueCommand.ForClass command) {
     if (!confirmedByRoot.containsKey(command.root())) {
-      if (!(command instanceof Command.ListSeries) || !OccSymbol.isRoot(command.root())) {
+      if (!(command instanceof VenueCommand.ListSeries) || !OccSymbol.isRoot(command.root())) {
         return "the class " + command.root() + " is not listed";
       }
       if (confirmedByRoot.size() >= MAX_CLASSES) {
@@ -156,7 +156,7 @@ public final class VenueMachine implements Machine {
     return null;
   }
 
-  private void issue(long number, String root, Command.@Nullable ForClass command) {
+  private void issue(long number, String root, VenueCommand.@Nullable ForClass command) {
     record(new VenueFact.Issued(number, root));
     effects.send(Address.optionClass(root), new SessionMessage.Change(number, today(), command));
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The venue machine's state, in answer to {@link Get}.
  *
- * @param day none before the first {@link Command.Start}
+ * @param day none before the first {@link VenueCommand.Start}
  * @param classes for each root, the number of the last change that it has confirmed
  * @param issued the number of the last change
  * @param confirmed all changes up to this number have taken effect in every machine

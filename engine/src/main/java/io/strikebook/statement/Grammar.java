@@ -10,7 +10,7 @@ import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Right;
-import io.strikebook.session.Session;
+import io.strikebook.session.TradingSession;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Spelling;
 import java.math.BigDecimal;
@@ -148,7 +148,7 @@ final class Grammar {
 
   private static Statement open(Words words) {
     boolean global = words.hasNext() && words.either("gth", "rth");
-    return new Statement.Open(global ? Session.GLOBAL : Session.REGULAR);
+    return new Statement.Open(global ? TradingSession.GLOBAL : TradingSession.REGULAR);
   }
 
   private static Statement pause(Words words) {

@@ -5,7 +5,7 @@ import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.StockMark;
-import io.strikebook.session.Session;
+import io.strikebook.session.TradingSession;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ public sealed interface Statement {
   record Close() implements Statement {}
 
   /** {@code open} and {@code open gth}. */
-  record Open(Session session) implements Statement {}
+  record Open(TradingSession session) implements Statement {}
 
   /** {@code halt} and {@code resume}. */
   record Halt(Instrument instrument, boolean halted) implements Statement {}

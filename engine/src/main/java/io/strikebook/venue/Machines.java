@@ -7,7 +7,7 @@ import io.strikebook.machine.Machine;
 import io.strikebook.series.SeriesMachine;
 import io.strikebook.session.ClassMachine;
 import io.strikebook.session.VenueMachine;
-import io.strikebook.stockleg.Coordinator;
+import io.strikebook.stockleg.StockLegCoordinator;
 
 /** The one factory of the venue's machines, for every host. */
 public final class Machines {
@@ -19,7 +19,7 @@ public final class Machines {
       case VENUE -> new VenueMachine(effects);
       case CLASS -> new ClassMachine(address.id(), effects);
       case SERIES -> new SeriesMachine(address.id(), effects);
-      case STOCK -> new Coordinator(effects);
+      case STOCK -> new StockLegCoordinator(effects);
       case STRATEGY -> new StrategyMachine(address.id(), effects);
       case MEMBER, CLIENT -> throw new IllegalArgumentException("no machine for " + address);
     };

@@ -6,7 +6,7 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.OrderLocation;
 import io.strikebook.book.OrderView;
 import io.strikebook.drillthrough.DrillThroughFact;
-import io.strikebook.feed.Feed;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
@@ -59,7 +59,7 @@ enum Defect {
 
     @Override
     public void handle(Address from, Message input) {
-      if (defect != IGNORES_AWAY_QUOTES || !(input instanceof Feed)) {
+      if (defect != IGNORES_AWAY_QUOTES || !(input instanceof FeedUpdate)) {
         super.handle(from, distorted(input));
       }
       if (defect == SHOWS_BIDS_TOO_HIGH

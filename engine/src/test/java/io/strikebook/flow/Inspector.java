@@ -7,8 +7,8 @@ import io.strikebook.book.BookView;
 import io.strikebook.book.OrderLocation;
 import io.strikebook.book.OrderView;
 import io.strikebook.drillthrough.DrillThroughFact;
-import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
@@ -69,7 +69,8 @@ final class Inspector extends Wrapper {
   public void handle(Address from, Message input) {
     if (input instanceof SessionMessage.Directive directive) {
       settings = directive.settings() == null ? settings : directive.settings();
-    } else if (input instanceof Feed feed && feed.event() instanceof FeedEvent.AwayQuote quote) {
+    } else if (input instanceof FeedUpdate feed
+        && feed.event() instanceof FeedEvent.AwayQuote quote) {
       away = quote;
     } else if (input instanceof OrderRequest.Aim aim && aim.autoMatch()) {
       // A4: an initiator that auto-matches is bound by that instruction's limit, not the stop

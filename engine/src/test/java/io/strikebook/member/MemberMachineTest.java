@@ -1,12 +1,12 @@
 package io.strikebook.member;
 
-import static io.strikebook.member.Bench.BOOK;
-import static io.strikebook.member.Bench.CALL;
-import static io.strikebook.member.Bench.CLIENT;
-import static io.strikebook.member.Bench.PUT;
-import static io.strikebook.member.Bench.buy;
-import static io.strikebook.member.Bench.cancel;
-import static io.strikebook.member.Bench.ref;
+import static io.strikebook.member.MemberFixture.BOOK;
+import static io.strikebook.member.MemberFixture.CALL;
+import static io.strikebook.member.MemberFixture.CLIENT;
+import static io.strikebook.member.MemberFixture.PUT;
+import static io.strikebook.member.MemberFixture.buy;
+import static io.strikebook.member.MemberFixture.cancel;
+import static io.strikebook.member.MemberFixture.ref;
 import static io.strikebook.protocol.Price.DOLLAR;
 import static io.strikebook.protocol.Price.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,9 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Fact;
-import io.strikebook.member.Instruction.Order;
-import io.strikebook.member.Instruction.Quote;
-import io.strikebook.member.Instruction.Replace;
+import io.strikebook.member.MemberRequest.Order;
+import io.strikebook.member.MemberRequest.Quote;
+import io.strikebook.member.MemberRequest.Replace;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderEvent.Accepted;
 import io.strikebook.order.OrderEvent.Cancelled;
@@ -43,7 +43,7 @@ import org.junit.jupiter.api.Test;
 class MemberMachineTest {
   private static final Refusal UNKNOWN = new Refusal(Reason.UNKNOWN_ORDER, "B7", "gone");
 
-  private final Bench bench = new Bench(MemberLimits.UNLIMITED);
+  private final MemberFixture bench = new MemberFixture(MemberLimits.UNLIMITED);
 
   @Test
   void changesMayFollowAnOrderThatIsNotYetAcknowledged() {
@@ -73,7 +73,7 @@ class MemberMachineTest {
 
   @Test
   void aBookIsOutlivedAWeekAfterItsExpiryOnceNothingIsLeftInIt() {
-    Address spread = Address.strategy("1x" + Bench.CALL + ",-100xXYZ");
+    Address spread = Address.strategy("1x" + MemberFixture.CALL + ",-100xXYZ");
     bench.submit(buy("A", 10));
     bench.take(BOOK, new Accepted(ref(1)));
     bench.isListed = false;
@@ -99,7 +99,8 @@ class MemberMachineTest {
     bench.take(BOOK, new ChangeRefused(ref(1), 2, UNKNOWN));
     bench.submit(cancel("C", "A"));
     bench.submit(
-        new Instruction.Inquiry("", Instruction.Target.of("A"), Product.series(CALL), Side.BUY));
+        new MemberRequest.Inquiry(
+            "", MemberRequest.Target.of("A"), Product.series(CALL), Side.BUY));
     assertThat(bench.reports())
         .endsWith(
             "CHANGE_REFUSED B<A FILLED unknown-order",
@@ -121,7 +122,7 @@ class MemberMachineTest {
     assertThat(bench.sent()).hasSize(1);
     assertThat(
             bench.told(CLIENT).stream()
-                .map(Submit.Outcome.class::cast)
+                .map(Submit.Result.class::cast)
                 .map(outcome -> outcome.number() + " " + outcome.repeated()))
         .containsExactly("1 false", "1 true", "1 true", "1 true");
   }
@@ -141,7 +142,8 @@ class MemberMachineTest {
 
   @Test
   void limitsAndBadIdsAreRefusedBeforeAnyBookHears() {
-    Bench limited = new Bench(new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0));
+    MemberFixture limited =
+        new MemberFixture(new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0));
     limited.submit(buy("BIG", 101));
     limited.submit(buy("ZERO", 0));
     limited.submit(buy("A\u0001", 1));
@@ -187,9 +189,9 @@ class MemberMachineTest {
   void aQuotesFillBelongsToTheQuoteThatTheBookHadThen() {
     OrderRef bid = OrderRef.quote("M", Side.BUY);
     bench.submit(
-        new Instruction.MassQuote(
+        new MemberRequest.MassQuote(
             "Q1", List.of(quote("old", CALL), quote("put", PUT), quote("bad", "NOPE"))));
-    bench.submit(new Instruction.MassQuote("Q2", List.of(quote("new", CALL))));
+    bench.submit(new MemberRequest.MassQuote("Q2", List.of(quote("new", CALL))));
     bench.take(BOOK, new QuoteTaken(1), fill(bid, 4), new QuoteTaken(3), fill(bid, 1));
     bench.restart();
     bench.take(Address.series(PUT), new QuoteTaken(2));
@@ -205,16 +207,16 @@ class MemberMachineTest {
 
   @Test
   void aQuoteCancelReachesAQuoteThatIsStillOnItsWay() {
-    bench.submit(new Instruction.MassQuote("Q", List.of(quote("q", CALL))));
-    bench.submit(new Instruction.QuoteCancel("Z", List.of("XYZ")));
+    bench.submit(new MemberRequest.MassQuote("Q", List.of(quote("q", CALL))));
+    bench.submit(new MemberRequest.QuoteCancel("Z", List.of("XYZ")));
     assertThat(bench.sent()).endsWith(new OrderRequest.Quote("M", 2, NONE, 0, NONE, 0));
   }
 
   @Test
   void aMassCancelThatMeetsAnAuctionIsTriedAgain() {
     bench.submit(buy("A", 1));
-    bench.submit(new Instruction.MassCancel("OTHER", "XY", null));
-    bench.submit(new Instruction.MassCancel("ALL", "XYZ", Side.BUY));
+    bench.submit(new MemberRequest.MassCancel("OTHER", "XY", null));
+    bench.submit(new MemberRequest.MassCancel("ALL", "XYZ", Side.BUY));
     bench.take(
         BOOK,
         new Accepted(ref(1)),
@@ -230,14 +232,15 @@ class MemberMachineTest {
   @Test
   void whenCreditIsUsedUpOnlyCancelsAreTaken() {
     Submit[] orders =
-        IntStream.range(0, Line.CREDIT + 1)
+        IntStream.range(0, GatewayProtocol.CREDIT + 1)
             .mapToObj(i -> new Submit(buy("A" + i, 1)))
             .toArray(Submit[]::new);
     bench.take(CLIENT, orders);
     assertThat(bench.told(CLIENT)).containsExactly(new Answer.Busy());
-    assertThat(bench.sent()).hasSize(Line.CREDIT);
+    assertThat(bench.sent()).hasSize(GatewayProtocol.CREDIT);
     bench.submit(cancel("", "A0"));
-    assertThat(bench.sent()).containsExactly(new OrderRequest.Cancel(ref(1), Line.CREDIT + 1));
+    assertThat(bench.sent())
+        .containsExactly(new OrderRequest.Cancel(ref(1), GatewayProtocol.CREDIT + 1));
   }
 
   @Test

@@ -13,8 +13,8 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.venue.Machines;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -40,15 +40,15 @@ class LateChangeTest {
           sent.add(message);
         }
       };
-  private final Host host = new Host(0, Machines::create, address -> witness);
+  private final InMemoryHost host = new InMemoryHost(0, Machines::create, address -> witness);
 
   @ParameterizedTest
   @EnumSource
   void theBookRefusesToChangeAFilledOrder(Side side) {
-    host.submit(Address.VENUE, new Command.Start(LocalDate.of(2027, 1, 4), null));
+    host.submit(Address.VENUE, new VenueCommand.Start(LocalDate.of(2027, 1, 4), null));
     host.submit(
         Address.VENUE,
-        new Command.ListSeries("XYZ", null, List.of(new Listing(SYMBOL, NONE, NONE))));
+        new VenueCommand.ListSeries("XYZ", null, List.of(new SeriesListing(SYMBOL, NONE, NONE))));
     request(new OrderRequest.Enter(FILLED, Terms.day(side, 2, Price.DOLLAR, Capacity.FIRM)));
     request(
         new OrderRequest.Enter(

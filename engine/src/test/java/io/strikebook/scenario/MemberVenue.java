@@ -1,7 +1,7 @@
 package io.strikebook.scenario;
 
 import io.strikebook.auction.AuctionNotice;
-import io.strikebook.feed.Feed;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
 import io.strikebook.link.Step;
@@ -14,16 +14,16 @@ import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
-import io.strikebook.member.Instruction;
 import io.strikebook.member.MemberLimits;
 import io.strikebook.member.MemberMachine;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.member.Submit;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.session.VenueView;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.statement.Instrument;
@@ -56,7 +56,7 @@ public final class MemberVenue implements Transport {
   private static final String FIRM = "FIRM";
 
   private final Wrapping wrapping;
-  private final Catalogue catalogue = new Catalogue(FIRST_DAY);
+  private final ScenarioDirectory catalogue = new ScenarioDirectory(FIRST_DAY);
   private final Map<Address, Entity> entities = new LinkedHashMap<>();
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final List<Fact> membersFacts = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class MemberVenue implements Transport {
   /** Gives all that the members' machines have stored, their reports included. */
   public static List<Fact> replay(List<String> statements, Wrapping wrapping) {
     MemberVenue venue = new MemberVenue(wrapping);
-    venue.command(new Command.Start(FIRST_DAY, null));
+    venue.command(new VenueCommand.Start(FIRST_DAY, null));
     StatementReader reader = new StatementReader(new StringReader(String.join("\n", statements)));
     try {
       for (Statement next = reader.next(); next != null; next = reader.next()) {
@@ -90,20 +90,21 @@ public final class MemberVenue implements Transport {
     if (statement instanceof Statement.Order order) {
       instruct(FIRM, order(order));
     } else if (statement instanceof Statement.Cancel cancel) {
-      instruct(FIRM, new Instruction.Cancel(id, Instruction.Target.of(cancel.id())));
+      instruct(FIRM, new MemberRequest.Cancel(id, MemberRequest.Target.of(cancel.id())));
     } else if (statement instanceof Statement.Replace change) {
-      instruct(FIRM, Instruction.Replace.of(id, change.id(), change.quantity(), change.limit()));
+      instruct(FIRM, MemberRequest.Replace.of(id, change.id(), change.quantity(), change.limit()));
     } else if (statement instanceof Statement.Aim aim) {
       instruct(
           FIRM,
-          new Instruction.Aim(
+          new MemberRequest.Aim(
               order(aim.agency()),
               order(aim.initiator()),
               aim.autoMatch(),
               aim.autoMatchLimit(),
               aim.lastPriority()));
     } else if (statement instanceof Statement.Qcc qcc) {
-      instruct(FIRM, new Instruction.Qcc(order(qcc.first()), order(qcc.contra()), qcc.legPrices()));
+      instruct(
+          FIRM, new MemberRequest.Qcc(order(qcc.first()), order(qcc.contra()), qcc.legPrices()));
     } else if (statement instanceof Statement.Respond response
         && orders.containsKey(response.auctioned())) {
       Statement.Order auctioned = orders.get(response.auctioned());
@@ -115,43 +116,44 @@ public final class MemberVenue implements Transport {
               response.capacity());
       instruct(
           "RESPONDER",
-          new Instruction.Response(
-              new Instruction.Order(id, product(auctioned.instrument()), terms), auctionId));
+          new MemberRequest.Response(
+              new MemberRequest.Order(id, product(auctioned.instrument()), terms), auctionId));
     } else if (statement instanceof Statement.Quote sides) {
       OrderRequest.Quote quote = sides.quote();
-      Instruction.Quote entry =
-          new Instruction.Quote(
+      MemberRequest.Quote entry =
+          new MemberRequest.Quote(
               id,
               product(sides.series()),
               quote.bid(),
               quote.bidSize(),
               quote.offer(),
               quote.offerSize());
-      instruct(quote.member(), new Instruction.MassQuote(id, List.of(entry)));
+      instruct(quote.member(), new MemberRequest.MassQuote(id, List.of(entry)));
     }
   }
 
   private void operate(Statement statement) {
     if (statement instanceof Statement.News news) {
-      submit(news.about().address(), new Feed(news.event()));
+      submit(news.about().address(), new FeedUpdate(news.event()));
     } else if (statement instanceof Statement.ListClass listing) {
       ClassSettings settings = ClassSettings.parse(listing.settings());
       catalogue.list(listing.stock(), settings);
-      command(new Command.ListSeries(listing.stock().root(), settings, List.of()));
+      command(new VenueCommand.ListSeries(listing.stock().root(), settings, List.of()));
     } else if (statement instanceof Statement.ListSeries listing) {
       catalogue.list(listing);
-      Listing series = new Listing(listing.series().address().id(), Price.NONE, Price.NONE);
-      command(new Command.ListSeries(listing.series().root(), null, List.of(series)));
+      SeriesListing series =
+          new SeriesListing(listing.series().address().id(), Price.NONE, Price.NONE);
+      command(new VenueCommand.ListSeries(listing.series().root(), null, List.of(series)));
     } else if (statement instanceof Statement.Halt halt) {
       command(
-          new Command.Halt(
+          new VenueCommand.Halt(
               halt.instrument().root(), halt.instrument().address().id(), halt.halted()));
     } else if (statement instanceof Statement.Open open) {
-      command(new Command.Open(open.session()));
+      command(new VenueCommand.Open(open.session()));
     } else if (statement instanceof Statement.Closing) {
-      command(new Command.Closing());
+      command(new VenueCommand.Closing());
     } else if (statement instanceof Statement.Close) {
-      command(new Command.Close(catalogue.tradeDate()));
+      command(new VenueCommand.Close(catalogue.tradeDate()));
       catalogue.startDay(
           ((VenueView) entity(Address.VENUE).machine().answer(new VenueView.Get())).day().date());
     } else if (statement instanceof Statement.Wait wait) {
@@ -160,9 +162,9 @@ public final class MemberVenue implements Transport {
     }
   }
 
-  private Instruction.Order order(Statement.Order order) {
+  private MemberRequest.Order order(Statement.Order order) {
     orders.put(order.id(), order);
-    return new Instruction.Order(order.id(), product(order.instrument()), order.terms());
+    return new MemberRequest.Order(order.id(), product(order.instrument()), order.terms());
   }
 
   private static Product product(Instrument instrument) {
@@ -171,11 +173,11 @@ public final class MemberVenue implements Transport {
         : Product.series(instrument.address().id());
   }
 
-  private void instruct(String member, Instruction instruction) {
+  private void instruct(String member, MemberRequest instruction) {
     submit(Address.member(member), new Submit(instruction));
   }
 
-  private void command(Command command) {
+  private void command(VenueCommand command) {
     submit(Address.VENUE, command);
   }
 

@@ -20,7 +20,7 @@ public final class WrappedVenue {
   public static List<Outcome> replay(
       List<String> statements, BiFunction<Address, Effects, Machine> machines, Runnable afterEach) {
     StatementReader reader = new StatementReader(new StringReader(String.join("\n", statements)));
-    Run run = new Run(Limits.WIDEST, true, null, machines);
+    ScenarioRun run = new ScenarioRun(RunLimits.WIDEST, true, null, machines);
     List<Outcome> answers = new ArrayList<>();
     try {
       for (Statement next = reader.next(); next != null; next = reader.next()) {

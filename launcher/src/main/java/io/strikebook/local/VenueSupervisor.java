@@ -16,7 +16,7 @@ import io.strikebook.journal.Schema;
 import io.strikebook.listing.GeneratedChain;
 import io.strikebook.listing.ListingFile;
 import io.strikebook.node.VenueSetup;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -169,7 +169,7 @@ public final class VenueSupervisor implements AutoCloseable {
 
   /** Saves the listing as it was read, and gives the flags of the node that opens the market. */
   private List<String> writeOpening(VenueSetup opening) throws IOException {
-    List<Listing> series = opening.series();
+    List<SeriesListing> series = opening.series();
     if (series.isEmpty() && !Files.exists(folder.opened())) {
       series = GeneratedChain.on(opening.firstDay());
     }

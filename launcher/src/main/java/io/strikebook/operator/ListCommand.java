@@ -7,7 +7,7 @@ import io.strikebook.listing.ListingFile;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.session.ClassMachine;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,10 +39,10 @@ public final class ListCommand extends OperatorCommand {
 
   @Override
   JsonNode request(ApiClient venue) {
-    List<Listing> all = ListingFile.read(file);
+    List<SeriesListing> all = ListingFile.read(file);
     LocalDate today = LocalDate.parse(venue.status().path("tradeDate").asText());
-    Map<String, List<Listing>> byRoot = new TreeMap<>();
-    for (Listing each : all) {
+    Map<String, List<SeriesListing>> byRoot = new TreeMap<>();
+    for (SeriesListing each : all) {
       OccSymbol symbol = OccSymbol.parse(each.symbol());
       if (!symbol.expiry().isBefore(today)) {
         byRoot.computeIfAbsent(symbol.root(), root -> new ArrayList<>()).add(each);
@@ -63,14 +63,14 @@ public final class ListCommand extends OperatorCommand {
     return venue.status();
   }
 
-  private static void list(ApiClient venue, String root, List<Listing> series) {
+  private static void list(ApiClient venue, String root, List<SeriesListing> series) {
     Map<String, ?> body = Map.of("series", series.stream().map(ListCommand::row).toList());
     Set<String> listed = new HashSet<>();
     venue
         .send("PUT", "/classes/" + root, body)
         .path("series")
         .forEach(symbol -> listed.add(symbol.asText()));
-    for (Listing each : series) {
+    for (SeriesListing each : series) {
       if (!listed.contains(each.symbol())) {
         throw CommandException.badInput(
             "the venue did not list %s: it has expired, or %s has its %d series"
@@ -79,7 +79,7 @@ public final class ListCommand extends OperatorCommand {
     }
   }
 
-  private static Map<String, String> row(Listing series) {
+  private static Map<String, String> row(SeriesListing series) {
     Map<String, String> row = new HashMap<>(Map.of("symbol", series.symbol()));
     if (series.bid() != Price.NONE) {
       row.put("bid", Price.format(series.bid()));

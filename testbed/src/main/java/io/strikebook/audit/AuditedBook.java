@@ -6,7 +6,7 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.OrderLocation;
 import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Status;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.settings.ClassSettings;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,7 +28,7 @@ final class AuditedBook {
   }
 
   ClassSettings settings = ClassSettings.DEFAULTS;
-  Status status = Status.UNLISTED;
+  TradingStatus status = TradingStatus.UNLISTED;
   boolean open;
   long trades;
 

@@ -14,7 +14,7 @@ import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
 import io.strikebook.participants.RuleFamily;
 import io.strikebook.participants.VenueAccess;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ final class Demo implements AutoCloseable {
     if (!given.series().isEmpty() || Files.exists(folder.opened())) {
       return given;
     }
-    List<Listing> series =
+    List<SeriesListing> series =
         ROOTS.stream().flatMap(root -> GeneratedChain.on(given.firstDay(), root).stream()).toList();
     return new VenueSetup(given.market(), series, given.tradeDate());
   }

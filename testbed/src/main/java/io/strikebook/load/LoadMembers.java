@@ -1,7 +1,7 @@
 package io.strikebook.load;
 
 import io.strikebook.exit.CommandException;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.time.Duration;
@@ -46,7 +46,7 @@ final class LoadMembers implements LoadSource {
   void enter(int count, ObjIntConsumer<RequestBuffer> order) throws InterruptedException {
     for (int i = 0; i < count; i++) {
       LoadMember trader = traders.get(i % traders.size());
-      await(() -> trader.hasRoom(Line.CREDIT));
+      await(() -> trader.hasRoom(GatewayProtocol.CREDIT));
       int index = i;
       trader.send(request -> order.accept(request, index), System.nanoTime());
     }

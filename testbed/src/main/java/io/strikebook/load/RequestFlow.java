@@ -1,6 +1,6 @@
 package io.strikebook.load;
 
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import java.util.Locale;
 
 /** What plain members send. Each action is one request, with one answer. */
@@ -26,6 +26,6 @@ interface RequestFlow {
    * it is the venue that slows a member.
    */
   default int window() {
-    return Line.CREDIT + Line.CREDIT / 2;
+    return GatewayProtocol.CREDIT + GatewayProtocol.CREDIT / 2;
   }
 }

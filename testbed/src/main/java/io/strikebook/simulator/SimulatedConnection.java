@@ -5,8 +5,8 @@ import io.strikebook.audit.LedgerEntry;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
-import io.strikebook.member.Instruction;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +27,14 @@ final class SimulatedConnection {
   /**
    * Instructions that are not known to be stored. The first has the number {@link #nextInbound}.
    */
-  private final List<Instruction> unstored = new ArrayList<>();
+  private final List<MemberRequest> unstored = new ArrayList<>();
 
   private Address client;
   private int nextInbound = 1;
   private long epoch = 1;
   private boolean connected;
   private long batches;
-  private Line.@Nullable Batch sent;
+  private GatewayProtocol.@Nullable Batch sent;
   private long delivered;
   private int unanswered;
   private boolean leaving;
@@ -47,7 +47,7 @@ final class SimulatedConnection {
     pulse();
   }
 
-  void send(Instruction instruction) {
+  void send(MemberRequest instruction) {
     unstored.add(instruction);
     flush();
   }
@@ -88,7 +88,11 @@ final class SimulatedConnection {
 
   private void speak() {
     Message word =
-        sent != null ? sent : connected ? new Line.Pulse(epoch) : new Line.Connect(epoch, 0);
+        sent != null
+            ? sent
+            : connected
+                ? new GatewayProtocol.KeepAlive(epoch)
+                : new GatewayProtocol.Connect(epoch, 0);
     cluster.submit(client, member, word);
   }
 
@@ -113,7 +117,7 @@ final class SimulatedConnection {
   private void flush() {
     if (connected && sent == null && (leaving || !unstored.isEmpty())) {
       sent =
-          new Line.Batch(
+          new GatewayProtocol.Batch(
               epoch,
               ++batches,
               List.copyOf(unstored),
@@ -126,16 +130,16 @@ final class SimulatedConnection {
   }
 
   private void hear(Answer answer) {
-    if (answer instanceof Line.Connected now && !connected) {
+    if (answer instanceof GatewayProtocol.Connected now && !connected) {
       connected = true;
       batches = 0;
       storedUpTo(now.nextInbound());
-    } else if (answer instanceof Line.Update update) {
+    } else if (answer instanceof GatewayProtocol.Update update) {
       read(update);
       if (sent != null && update.batch() == sent.number()) {
         storedUpTo(sent.nextInbound());
       }
-    } else if (answer instanceof Line.Denied denied && denied.latestEpoch() >= epoch) {
+    } else if (answer instanceof GatewayProtocol.Denied denied && denied.latestEpoch() >= epoch) {
       gone = leaving;
       if (!gone) {
         connect(denied.latestEpoch() + 1);
@@ -151,7 +155,7 @@ final class SimulatedConnection {
   }
 
   /** Takes the reports of an update, and reads from the journal those that lost updates held. */
-  private void read(Line.Update update) {
+  private void read(GatewayProtocol.Update update) {
     unanswered = update.unanswered();
     List<Report> stored = cluster.store.reports(member);
     long first =

@@ -5,7 +5,7 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.hold.LegGrant;
 import io.strikebook.machine.Address;
-import io.strikebook.member.Instruction;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.member.Submit;
 import io.strikebook.order.ComplexTerms;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The members, and the instructions that they send. Two have connections, and two do not. */
 final class SimulatedMembers {
-  private record Sent(String member, Instruction.Order order) {}
+  private record Sent(String member, MemberRequest.Order order) {}
 
   private static final List<String> MEMBERS = List.of("M1", "M2", "M3", "M4");
   private static final List<Side> SIDES = List.of(Side.values());
@@ -62,10 +62,10 @@ final class SimulatedMembers {
   }
 
   void quote(List<String> series) {
-    List<Instruction.Quote> quotes = new ArrayList<>();
+    List<MemberRequest.Quote> quotes = new ArrayList<>();
     for (String symbol : series) {
       quotes.add(
-          new Instruction.Quote(
+          new MemberRequest.Quote(
               nextId(),
               Product.series(symbol),
               dice.percent(4) ? NONE : chain.price(symbol, Side.BUY, -dice.between(1, 3)),
@@ -73,7 +73,7 @@ final class SimulatedMembers {
               dice.percent(4) ? NONE : chain.price(symbol, Side.SELL, -dice.between(1, 3)),
               dice.between(1, 30)));
     }
-    send(dice.pick(List.of("M1", "M3")), new Instruction.MassQuote(nextId(), quotes));
+    send(dice.pick(List.of("M1", "M3")), new MemberRequest.MassQuote(nextId(), quotes));
   }
 
   /** A limit order, a market order or a stop, of any time in force. */
@@ -101,7 +101,7 @@ final class SimulatedMembers {
     String member = dice.pick(MEMBERS);
     for (int ticks = 0; ticks <= LegGrant.DEPTH; ticks++) {
       Terms terms = Terms.day(side, 2, chain.price(series, side, -ticks), anyCapacity());
-      send(member, new Instruction.Order(nextId(), Product.series(series), terms));
+      send(member, new MemberRequest.Order(nextId(), Product.series(series), terms));
     }
   }
 
@@ -139,7 +139,7 @@ final class SimulatedMembers {
     boolean autoMatch = dice.percent(30);
     send(
         dice.pick(MEMBERS),
-        new Instruction.Aim(
+        new MemberRequest.Aim(
             plain(legs, side, units, stop, anyCapacity()),
             plain(legs, side.opposite(), units, stop, Capacity.FIRM),
             autoMatch,
@@ -157,7 +157,7 @@ final class SimulatedMembers {
     Side side = anySide();
     send(
         dice.pick(MEMBERS),
-        new Instruction.Qcc(
+        new MemberRequest.Qcc(
             plain(legs, side, 1_000, NONE, anyCapacity()),
             plain(legs, side.opposite(), 1_000, NONE, Capacity.FIRM),
             prices));
@@ -166,7 +166,7 @@ final class SimulatedMembers {
   void respond(AuctionNotice.Started auction) {
     Side side = auction.side().opposite();
     long limit = auction.price() + side.sign() * Price.CENT * dice.between(-1, 4);
-    Instruction.Order order =
+    MemberRequest.Order order =
         plain(
             Strategy.parse(auction.strategy()).legs(),
             side,
@@ -175,7 +175,7 @@ final class SimulatedMembers {
             anyCapacity());
     String member = dice.pick(MEMBERS);
     orders.add(new Sent(member, order));
-    send(member, new Instruction.Response(order, auction.id()));
+    send(member, new MemberRequest.Response(order, auction.id()));
   }
 
   /** Cancels or replaces a recent order, which may be finished or not yet have arrived. */
@@ -190,16 +190,16 @@ final class SimulatedMembers {
     send(
         sent.member(),
         dice.percent(50)
-            ? new Instruction.Cancel(nextId(), Instruction.Target.of(sent.order().id()))
-            : Instruction.Replace.of(nextId(), sent.order().id(), dice.between(1, 15), moved));
+            ? new MemberRequest.Cancel(nextId(), MemberRequest.Target.of(sent.order().id()))
+            : MemberRequest.Replace.of(nextId(), sent.order().id(), dice.between(1, 15), moved));
   }
 
   void withdraw() {
     send(
         dice.pick(MEMBERS),
         dice.percent(70)
-            ? new Instruction.MassCancel(nextId(), "", null)
-            : new Instruction.QuoteCancel(nextId(), List.of()));
+            ? new MemberRequest.MassCancel(nextId(), "", null)
+            : new MemberRequest.QuoteCancel(nextId(), List.of()));
   }
 
   /** One of the chain's strategies, with its legs in either order, and maybe all reversed. */
@@ -228,15 +228,15 @@ final class SimulatedMembers {
     return dice.percent(35) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
   }
 
-  private Instruction.Order plain(
+  private MemberRequest.Order plain(
       List<Leg> legs, Side side, long units, long limit, Capacity capacity) {
     ComplexTerms complex = new ComplexTerms(false, "", NONE, NONE, true, false, dice.pick(MARKS));
     Terms terms =
         new Terms(side, units, limit, NONE, TimeInForce.DAY, null, capacity, false, complex);
-    return new Instruction.Order(nextId(), Product.strategy(SimulatedClass.ROOT, legs), terms);
+    return new MemberRequest.Order(nextId(), Product.strategy(SimulatedClass.ROOT, legs), terms);
   }
 
-  private Instruction.Order order(
+  private MemberRequest.Order order(
       Product product,
       Side side,
       long limit,
@@ -249,16 +249,16 @@ final class SimulatedMembers {
     int quantity = dice.between(1, dice.percent(15) ? 80 : 10);
     Terms terms =
         new Terms(side, quantity, limit, stop, life, goodTill, capacity, dice.percent(40), complex);
-    return new Instruction.Order(nextId(), product, terms);
+    return new MemberRequest.Order(nextId(), product, terms);
   }
 
-  private void enter(Instruction.Order order) {
+  private void enter(MemberRequest.Order order) {
     String member = dice.pick(MEMBERS);
     orders.add(new Sent(member, order));
     send(member, order);
   }
 
-  private void send(String member, Instruction instruction) {
+  private void send(String member, MemberRequest instruction) {
     SimulatedConnection connection = connections.get(member);
     if (connection == null) {
       caller.call(Address.member(member), new Submit(instruction));

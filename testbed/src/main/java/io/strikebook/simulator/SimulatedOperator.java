@@ -2,14 +2,14 @@ package io.strikebook.simulator;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
-import io.strikebook.session.Session;
+import io.strikebook.session.SeriesListing;
+import io.strikebook.session.TradingSession;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.settings.ClassSettings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class SimulatedOperator {
   private final SimulatedClass chain;
   private final RetryingClient caller;
   private final SimulatedCluster cluster;
-  private final Deque<Supplier<Command>> commands = new ArrayDeque<>();
+  private final Deque<Supplier<VenueCommand>> commands = new ArrayDeque<>();
   private int pending;
 
   SimulatedOperator(
@@ -40,29 +40,30 @@ final class SimulatedOperator {
   }
 
   void start(ClassSettings settings) {
-    command(() -> new Command.Start(SimulatedClass.FIRST_DAY, null));
-    List<Listing> listings = new ArrayList<>();
+    command(() -> new VenueCommand.Start(SimulatedClass.FIRST_DAY, null));
+    List<SeriesListing> listings = new ArrayList<>();
     for (String series : SimulatedClass.SERIES) {
       listings.add(
-          new Listing(
+          new SeriesListing(
               series, chain.price(series, Side.BUY, -3), chain.price(series, Side.SELL, -3)));
     }
-    command(() -> new Command.ListSeries(SimulatedClass.ROOT, settings, listings));
+    command(() -> new VenueCommand.ListSeries(SimulatedClass.ROOT, settings, listings));
     stockQuote();
   }
 
   void changeSettings() {
-    command(() -> new Command.ListSeries(SimulatedClass.ROOT, chain.drawSettings(), List.of()));
+    command(
+        () -> new VenueCommand.ListSeries(SimulatedClass.ROOT, chain.drawSettings(), List.of()));
   }
 
   /** Halts a series, a strategy or the whole class, and resumes it soon, or at once. */
   void halt(String name) {
-    command(() -> new Command.Halt(SimulatedClass.ROOT, name, true));
-    soon(() -> command(() -> new Command.Halt(SimulatedClass.ROOT, name, false)));
+    command(() -> new VenueCommand.Halt(SimulatedClass.ROOT, name, true));
+    soon(() -> command(() -> new VenueCommand.Halt(SimulatedClass.ROOT, name, false)));
   }
 
   void closing() {
-    command(Command.Closing::new);
+    command(VenueCommand.Closing::new);
   }
 
   /** Ends the session, and soon starts the regular one, maybe after a global one. */
@@ -71,7 +72,7 @@ final class SimulatedOperator {
     if (dice.percent(40)) {
       soon(
           () -> {
-            command(() -> new Command.Open(Session.GLOBAL));
+            command(() -> new VenueCommand.Open(TradingSession.GLOBAL));
             soon(this::open);
           });
     } else {
@@ -80,11 +81,11 @@ final class SimulatedOperator {
   }
 
   void open() {
-    command(() -> new Command.Open(Session.REGULAR));
+    command(() -> new VenueCommand.Open(TradingSession.REGULAR));
   }
 
   void close() {
-    command(() -> new Command.Close(cluster.store.tradeDate()));
+    command(() -> new VenueCommand.Close(cluster.store.tradeDate()));
   }
 
   void awayQuote() {
@@ -128,7 +129,7 @@ final class SimulatedOperator {
   }
 
   private void feed(Address machine, FeedEvent event) {
-    caller.call(machine, new Feed(event));
+    caller.call(machine, new FeedUpdate(event));
   }
 
   private void soon(Runnable action) {
@@ -141,7 +142,7 @@ final class SimulatedOperator {
         });
   }
 
-  private void command(Supplier<Command> command) {
+  private void command(Supplier<VenueCommand> command) {
     commands.add(command);
     if (commands.size() == 1) {
       giveNext();

@@ -21,7 +21,7 @@ import io.strikebook.machine.Answer;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Notice;
-import io.strikebook.member.Line;
+import io.strikebook.member.GatewayProtocol;
 import io.strikebook.member.MemberFact;
 import io.strikebook.member.Report;
 import io.strikebook.member.Submit;
@@ -189,9 +189,9 @@ final class SimulatedStore {
 
   void checkSaid(Address machine, Answer answer) {
     boolean stored = true;
-    if (answer instanceof Submit.Outcome outcome) {
+    if (answer instanceof Submit.Result outcome) {
       stored = isStored(machine, outcome.number(), outcome.report());
-    } else if (answer instanceof Line.Update update) {
+    } else if (answer instanceof GatewayProtocol.Update update) {
       stored =
           update.lastReport() <= reports(machine).size()
               && update.reports().stream().allMatch(each -> isStored(machine, each.number(), each));

@@ -13,10 +13,10 @@ import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
-import io.strikebook.session.Session;
 import io.strikebook.session.SessionMessage;
-import io.strikebook.session.Status;
 import io.strikebook.session.TradingDay;
+import io.strikebook.session.TradingSession;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.venue.Machines;
 import java.time.LocalDate;
@@ -57,8 +57,9 @@ final class SeriesEngine extends BenchmarkedEngine implements Effects {
   private List<Message> sent = new ArrayList<>();
 
   SeriesEngine(ClassSettings settings) {
-    Status open =
-        new Status(new TradingDay(LocalDate.of(2027, 1, 4), Session.REGULAR, false), true, false);
+    TradingStatus open =
+        new TradingStatus(
+            new TradingDay(LocalDate.of(2027, 1, 4), TradingSession.REGULAR, false), true, false);
     machine.handle(Address.optionClass("XYZ"), new SessionMessage.Directive(1, open, settings));
   }
 

@@ -9,7 +9,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Cross;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
-import io.strikebook.session.Session;
+import io.strikebook.session.TradingSession;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
 import java.io.IOException;
@@ -129,7 +129,7 @@ final class ScriptRun {
           halt.halted() ? "/halt" : "/resume",
           Map.of("instrument", halt.instrument().address().id()));
     } else if (statement instanceof Statement.Open open) {
-      floor.operator.open(open.session() == Session.GLOBAL);
+      floor.operator.open(open.session() == TradingSession.GLOBAL);
     } else if (statement instanceof Statement.Closing) {
       floor.operator.closing();
     } else if (statement instanceof Statement.Close) {

@@ -12,7 +12,7 @@ import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.participants.ListedClass;
 import io.strikebook.participants.VenueAccess;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.LocalDate;
@@ -46,7 +46,7 @@ class LoadIT {
     List<String> series =
         GeneratedChain.on(LocalDate.of(2034, 1, 1), "YAK").stream()
             .limit(12)
-            .map(Listing::symbol)
+            .map(SeriesListing::symbol)
             .toList();
     ApiClient.local(venue.httpPort(0), venue.file().operatorToken()).list("YAK", Map.of(), series);
   }

@@ -5,7 +5,7 @@ import io.strikebook.http.json.Problem;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Query;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import java.time.Duration;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
@@ -30,7 +30,7 @@ final class BlockingVenue {
   }
 
   /** Returns when the command has taken effect in every machine. */
-  void run(Command command) {
+  void run(VenueCommand command) {
     await(host.command(command, COMMAND_PATIENCE));
   }
 

@@ -16,8 +16,8 @@ import io.strikebook.http.json.SettingsJson;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.session.ClassView;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
+import io.strikebook.session.SeriesListing;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.settings.ClassSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,24 +54,24 @@ final class ClassRoutes {
     return show(root);
   }
 
-  private List<Command> commands(String root, JsonFields body) {
+  private List<VenueCommand> commands(String root, JsonFields body) {
     ClassSettings settings =
         body.has("settings") ? body.object("settings", SettingsJson::read) : null;
-    List<Listing> series =
+    List<SeriesListing> series =
         body.has("series") ? body.rows("series", MAX_SERIES, row -> listing(root, row)) : List.of();
-    List<Command> commands = new ArrayList<>();
+    List<VenueCommand> commands = new ArrayList<>();
     int from = 0;
     do {
-      int to = Math.min(series.size(), from + Command.ListSeries.MAX_SERIES);
+      int to = Math.min(series.size(), from + VenueCommand.ListSeries.MAX_SERIES);
       commands.add(
-          new Command.ListSeries(
+          new VenueCommand.ListSeries(
               root, from == 0 ? settings : null, List.copyOf(series.subList(from, to))));
       from = to;
     } while (from < series.size());
     return commands;
   }
 
-  private Listing listing(String root, JsonFields row) {
+  private SeriesListing listing(String root, JsonFields row) {
     OccSymbol symbol = row.text("symbol", OccSymbol::parse);
     if (!symbol.root().equals(root)) {
       throw row.fault("symbol", symbol + " is not of the class " + root);
@@ -82,7 +82,7 @@ final class ClassRoutes {
     FeedEvent.AwayQuote away =
         row.checked(
             "", () -> new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
-    return new Listing(symbol.toString(), away.bid(), away.offer());
+    return new SeriesListing(symbol.toString(), away.bid(), away.offer());
   }
 
   private JsonNode show(String root) {

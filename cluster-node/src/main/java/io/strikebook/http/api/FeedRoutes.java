@@ -1,8 +1,8 @@
 package io.strikebook.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.InstrumentParser;
@@ -10,7 +10,7 @@ import io.strikebook.http.json.Json;
 import io.strikebook.http.json.JsonFields;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Message;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import java.util.List;
 
 /** Takes what other markets do. A batch is checked whole before any of it is sent on. */
@@ -47,7 +47,7 @@ final class FeedRoutes {
     List<FeedRow> rows = call.body(body -> body.rows("rows", MAX_ROWS, this::read));
     try (FeedBatchSender window = new FeedBatchSender(host, BlockingVenue.PATIENCE)) {
       for (FeedRow row : rows) {
-        if (row.message() instanceof Command halt) {
+        if (row.message() instanceof VenueCommand halt) {
           // A halt concerns the whole class, so every earlier row is stored before it.
           window.drain();
           venue.run(halt);
@@ -72,13 +72,14 @@ final class FeedRoutes {
   private static Message message(Type type, String symbol, JsonFields row) {
     return switch (type) {
       case AWAY ->
-          new Feed(new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
-      case SALE -> new Feed(new FeedEvent.Sale(row.price("price")));
+          new FeedUpdate(new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+      case SALE -> new FeedUpdate(new FeedEvent.Sale(row.price("price")));
       case STOCK ->
-          new Feed(new FeedEvent.StockQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
-      case BANDS -> new Feed(new FeedEvent.Bands(row.priceOrNone("low"), row.priceOrNone("high")));
-      case PRICE_TEST -> new Feed(new FeedEvent.PriceTest(row.flag("on")));
-      case HALT, RESUME -> new Command.Halt(symbol, symbol, type == Type.HALT);
+          new FeedUpdate(new FeedEvent.StockQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+      case BANDS ->
+          new FeedUpdate(new FeedEvent.Bands(row.priceOrNone("low"), row.priceOrNone("high")));
+      case PRICE_TEST -> new FeedUpdate(new FeedEvent.PriceTest(row.flag("on")));
+      case HALT, RESUME -> new VenueCommand.Halt(symbol, symbol, type == Type.HALT);
     };
   }
 }

@@ -8,7 +8,7 @@ import io.strikebook.host.NodeHost;
 import io.strikebook.http.json.Problem;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
-import io.strikebook.member.Instruction;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Submit;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -32,7 +32,7 @@ final class MemberSubmitter {
     this.nanosPerMessage = rate == 0 ? 0 : TimeUnit.SECONDS.toNanos(1) / rate;
   }
 
-  Submit.Outcome submit(Instruction instruction) {
+  Submit.Result submit(MemberRequest instruction) {
     BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
     try (GatewayClient client = host.connect((from, answer) -> answers.add(answer))) {
       NANOSECONDS.sleep(takeTurn());
@@ -41,7 +41,7 @@ final class MemberSubmitter {
       while (System.nanoTime() - giveUpNanos < 0) {
         client.submit(machine, new Submit(instruction));
         Answer answer = answers.poll(waitMillis, TimeUnit.MILLISECONDS);
-        if (answer instanceof Submit.Outcome outcome) {
+        if (answer instanceof Submit.Result outcome) {
           return outcome;
         }
         if (answer instanceof Answer.Failed failed) {
@@ -59,8 +59,8 @@ final class MemberSubmitter {
    * Whether an instruction that met silence may be sent again: the machine knows it by its id. A
    * second cancel would be refused, and a second quote or mass cancel could undo later work.
    */
-  private static boolean mayRepeat(Instruction instruction) {
-    return !instruction.isCancel() && !(instruction instanceof Instruction.MassQuote);
+  private static boolean mayRepeat(MemberRequest instruction) {
+    return !instruction.isCancel() && !(instruction instanceof MemberRequest.MassQuote);
   }
 
   /** How long this message must wait. A second's worth may come at once. */

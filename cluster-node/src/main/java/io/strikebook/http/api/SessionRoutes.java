@@ -12,8 +12,8 @@ import io.strikebook.http.json.MarketJson;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.session.ClassView;
-import io.strikebook.session.Command;
-import io.strikebook.session.Session;
+import io.strikebook.session.TradingSession;
+import io.strikebook.session.VenueCommand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +43,11 @@ final class SessionRoutes {
         command("/halt", body -> halt(body, true)),
         command("/resume", body -> halt(body, false)),
         command("/session/open", SessionRoutes::open),
-        command("/session/closing", body -> new Command.Closing()),
+        command("/session/closing", body -> new VenueCommand.Closing()),
         command("/session/close", this::close));
   }
 
-  private Route command(String path, Function<JsonFields, Command> reader) {
+  private Route command(String path, Function<JsonFields, VenueCommand> reader) {
     return Route.of(
         "POST",
         path,
@@ -58,17 +58,17 @@ final class SessionRoutes {
         });
   }
 
-  private Command halt(JsonFields body, boolean halted) {
+  private VenueCommand halt(JsonFields body, boolean halted) {
     return body.text("instrument", name -> instruments.halt(name, halted));
   }
 
-  private static Command open(JsonFields body) {
+  private static VenueCommand open(JsonFields body) {
     boolean global = body.choice("session", Opening.REGULAR) == Opening.GLOBAL;
-    return new Command.Open(global ? Session.GLOBAL : Session.REGULAR);
+    return new VenueCommand.Open(global ? TradingSession.GLOBAL : TradingSession.REGULAR);
   }
 
-  private Command close(JsonFields body) {
-    return new Command.Close(
+  private VenueCommand close(JsonFields body) {
+    return new VenueCommand.Close(
         body.has("tradeDate") ? body.date("tradeDate") : host.catalog().tradeDate());
   }
 

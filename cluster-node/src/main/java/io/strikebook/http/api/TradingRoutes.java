@@ -9,7 +9,7 @@ import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.Problem;
 import io.strikebook.http.json.ReportJson;
-import io.strikebook.member.Instruction;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
 import io.strikebook.member.Submit;
 import io.strikebook.order.Refusal;
@@ -44,7 +44,10 @@ final class TradingRoutes {
         route("POST", "/orders", call -> call.body(InstructionJson::order)),
         route("POST", "/crosses", call -> call.body(InstructionJson::cross)),
         route("PUT", order, call -> call.body(body -> InstructionJson.replace(id(call), body))),
-        route("DELETE", order, call -> new Instruction.Cancel("", Instruction.Target.of(id(call)))),
+        route(
+            "DELETE",
+            order,
+            call -> new MemberRequest.Cancel("", MemberRequest.Target.of(id(call)))),
         route("DELETE", "/orders", TradingRoutes::massCancel),
         route("POST", "/quotes", call -> call.body(InstructionJson::quotes)),
         route("DELETE", "/quotes", TradingRoutes::quoteCancel));
@@ -54,19 +57,19 @@ final class TradingRoutes {
     return call.path("clientOrderId", InstructionJson::checkId);
   }
 
-  private Route route(String method, String path, Function<ApiCall, Instruction> reader) {
+  private Route route(String method, String path, Function<ApiCall, MemberRequest> reader) {
     return Route.of(method, path, Role.MEMBER, call -> submit(call, reader.apply(call)));
   }
 
-  private static Instruction massCancel(ApiCall call) {
+  private static MemberRequest massCancel(ApiCall call) {
     JsonFields query = call.query();
     Side side = query.has("side") ? query.choice("side", Side.class) : null;
-    return new Instruction.MassCancel("mass-cancel", scope(query), side);
+    return new MemberRequest.MassCancel("mass-cancel", scope(query), side);
   }
 
-  private static Instruction quoteCancel(ApiCall call) {
+  private static MemberRequest quoteCancel(ApiCall call) {
     String scope = scope(call.query());
-    return new Instruction.QuoteCancel(
+    return new MemberRequest.QuoteCancel(
         "quote-cancel", scope.isEmpty() ? List.of() : List.of(scope));
   }
 
@@ -77,9 +80,9 @@ final class TradingRoutes {
     return scope;
   }
 
-  private JsonNode submit(ApiCall call, Instruction instruction) {
+  private JsonNode submit(ApiCall call, MemberRequest instruction) {
     MemberConfig member = call.caller().requireMember();
-    Submit.Outcome outcome =
+    Submit.Result outcome =
         lines
             .computeIfAbsent(member.id(), id -> new MemberSubmitter(host, member))
             .submit(instruction);
@@ -108,12 +111,12 @@ final class TradingRoutes {
   }
 
   /** Whether the report of an id's first use could be the answer to this instruction. */
-  private static boolean answers(Report report, Instruction instruction) {
-    Instruction.Order order = orderOf(instruction);
+  private static boolean answers(Report report, MemberRequest instruction) {
+    MemberRequest.Order order = orderOf(instruction);
     if (!(report instanceof Report.Execution first)) {
       return order == null;
     }
-    if (instruction instanceof Instruction.Replace replace) {
+    if (instruction instanceof MemberRequest.Replace replace) {
       Terms terms = first.order().terms();
       return !first.reference().isEmpty()
           && (first.event() == Report.Event.CANCELLED
@@ -136,14 +139,14 @@ final class TradingRoutes {
   }
 
   /** The order that an instruction enters, or the first of its two. */
-  private static Instruction.@Nullable Order orderOf(Instruction instruction) {
-    if (instruction instanceof Instruction.Response response) {
+  private static MemberRequest.@Nullable Order orderOf(MemberRequest instruction) {
+    if (instruction instanceof MemberRequest.Response response) {
       return response.order();
     }
-    if (instruction instanceof Instruction.Cross cross) {
+    if (instruction instanceof MemberRequest.Cross cross) {
       return cross.first();
     }
-    return instruction instanceof Instruction.Order order ? order : null;
+    return instruction instanceof MemberRequest.Order order ? order : null;
   }
 
   private static int statusOf(Reason reason) {

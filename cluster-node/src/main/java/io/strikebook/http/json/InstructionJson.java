@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.strikebook.admission.StrategyShape;
-import io.strikebook.member.Instruction;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Terms;
@@ -38,7 +38,7 @@ public final class InstructionJson {
   private InstructionJson() {}
 
   /** A simple or complex order, or a response to an auction. */
-  public static Instruction order(JsonFields body) {
+  public static MemberRequest order(JsonFields body) {
     String id = id(body, "clientOrderId");
     if (body.has("symbol") == body.has("legs")) {
       throw body.fault("", "needs either a symbol or legs");
@@ -60,19 +60,19 @@ public final class InstructionJson {
             capacity(body, "capacity"),
             body.flag("allSessions", false),
             complex ? complexTerms(body) : null);
-    Instruction.Order order = new Instruction.Order(id, product, terms);
+    MemberRequest.Order order = new MemberRequest.Order(id, product, terms);
     return complex && body.has("auctionId")
-        ? new Instruction.Response(order, id(body, "auctionId"))
+        ? new MemberRequest.Response(order, id(body, "auctionId"))
         : order;
   }
 
   /** A C-AIM or a QCC with Stock. */
-  public static Instruction cross(JsonFields body) {
+  public static MemberRequest cross(JsonFields body) {
     if (body.choice("kind", CrossKind.class) == CrossKind.C_AIM) {
-      List<Instruction.Order> pair =
+      List<MemberRequest.Order> pair =
           pair(body, strategy(body, InstructionJson::leg), body.price("price"));
       boolean autoMatch = body.has("autoMatch");
-      return new Instruction.Aim(
+      return new MemberRequest.Aim(
           pair.get(0),
           pair.get(1),
           autoMatch,
@@ -88,37 +88,39 @@ public final class InstructionJson {
               prices.put(leg.instrument(), row.price("price"));
               return leg;
             });
-    List<Instruction.Order> pair = pair(body, product, NONE);
-    return new Instruction.Qcc(pair.get(0), pair.get(1), Map.copyOf(prices));
+    List<MemberRequest.Order> pair = pair(body, product, NONE);
+    return new MemberRequest.Qcc(pair.get(0), pair.get(1), Map.copyOf(prices));
   }
 
   /** Rule B7. */
-  public static Instruction replace(String originalId, JsonFields body) {
-    return Instruction.Replace.of(
+  public static MemberRequest replace(String originalId, JsonFields body) {
+    return MemberRequest.Replace.of(
         id(body, "clientOrderId"), originalId, body.whole("quantity"), limit(body, "price"));
   }
 
   /** Rule B8. */
-  public static Instruction quotes(JsonFields body) {
+  public static MemberRequest quotes(JsonFields body) {
     String id = id(body, "id");
-    return new Instruction.MassQuote(
-        id, body.rows("quotes", Instruction.MAX_QUOTES, row -> quote(id, row)));
+    return new MemberRequest.MassQuote(
+        id, body.rows("quotes", MemberRequest.MAX_QUOTES, row -> quote(id, row)));
   }
 
   /** Refuses an id that no order can have. */
   public static String checkId(String id) {
     if (id.isEmpty()
-        || id.length() > Instruction.MAX_ID_LENGTH
+        || id.length() > MemberRequest.MAX_ID_LENGTH
         || id.chars().anyMatch(Character::isISOControl)
         || !UTF_8.newEncoder().canEncode(id)) {
       throw new IllegalArgumentException(
-          "an id has 1 to " + Instruction.MAX_ID_LENGTH + " characters, and no control character");
+          "an id has 1 to "
+              + MemberRequest.MAX_ID_LENGTH
+              + " characters, and no control character");
     }
     return id;
   }
 
-  private static Instruction.Quote quote(String id, JsonFields row) {
-    return new Instruction.Quote(
+  private static MemberRequest.Quote quote(String id, JsonFields row) {
+    return new MemberRequest.Quote(
         id,
         series(row),
         row.priceOrNone("bid"),
@@ -135,7 +137,7 @@ public final class InstructionJson {
     return row.has(side) ? row.whole(name) : 0;
   }
 
-  private static List<Instruction.Order> pair(JsonFields body, Product product, long limit) {
+  private static List<MemberRequest.Order> pair(JsonFields body, Product product, long limit) {
     Side side = body.choice("side", Side.class);
     long quantity = body.whole("quantity");
     ComplexTerms marked =
@@ -145,9 +147,9 @@ public final class InstructionJson {
         (each, capacity) ->
             new Terms(each, quantity, limit, NONE, TimeInForce.DAY, null, capacity, false, marked);
     return List.of(
-        new Instruction.Order(
+        new MemberRequest.Order(
             id(body, "clientOrderId"), product, terms.apply(side, capacity(body, "capacity"))),
-        new Instruction.Order(
+        new MemberRequest.Order(
             id(body, "contraClientOrderId"),
             product,
             terms.apply(side.opposite(), capacity(body, "contraCapacity"))));

@@ -8,7 +8,7 @@ import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
-import io.strikebook.session.Command;
+import io.strikebook.session.VenueCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -72,16 +72,16 @@ public final class InstrumentParser {
   }
 
   /** The command that halts or resumes a root, a series or a strategy. */
-  public Command.Halt halt(String name, boolean halted) {
+  public VenueCommand.Halt halt(String name, boolean halted) {
     if (OccSymbol.isRoot(normal(name))) {
-      return new Command.Halt(root(name), root(name), halted);
+      return new VenueCommand.Halt(root(name), root(name), halted);
     }
     Address book = book(name);
     String root =
         book.kind() == Address.Kind.SERIES
             ? OccSymbol.parse(book.id()).root()
             : Strategy.parse(book.id()).root();
-    return new Command.Halt(root, book.id(), halted);
+    return new VenueCommand.Halt(root, book.id(), halted);
   }
 
   /** A root, or an OCC symbol without its padding, whether or not it is listed. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.strikebook.member.Instruction;
+import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
@@ -28,7 +28,7 @@ class RequestsTest {
 
     assertThat(InstructionJson.order(Json.read(text.getBytes(encoding))))
         .isEqualTo(
-            new Instruction.Order(
+            new MemberRequest.Order(
                 "A",
                 Product.series("XYZ270618C00010000"),
                 Terms.day(Side.BUY, 5, 10_500, Capacity.FIRM)));

@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * Puts what the machines record and send into the lines of a scenario's answers. It gathers them
  * while the machines run, so that no caller's code runs inside one.
  */
-final class Reporter {
+final class AnswerRecorder {
   /** An answer without its time, and the rule behind it. */
   record Line(String text, String explanation) {}
 
-  private final Catalogue catalogue;
-  private final LiveOrders orders;
+  private final ScenarioDirectory directory;
+  private final ScenarioOrders orders;
   private final boolean explaining;
   private final Deque<Line> lines = new ArrayDeque<>();
 
-  Reporter(Catalogue catalogue, LiveOrders orders, boolean explaining) {
-    this.catalogue = catalogue;
+  AnswerRecorder(ScenarioDirectory directory, ScenarioOrders orders, boolean explaining) {
+    this.directory = directory;
     this.orders = orders;
     this.explaining = explaining;
   }
@@ -94,7 +94,7 @@ final class Reporter {
   }
 
   /** The net view: a {@code rest} line if the order shows otherwise than when last looked at. */
-  void rest(LiveOrders.Order order, OrderView view) {
+  void rest(ScenarioOrders.Order order, OrderView view) {
     boolean moved = view.price() != order.shownPrice || view.drillPrice() != order.shownDrillPrice;
     if (view.location() == OrderLocation.BOOK && (moved || order.replaced)) {
       String drill = view.drillPrice() == NONE ? "" : " drill=" + Price.format(view.drillPrice());
@@ -111,7 +111,7 @@ final class Reporter {
 
   private void report(Address book, BookFact fact, Supplier<String> explanation) {
     if (fact instanceof BookFact.Traded trade) {
-      trade(catalogue.named(book.id()), trade, explanation);
+      trade(directory.named(book.id()), trade, explanation);
     } else if (fact instanceof BookFact.Displayed displayed && !displayed.ref().isQuote()) {
       orders.touch(displayed.ref()).shownBecause = read(explanation);
     } else if (fact instanceof BookFact.Cancelled cancel && !cancel.ref().isQuote()) {
@@ -119,7 +119,7 @@ final class Reporter {
           "cancel " + idOf(cancel.ref()) + " " + cancel.quantity() + " " + cancel.reason(),
           explanation);
     } else if (fact instanceof BookFact.Replaced replaced && !replaced.ref().isQuote()) {
-      LiveOrders.Order order = orders.touch(replaced.ref());
+      ScenarioOrders.Order order = orders.touch(replaced.ref());
       order.replaced = true;
       order.shownBecause = read(explanation);
     } else if (fact instanceof BookFact.Moved moved && !moved.ref().isQuote()) {
@@ -136,7 +136,7 @@ final class Reporter {
   private void report(AuctionFact fact, Supplier<String> explanation) {
     if (fact instanceof AuctionFact.Started started) {
       Auction auction = started.auction();
-      LiveOrders.Order order = orders.touch(auction.order());
+      ScenarioOrders.Order order = orders.touch(auction.order());
       order.auctionId = auction.id();
       add(
           "auction-start "
@@ -147,7 +147,7 @@ final class Reporter {
               + at(auction.quantity(), order.terms.turn(auction.price())),
           explanation);
     } else if (fact instanceof AuctionFact.Ended ended) {
-      LiveOrders.Order order = orders.touch(ended.order());
+      ScenarioOrders.Order order = orders.touch(ended.order());
       order.auctionId = null;
       add("auction-end " + order.id + " " + ended.reason(), explanation);
     }
@@ -171,7 +171,7 @@ final class Reporter {
       long legPrice = trade.legPrices().get(inBookOrder.indexOf(leg.instrument()));
       add(
           "leg "
-              + catalogue.named(leg.instrument()).name()
+              + directory.named(leg.instrument()).name()
               + " "
               + at(trade.quantity() * Math.abs(leg.ratio()), legPrice)
               + (leg.ratio() > 0 ? between(buyer, seller) : between(seller, buyer)),

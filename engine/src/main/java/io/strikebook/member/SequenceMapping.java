@@ -10,13 +10,13 @@ import io.strikebook.machine.Fact;
  *
  * @param generation counts the resets of the sequence numbers
  */
-public record Numbering(int generation, int sequence, long report) implements Fact {
+public record SequenceMapping(int generation, int sequence, long report) implements Fact {
   /** The numbering of a member that has never connected. */
-  public static final Numbering FIRST = new Numbering(0, 1, 1);
+  public static final SequenceMapping FIRST = new SequenceMapping(0, 1, 1);
 
   /** The same rule, stated from a later report on. */
-  public Numbering from(long laterReport) {
-    return new Numbering(
+  public SequenceMapping from(long laterReport) {
+    return new SequenceMapping(
         generation,
         (int) Math.min(Integer.MAX_VALUE, sequence + laterReport - report),
         laterReport);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Holds one statement's answers against those written under it. They may come in any order, except
  * that one instrument's trades keep theirs. Legs count only if some are written.
  */
-final class Expectation {
+final class ExpectedAnswers {
   private static final int MAX_UNEXPECTED = 1_000;
 
   private final List<String> written;
@@ -21,7 +21,7 @@ final class Expectation {
   private final List<String> unexpected = new ArrayList<>();
   private long unexpectedCount;
 
-  Expectation(List<String> written) {
+  ExpectedAnswers(List<String> written) {
     this.written = written;
     this.withLegs = written.stream().anyMatch(answer -> isOfKind(answer, "leg "));
     written.forEach(answer -> awaited.merge(answer, 1, Integer::sum));
@@ -32,7 +32,7 @@ final class Expectation {
     if (take(answer)) {
       matched.add(answer);
     } else if (withLegs || !isOfKind(answer, "leg ")) {
-      surprise(answer);
+      addUnexpected(answer);
     }
   }
 
@@ -48,7 +48,7 @@ final class Expectation {
               List<String> actual = given.getOrDefault(instrument, List.of());
               if (!trades.equals(actual)) {
                 missing.addAll(trades);
-                actual.forEach(this::surprise);
+                actual.forEach(this::addUnexpected);
               }
             });
     return missing.isEmpty() && unexpectedCount == 0
@@ -65,7 +65,7 @@ final class Expectation {
     return count > 0;
   }
 
-  private void surprise(String answer) {
+  private void addUnexpected(String answer) {
     if (++unexpectedCount <= MAX_UNEXPECTED) {
       unexpected.add(answer);
     }

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Hosts one member's machine, and checks after each row that facts and snapshots rebuild it. */
-final class Bench implements Effects, ListingDirectory {
+final class MemberFixture implements Effects, ListingDirectory {
   static final String CALL = "XYZ270618C00010000";
   static final String PUT = "XYZ270618P00010000";
   static final Address BOOK = Address.series(CALL);
@@ -41,12 +41,12 @@ final class Bench implements Effects, ListingDirectory {
   private MemberMachine machine;
   private int read;
 
-  Bench(MemberLimits limits) {
+  MemberFixture(MemberLimits limits) {
     this.limits = limits;
     this.machine = fresh();
   }
 
-  void submit(Instruction instruction) {
+  void submit(MemberRequest instruction) {
     take(CLIENT, new Submit(instruction));
   }
 
@@ -209,13 +209,13 @@ final class Bench implements Effects, ListingDirectory {
   @Override
   public void because(Supplier<String> explanation) {}
 
-  static Instruction.Order buy(String id, long quantity) {
-    return new Instruction.Order(
+  static MemberRequest.Order buy(String id, long quantity) {
+    return new MemberRequest.Order(
         id, Product.series(CALL), Terms.day(Side.BUY, quantity, Price.DOLLAR, Capacity.FIRM));
   }
 
-  static Instruction.Cancel cancel(String id, String originalId) {
-    return new Instruction.Cancel(id, Instruction.Target.of(originalId));
+  static MemberRequest.Cancel cancel(String id, String originalId) {
+    return new MemberRequest.Cancel(id, MemberRequest.Target.of(originalId));
   }
 
   static OrderRef ref(long number) {

@@ -12,13 +12,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a scenario has listed, and the first name that it gave each instrument. */
-final class Catalogue implements ListingDirectory {
+final class ScenarioDirectory implements ListingDirectory {
   private final Map<String, ClassSettings> classes = new HashMap<>();
   private final Map<String, Statement.ListSeries> series = new HashMap<>();
   private final Map<String, Instrument> firstNames = new HashMap<>();
   private LocalDate tradeDate;
 
-  Catalogue(LocalDate tradeDate) {
+  ScenarioDirectory(LocalDate tradeDate) {
     this.tradeDate = tradeDate;
   }
 

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.admission.StrategyShape;
 import io.strikebook.book.BookView;
 import io.strikebook.book.OrderView;
-import io.strikebook.feed.Feed;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
-import io.strikebook.session.Command;
-import io.strikebook.session.Listing;
 import io.strikebook.session.Schedule;
+import io.strikebook.session.SeriesListing;
+import io.strikebook.session.VenueCommand;
 import io.strikebook.session.VenueView;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Edition;
@@ -28,17 +28,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One venue, and the statements that have run against it. */
-final class Run {
+final class ScenarioRun {
   private static final LocalDate FIRST_DAY = LocalDate.of(2027, 1, 4);
   private static final long START_MILLIS =
       FIRST_DAY.atTime(9, 30).atZone(Schedule.NEW_YORK).toInstant().toEpochMilli();
 
-  private final Catalogue catalogue = new Catalogue(FIRST_DAY);
-  private final LiveOrders orders = new LiveOrders();
-  private final Limits limits;
+  private final ScenarioDirectory directory = new ScenarioDirectory(FIRST_DAY);
+  private final ScenarioOrders orders = new ScenarioOrders();
+  private final RunLimits limits;
   private final @Nullable Edition edition;
-  private final Reporter reporter;
-  private final Host host;
+  private final AnswerRecorder recorder;
+  private final InMemoryHost host;
   private final Members members;
   private long line;
   private long clockMillis;
@@ -47,22 +47,22 @@ final class Run {
   private long answers;
 
   /** With an edition, every class runs under it, whatever the scenario says. */
-  Run(Limits limits, boolean explaining, @Nullable Edition edition) {
+  ScenarioRun(RunLimits limits, boolean explaining, @Nullable Edition edition) {
     this(limits, explaining, edition, Machines::create);
   }
 
   /** Takes the machines from a factory, which may wrap them in order to watch them. */
-  Run(
-      Limits limits,
+  ScenarioRun(
+      RunLimits limits,
       boolean explaining,
       @Nullable Edition edition,
       BiFunction<Address, Effects, Machine> machines) {
     this.limits = limits;
     this.edition = edition;
-    this.reporter = new Reporter(catalogue, orders, explaining);
-    this.host = new Host(START_MILLIS, machines, reporter::witness);
-    this.members = new Members(host, catalogue, orders, reporter);
-    command(new Command.Start(FIRST_DAY, null));
+    this.recorder = new AnswerRecorder(directory, orders, explaining);
+    this.host = new InMemoryHost(START_MILLIS, machines, recorder::witness);
+    this.members = new Members(host, directory, orders, recorder);
+    command(new VenueCommand.Start(FIRST_DAY, null));
   }
 
   /** Runs a statement to completion. */
@@ -130,7 +130,7 @@ final class Run {
 
   private void operate(Statement statement) {
     if (statement instanceof Statement.News news) {
-      host.submit(news.about().address(), new Feed(news.event()));
+      host.submit(news.about().address(), new FeedUpdate(news.event()));
     } else if (statement instanceof Statement.Show show) {
       show(show.instrument());
     } else if (statement instanceof Statement.ListClass listing) {
@@ -138,17 +138,17 @@ final class Run {
     } else if (statement instanceof Statement.ListSeries listing) {
       list(listing);
     } else if (statement instanceof Statement.NameStrategy named) {
-      catalogue.name(named.strategy());
+      directory.name(named.strategy());
     } else if (statement instanceof Statement.Halt halt) {
       halt(halt.instrument(), halt.halted());
     } else if (statement instanceof Statement.Open open) {
-      command(new Command.Open(open.session()));
+      command(new VenueCommand.Open(open.session()));
     } else if (statement instanceof Statement.Closing) {
-      command(new Command.Closing());
+      command(new VenueCommand.Closing());
     } else if (statement instanceof Statement.Close) {
-      command(new Command.Close(catalogue.tradeDate()));
+      command(new VenueCommand.Close(directory.tradeDate()));
       VenueView view = (VenueView) host.ask(Address.VENUE, new VenueView.Get());
-      catalogue.startDay(requireNonNull(view.day()).date());
+      directory.startDay(requireNonNull(view.day()).date());
     } else {
       throw new IllegalStateException("nothing runs " + statement);
     }
@@ -160,41 +160,41 @@ final class Run {
       written.put("edition", edition.toString());
     }
     ClassSettings settings = ClassSettings.parse(written);
-    catalogue.list(listing.stock(), settings);
-    command(new Command.ListSeries(listing.stock().root(), settings, List.of()));
+    directory.list(listing.stock(), settings);
+    command(new VenueCommand.ListSeries(listing.stock().root(), settings, List.of()));
   }
 
   private void list(Statement.ListSeries listing) {
-    catalogue.list(listing);
+    directory.list(listing);
     Instrument series = listing.series();
     command(
-        new Command.ListSeries(
-            series.root(), null, List.of(new Listing(series.address().id(), NONE, NONE))));
+        new VenueCommand.ListSeries(
+            series.root(), null, List.of(new SeriesListing(series.address().id(), NONE, NONE))));
   }
 
   /** Legs that rule C1 refuses have no book to halt. */
   private void halt(Instrument instrument, boolean halted) {
-    if (!instrument.isStrategy() || StrategyShape.check(catalogue, instrument.legs()) == null) {
-      command(new Command.Halt(instrument.root(), instrument.address().id(), halted));
+    if (!instrument.isStrategy() || StrategyShape.check(directory, instrument.legs()) == null) {
+      command(new VenueCommand.Halt(instrument.root(), instrument.address().id(), halted));
     }
   }
 
   private void show(Instrument instrument) {
     if (host.has(instrument.address())) {
       BookView view = (BookView) host.ask(instrument.address(), new BookView.Get(1));
-      reporter.book(instrument, view.bids(), view.offers());
+      recorder.book(instrument, view.bids(), view.offers());
     } else {
-      reporter.book(instrument, List.of(), List.of());
+      recorder.book(instrument, List.of(), List.of());
     }
   }
 
-  private void command(Command command) {
+  private void command(VenueCommand command) {
     host.submit(Address.VENUE, command);
   }
 
   /** Ends a statement or an instant: adds the net view of its orders, and hands out its answers. */
   private void report(Consumer<Outcome> out) {
-    for (LiveOrders.Order order = orders.nextTouched();
+    for (ScenarioOrders.Order order = orders.nextTouched();
         order != null;
         order = orders.nextTouched()) {
       OrderView view =
@@ -202,10 +202,10 @@ final class Run {
       if (view.location() == null) {
         orders.forget(order);
       } else {
-        reporter.rest(order, view);
+        recorder.rest(order, view);
       }
     }
-    for (Reporter.Line next = reporter.nextLine(); next != null; next = reporter.nextLine()) {
+    for (AnswerRecorder.Line next = recorder.nextLine(); next != null; next = recorder.nextLine()) {
       if (++answers > limits.answers()) {
         throw overLimit(limits.answers() + " answers");
       }

@@ -7,11 +7,11 @@ import io.strikebook.protocol.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a member's ids, and the bounds on any text of its own that a report repeats. */
-final class Ids {
+final class ClientIds {
   private static final int MAX_SYMBOL_LENGTH = 32;
   private static final int MAX_DETAIL_LENGTH = 300;
 
-  private Ids() {}
+  private ClientIds() {}
 
   static boolean isWellFormed(String id) {
     for (int i = 0; i < id.length(); i++) {
@@ -19,7 +19,7 @@ final class Ids {
         return false;
       }
     }
-    return !id.isEmpty() && id.length() <= Instruction.MAX_ID_LENGTH;
+    return !id.isEmpty() && id.length() <= MemberRequest.MAX_ID_LENGTH;
   }
 
   static @Nullable Refusal malformed(String id) {
@@ -27,7 +27,7 @@ final class Ids {
         ? null
         : invalid(
             "an id has 1 to "
-                + Instruction.MAX_ID_LENGTH
+                + MemberRequest.MAX_ID_LENGTH
                 + " characters, and no control character");
   }
 
@@ -42,7 +42,7 @@ final class Ids {
 
   /** One character more than an id may have, so that it cannot be taken for a well-formed one. */
   static String clip(String id) {
-    return clip(id, Instruction.MAX_ID_LENGTH + 1);
+    return clip(id, MemberRequest.MAX_ID_LENGTH + 1);
   }
 
   static Refusal clip(Refusal refusal) {

@@ -10,33 +10,33 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The member's one connection: who holds it, its sequence numbers, and whether it is alive. */
-final class Connections {
+final class GatewayConnection {
   private static final long TICK_MILLIS = 1_000;
 
-  private final Desk desk;
+  private final MemberContext context;
   private final Runnable onDisconnect;
   private long epoch;
   private @Nullable Address gateway;
   private MemberFact.Received received = new MemberFact.Received(0, 1, 0);
-  private Numbering numbering = Numbering.FIRST;
+  private SequenceMapping numbering = SequenceMapping.FIRST;
 
   // None of the rest is stored. Silence is counted in ticks, and not by the clock, so that neither
   // a recovery nor a stalled database makes a live gateway look dead.
   private long tickAtMillis;
   private int silentTicks;
-  private boolean owesUpdate;
+  private boolean updateDue;
 
-  Connections(Desk desk, Runnable onDisconnect) {
-    this.desk = desk;
+  GatewayConnection(MemberContext context, Runnable onDisconnect) {
+    this.context = context;
     this.onDisconnect = onDisconnect;
   }
 
-  Numbering numbering() {
+  SequenceMapping numbering() {
     return numbering;
   }
 
-  void connect(Address from, Line.Connect connect) {
-    if (!holds(from, connect.epoch())) {
+  void connect(Address from, GatewayProtocol.Connect connect) {
+    if (!isCurrent(from, connect.epoch())) {
       if (connect.epoch() != epoch + 1
           || (connect.inbound() != 0 && connect.inbound() < received.nextInbound())) {
         deny(from);
@@ -44,35 +44,37 @@ final class Connections {
       }
       Address replaced = gateway;
       numberAllReports();
-      desk.record(new MemberFact.Connection(connect.epoch(), from));
-      desk.record(new MemberFact.Received(0, received.nextInbound(), received.delivered()));
+      context.record(new MemberFact.Connection(connect.epoch(), from));
+      context.record(new MemberFact.Received(0, received.nextInbound(), received.delivered()));
       if (replaced != null) {
         deny(replaced);
       }
-      tickAtMillis = desk.nowMillis() + TICK_MILLIS;
+      tickAtMillis = context.nowMillis() + TICK_MILLIS;
     }
-    heard();
-    desk.effects.tell(
-        from, new Line.Connected(epoch, received.nextInbound(), numbering, received.delivered()));
+    noteActivity();
+    context.effects.tell(
+        from,
+        new GatewayProtocol.Connected(
+            epoch, received.nextInbound(), numbering, received.delivered()));
   }
 
   /** Whether the sender holds the connection. Either way it gets an answer. */
-  boolean hears(Address from, long ofEpoch) {
-    if (!holds(from, ofEpoch)) {
+  boolean keepAlive(Address from, long ofEpoch) {
+    if (!isCurrent(from, ofEpoch)) {
       deny(from);
       return false;
     }
-    heard();
+    noteActivity();
     return true;
   }
 
   /** Takes the next batch, and ignores any other. */
-  void take(Address from, Line.Batch batch, Consumer<Instruction> handler) {
-    if (!hears(from, batch.epoch()) || batch.number() != received.batch() + 1) {
+  void take(Address from, GatewayProtocol.Batch batch, Consumer<MemberRequest> handler) {
+    if (!keepAlive(from, batch.epoch()) || batch.number() != received.batch() + 1) {
       return;
     }
-    desk.record(new MemberFact.Received(batch.number(), batch.nextInbound(), batch.delivered()));
-    batch.numberings().forEach(desk::record);
+    context.record(new MemberFact.Received(batch.number(), batch.nextInbound(), batch.delivered()));
+    batch.numberings().forEach(context::record);
     batch.instructions().forEach(handler);
     if (batch.last()) {
       end();
@@ -84,8 +86,8 @@ final class Connections {
   }
 
   void tick() {
-    tickAtMillis = desk.nowMillis() + TICK_MILLIS;
-    if (++silentTicks > Line.SILENT_SECONDS) {
+    tickAtMillis = context.nowMillis() + TICK_MILLIS;
+    if (++silentTicks > GatewayProtocol.SILENT_SECONDS) {
       numberAllReports();
       end();
     }
@@ -93,23 +95,24 @@ final class Connections {
 
   /** Tells the gateway what this step has done. */
   void endRow(boolean changed, int unanswered) {
-    if (gateway != null && (changed || owesUpdate)) {
-      long next = desk.firstFresh();
+    if (gateway != null && (changed || updateDue)) {
+      long next = context.firstOfStep();
       List<Report> page;
       do {
-        page = desk.freshPage(next);
+        page = context.stepPage(next);
         next += page.size();
-        desk.effects.tell(
-            gateway, new Line.Update(received.batch(), unanswered, desk.lastReport(), page));
-      } while (!page.isEmpty() && next <= desk.lastReport());
+        context.effects.tell(
+            gateway,
+            new GatewayProtocol.Update(received.batch(), unanswered, context.lastReport(), page));
+      } while (!page.isEmpty() && next <= context.lastReport());
     }
-    owesUpdate = false;
+    updateDue = false;
   }
 
   void apply(Fact fact) {
     if (fact instanceof MemberFact.Received next) {
       received = next;
-    } else if (fact instanceof Numbering next) {
+    } else if (fact instanceof SequenceMapping next) {
       numbering = next;
     } else if (fact instanceof MemberFact.Connection connection) {
       epoch = connection.epoch();
@@ -121,30 +124,30 @@ final class Connections {
     facts.addAll(List.of(new MemberFact.Connection(epoch, gateway), received, numbering));
   }
 
-  private boolean holds(Address from, long ofEpoch) {
+  private boolean isCurrent(Address from, long ofEpoch) {
     return ofEpoch == epoch && from.equals(gateway);
   }
 
-  private void heard() {
+  private void noteActivity() {
     silentTicks = 0;
-    owesUpdate = true;
+    updateDue = true;
   }
 
   /** A gateway that took no leave may have sent any stored report, so all keep their numbers. */
   private void numberAllReports() {
     if (gateway != null) {
-      desk.record(numbering.from(desk.nextReport()));
+      context.record(numbering.from(context.nextReport()));
     }
   }
 
   private void end() {
     Address ended = requireNonNull(gateway);
-    desk.record(new MemberFact.Connection(epoch, null));
+    context.record(new MemberFact.Connection(epoch, null));
     deny(ended);
     onDisconnect.run();
   }
 
   private void deny(Address client) {
-    desk.effects.tell(client, new Line.Denied(epoch, received.nextInbound()));
+    context.effects.tell(client, new GatewayProtocol.Denied(epoch, received.nextInbound()));
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a member asks for, in its own terms. An {@code id} is the member's name for the request: up
  * to {@link #MAX_ID_LENGTH} characters, none of them a control character.
  */
-public sealed interface Instruction {
+public sealed interface MemberRequest {
   int MAX_ID_LENGTH = 64;
 
   /** The most quotes in one {@link MassQuote}, and the most names in one {@link QuoteCancel}. */
@@ -31,10 +31,10 @@ public sealed interface Instruction {
    * A simple or complex order. It is complex if it has legs or {@link Terms#complex}, in which the
    * machine sets {@code reversed} and {@code firm} itself.
    */
-  record Order(String id, Product product, Terms terms) implements Instruction {}
+  record Order(String id, Product product, Terms terms) implements MemberRequest {}
 
   /** Rule A1: a response, as a complex limit order. */
-  record Response(Order order, String auctionId) implements Instruction {
+  record Response(Order order, String auctionId) implements MemberRequest {
     @Override
     public String id() {
       return order.id();
@@ -42,7 +42,7 @@ public sealed interface Instruction {
   }
 
   /** Two complex orders in one product, taken or refused together. It goes by the first's id. */
-  sealed interface Cross extends Instruction {
+  sealed interface Cross extends MemberRequest {
     Order first();
 
     Order second();
@@ -89,17 +89,17 @@ public sealed interface Instruction {
       @Nullable Side side,
       long stop,
       @Nullable TimeInForce timeInForce)
-      implements Instruction {
+      implements MemberRequest {
     public static Replace of(String id, String originalId, long quantity, long limit) {
       return new Replace(id, Target.of(originalId), quantity, limit, null, null, NONE, null);
     }
   }
 
   /** Cancels an order or a response. The id may be empty. */
-  record Cancel(String id, Target target) implements Instruction {}
+  record Cancel(String id, Target target) implements MemberRequest {}
 
   /** Asks for a report on an order. The product and side are repeated if it is not live. */
-  record Inquiry(String id, Target target, Product product, Side side) implements Instruction {}
+  record Inquiry(String id, Target target, Product product, Side side) implements MemberRequest {}
 
   /**
    * Cancels orders, and no quotes.
@@ -107,19 +107,19 @@ public sealed interface Instruction {
    * @param scope a series, a root for its series and strategies, or empty for all
    * @param side none for both
    */
-  record MassCancel(String id, String scope, @Nullable Side side) implements Instruction {}
+  record MassCancel(String id, String scope, @Nullable Side side) implements MemberRequest {}
 
   /** Rule B8: quotes, each of which is taken or refused by itself. */
-  record MassQuote(String id, List<Quote> quotes) implements Instruction {}
+  record MassQuote(String id, List<Quote> quotes) implements MemberRequest {}
 
   /** One series' quote. A missing side has the price {@code NONE}. */
   record Quote(String id, Product product, long bid, long bidSize, long offer, long offerSize) {}
 
   /** Cancels the quotes in the named series and roots, or all if it names none. */
-  record QuoteCancel(String id, List<String> scopes) implements Instruction {}
+  record QuoteCancel(String id, List<String> scopes) implements MemberRequest {}
 
   /** An instruction with a fault that its gateway found, as far as it could be read. */
-  record Faulty(Instruction asRead, Refusal refusal) implements Instruction {
+  record Malformed(MemberRequest asRead, Refusal refusal) implements MemberRequest {
     @Override
     public String id() {
       return asRead.id();
@@ -127,7 +127,7 @@ public sealed interface Instruction {
   }
 
   /** An instruction that may have been sent before, and does nothing if its id has been used. */
-  record Resent(Instruction instruction) implements Instruction {
+  record Resent(MemberRequest instruction) implements MemberRequest {
     @Override
     public String id() {
       return instruction.id();

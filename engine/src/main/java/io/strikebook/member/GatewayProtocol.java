@@ -9,7 +9,7 @@ import java.util.List;
  * be lost, so the gateway repeats what is not acknowledged. Each connection has an epoch, and only
  * the latest is heard.
  */
-public interface Line {
+public interface GatewayProtocol {
   /** How many requests may wait for the books' answers before new orders wait in the socket. */
   int CREDIT = 4_096;
 
@@ -38,8 +38,8 @@ public interface Line {
   record Batch(
       long epoch,
       long number,
-      List<Instruction> instructions,
-      List<Numbering> numberings,
+      List<MemberRequest> instructions,
+      List<SequenceMapping> numberings,
       int nextInbound,
       long delivered,
       boolean last)
@@ -51,10 +51,10 @@ public interface Line {
   }
 
   /** The gateway is alive, and asks for an {@link Update}. */
-  record Pulse(long epoch) implements Message {}
+  record KeepAlive(long epoch) implements Message {}
 
   /** The connection is the member's, and goes on from these numbers. */
-  record Connected(long epoch, int nextInbound, Numbering numbering, long delivered)
+  record Connected(long epoch, int nextInbound, SequenceMapping numbering, long delivered)
       implements Answer {}
 
   /** The epoch is not, or no longer, the member's connection. These are the stored numbers. */

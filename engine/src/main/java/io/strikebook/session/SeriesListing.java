@@ -3,4 +3,4 @@ package io.strikebook.session;
 /**
  * A series to list, by its OCC symbol without padding, with its first away quote or {@code NONE}.
  */
-public record Listing(String symbol, long bid, long offer) {}
+public record SeriesListing(String symbol, long bid, long offer) {}

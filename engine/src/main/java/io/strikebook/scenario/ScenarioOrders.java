@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario's orders, from their entry until the statement or instant that finishes them. */
-final class LiveOrders {
+final class ScenarioOrders {
   /** Owns every order. A maker's id has no space, so it cannot be the same. */
   static final Address MEMBER = Address.member("all orders");
 

@@ -4,9 +4,9 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.Admission;
-import io.strikebook.member.Blotter.Held;
-import io.strikebook.member.Instruction.Target;
+import io.strikebook.member.Blotter.TrackedOrder;
 import io.strikebook.member.MemberFact.Purpose;
+import io.strikebook.member.MemberRequest.Target;
 import io.strikebook.member.OrderState.Phase;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
  * Rule B7: replaces, cancels and inquiries. A link keeps its order, so a change may follow an order
  * or another change that its book has not answered yet.
  */
-final class Changes {
-  private final Desk desk;
+final class CancelsAndReplaces {
+  private final MemberContext context;
   private final Blotter blotter;
   private final MemberLimits limits;
 
-  Changes(Desk desk, Blotter blotter, MemberLimits limits) {
-    this.desk = desk;
+  CancelsAndReplaces(MemberContext context, Blotter blotter, MemberLimits limits) {
+    this.context = context;
     this.blotter = blotter;
     this.limits = limits;
   }
 
-  void replace(Instruction.Replace replace) {
-    Held order = blotter.live(replace.target());
-    Refusal refusal = unusable(replace.id());
+  void replace(MemberRequest.Replace replace) {
+    TrackedOrder order = blotter.live(replace.target());
+    Refusal refusal = checkId(replace.id());
     if (refusal == null && order != null) {
       refusal = mismatch(replace, order.state);
       // A quantity that the rulebook itself refuses is left to the book, which names the rule.
@@ -51,16 +51,16 @@ final class Changes {
       return;
     }
     long request = begin(order, Purpose.REPLACE, replace.id());
-    desk.await(request);
-    desk.effects.send(
+    context.await(request);
+    context.effects.send(
         order.book,
         new OrderRequest.Replace(
-            desk.ref(order.state.number()), request, replace.quantity(), replace.limit()));
+            context.ref(order.state.number()), request, replace.quantity(), replace.limit()));
   }
 
-  void cancel(Instruction.Cancel cancel) {
-    Held order = blotter.live(cancel.target());
-    Refusal refusal = cancel.id().isEmpty() ? null : unusable(cancel.id());
+  void cancel(MemberRequest.Cancel cancel) {
+    TrackedOrder order = blotter.live(cancel.target());
+    Refusal refusal = cancel.id().isEmpty() ? null : checkId(cancel.id());
     if (refusal != null || order == null) {
       refuse(
           false,
@@ -69,31 +69,32 @@ final class Changes {
           refusal != null ? refusal : unknown(cancel.target()));
       return;
     }
-    desk.await(sendCancel(order, Purpose.CANCEL, cancel.id()));
+    context.await(sendCancel(order, Purpose.CANCEL, cancel.id()));
   }
 
-  void massCancel(Instruction.MassCancel cancel) {
+  void massCancel(MemberRequest.MassCancel cancel) {
     int orders = cancelAll(cancel.scope(), cancel.side(), Purpose.MASS_CANCEL);
-    desk.answer(
+    context.answer(
         new Report.MassCancelled(
-            desk.nextReport(),
-            desk.nowMillis(),
-            Ids.clip(cancel.id()),
-            Ids.clip(cancel.scope()),
+            context.nextReport(),
+            context.nowMillis(),
+            ClientIds.clip(cancel.id()),
+            ClientIds.clip(cancel.scope()),
             orders,
             null));
   }
 
   /** Cancels the orders in a scope that no earlier sweep is cancelling, and says how many. */
   int cancelAll(String scope, @Nullable Side side, Purpose purpose) {
-    List<Held> orders =
+    List<TrackedOrder> orders =
         blotter
             .live()
             .filter(
                 order ->
                     order.state.product().isWithin(scope)
                         && (side == null || order.state.terms().side() == side))
-            .filter(order -> order.changes.stream().noneMatch(change -> isSweep(change.purpose())))
+            .filter(
+                order -> order.changes.stream().noneMatch(change -> isMassCancel(change.purpose())))
             .toList();
     orders.forEach(order -> sendCancel(order, purpose, ""));
     return orders.size();
@@ -102,58 +103,58 @@ final class Changes {
   /** Sends the first postponed cancel again. */
   void resume() {
     MemberFact.CancelPostponed cancel = requireNonNull(blotter.firstPostponed());
-    desk.record(new MemberFact.CancelResumed());
-    Held order = blotter.live(new Target("", cancel.order()));
+    context.record(new MemberFact.CancelResumed());
+    TrackedOrder order = blotter.live(new Target("", cancel.order()));
     if (order != null) {
       sendCancel(order, cancel.purpose(), "");
     }
   }
 
-  void inquire(Instruction.Inquiry inquiry) {
-    Held order = blotter.live(inquiry.target());
+  void inquire(MemberRequest.Inquiry inquiry) {
+    TrackedOrder order = blotter.live(inquiry.target());
     UsedIds.Use use = blotter.used(inquiry.target().id());
-    String reference = Ids.clip(inquiry.id());
+    String reference = ClientIds.clip(inquiry.id());
     if (order != null) {
-      desk.answer(desk.execution(Report.Event.STATUS, order.state, reference));
+      context.answer(context.execution(Report.Event.STATUS, order.state, reference));
     } else if (use == null || !use.phase().isFinished()) {
       refuse(inquiry, unknown(inquiry.target()));
     } else {
       Terms terms = Terms.day(inquiry.side(), use.quantity(), NONE, Capacity.FIRM);
       OrderState finished =
-          desk.recent(use.last()) instanceof Report.Execution last
+          context.recent(use.last()) instanceof Report.Execution last
               ? last.order().named(inquiry.target().id())
               : new OrderState(
                   use.order(),
                   inquiry.target().id(),
-                  Ids.clip(inquiry.product()),
+                  ClientIds.clip(inquiry.product()),
                   terms,
                   use.phase(),
                   use.filled(),
                   use.value(),
                   NONE);
-      desk.answer(desk.execution(Report.Event.STATUS, finished, reference));
+      context.answer(context.execution(Report.Event.STATUS, finished, reference));
     }
   }
 
-  void refuse(Instruction.Inquiry inquiry, Refusal refusal) {
+  void refuse(MemberRequest.Inquiry inquiry, Refusal refusal) {
     OrderState none =
         OrderState.of(
             0,
-            Ids.clip(inquiry.target().id()),
-            Ids.clip(inquiry.product()),
+            ClientIds.clip(inquiry.target().id()),
+            ClientIds.clip(inquiry.product()),
             Terms.day(inquiry.side(), 0, NONE, Capacity.FIRM),
             Phase.REFUSED);
-    desk.answer(
-        desk.execution(
+    context.answer(
+        context.execution(
             Report.Event.STATUS,
             none,
-            Ids.clip(inquiry.id()),
+            ClientIds.clip(inquiry.id()),
             refusal.reason(),
-            Ids.clip(refusal).detail()));
+            ClientIds.clip(refusal).detail()));
   }
 
   void refuse(boolean replace, String id, Target target, Refusal refusal) {
-    Held order = blotter.live(target);
+    TrackedOrder order = blotter.live(target);
     UsedIds.Use use = blotter.used(target.id());
     long number = 0;
     Phase phase = Phase.REFUSED;
@@ -167,41 +168,42 @@ final class Changes {
       phase = use.phase();
       filled = use.filled();
     }
-    desk.answer(
+    context.answer(
         new Report.ChangeRefused(
-            desk.nextReport(),
-            desk.nowMillis(),
+            context.nextReport(),
+            context.nowMillis(),
             replace,
-            Ids.clip(id),
-            Ids.clip(target.id()),
+            ClientIds.clip(id),
+            ClientIds.clip(target.id()),
             number,
             phase,
             filled,
-            Ids.clip(refusal)));
+            ClientIds.clip(refusal)));
   }
 
   /** Whether a change is one of the cancels of a mass cancel or a disconnect. */
-  static boolean isSweep(Purpose purpose) {
+  static boolean isMassCancel(Purpose purpose) {
     return purpose == Purpose.MASS_CANCEL || purpose == Purpose.DISCONNECT;
   }
 
-  private long sendCancel(Held order, Purpose purpose, String id) {
+  private long sendCancel(TrackedOrder order, Purpose purpose, String id) {
     long request = begin(order, purpose, id);
-    desk.effects.send(order.book, new OrderRequest.Cancel(desk.ref(order.state.number()), request));
+    context.effects.send(
+        order.book, new OrderRequest.Cancel(context.ref(order.state.number()), request));
     return request;
   }
 
-  private long begin(Held order, Purpose purpose, String id) {
-    long request = desk.nextRequest();
-    desk.record(new MemberFact.ChangeSent(order.state.number(), request, purpose, id));
+  private long begin(TrackedOrder order, Purpose purpose, String id) {
+    long request = context.nextRequest();
+    context.record(new MemberFact.ChangeSent(order.state.number(), request, purpose, id));
     return request;
   }
 
-  private @Nullable Refusal unusable(String id) {
-    return blotter.isTaken(id) ? Ids.duplicate(id) : Ids.malformed(id);
+  private @Nullable Refusal checkId(String id) {
+    return blotter.isTaken(id) ? ClientIds.duplicate(id) : ClientIds.malformed(id);
   }
 
-  private static @Nullable Refusal mismatch(Instruction.Replace replace, OrderState order) {
+  private static @Nullable Refusal mismatch(MemberRequest.Replace replace, OrderState order) {
     Terms terms = order.terms();
     String changed;
     if (replace.product() != null && !replace.product().isSameAs(order.product())) {
@@ -226,6 +228,8 @@ final class Changes {
         Reason.UNKNOWN_ORDER,
         "B7",
         "this member has no live order "
-            + (target.id().isEmpty() ? Long.toString(target.number()) : Ids.clip(target.id())));
+            + (target.id().isEmpty()
+                ? Long.toString(target.number())
+                : ClientIds.clip(target.id())));
   }
 }

@@ -1,8 +1,8 @@
 package io.strikebook.member;
 
-import static io.strikebook.member.Bench.BOOK;
-import static io.strikebook.member.Bench.buy;
-import static io.strikebook.member.Bench.ref;
+import static io.strikebook.member.MemberFixture.BOOK;
+import static io.strikebook.member.MemberFixture.buy;
+import static io.strikebook.member.MemberFixture.ref;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.machine.Address;
@@ -14,20 +14,21 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class ConnectionsTest {
+class GatewayConnectionTest {
   private static final Address OLD = Address.client("old");
   private static final Address NEW = Address.client("new");
-  private static final long SILENCE_MILLIS = 1_000L * (Line.SILENT_SECONDS + 2);
+  private static final long SILENCE_MILLIS = 1_000L * (GatewayProtocol.SILENT_SECONDS + 2);
 
-  private final Bench bench =
-      new Bench(new MemberLimits(true, 100, 100, Set.of(Capacity.values()), 1));
+  private final MemberFixture bench =
+      new MemberFixture(new MemberLimits(true, 100, 100, Set.of(Capacity.values()), 1));
 
   /** The old gateway has answered the Logon as message 1, and the order A is live, by report 1. */
-  ConnectionsTest() {
-    bench.take(OLD, new Line.Connect(1, 1));
+  GatewayConnectionTest() {
+    bench.take(OLD, new GatewayProtocol.Connect(1, 1));
     bench.take(
         OLD,
-        new Line.Batch(1, 1, List.of(buy("A", 5)), List.of(new Numbering(0, 2, 1)), 3, 0, false));
+        new GatewayProtocol.Batch(
+            1, 1, List.of(buy("A", 5)), List.of(new SequenceMapping(0, 2, 1)), 3, 0, false));
     bench.take(BOOK, new OrderEvent.Accepted(ref(1)));
     bench.sent();
     bench.reports();
@@ -38,26 +39,27 @@ class ConnectionsTest {
   void onlyTheNextBatchIsTaken() {
     bench.take(OLD, batch(3, buy("C", 1)), batch(2, buy("B", 2)), batch(2, buy("B", 2)));
     assertThat(bench.sent()).containsExactly(new OrderRequest.Enter(ref(2), buy("B", 2).terms()));
-    assertThat(bench.told(OLD)).containsExactly(new Line.Update(2, 1, 1, List.of()));
+    assertThat(bench.told(OLD)).containsExactly(new GatewayProtocol.Update(2, 1, 1, List.of()));
   }
 
   @Test
   void aSuccessorStartsAfterEveryNumberThatTheOldGatewayMayHaveUsed() {
     bench.restart();
-    bench.take(NEW, new Line.Connect(2, 3));
-    assertThat(bench.told(NEW)).startsWith(new Line.Connected(2, 3, new Numbering(0, 3, 2), 0));
-    assertThat(bench.told(OLD)).containsExactly(new Line.Denied(2, 3));
+    bench.take(NEW, new GatewayProtocol.Connect(2, 3));
+    assertThat(bench.told(NEW))
+        .startsWith(new GatewayProtocol.Connected(2, 3, new SequenceMapping(0, 3, 2), 0));
+    assertThat(bench.told(OLD)).containsExactly(new GatewayProtocol.Denied(2, 3));
   }
 
   @Test
   void aReplacedConnectionEntersNothingAndCancelsNothing() {
-    bench.take(NEW, new Line.Connect(2, 3));
+    bench.take(NEW, new GatewayProtocol.Connect(2, 3));
     bench.take(
         OLD,
-        new Line.Batch(1, 2, List.of(buy("B", 1)), List.of(), 4, 1, true),
-        new Line.Connect(1, 0));
+        new GatewayProtocol.Batch(1, 2, List.of(buy("B", 1)), List.of(), 4, 1, true),
+        new GatewayProtocol.Connect(1, 0));
     for (int second = 0; second < 20; second++) {
-      bench.take(NEW, new Line.Pulse(2));
+      bench.take(NEW, new GatewayProtocol.KeepAlive(2));
       bench.pass(1_000);
     }
     assertThat(bench.sent()).isEmpty();
@@ -65,8 +67,8 @@ class ConnectionsTest {
 
   @Test
   void aLogonWithTooLowANumberDisplacesNobody() {
-    bench.take(NEW, new Line.Connect(2, 2));
-    assertThat(bench.told(NEW)).containsExactly(new Line.Denied(1, 3));
+    bench.take(NEW, new GatewayProtocol.Connect(2, 2));
+    assertThat(bench.told(NEW)).containsExactly(new GatewayProtocol.Denied(1, 3));
     assertThat(bench.told(OLD)).isEmpty();
   }
 
@@ -88,7 +90,7 @@ class ConnectionsTest {
 
   @Test
   void anIdIsADuplicateUnlessItsMessageWasResent() {
-    bench.take(OLD, batch(2, new Instruction.Resent(buy("A", 5))), batch(3, buy("A", 5)));
+    bench.take(OLD, batch(2, new MemberRequest.Resent(buy("A", 5))), batch(3, buy("A", 5)));
     assertThat(bench.sent()).isEmpty();
     assertThat(bench.reports()).containsExactly("REFUSED A REFUSED 0+0 duplicate");
   }
@@ -101,7 +103,8 @@ class ConnectionsTest {
     assertThat(bench.sent()).hasSize(1);
   }
 
-  private static Line.Batch batch(long number, Instruction instruction) {
-    return new Line.Batch(1, number, List.of(instruction), List.of(), (int) number + 2, 0, false);
+  private static GatewayProtocol.Batch batch(long number, MemberRequest instruction) {
+    return new GatewayProtocol.Batch(
+        1, number, List.of(instruction), List.of(), (int) number + 2, 0, false);
   }
 }

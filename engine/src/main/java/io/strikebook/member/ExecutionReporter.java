@@ -3,7 +3,7 @@ package io.strikebook.member;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.machine.Address;
-import io.strikebook.member.Blotter.Held;
+import io.strikebook.member.Blotter.TrackedOrder;
 import io.strikebook.member.MemberFact.ChangeSent;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.member.OrderState.Phase;
@@ -17,16 +17,16 @@ import io.strikebook.protocol.Side;
 import java.util.List;
 
 /** Turns what the books say of a member's orders, and of its quotes' sides, into reports. */
-final class Reporting {
+final class ExecutionReporter {
   /** The shortest auction's length, after which a cancel that met one is tried again. */
   private static final long RETRY_MILLIS = 100;
 
-  private final Desk desk;
+  private final MemberContext context;
   private final Blotter blotter;
-  private final Quotes quotes;
+  private final MemberQuotes quotes;
 
-  Reporting(Desk desk, Blotter blotter, Quotes quotes) {
-    this.desk = desk;
+  ExecutionReporter(MemberContext context, Blotter blotter, MemberQuotes quotes) {
+    this.context = context;
     this.blotter = blotter;
     this.quotes = quotes;
   }
@@ -34,30 +34,30 @@ final class Reporting {
   void handle(Address book, OrderEvent event) {
     if (event instanceof OrderEvent.Accepted accepted) {
       OrderState order = state(book, accepted.ref());
-      desk.answer(order.number(), desk.execution(Event.ACCEPTED, order.in(Phase.LIVE), ""));
+      context.answer(order.number(), context.execution(Event.ACCEPTED, order.in(Phase.LIVE), ""));
     } else if (event instanceof OrderEvent.Filled fill) {
       filled(state(book, fill.ref()), fill);
     } else if (event instanceof OrderEvent.Cancelled cancelled) {
       cancelled(state(book, cancelled.ref()), cancelled);
     } else if (event instanceof OrderEvent.Replaced replaced) {
       OrderState order = state(book, replaced.ref());
-      String id = settle(order, replaced.request()).id();
-      desk.answer(
+      String id = completeChange(order, replaced.request()).id();
+      context.answer(
           replaced.request(),
-          desk.execution(
+          context.execution(
               Event.REPLACED,
               order.replaced(id, replaced.quantity(), replaced.limit()),
               order.id()));
     } else if (event instanceof OrderEvent.Repriced repriced) {
-      desk.record(
-          desk.execution(
+      context.record(
+          context.execution(
               Event.REPRICED, state(book, repriced.ref()).shownAt(repriced.price()), ""));
     } else if (event instanceof OrderEvent.Refused refused) {
       OrderState order = state(book, refused.ref());
       Refusal refusal = refused.refusal();
-      desk.answer(
+      context.answer(
           order.number(),
-          desk.execution(
+          context.execution(
               Event.REFUSED, order.in(Phase.REFUSED), "", refusal.reason(), refusal.detail()));
     } else if (event instanceof OrderEvent.ChangeRefused refused) {
       changeRefused(state(book, refused.ref()), refused);
@@ -73,10 +73,10 @@ final class Reporting {
       return quotes.side(
           book.id(), ref.equals(OrderRef.quote(ref.member(), Side.BUY)) ? Side.BUY : Side.SELL);
     }
-    return held(ref.number()).state;
+    return tracked(ref.number()).state;
   }
 
-  private Held held(long number) {
+  private TrackedOrder tracked(long number) {
     return requireNonNull(blotter.byNumber(number), "a book speaks of an order that is not held");
   }
 
@@ -97,9 +97,9 @@ final class Reporting {
   }
 
   private void report(Event event, OrderState order, Report.Fill fill) {
-    desk.record(
+    context.record(
         new Report.Execution(
-            desk.nextReport(), desk.nowMillis(), event, order, "", fill, null, ""));
+            context.nextReport(), context.nowMillis(), event, order, "", fill, null, ""));
   }
 
   private void cancelled(OrderState order, OrderEvent.Cancelled event) {
@@ -107,24 +107,25 @@ final class Reporting {
     OrderState ended = order.in(reason == Reason.EXPIRED ? Phase.EXPIRED : Phase.CANCELLED);
     String reference = "";
     if (event.request() != OrderEvent.UNASKED) {
-      ChangeSent change = settle(order, event.request());
+      ChangeSent change = completeChange(order, event.request());
       reason = change.purpose() == Purpose.DISCONNECT ? Reason.DISCONNECT : reason;
       if (!change.id().isEmpty()) {
         ended = ended.named(change.id());
         reference = order.id();
       }
     }
-    desk.answer(event.request(), desk.execution(Event.CANCELLED, ended, reference, reason, ""));
+    context.answer(
+        event.request(), context.execution(Event.CANCELLED, ended, reference, reason, ""));
   }
 
   private void changeRefused(OrderState order, OrderEvent.ChangeRefused event) {
-    ChangeSent change = settle(order, event.request());
-    if (!Changes.isSweep(change.purpose())) {
-      desk.answer(
+    ChangeSent change = completeChange(order, event.request());
+    if (!CancelsAndReplaces.isMassCancel(change.purpose())) {
+      context.answer(
           event.request(),
           new Report.ChangeRefused(
-              desk.nextReport(),
-              desk.nowMillis(),
+              context.nextReport(),
+              context.nowMillis(),
               change.purpose() == Purpose.REPLACE,
               change.id(),
               order.id(),
@@ -133,15 +134,15 @@ final class Reporting {
               order.filled(),
               event.refusal()));
     } else if (event.refusal().reason() == Reason.AUCTION_RUNNING) {
-      desk.record(
+      context.record(
           new MemberFact.CancelPostponed(
-              order.number(), change.purpose(), desk.nowMillis() + RETRY_MILLIS));
+              order.number(), change.purpose(), context.nowMillis() + RETRY_MILLIS));
     }
   }
 
-  private ChangeSent settle(OrderState order, long request) {
-    ChangeSent change = requireNonNull(held(order.number()).change(request));
-    desk.record(new MemberFact.ChangeAnswered(order.number(), request));
+  private ChangeSent completeChange(OrderState order, long request) {
+    ChangeSent change = requireNonNull(tracked(order.number()).change(request));
+    context.record(new MemberFact.ChangeAnswered(order.number(), request));
     return change;
   }
 }

@@ -1,7 +1,7 @@
 package io.strikebook.stockleg;
 
-import io.strikebook.feed.Feed;
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.feed.FeedUpdate;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegHolds;
@@ -22,14 +22,14 @@ import java.util.List;
  * stored state (rule K1), and it records each (rule K5). Holds are shared, because a stock leg
  * changes nothing here, and they queue behind waiting updates, so that the feed is never starved.
  */
-public final class Coordinator implements Machine {
+public final class StockLegCoordinator implements Machine {
   private final Effects effects;
   private final LegHolds holds;
   private StockState state = StockState.UNKNOWN;
   private boolean halted;
   private long trades;
 
-  public Coordinator(Effects effects) {
+  public StockLegCoordinator(Effects effects) {
     this.effects = effects;
     this.holds = new LegHolds(effects);
   }
@@ -41,7 +41,7 @@ public final class Coordinator implements Machine {
 
   @Override
   public void handle(Address from, Message input) {
-    if (input instanceof Feed feed) {
+    if (input instanceof FeedUpdate feed) {
       change(after(feed.event()));
       effects.tell(from, new Answer.Done());
     } else if (input instanceof SessionMessage.Directive directive) {

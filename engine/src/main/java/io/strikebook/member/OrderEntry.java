@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.admission.Admission;
 import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Address;
-import io.strikebook.member.Instruction.Order;
+import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.OrderState.Phase;
 import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRequest;
@@ -18,14 +18,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** New orders of every kind: rule B1's checks, then the member's limits, then the way to a book. */
-final class Entry {
-  private final Desk desk;
+final class OrderEntry {
+  private final MemberContext context;
   private final Blotter blotter;
   private final ListingDirectory directory;
   private final MemberLimits limits;
 
-  Entry(Desk desk, Blotter blotter, ListingDirectory directory, MemberLimits limits) {
-    this.desk = desk;
+  OrderEntry(
+      MemberContext context, Blotter blotter, ListingDirectory directory, MemberLimits limits) {
+    this.context = context;
     this.blotter = blotter;
     this.directory = directory;
     this.limits = limits;
@@ -37,49 +38,49 @@ final class Entry {
         enter.terms().complex() == null
             ? Admission.order(directory, order.product().symbol(), enter.terms())
             : Admission.complex(directory, order.product().legs(), enter.terms());
-    if (admits(List.of(order), admission)) {
-      send(hold(order, enter), enter);
+    if (admitOrRefuse(List.of(order), admission)) {
+      send(track(order, enter), enter);
     }
   }
 
-  void respond(Instruction.Response response) {
+  void respond(MemberRequest.Response response) {
     Order order = response.order();
     OrderRequest.Enter enter = request(order, 0);
     Refusal admission = Admission.complex(directory, order.product().legs(), enter.terms());
     if (admission == null
-        && (enter.terms().isMarket() || !Ids.isWellFormed(response.auctionId()))) {
+        && (enter.terms().isMarket() || !ClientIds.isWellFormed(response.auctionId()))) {
       admission = new Refusal(Reason.INVALID, "A1", "a response needs a price and an auction's id");
     }
-    if (admits(List.of(order), admission)) {
+    if (admitOrRefuse(List.of(order), admission)) {
       send(
-          hold(order, enter),
+          track(order, enter),
           new OrderRequest.Respond(enter.ref(), enter.terms(), response.auctionId()));
     }
   }
 
-  void cross(Instruction.Cross cross) {
+  void cross(MemberRequest.Cross cross) {
     OrderRequest.Enter first = request(cross.first(), 0);
     OrderRequest.Enter second = request(cross.second(), 1);
     List<Leg> legs = cross.first().product().legs();
     OrderRequest request;
     Refusal admission;
-    if (cross instanceof Instruction.Aim aim) {
+    if (cross instanceof MemberRequest.Aim aim) {
       var auction =
           new OrderRequest.Aim(
               first, second, aim.autoMatch(), aim.autoMatchLimit(), aim.lastPriority());
       request = auction;
       admission = Admission.aim(directory, legs, auction);
     } else {
-      var qcc = new OrderRequest.Qcc(first, second, ((Instruction.Qcc) cross).legPrices());
+      var qcc = new OrderRequest.Qcc(first, second, ((MemberRequest.Qcc) cross).legPrices());
       request = qcc;
       admission = Admission.qcc(directory, legs, qcc);
     }
     if (admission == null && !cross.first().product().isSameAs(cross.second().product())) {
-      admission = Ids.invalid("the two orders of a cross need the same legs");
+      admission = ClientIds.invalid("the two orders of a cross need the same legs");
     }
-    if (admits(List.of(cross.first(), cross.second()), admission)) {
-      Address book = hold(cross.first(), first);
-      hold(cross.second(), second);
+    if (admitOrRefuse(List.of(cross.first(), cross.second()), admission)) {
+      Address book = track(cross.first(), first);
+      track(cross.second(), second);
       send(book, request);
     }
   }
@@ -87,14 +88,18 @@ final class Entry {
   void refuse(Order order, Refusal refusal) {
     OrderState refused =
         OrderState.of(
-            0, Ids.clip(order.id()), Ids.clip(order.product()), order.terms(), Phase.REFUSED);
-    desk.answer(
-        desk.execution(
-            Report.Event.REFUSED, refused, "", refusal.reason(), Ids.clip(refusal).detail()));
+            0,
+            ClientIds.clip(order.id()),
+            ClientIds.clip(order.product()),
+            order.terms(),
+            Phase.REFUSED);
+    context.answer(
+        context.execution(
+            Report.Event.REFUSED, refused, "", refusal.reason(), ClientIds.clip(refusal).detail()));
   }
 
   private OrderRequest.Enter request(Order order, int place) {
-    return new OrderRequest.Enter(desk.ref(desk.nextRequest() + place), completed(order));
+    return new OrderRequest.Enter(context.ref(context.nextRequest() + place), completed(order));
   }
 
   /** Rule C1: a complex order's terms say whether its legs are the reverse of its book's. */
@@ -108,7 +113,7 @@ final class Entry {
     ComplexTerms complex =
         new ComplexTerms(
             Strategy.isReversed(legs),
-            desk.member,
+            context.member,
             given.drillBuffer(),
             given.fatFinger(),
             given.coa(),
@@ -127,12 +132,12 @@ final class Entry {
   }
 
   /** Whether the orders may go to their book. If not, all of them are refused. */
-  private boolean admits(List<Order> orders, @Nullable Refusal admission) {
+  private boolean admitOrRefuse(List<Order> orders, @Nullable Refusal admission) {
     Refusal refusal = admission;
     for (int i = 0; i < orders.size() && refusal == null; i++) {
       String id = orders.get(i).id();
       boolean taken = blotter.isTaken(id) || (i > 0 && id.equals(orders.get(0).id()));
-      refusal = taken ? Ids.duplicate(id) : Ids.malformed(id);
+      refusal = taken ? ClientIds.duplicate(id) : ClientIds.malformed(id);
     }
     for (int i = 0; i < orders.size() && refusal == null; i++) {
       refusal = overLimit(orders.get(i), blotter.open() + orders.size());
@@ -159,19 +164,19 @@ final class Entry {
     return !product.legs().isEmpty() && !blotter.strategies().contains(product.book().id());
   }
 
-  private Address hold(Order order, OrderRequest.Enter enter) {
+  private Address track(Order order, OrderRequest.Enter enter) {
     long number = enter.ref().number();
-    desk.record(
+    context.record(
         new MemberFact.Entered(
             OrderState.of(number, order.id(), order.product(), enter.terms(), Phase.PENDING), 0));
-    desk.await(number);
+    context.await(number);
     return requireNonNull(blotter.byNumber(number)).book;
   }
 
   private void send(Address book, OrderRequest request) {
     if (book.kind() == Address.Kind.STRATEGY && !blotter.strategies().contains(book.id())) {
-      desk.record(new MemberFact.StrategyUsed(book.id()));
+      context.record(new MemberFact.StrategyUsed(book.id()));
     }
-    desk.effects.send(book, request);
+    context.effects.send(book, request);
   }
 }

@@ -31,7 +31,7 @@ import java.util.function.Function;
  * <p>Entities run in the order in which work reached them. Classes and the venue run only when no
  * book has work, so that each stage of a close or an opening has settled before the next.
  */
-final class Host {
+final class InMemoryHost {
   /**
    * The links' clock stands still, so nothing is ever resent and no acknowledgement falls due. The
    * host acknowledges each link's messages itself, in runs of {@link #ACKNOWLEDGE_EVERY}.
@@ -42,13 +42,13 @@ final class Host {
   private static final Address CLIENT = Address.client("scenario");
 
   /** At one instant, series fire before strategies, and otherwise the deadline set first. */
-  private static final Comparator<Seat> FIRING_ORDER =
-      Comparator.<Seat>comparingLong(seat -> seat.deadlineMillis)
-          .thenComparing(seat -> seat.address.kind() == Address.Kind.STRATEGY)
-          .thenComparingLong(seat -> seat.deadlineNumber);
+  private static final Comparator<HostedEntity> FIRING_ORDER =
+      Comparator.<HostedEntity>comparingLong(hosted -> hosted.deadlineMillis)
+          .thenComparing(hosted -> hosted.address.kind() == Address.Kind.STRATEGY)
+          .thenComparingLong(hosted -> hosted.deadlineNumber);
 
   /** One entity, and its place in the host's queues. */
-  private static final class Seat {
+  private static final class HostedEntity {
     final Address address;
     final Entity entity;
 
@@ -59,7 +59,7 @@ final class Host {
     long deadlineMillis = Machine.NEVER;
     long deadlineNumber;
 
-    Seat(Address address, Entity entity) {
+    HostedEntity(Address address, Entity entity) {
       this.address = address;
       this.entity = entity;
     }
@@ -67,17 +67,17 @@ final class Host {
 
   private final BiFunction<Address, Effects, Machine> machines;
   private final Function<Address, StepObserver> witnesses;
-  private final Map<Address, Seat> seats = new HashMap<>();
-  private final Deque<Seat> books = new ArrayDeque<>();
-  private final Deque<Seat> overseers = new ArrayDeque<>();
-  private final Set<Seat> changed = new LinkedHashSet<>();
-  private final NavigableSet<Seat> timed = new TreeSet<>(FIRING_ORDER);
+  private final Map<Address, HostedEntity> entities = new HashMap<>();
+  private final Deque<HostedEntity> books = new ArrayDeque<>();
+  private final Deque<HostedEntity> venueAndClasses = new ArrayDeque<>();
+  private final Set<HostedEntity> changed = new LinkedHashSet<>();
+  private final NavigableSet<HostedEntity> timed = new TreeSet<>(FIRING_ORDER);
   private final Deque<Frame> frames = new ArrayDeque<>();
-  private final Transport transport = new Carrier();
+  private final Transport transport = new FrameCollector();
   private long nowMillis;
   private long deadlinesSet;
 
-  Host(
+  InMemoryHost(
       long startMillis,
       BiFunction<Address, Effects, Machine> machines,
       Function<Address, StepObserver> witnesses) {
@@ -88,28 +88,28 @@ final class Host {
 
   /** Gives a machine a client's message, and runs until all is quiet. */
   void submit(Address to, Message message) {
-    Seat seat = seat(to);
-    seat.entity.submit(CLIENT, message);
-    enqueue(seat);
+    HostedEntity hosted = hosted(to);
+    hosted.entity.submit(CLIENT, message);
+    enqueue(hosted);
     settle();
   }
 
   /** Gives a book a member's next request on their link, and runs until all is quiet. */
   void request(Address member, Address book, OrderRequest request) {
-    Seat seat = seat(book);
-    long number = seat.requests.merge(member, 1L, Long::sum);
-    seat.entity.deliver(new Frame(member, book, number, List.of(request), 0), LINK_MILLIS);
-    enqueue(seat);
+    HostedEntity hosted = hosted(book);
+    long number = hosted.requests.merge(member, 1L, Long::sum);
+    hosted.entity.deliver(new Frame(member, book, number, List.of(request), 0), LINK_MILLIS);
+    enqueue(hosted);
     settle();
   }
 
   /** Whether the machine has had any input. */
   boolean has(Address machine) {
-    return seats.containsKey(machine);
+    return entities.containsKey(machine);
   }
 
   Answer ask(Address machine, Query query) {
-    return seat(machine).entity.machine().answer(query);
+    return hosted(machine).entity.machine().answer(query);
   }
 
   /** When the first timer is due. */
@@ -127,36 +127,36 @@ final class Host {
   }
 
   private void settle() {
-    while (!books.isEmpty() || !overseers.isEmpty()) {
-      Seat seat = (books.isEmpty() ? overseers : books).removeFirst();
-      seat.queued = false;
-      run(seat, 0);
+    while (!books.isEmpty() || !venueAndClasses.isEmpty()) {
+      HostedEntity hosted = (books.isEmpty() ? venueAndClasses : books).removeFirst();
+      hosted.queued = false;
+      run(hosted, 0);
     }
     changed.forEach(this::noteDeadline);
     changed.clear();
   }
 
-  private void run(Seat seat, int maxTimers) {
-    seat.entity.run(nowMillis, maxTimers);
-    changed.add(seat);
+  private void run(HostedEntity hosted, int maxTimers) {
+    hosted.entity.run(nowMillis, maxTimers);
+    changed.add(hosted);
     boolean acknowledged;
     do {
       // An acknowledgement may open a full window, and let more go out.
       acknowledged = false;
-      seat.entity.transmit(transport, LINK_MILLIS);
+      hosted.entity.transmit(transport, LINK_MILLIS);
       while (!frames.isEmpty()) {
-        acknowledged |= carry(seat, frames.removeFirst());
+        acknowledged |= deliver(hosted, frames.removeFirst());
       }
     } while (acknowledged);
-    if (seat.entity.hasInputs()) {
-      enqueue(seat);
+    if (hosted.entity.hasInputs()) {
+      enqueue(hosted);
     }
   }
 
   /** Delivers a frame, and says whether it was acknowledged. A witness speaks for the members. */
-  private boolean carry(Seat sender, Frame frame) {
+  private boolean deliver(HostedEntity sender, Frame frame) {
     if (frame.to().kind() != Address.Kind.MEMBER) {
-      Seat receiver = seat(frame.to());
+      HostedEntity receiver = hosted(frame.to());
       receiver.entity.deliver(frame, LINK_MILLIS);
       enqueue(receiver);
     }
@@ -169,40 +169,41 @@ final class Host {
     return true;
   }
 
-  private void noteDeadline(Seat seat) {
-    long deadline = seat.entity.machine().deadlineMillis();
-    if (deadline != seat.deadlineMillis) {
-      timed.remove(seat);
-      seat.deadlineMillis = deadline;
-      seat.deadlineNumber = ++deadlinesSet;
+  private void noteDeadline(HostedEntity hosted) {
+    long deadline = hosted.entity.machine().deadlineMillis();
+    if (deadline != hosted.deadlineMillis) {
+      timed.remove(hosted);
+      hosted.deadlineMillis = deadline;
+      hosted.deadlineNumber = ++deadlinesSet;
       if (deadline != Machine.NEVER) {
-        timed.add(seat);
+        timed.add(hosted);
       }
     }
   }
 
-  private void enqueue(Seat seat) {
-    if (!seat.queued) {
-      seat.queued = true;
-      Address.Kind kind = seat.address.kind();
-      (kind == Address.Kind.VENUE || kind == Address.Kind.CLASS ? overseers : books).add(seat);
+  private void enqueue(HostedEntity hosted) {
+    if (!hosted.queued) {
+      hosted.queued = true;
+      Address.Kind kind = hosted.address.kind();
+      (kind == Address.Kind.VENUE || kind == Address.Kind.CLASS ? venueAndClasses : books)
+          .add(hosted);
     }
   }
 
-  private Seat seat(Address address) {
-    Seat seat = seats.get(address);
-    if (seat == null) {
+  private HostedEntity hosted(Address address) {
+    HostedEntity hosted = entities.get(address);
+    if (hosted == null) {
       Entity entity =
           new Entity(
               address, effects -> machines.apply(address, effects), witnesses.apply(address));
-      seat = new Seat(address, entity);
-      seats.put(address, seat);
+      hosted = new HostedEntity(address, entity);
+      entities.put(address, hosted);
     }
-    return seat;
+    return hosted;
   }
 
   /** Gathers frames. Answers and notices say nothing that a witness has not seen. */
-  private final class Carrier implements Transport {
+  private final class FrameCollector implements Transport {
     @Override
     public void send(Frame frame) {
       frames.add(frame);

@@ -15,7 +15,7 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What every part of a member's machine works through: facts, request numbers and reports. */
-final class Desk {
+final class MemberContext {
   /** How many of the latest reports are at hand. Each young collection has to copy them all. */
   static final int RECENT_REPORTS = 1_024;
 
@@ -37,12 +37,12 @@ final class Desk {
   private final Map<Long, List<Waiting>> waiting = new HashMap<>();
 
   /** The reports of the present step. */
-  private final List<Report> fresh = new ArrayList<>();
+  private final List<Report> stepReports = new ArrayList<>();
 
-  private @Nullable Address asking;
+  private @Nullable Address requester;
   private boolean changed;
 
-  Desk(String member, Effects effects, Consumer<Fact> state) {
+  MemberContext(String member, Effects effects, Consumer<Fact> state) {
     this.member = member;
     this.effects = effects;
     this.state = state;
@@ -53,12 +53,12 @@ final class Desk {
     state.accept(fact);
     changed = true;
     if (fact instanceof Report report) {
-      fresh.add(report);
+      stepReports.add(report);
     }
   }
 
   /** Says that there will be a row, even if no fact is recorded. */
-  void touch() {
+  void markChanged() {
     changed = true;
   }
 
@@ -66,9 +66,9 @@ final class Desk {
     return changed;
   }
 
-  void endRow(Numbering numbering) {
+  void endRow(SequenceMapping numbering) {
     record(new MemberFact.Position(lastReport, numbering));
-    fresh.clear();
+    stepReports.clear();
     changed = false;
   }
 
@@ -104,31 +104,31 @@ final class Desk {
 
   /** Runs an instruction whose first answer goes to a client. */
   void onBehalfOf(Address client, Runnable instruction) {
-    asking = client;
+    requester = client;
     instruction.run();
-    asking = null;
+    requester = null;
   }
 
   /** Answers the instruction in hand. */
   void answer(Report report) {
     record(report);
-    if (asking != null) {
-      effects.tell(asking, new Submit.Outcome(report.number(), report, false));
-      asking = null;
+    if (requester != null) {
+      effects.tell(requester, new Submit.Result(report.number(), report, false));
+      requester = null;
     }
   }
 
   /** Leaves the instruction in hand to be answered with a request. */
   void await(long request) {
-    if (asking != null) {
-      enlist(request, new Waiting(asking, false));
-      asking = null;
+    if (requester != null) {
+      addWaiting(request, new Waiting(requester, false));
+      requester = null;
     }
   }
 
   /** Has a client that repeats an instruction wait for the first one's answer. */
   void join(long request, Address client) {
-    enlist(request, new Waiting(client, true));
+    addWaiting(request, new Waiting(client, true));
   }
 
   /** Answers a request that went to a book. */
@@ -139,7 +139,7 @@ final class Desk {
       clients.forEach(
           each ->
               effects.tell(
-                  each.client(), new Submit.Outcome(report.number(), report, each.repeated())));
+                  each.client(), new Submit.Result(report.number(), report, each.repeated())));
     }
   }
 
@@ -154,13 +154,14 @@ final class Desk {
   }
 
   /** The same for the reports of the present step, all of which are at hand. */
-  List<Report> freshPage(long first) {
+  List<Report> stepPage(long first) {
     return page(
-        first, number -> number > lastReport ? null : fresh.get((int) (number - firstFresh())));
+        first,
+        number -> number > lastReport ? null : stepReports.get((int) (number - firstOfStep())));
   }
 
-  long firstFresh() {
-    return nextReport() - fresh.size();
+  long firstOfStep() {
+    return nextReport() - stepReports.size();
   }
 
   private static List<Report> page(long first, LongFunction<@Nullable Report> byNumber) {
@@ -195,12 +196,12 @@ final class Desk {
     }
   }
 
-  void snapshot(List<Fact> facts, Numbering numbering) {
+  void snapshot(List<Fact> facts, SequenceMapping numbering) {
     facts.add(new MemberFact.Counted(lastRequest));
     facts.add(new MemberFact.Position(lastReport, numbering));
   }
 
-  private void enlist(long request, Waiting client) {
+  private void addWaiting(long request, Waiting client) {
     List<Waiting> clients = waiting.computeIfAbsent(request, any -> new ArrayList<>(1));
     if (clients.size() == MAX_WAITING_CLIENTS) {
       effects.tell(clients.remove(0).client(), new Answer.Busy());

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.admission.Admission;
 import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Fact;
-import io.strikebook.member.Instruction.Quote;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.member.MemberFact.QuoteAnswered;
 import io.strikebook.member.MemberFact.QuotesSent;
+import io.strikebook.member.MemberRequest.Quote;
 import io.strikebook.member.Report.RefusedQuote;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
@@ -27,13 +27,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Rule B8: a member's quotes. A message is answered once, when all its books have answered. */
-final class Quotes {
+final class MemberQuotes {
   /** A message whose books have not all answered. */
-  private static final class Awaited {
+  private static final class PendingMessage {
     final QuotesSent sent;
     final List<QuoteAnswered> answers = new ArrayList<>();
 
-    Awaited(QuotesSent sent) {
+    PendingMessage(QuotesSent sent) {
       this.sent = sent;
     }
 
@@ -42,16 +42,16 @@ final class Quotes {
     }
   }
 
-  private final Desk desk;
+  private final MemberContext context;
   private final ListingDirectory directory;
   private final MemberLimits limits;
   private final Map<String, OrderState> bids = new HashMap<>();
   private final Map<String, OrderState> offers = new HashMap<>();
-  private final NavigableMap<Long, Awaited> awaited = new TreeMap<>();
+  private final NavigableMap<Long, PendingMessage> pending = new TreeMap<>();
   private int unanswered;
 
-  Quotes(Desk desk, ListingDirectory directory, MemberLimits limits) {
-    this.desk = desk;
+  MemberQuotes(MemberContext context, ListingDirectory directory, MemberLimits limits) {
+    this.context = context;
     this.directory = directory;
     this.limits = limits;
   }
@@ -64,7 +64,7 @@ final class Quotes {
   boolean hasQuoteIn(String symbol) {
     return bids.containsKey(symbol)
         || offers.containsKey(symbol)
-        || awaited.values().stream()
+        || pending.values().stream()
             .flatMap(message -> message.sent.quotes().stream())
             .anyMatch(quote -> quote.product().symbol().equals(symbol));
   }
@@ -73,12 +73,13 @@ final class Quotes {
     return requireNonNull(sides(side).get(symbol), "a book speaks of a quote that is not held");
   }
 
-  void quote(Instruction.MassQuote message) {
+  void quote(MemberRequest.MassQuote message) {
     int count = message.quotes().size();
     Refusal whole =
-        count < 1 || count > Instruction.MAX_QUOTES
-            ? Ids.invalid("a message has 1 to " + Instruction.MAX_QUOTES + " quotes, not " + count)
-            : Ids.malformed(message.id());
+        count < 1 || count > MemberRequest.MAX_QUOTES
+            ? ClientIds.invalid(
+                "a message has 1 to " + MemberRequest.MAX_QUOTES + " quotes, not " + count)
+            : ClientIds.malformed(message.id());
     whole = whole != null ? whole : limits.capacity(Capacity.MARKET_MAKER);
     if (whole != null) {
       refuse(message.id(), false, whole);
@@ -88,7 +89,7 @@ final class Quotes {
     List<RefusedQuote> refused = new ArrayList<>();
     for (Quote quote : message.quotes()) {
       Refusal refusal = Admission.quote(directory, quote.product().symbol(), request(quote, 0));
-      refusal = refusal != null ? refusal : Ids.malformed(quote.id());
+      refusal = refusal != null ? refusal : ClientIds.malformed(quote.id());
       refusal =
           refusal != null ? refusal : limits.size(Math.max(quote.bidSize(), quote.offerSize()));
       if (refusal == null) {
@@ -96,7 +97,9 @@ final class Quotes {
       } else {
         refused.add(
             new RefusedQuote(
-                Ids.clip(quote.id()), Ids.clip(quote.product()).symbol(), Ids.clip(refusal)));
+                ClientIds.clip(quote.id()),
+                ClientIds.clip(quote.product()).symbol(),
+                ClientIds.clip(refusal)));
       }
     }
     send(message.id(), Purpose.REPLACE, admitted, refused);
@@ -106,7 +109,7 @@ final class Quotes {
   void cancel(String id, List<String> scopes, Purpose purpose) {
     Set<String> symbols = new TreeSet<>(bids.keySet());
     symbols.addAll(offers.keySet());
-    for (Awaited message : awaited.values()) {
+    for (PendingMessage message : pending.values()) {
       if (message.sent.purpose() == Purpose.REPLACE) {
         message.sent.quotes().forEach(quote -> symbols.add(quote.product().symbol()));
       }
@@ -120,28 +123,28 @@ final class Quotes {
             .map(symbol -> new Quote("", Product.series(symbol), NONE, 0, NONE, 0))
             .toList();
     if (purpose != Purpose.DISCONNECT || !empty.isEmpty()) {
-      send(Ids.clip(id), purpose, empty, List.of());
+      send(ClientIds.clip(id), purpose, empty, List.of());
     }
   }
 
   void refuse(String id, boolean cancel, Refusal refusal) {
-    desk.answer(
+    context.answer(
         new Report.Quoted(
-            desk.nextReport(),
-            desk.nowMillis(),
-            Ids.clip(id),
+            context.nextReport(),
+            context.nowMillis(),
+            ClientIds.clip(id),
             cancel,
             0,
             List.of(),
-            Ids.clip(refusal),
+            ClientIds.clip(refusal),
             false));
   }
 
   void answered(long request, @Nullable Refusal refusal) {
-    Awaited message = awaiting(request);
-    desk.record(new QuoteAnswered(request, refusal));
+    PendingMessage message = pendingFor(request);
+    context.record(new QuoteAnswered(request, refusal));
     if (message.answers.size() == message.sent.quotes().size()) {
-      desk.answer(message.sent.firstRequest(), report(message));
+      context.answer(message.sent.firstRequest(), report(message));
     }
   }
 
@@ -151,7 +154,7 @@ final class Quotes {
     } else if (fact instanceof QuoteAnswered answer) {
       apply(answer);
     } else if (fact instanceof QuotesSent sent) {
-      awaited.put(sent.firstRequest(), new Awaited(sent));
+      pending.put(sent.firstRequest(), new PendingMessage(sent));
       unanswered += sent.quotes().size();
     } else if (fact instanceof MemberFact.QuotesRestored restored) {
       bids.clear();
@@ -161,7 +164,7 @@ final class Quotes {
   }
 
   void snapshot(List<Fact> facts) {
-    for (Awaited message : awaited.values()) {
+    for (PendingMessage message : pending.values()) {
       facts.add(message.sent);
       facts.addAll(message.answers);
     }
@@ -172,52 +175,53 @@ final class Quotes {
 
   private void send(String id, Purpose purpose, List<Quote> quotes, List<RefusedQuote> refused) {
     QuotesSent sent =
-        new QuotesSent(desk.nextRequest(), id, purpose, List.copyOf(quotes), List.copyOf(refused));
+        new QuotesSent(
+            context.nextRequest(), id, purpose, List.copyOf(quotes), List.copyOf(refused));
     if (quotes.isEmpty()) {
-      desk.answer(report(new Awaited(sent)));
+      context.answer(report(new PendingMessage(sent)));
       return;
     }
-    desk.record(sent);
-    desk.await(sent.firstRequest());
+    context.record(sent);
+    context.await(sent.firstRequest());
     long request = sent.firstRequest();
     for (Quote quote : quotes) {
-      desk.effects.send(quote.product().book(), request(quote, request++));
+      context.effects.send(quote.product().book(), request(quote, request++));
     }
   }
 
   private OrderRequest.Quote request(Quote quote, long request) {
     return new OrderRequest.Quote(
-        desk.member, request, quote.bid(), quote.bidSize(), quote.offer(), quote.offerSize());
+        context.member, request, quote.bid(), quote.bidSize(), quote.offer(), quote.offerSize());
   }
 
-  private Report report(Awaited message) {
+  private Report report(PendingMessage message) {
     List<RefusedQuote> refused = new ArrayList<>(message.sent.refused());
     int taken = 0;
     for (QuoteAnswered answer : message.answers) {
       Quote quote = message.quote(answer.request());
       if (answer.refusal() == null) {
         taken++;
-      } else if (refused.size() < Instruction.MAX_QUOTES) {
+      } else if (refused.size() < MemberRequest.MAX_QUOTES) {
         refused.add(new RefusedQuote(quote.id(), quote.product().symbol(), answer.refusal()));
       }
     }
     return new Report.Quoted(
-        desk.nextReport(),
-        desk.nowMillis(),
+        context.nextReport(),
+        context.nowMillis(),
         message.sent.id(),
         message.sent.purpose() != Purpose.REPLACE,
         taken,
         List.copyOf(refused),
         null,
-        Changes.isSweep(message.sent.purpose()));
+        CancelsAndReplaces.isMassCancel(message.sent.purpose()));
   }
 
   private void apply(QuoteAnswered answer) {
-    Awaited message = awaiting(answer.request());
+    PendingMessage message = pendingFor(answer.request());
     message.answers.add(answer);
     unanswered--;
     if (message.answers.size() == message.sent.quotes().size()) {
-      awaited.remove(message.sent.firstRequest());
+      pending.remove(message.sent.firstRequest());
     }
     if (answer.refusal() == null) {
       Quote quote = message.quote(answer.request());
@@ -248,8 +252,8 @@ final class Quotes {
     }
   }
 
-  private Awaited awaiting(long request) {
-    return requireNonNull(awaited.floorEntry(request)).getValue();
+  private PendingMessage pendingFor(long request) {
+    return requireNonNull(pending.floorEntry(request)).getValue();
   }
 
   private Map<String, OrderState> sides(Side side) {

@@ -3,13 +3,14 @@ package io.strikebook.session;
 import java.time.LocalDate;
 
 /** What a class has last told one of its series, strategies or its stock. */
-public record Status(TradingDay day, boolean listed, boolean halted) {
+public record TradingStatus(TradingDay day, boolean listed, boolean halted) {
   /** The status of a machine that its class has told nothing. */
-  public static final Status UNLISTED =
-      new Status(new TradingDay(LocalDate.EPOCH, Session.CLOSED, false), false, false);
+  public static final TradingStatus UNLISTED =
+      new TradingStatus(
+          new TradingDay(LocalDate.EPOCH, TradingSession.CLOSED, false), false, false);
 
   /** Whether a session is running for it. A series must still get through its opening. */
   public boolean isTrading() {
-    return listed && !halted && day.session() != Session.CLOSED;
+    return listed && !halted && day.session() != TradingSession.CLOSED;
   }
 }

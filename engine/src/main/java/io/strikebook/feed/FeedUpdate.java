@@ -3,4 +3,4 @@ package io.strikebook.feed;
 import io.strikebook.machine.Message;
 
 /** From a client to a series or a stock. It is answered with {@link Answer.Done} once stored. */
-public record Feed(FeedEvent event) implements Message {}
+public record FeedUpdate(FeedEvent event) implements Message {}

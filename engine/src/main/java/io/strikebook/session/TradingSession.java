@@ -1,7 +1,7 @@
 package io.strikebook.session;
 
 /** Which session is running. */
-public enum Session {
+public enum TradingSession {
   CLOSED,
   GLOBAL,
   REGULAR

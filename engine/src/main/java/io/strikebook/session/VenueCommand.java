@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * taken effect everywhere once {@link VenueView#confirmed} reaches that number. Each may be
  * repeated without harm.
  */
-public sealed interface Command extends Message {
+public sealed interface VenueCommand extends Message {
   /**
    * Sets the calendar. The first {@code Start} also sets the trading day, and with no schedule it
    * opens the regular session; later ones change only the schedule.
    */
-  record Start(LocalDate tradeDate, @Nullable Schedule schedule) implements Command {
+  record Start(LocalDate tradeDate, @Nullable Schedule schedule) implements VenueCommand {
     @Override
     public int maxBytes() {
       return 32 * 1024;
@@ -24,20 +24,20 @@ public sealed interface Command extends Message {
   }
 
   /** Starts a session. Opening the regular one first ends a running global one. */
-  record Open(Session session) implements Command {}
+  record Open(TradingSession session) implements VenueCommand {}
 
   /** Three minutes before the regular close (rule S3). */
-  record Closing() implements Command {}
+  record Closing() implements VenueCommand {}
 
   /**
    * Ends the running session, if any.
    *
    * @param ifOn does nothing unless this is the trading day, so that a repeat closes no later day
    */
-  record Close(LocalDate ifOn) implements Command {}
+  record Close(LocalDate ifOn) implements VenueCommand {}
 
   /** A command that concerns one class. */
-  sealed interface ForClass extends Command {
+  sealed interface ForClass extends VenueCommand {
     String root();
   }
 
@@ -47,7 +47,7 @@ public sealed interface Command extends Message {
    *
    * @param settings none to keep those of a listed class, or to give a new one the defaults
    */
-  record ListSeries(String root, @Nullable ClassSettings settings, List<Listing> series)
+  record ListSeries(String root, @Nullable ClassSettings settings, List<SeriesListing> series)
       implements ForClass {
     /** The most series in one command. */
     public static final int MAX_SERIES = 2_500;
