@@ -29,6 +29,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.strikebook</groupId>
+      <artifactId>strikebook-testbed</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.fabric8</groupId>
       <artifactId>kubernetes-client-api</artifactId>
       <scope>test</scope>

@@ -66,7 +66,7 @@ final class Committer implements EventLoop.Listener {
     }
     if (!cut.needsWrite()) {
       release(cut);
-      log.stored(cut);
+      finish(cut);
       return;
     }
     JournalWrite write =
@@ -127,13 +127,7 @@ final class Committer implements EventLoop.Listener {
   private void stored(Commit done) {
     long tookNanos = System.nanoTime() - done.startNanos();
     commit = null;
-    for (Cut.Entry entry : done.cut().entries()) {
-      Step snapshot = entry.snapshot();
-      if (snapshot != null) {
-        actorOf(entry).tell(new MachineActor.Save(entry.number(), snapshot), ActorRef.noSender());
-      }
-    }
-    log.stored(done.cut());
+    finish(done.cut());
     done.done().success(ALL_STORED);
     CommitObserver observer = shell.surroundings().observer();
     long bytes = 0;
@@ -145,6 +139,17 @@ final class Committer implements EventLoop.Listener {
       StoredRow row = new StoredRow(entry.number(), entry.row().steps());
       observer.committed(entry.machine().address(), row, tookNanos);
     }
+  }
+
+  /** Saves the snapshots that waited for a cut, and lets the log make the next. */
+  private void finish(Cut cut) {
+    for (Cut.Entry entry : cut.entries()) {
+      Step snapshot = entry.snapshot();
+      if (snapshot != null) {
+        actorOf(entry).tell(new MachineActor.Save(entry.number(), snapshot), ActorRef.noSender());
+      }
+    }
+    log.stored(cut);
   }
 
   /** Sends all that has waited for a cut. */

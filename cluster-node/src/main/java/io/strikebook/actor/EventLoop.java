@@ -1,5 +1,6 @@
 package io.strikebook.actor;
 
+import io.strikebook.concurrent.Threads;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +34,7 @@ final class EventLoop extends AbstractExecutorService {
   private final Queue<Runnable> tasks = new ArrayDeque<>();
   private final Queue<Alarm> alarms =
       new PriorityQueue<>(Comparator.comparingLong(Alarm::atMillis));
-  private final Thread thread = new Thread(this::run, "machines");
+  private final Thread thread = Threads.daemon("machines", this::run);
   private final Listener listener;
   private final AtomicLong turns = new AtomicLong();
   private volatile boolean sleeping;
@@ -41,7 +42,6 @@ final class EventLoop extends AbstractExecutorService {
 
   EventLoop(Listener listener) {
     this.listener = listener;
-    thread.setDaemon(true);
   }
 
   void start() {
@@ -70,7 +70,7 @@ final class EventLoop extends AbstractExecutorService {
   }
 
   /** Runs a task at a time of day, ahead of those that wait. Only the loop's thread may call it. */
-  void executeAt(long atMillis, Runnable task) {
+  void executeAt(Runnable task, long atMillis) {
     alarms.add(new Alarm(atMillis, task));
   }
 

@@ -12,6 +12,7 @@ import io.strikebook.codec.Codec;
 import io.strikebook.commit.Cut;
 import io.strikebook.commit.HostedMachine;
 import io.strikebook.journal.PostgresJournal;
+import io.strikebook.journal.RecoveryData;
 import io.strikebook.link.Entity;
 import io.strikebook.link.Frame;
 import io.strikebook.link.LostStepException;
@@ -19,7 +20,6 @@ import io.strikebook.link.Step;
 import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
-import io.strikebook.machine.Machine;
 import java.net.URLDecoder;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
@@ -57,7 +57,11 @@ final class MachineActor extends AbstractPersistentActor {
     /** It has asked its shard to stop it. */
     DORMANT,
     ENDING,
-    ENDED
+    ENDED;
+
+    boolean takesInputs() {
+      return this != ENDING && this != ENDED;
+    }
   }
 
   private final MachineRegion shell;
@@ -71,7 +75,7 @@ final class MachineActor extends AbstractPersistentActor {
   private @Nullable RuntimeException failure;
   private boolean handingOver;
   private boolean inRun;
-  private long alarmMillis = Machine.NEVER;
+
   private long replayedRows;
   private long bytesSinceSnapshot;
   private long snapshotRow;
@@ -107,9 +111,7 @@ final class MachineActor extends AbstractPersistentActor {
   @Override
   public Receive createReceiveRecover() {
     return receiveBuilder()
-        .match(
-            SnapshotOffer.class,
-            offer -> replay((io.strikebook.journal.RecoveryData) offer.snapshot()))
+        .match(SnapshotOffer.class, offer -> replay((RecoveryData) offer.snapshot()))
         .match(RecoveryCompleted.class, completed -> recovered())
         .build();
   }
@@ -119,7 +121,7 @@ final class MachineActor extends AbstractPersistentActor {
     return receiveBuilder().matchAny(this::receive).build();
   }
 
-  private void replay(io.strikebook.journal.RecoveryData stored) {
+  private void replay(RecoveryData stored) {
     snapshotBytes = stored.snapshot().length;
     if (snapshotBytes > 0) {
       entity.replay(Codec.STANDARD.decode(stored.snapshot(), Step.class));
@@ -205,7 +207,7 @@ final class MachineActor extends AbstractPersistentActor {
   private void take(ShardMessage input, HostedMachine hosted) {
     if (input instanceof ShardMessage.Frames frames) {
       handOn(frames);
-    } else if (phase.compareTo(Phase.ENDING) >= 0) {
+    } else if (!phase.takesInputs()) {
       // Frames and queries come again by themselves.
       if (input instanceof ShardMessage.Submit submit) {
         shell
@@ -271,20 +273,9 @@ final class MachineActor extends AbstractPersistentActor {
     }
   }
 
-  /** An alarm that is set too early is left alone: its run finds nothing, and sets the next. */
   private void setAlarm(HostedMachine hosted) {
-    long atMillis = Math.min(hosted.wakeAtMillis(), hosted.dormantAtMillis());
-    if (atMillis < alarmMillis && !hosted.isPrompted()) {
-      alarmMillis = atMillis;
-      committer.loop.executeAt(
-          atMillis,
-          () -> {
-            if (alarmMillis == atMillis) {
-              alarmMillis = Machine.NEVER;
-              hosted.prompt();
-            }
-          });
-    }
+    hosted.setAlarm(
+        Math.min(hosted.wakeAtMillis(), hosted.dormantAtMillis()), committer.loop::executeAt);
   }
 
   private void persistRow(Cut.Entry entry, HostedMachine hosted) {
@@ -315,7 +306,7 @@ final class MachineActor extends AbstractPersistentActor {
   }
 
   private void stop(HostedMachine hosted) {
-    if (phase.compareTo(Phase.ENDING) < 0) {
+    if (phase.takesInputs()) {
       phase = Phase.ENDING;
       ActorRef self = getSelf();
       committer.log.stop(hosted, now(), () -> self.tell(Prompt.END, self));

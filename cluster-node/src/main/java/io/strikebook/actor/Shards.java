@@ -16,17 +16,14 @@ public record Shards(int perClass) {
   static final String VENUE = "venue";
   private static final String MEMBER = "member/";
 
-  /** The length of an OCC symbol after its root. */
-  private static final int SYMBOL_TAIL = 15;
-
   public String of(Address machine) {
     String id = machine.id();
     return switch (machine.kind()) {
       case VENUE -> VENUE;
       case MEMBER, CLIENT -> MEMBER + id;
       case CLASS, STOCK -> ofClass(id, id);
-      case SERIES -> ofClass(root(id, 0, id.length()), id);
-      case STRATEGY -> ofClass(root(id, id.indexOf('x') + 1, id.indexOf(',')), id);
+      case SERIES -> ofClass(Address.rootOf(id), id);
+      case STRATEGY -> ofClass(Address.rootOf(firstLeg(id)), id);
     };
   }
 
@@ -43,11 +40,12 @@ public record Shards(int perClass) {
     return root + "/" + index;
   }
 
-  private String ofClass(String root, String id) {
-    return name(root, ((id.hashCode() * 0x9E37_79B9) >>> 16) % perClass);
+  private static String firstLeg(String strategy) {
+    int start = strategy.indexOf('x') + 1;
+    return strategy.substring(start, Math.max(start, strategy.indexOf(',')));
   }
 
-  private static String root(String text, int symbolStart, int symbolEnd) {
-    return text.substring(symbolStart, Math.max(symbolStart, symbolEnd - SYMBOL_TAIL));
+  private String ofClass(String root, String id) {
+    return name(root, ((id.hashCode() * 0x9E37_79B9) >>> 16) % perClass);
   }
 }

@@ -1,5 +1,6 @@
 package io.strikebook.actor;
 
+import io.strikebook.concurrent.Threads;
 import io.strikebook.journal.DatabaseException;
 import io.strikebook.machine.Address;
 import java.util.HashSet;
@@ -22,11 +23,10 @@ final class Waker {
   private final MachineRegion shell;
   private final Set<String> started = ConcurrentHashMap.newKeySet();
   private final Semaphore nudges = new Semaphore(0);
-  private final Thread thread = new Thread(this::work, "waker");
+  private final Thread thread = Threads.daemon("waker", this::work);
 
   Waker(MachineRegion shell) {
     this.shell = shell;
-    thread.setDaemon(true);
   }
 
   void start() {

@@ -3,7 +3,8 @@ package io.strikebook.cluster;
 import akka.cluster.Cluster;
 import akka.cluster.MemberStatus;
 import io.strikebook.config.ClusterConfig;
-import io.strikebook.exit.CommandException;
+import io.strikebook.config.ConfigurationException;
+import io.strikebook.host.NodeStartException;
 import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.Roster;
 import java.time.Duration;
@@ -94,7 +95,7 @@ final class ClusterJoiner {
         return roster.enter(self, members, config.shardsPerClass());
       } catch (DatabaseException e) {
         if (hasWaited(JOIN_TIMEOUT)) {
-          throw CommandException.failed("cannot join the cluster: " + e.getMessage(), e);
+          throw new NodeStartException("cannot join the cluster: " + e.getMessage(), e);
         }
         Thread.sleep(POLL_MILLIS);
       }
@@ -109,7 +110,7 @@ final class ClusterJoiner {
 
   private void pause(Duration timeout, String otherwise) throws InterruptedException {
     if (hasWaited(timeout)) {
-      throw CommandException.badInput(otherwise);
+      throw new ConfigurationException(otherwise);
     }
     Thread.sleep(POLL_MILLIS);
   }

@@ -14,6 +14,7 @@ import akka.remote.artery.tcp.SSLEngineProviderSetup;
 import io.strikebook.actor.MachineRegion;
 import io.strikebook.actor.NodeServices;
 import io.strikebook.actor.RemoteMessage;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.config.ClusterConfig;
 import io.strikebook.config.Tls;
 import io.strikebook.journal.NodeJournal;
@@ -80,9 +81,7 @@ public final class ClusterNode {
         Props.create(NodeInbox.class, () -> new NodeInbox(mailboxes, judge, listener)),
         NodeInbox.NAME);
     system.registerOnTermination((Runnable) () -> listener.expelled(DOWNED));
-    Thread thread = new Thread(judge, "arbiter");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("failure-monitor", judge).start();
     // First, because the shard coordinator waits for a member whose sharding has not started.
     shell.prepare(system);
     new ClusterJoiner(cluster, roster, config).join(company);

@@ -4,7 +4,6 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
-import io.strikebook.exit.CommandException;
 import io.strikebook.settings.Spelling;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -99,18 +98,18 @@ final class ConfigSection {
     return value.atKey("value").getString("value");
   }
 
-  CommandException refuse(String name, String wayOut) {
+  ConfigurationException refuse(String name, String wayOut) {
     String where =
         variable(name) != null
             ? EnvironmentSettings.nameOf(prefix + name)
             : placeOf(name) + prefix + name;
-    return CommandException.badInput(where + ": " + wayOut);
+    return new ConfigurationException(where + ": " + wayOut);
   }
 
   void refuseOthers() {
     for (String name : names()) {
       if (!asked.contains(name)) {
-        throw CommandException.badInput(
+        throw new ConfigurationException(
             "%sthere is no setting %s; the nearest is %s"
                 .formatted(placeOf(name), prefix + name, prefix + Spelling.nearest(name, asked)));
       }

@@ -1,6 +1,5 @@
 package io.strikebook.config;
 
-import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,7 +18,7 @@ public record Endpoint(String bind, int port, @Nullable Tls tls) {
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(new InetSocketAddress(InetAddress.getByName(bind), port));
     } catch (IOException e) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "cannot listen for %s on port %d of %s (%s); free it, or choose another with %s"
               .formatted(purpose, port, bind, e.getMessage(), setting),
           e);

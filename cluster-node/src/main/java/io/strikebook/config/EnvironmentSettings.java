@@ -1,6 +1,5 @@
 package io.strikebook.config;
 
-import io.strikebook.exit.CommandException;
 import io.strikebook.settings.Spelling;
 import java.util.Locale;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class EnvironmentSettings {
     for (String name : given.keySet()) {
       String nearest = asked.contains(name) ? name : Spelling.nearest(name, asked);
       if (!nearest.equals(name) && Spelling.distance(name, nearest) <= MOST_SLIPS) {
-        throw CommandException.badInput(
+        throw new ConfigurationException(
             "the variable " + name + " names no setting; the nearest is " + nearest);
       }
     }

@@ -10,7 +10,6 @@ import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigValue;
-import io.strikebook.exit.CommandException;
 import io.strikebook.text.SavedText;
 import java.io.IOException;
 import java.io.Reader;
@@ -45,20 +44,20 @@ final class HoconFiles {
             .setIncluder(new NoIncludes(file));
     try (Reader text = SavedText.open(file)) {
       if (Files.size(file) > MAX_BYTES) {
-        throw CommandException.badInput(file + " is larger than a configuration may be, 16 MiB");
+        throw new ConfigurationException(file + " is larger than a configuration may be, 16 MiB");
       }
       return ConfigFactory.parseReader(text, options).resolve();
     } catch (IOException e) {
-      throw CommandException.unreadable(file, e);
+      throw ConfigurationException.unreadable(file, e);
     } catch (ConfigException.Parse e) {
       // The parser's own words quote the text, which may be a secret.
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "%s, line %d: this is not HOCON; match the braces, and put quotes round a value that holds any of : , $ # @ ! ? * & + ^ \\"
               .formatted(file, e.origin().lineNumber()));
     } catch (ConfigException e) {
-      throw CommandException.badInput(String.valueOf(e.getMessage()), e);
+      throw new ConfigurationException(String.valueOf(e.getMessage()), e);
     } catch (StackOverflowError e) {
-      throw CommandException.badInput(file + " is nested too deeply to be a configuration");
+      throw new ConfigurationException(file + " is nested too deeply to be a configuration");
     }
   }
 
@@ -88,7 +87,7 @@ final class HoconFiles {
 
     @Override
     public ConfigObject include(ConfigIncludeContext context, String what) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           file + " includes " + what + "; name each file with a --config of its own instead");
     }
   }

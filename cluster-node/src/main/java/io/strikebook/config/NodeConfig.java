@@ -22,7 +22,7 @@ public record NodeConfig(
   /**
    * Reads HOCON files, of which later ones override earlier ones, and the environment all.
    *
-   * @throws io.strikebook.exit.CommandException naming the file, the line and the setting at fault
+   * @throws ConfigurationException naming the file, the line and the setting at fault
    */
   public static NodeConfig read(List<Path> files, Map<String, String> environment) {
     EnvironmentSettings variables = new EnvironmentSettings(environment);

@@ -1,7 +1,6 @@
 package io.strikebook.config;
 
 import com.typesafe.config.ConfigObject;
-import io.strikebook.exit.CommandException;
 import io.strikebook.text.SavedText;
 import java.io.IOException;
 import java.io.Reader;
@@ -75,13 +74,13 @@ final class SecretReader {
       StringBuilder secret = new StringBuilder();
       for (int next = text.read(); next >= 0; next = text.read()) {
         if (secret.append((char) next).length() > MAX_FILE_CHARACTERS) {
-          throw CommandException.badInput(
+          throw new ConfigurationException(
               file + " is longer than a secret may be, " + MAX_FILE_CHARACTERS + " characters");
         }
       }
       return Secret.of(secret.toString().strip());
     } catch (IOException e) {
-      throw CommandException.unreadable(file, e);
+      throw ConfigurationException.unreadable(file, e);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.strikebook.config;
 
-import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -33,7 +32,7 @@ public record Tls(Path keyStore, Secret password, @Nullable Path trustStore) {
       context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
       return context;
     } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "cannot open the key store " + store + ": " + e.getMessage(), e);
     }
   }

@@ -2,7 +2,6 @@ package io.strikebook.config;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,13 +44,13 @@ public record VenueFile(
   public static VenueFile read(Path folder) {
     Path file = folder.resolve(NAME);
     if (!Files.exists(file)) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "no venue runs in " + folder + "; start one with up, or name its folder with --data");
     }
     try {
       return JSON.readValue(file.toFile(), VenueFile.class);
     } catch (IOException e) {
-      throw CommandException.badInput(file + " is unreadable, or was not written by up", e);
+      throw new ConfigurationException(file + " is unreadable, or was not written by up", e);
     }
   }
 

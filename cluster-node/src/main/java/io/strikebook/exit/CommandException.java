@@ -1,10 +1,5 @@
 package io.strikebook.exit;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with one sentence, which names the input, the cause and the way out. */
@@ -34,22 +29,6 @@ public final class CommandException extends RuntimeException {
 
   public static CommandException failed(String sentence, Throwable cause) {
     return new CommandException(ExitStatus.FAILED, sentence, cause);
-  }
-
-  public static CommandException unreadable(Path file, IOException cause) {
-    return badInput("cannot read " + file + ": " + causeOf(cause), cause);
-  }
-
-  /** What went wrong with a file, in words. The JDK often gives only the file's name. */
-  public static String causeOf(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "there is no such file";
-    } else if (failure instanceof AccessDeniedException) {
-      return "permission is denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return failure.getMessage() + " is not a folder";
-    }
-    return String.valueOf(failure.getMessage());
   }
 
   public int status() {

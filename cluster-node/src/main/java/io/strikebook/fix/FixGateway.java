@@ -6,8 +6,8 @@ import io.strikebook.auction.AuctionNotice;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.config.Tls;
-import io.strikebook.exit.CommandException;
 import io.strikebook.host.NodeHost;
+import io.strikebook.host.NodeStartException;
 import io.strikebook.host.Subscription;
 import io.strikebook.machine.Notice;
 import java.io.IOException;
@@ -126,7 +126,7 @@ public final class FixGateway implements AutoCloseable {
       server.bind(new InetSocketAddress(endpoint.bind(), endpoint.port()), MAX_CONNECTIONS);
       return server;
     } catch (IOException e) {
-      throw CommandException.failed(
+      throw new NodeStartException(
           "cannot listen for FIX on port " + endpoint.port() + ": " + e.getMessage(), e);
     }
   }

@@ -1,7 +1,8 @@
 package io.strikebook.journal;
 
+import io.strikebook.concurrent.Threads;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
-import io.strikebook.exit.CommandException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -38,7 +39,7 @@ public final class ConnectionPool implements AutoCloseable {
   private static final String CONNECTION_FAILURE = "08006";
 
   private static final ScheduledExecutorService WATCHDOG =
-      Executors.newSingleThreadScheduledExecutor(work -> daemon("database-watchdog", work));
+      Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon("database-watchdog", work));
 
   /** Work on one connection. */
   interface Work<T> {
@@ -98,7 +99,7 @@ public final class ConnectionPool implements AutoCloseable {
       } catch (DatabaseException e) {
         if (!e.isAbsence() || System.nanoTime() - giveUpAt >= 0) {
           close();
-          throw CommandException.badInput(
+          throw new ConfigurationException(
               "cannot reach the database " + config + ": " + e.reason(), e);
         }
         if (first) {
@@ -245,13 +246,6 @@ public final class ConnectionPool implements AutoCloseable {
   /** Waits a little before another try. */
   static void pause() {
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
-  }
-
-  /** A thread, not yet started, that does not keep the process alive. */
-  static Thread daemon(String name, Runnable work) {
-    Thread thread = new Thread(work, name);
-    thread.setDaemon(true);
-    return thread;
   }
 
   @Override

@@ -2,8 +2,8 @@ package io.strikebook.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
-import io.strikebook.exit.CommandException;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URL;
@@ -66,7 +66,7 @@ final class DatabaseConnector {
         DriverManager.getDriver(each);
       }
     } catch (SQLException e) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           config + " is not a URL such as jdbc:postgresql://HOST:5432/DATABASE");
     }
     this.primary = primary;

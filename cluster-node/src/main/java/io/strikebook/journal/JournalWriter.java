@@ -2,6 +2,7 @@ package io.strikebook.journal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.strikebook.concurrent.Threads;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -44,7 +45,7 @@ public final class JournalWriter implements AutoCloseable {
   /** A row of this node's last commit, and of each other node's that it has heard of since. */
   private final Map<String, RowId> lastRows = new ConcurrentHashMap<>();
 
-  private final Thread thread = ConnectionPool.daemon("journal-writer", this::work);
+  private final Thread thread = Threads.daemon("journal-writer", this::work);
   private volatile boolean writable = true;
   private volatile boolean stopped;
 
@@ -66,7 +67,7 @@ public final class JournalWriter implements AutoCloseable {
     jobs.add(
         () -> {
           Map<String, RowId> checked = new HashMap<>(lastRows);
-          if (insist(again -> storeOnce(write, again))) {
+          if (insist(again -> storeOnce(write, checked, again))) {
             if (!write.rows().isEmpty()) {
               // A journal that has this commit has all that came before it.
               checked.forEach(lastRows::remove);
@@ -134,7 +135,7 @@ public final class JournalWriter implements AutoCloseable {
             database.use(
                 connection -> {
                   connection.setAutoCommit(false);
-                  store(connection, probe);
+                  store(connection, probe, new HashMap<>(lastRows));
                   connection.rollback();
                   connection.setAutoCommit(true);
                   return 0;
@@ -182,9 +183,9 @@ public final class JournalWriter implements AutoCloseable {
     }
   }
 
-  private void storeOnce(JournalWrite write, boolean again) {
+  private void storeOnce(JournalWrite write, Map<String, RowId> checked, boolean again) {
     try {
-      database.use(connection -> store(connection, write));
+      database.use(connection -> store(connection, write, checked));
     } catch (DatabaseException e) {
       if (!e.hasState(UNIQUE_VIOLATION)) {
         throw e;
@@ -192,15 +193,16 @@ public final class JournalWriter implements AutoCloseable {
       if (again && isStored(write)) {
         // An earlier try did commit. This commit comes after it, so a standby that has one has
         // both.
-        database.use(connection -> store(connection, JournalWrite.NOTHING));
+        database.use(connection -> store(connection, JournalWrite.NOTHING, checked));
       } else {
         stop("another node has written for this one's machines; start it again to rejoin");
       }
     }
   }
 
-  private int store(Connection connection, JournalWrite write) throws SQLException {
-    Map<String, RowId> byWriter = new HashMap<>(lastRows);
+  /** Stores a write, provided that the rows in {@code byWriter} are still in the journal. */
+  private int store(Connection connection, JournalWrite write, Map<String, RowId> byWriter)
+      throws SQLException {
     List<RowId> needed = List.copyOf(byWriter.values());
     try (PreparedStatement statement =
         ConnectionPool.prepare(

@@ -1,7 +1,7 @@
 package io.strikebook.journal;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
-import io.strikebook.exit.CommandException;
 import java.time.Duration;
 
 /**
@@ -42,11 +42,11 @@ public record NodeJournal(
                 .get(0);
     try (ConnectionPool second = ConnectionPool.awaitPrimary(config)) {
       if (first.use(process).equals(second.use(process))) {
-        throw CommandException.badInput(
+        throw new ConfigurationException(
             "cannot use the database " + config + ": " + DatabaseException.POOLED);
       }
     } catch (DatabaseException e) {
-      throw CommandException.badInput("cannot use the database " + config + ": " + e.reason(), e);
+      throw new ConfigurationException("cannot use the database " + config + ": " + e.reason(), e);
     }
   }
 

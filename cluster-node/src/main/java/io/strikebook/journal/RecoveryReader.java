@@ -2,6 +2,7 @@ package io.strikebook.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.concurrent.Threads;
 import io.strikebook.machine.Address;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class RecoveryReader implements AutoCloseable {
   private final ConnectionPool database;
   private final Consumer<String> losses;
   private final BlockingQueue<Request> waiting = new LinkedBlockingQueue<>();
-  private final Thread thread = ConnectionPool.daemon("journal-recovery", this::work);
+  private final Thread thread = Threads.daemon("journal-recovery", this::work);
 
   /** A gap is described to {@code losses}, and its machine never recovers. */
   RecoveryReader(PrimaryServer primary, Consumer<String> losses, JournalListener listener) {

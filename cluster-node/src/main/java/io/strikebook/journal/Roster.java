@@ -1,6 +1,6 @@
 package io.strikebook.journal;
 
-import io.strikebook.exit.CommandException;
+import io.strikebook.config.ConfigurationException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -181,7 +181,7 @@ public final class Roster implements AutoCloseable {
     String sql = "SELECT shards_per_class FROM roster WHERE shards_per_class <> ?";
     List<Integer> others = ConnectionPool.select(connection, sql, row -> row.getInt(1), own);
     if (!others.isEmpty()) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "cluster.shards-per-class is %d here and %d on the running nodes; make it the same, or stop them all first"
               .formatted(own, others.get(0)));
     }

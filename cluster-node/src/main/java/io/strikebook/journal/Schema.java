@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.codec.Codec;
-import io.strikebook.exit.CommandException;
+import io.strikebook.config.ConfigurationException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -56,21 +56,22 @@ public final class Schema {
           return;
         }
         if (System.nanoTime() - giveUpAt > 0) {
-          throw CommandException.badInput(
+          throw new ConfigurationException(
               "the nodes %s of an earlier release use the database %s, and cannot read format %s; stop them all, then start this release"
                   .formatted(running, database, Format.OWN));
         }
         ConnectionPool.pause();
       }
     } catch (DatabaseException e) {
-      throw CommandException.badInput("cannot use the database " + database + ": " + e.reason(), e);
+      throw new ConfigurationException(
+          "cannot use the database " + database + ": " + e.reason(), e);
     }
   }
 
   /** Refuses a database that holds no journal that this release can read. */
   static void requireReadable(ConnectionPool database) {
     if (database.use(connection -> format(database, connection)).equals(Format.NONE)) {
-      throw CommandException.badInput("the database " + database + " holds no Strikebook journal");
+      throw new ConfigurationException("the database " + database + " holds no Strikebook journal");
     }
   }
 
@@ -79,7 +80,7 @@ public final class Schema {
     format(database, connection);
     Optional<String> damage = MissingRows.find(connection);
     if (damage.isPresent()) {
-      throw CommandException.badInput(damage.get());
+      throw new ConfigurationException(damage.get());
     }
   }
 
@@ -132,7 +133,7 @@ public final class Schema {
         ConnectionPool.select(connection, sql, row -> new Format(row.getInt(1), row.getInt(2)))
             .get(0);
     if (found.version() > VERSION || found.types() > Format.OWN.types()) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "the database %s has stored format %s, and this release reads up to %s; use a later release"
               .formatted(database, found, Format.OWN));
     }

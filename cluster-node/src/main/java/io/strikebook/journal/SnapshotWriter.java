@@ -1,5 +1,6 @@
 package io.strikebook.journal;
 
+import io.strikebook.concurrent.Threads;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -40,7 +41,7 @@ public final class SnapshotWriter implements AutoCloseable {
           0,
           TimeUnit.SECONDS,
           new LinkedBlockingQueue<>(MAX_WAITING),
-          work -> ConnectionPool.daemon("journal-snapshots", work),
+          work -> Threads.daemon("journal-snapshots", work),
           new ThreadPoolExecutor.DiscardPolicy());
 
   SnapshotWriter(PrimaryServer primary) {

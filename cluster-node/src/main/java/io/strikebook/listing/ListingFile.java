@@ -1,6 +1,6 @@
 package io.strikebook.listing;
 
-import io.strikebook.exit.CommandException;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
@@ -46,11 +46,11 @@ public final class ListingFile {
       char[] buffer = new char[16_384];
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
         if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
-          throw CommandException.badInput(file + " is larger than a listing may be, 128 MiB");
+          throw new ConfigurationException(file + " is larger than a listing may be, 128 MiB");
         }
       }
     } catch (IOException e) {
-      throw CommandException.unreadable(file, e);
+      throw ConfigurationException.unreadable(file, e);
     }
     return parse(file.toString(), text.toString());
   }
@@ -165,9 +165,9 @@ public final class ListingFile {
     }
   }
 
-  private CommandException refuse(long line, String cause) {
+  private ConfigurationException refuse(long line, String cause) {
     String brief = cause.length() > 300 ? cause.substring(0, 300) + "..." : cause;
-    return CommandException.badInput(
+    return new ConfigurationException(
         name + ", line " + line + ": " + brief.replaceAll("\\p{Cntrl}", "?"));
   }
 }

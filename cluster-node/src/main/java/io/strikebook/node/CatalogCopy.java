@@ -34,9 +34,6 @@ final class CatalogCopy implements Catalog {
   /** News of a change may be lost, so the venue is also asked this often. */
   private static final long POLL_MILLIS = 1_000;
 
-  /** The length of an OCC symbol after its root. */
-  private static final int SYMBOL_TAIL = 15;
-
   private record Listed(
       long number, ClassSettings settings, List<String> series, Set<String> set) {}
 
@@ -71,8 +68,7 @@ final class CatalogCopy implements Catalog {
 
   @Override
   public @Nullable ClassSettings settingsOfSeries(String symbol) {
-    Listed listed =
-        state.classes().get(symbol.substring(0, Math.max(0, symbol.length() - SYMBOL_TAIL)));
+    Listed listed = state.classes().get(Address.rootOf(symbol));
     return listed != null && listed.set().contains(symbol) ? listed.settings() : null;
   }
 

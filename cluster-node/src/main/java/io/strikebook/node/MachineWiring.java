@@ -3,7 +3,6 @@ package io.strikebook.node;
 import io.strikebook.actor.NodeServices;
 import io.strikebook.commit.Cut;
 import io.strikebook.config.MemberConfig;
-import io.strikebook.exit.ExitStatus;
 import io.strikebook.host.CommitObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
@@ -89,6 +88,6 @@ final class MachineWiring implements NodeServices {
   @Override
   public void halt(String sentence) {
     System.err.println("strikebook: " + sentence);
-    Runtime.getRuntime().halt(ExitStatus.FAILED);
+    Runtime.getRuntime().halt(1);
   }
 }

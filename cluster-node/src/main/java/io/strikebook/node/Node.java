@@ -2,10 +2,10 @@ package io.strikebook.node;
 
 import io.strikebook.actor.RemoteMessage;
 import io.strikebook.cluster.ClusterNode;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.NodeConfig;
-import io.strikebook.exit.CommandException;
 import io.strikebook.host.NodeHost;
 import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.JournalListener;
@@ -45,7 +45,7 @@ public final class Node {
   public Node(NodeConfig config) {
     DatabaseConfig login = config.database();
     if (login == null) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "a node needs a database; set database.url or STRIKEBOOK_DATABASE_URL, or use up");
     }
     this.config = config;

@@ -1,9 +1,10 @@
 package io.strikebook.node;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.MarketConfig;
-import io.strikebook.exit.CommandException;
 import io.strikebook.host.Catalog;
 import io.strikebook.host.NodeHost;
+import io.strikebook.host.NodeStartException;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.session.Schedule;
@@ -43,7 +44,7 @@ public record VenueSetup(
   /** Refuses a trade date that the schedule would overrule. */
   public void checkCalendar() {
     if (market.schedule() != null && (tradeDate != null || market.firstTradeDate() != null)) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "a schedule follows the real calendar, so it cannot have a trade date; drop one of them");
     }
   }
@@ -51,7 +52,7 @@ public record VenueSetup(
   /** Refuses to begin a journal on a day that leaves nothing of the listing. */
   public void checkFirstDay() {
     if (!series.isEmpty() && live(firstDay()).findAny().isEmpty()) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "all %d series of the listing expired before %s; name an earlier day with --trade-date"
               .formatted(series.size(), firstDay()));
     }
@@ -63,7 +64,7 @@ public record VenueSetup(
     if (stored == null) {
       checkFirstDay();
     } else if (tradeDate != null && !tradeDate.equals(stored.date())) {
-      throw CommandException.badInput(
+      throw new ConfigurationException(
           "the stored trading day is %s, not %s; leave out --trade-date, or start with new data"
               .formatted(stored.date(), tradeDate));
     }
@@ -112,9 +113,9 @@ public record VenueSetup(
       return stage.toCompletableFuture().get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IllegalArgumentException refusal) {
-        throw CommandException.badInput("cannot list the series: " + refusal.getMessage(), e);
+        throw new ConfigurationException("cannot list the series: " + refusal.getMessage(), e);
       }
-      throw CommandException.failed("the venue did not open in time; see the nodes' logs", e);
+      throw new NodeStartException("the venue did not open in time; see the nodes' logs", e);
     }
   }
 }

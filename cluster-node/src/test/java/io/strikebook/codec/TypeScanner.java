@@ -2,7 +2,6 @@ package io.strikebook.codec;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import io.strikebook.actor.RemoteMessage;
 import io.strikebook.link.Row;
 import io.strikebook.machine.Fact;
@@ -22,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Finds the records and enums that can be stored or sent, and holds a type table against them. */
 final class TypeScanner {
+  private static final String TESTS =
+      TypeScanner.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+
   /** Kryo's own types have the ids below this. */
   private static final int FIRST_ID = 10;
 
@@ -32,7 +34,7 @@ final class TypeScanner {
   TypeScanner() {
     classes =
         new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains(TESTS))
                 .importPackages("io.strikebook")
                 .stream()
                 .sorted(Comparator.comparing(JavaClass::getName))

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.strikebook.exit.CommandException;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.session.Schedule;
 import io.strikebook.settings.ClassSettings;
@@ -86,7 +85,7 @@ class NodeConfigTest {
             "STRIKEBOOK_FIX2_PORT", "tcp://10.0.0.1:9880");
     assertThat(read(others).gateways()).isEqualTo(read(Map.of()).gateways());
     assertThatThrownBy(() -> read(Map.of("STRIKEBOOK_CLUSTER_TLS_TRUSTSTORE", "ca.p12")))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(ConfigurationException.class)
         .hasMessageEndingWith(
             "names no setting; the nearest is STRIKEBOOK_CLUSTER_TLS_TRUST_STORE");
   }
@@ -164,7 +163,7 @@ class NodeConfigTest {
           """)
   void aFaultIsRefusedWithItsPlaceAndWayOutAndNoSecret(String text, String refusal) {
     assertThatThrownBy(() -> read(Map.of(), text))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(ConfigurationException.class)
         .hasMessageContaining(refusal)
         .hasMessageNotContaining("hunter2");
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.strikebook.exit.CommandException;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +69,7 @@ class ListingFileTest {
           """)
   void aFaultIsRefusedWithItsFileLineAndCause(String text, String refusal) {
     assertThatThrownBy(() -> parse(text))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(ConfigurationException.class)
         .hasMessageStartingWith("chain.csv, " + refusal);
   }
 
@@ -97,7 +97,7 @@ class ListingFileTest {
       }
       try {
         assertThat(parse(text.toString())).isNotEmpty();
-      } catch (CommandException e) {
+      } catch (ConfigurationException e) {
         assertThat(e.getMessage()).matches("chain.csv, line [0-9]+: .+");
         refused++;
       }

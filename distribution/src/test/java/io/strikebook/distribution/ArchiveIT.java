@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.cli.Main;
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.TestHost;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -41,7 +42,7 @@ class ArchiveIT {
   }
 
   @Test
-  void itRunsTheDemoAndAProjectWithoutAkkaTradesThere(@TempDir Path elsewhere) throws IOException {
+  void itRunsTheDemoAndAProjectWithoutAkkaTradesThere(@TempDir Path elsewhere) throws Exception {
     MemberProject project = MemberProject.build(elsewhere);
     assertThat(project.classPath())
         .map(jar -> jar.replaceAll(".*/|-[0-9].*", ""))

@@ -1,6 +1,7 @@
 package io.strikebook.distribution;
 
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.TestHost;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
 import io.strikebook.local.LocalVenue;

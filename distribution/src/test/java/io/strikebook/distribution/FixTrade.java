@@ -2,6 +2,7 @@ package io.strikebook.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Execution;
@@ -28,7 +29,7 @@ final class FixTrade {
         FixClient buyer = member(site, "FIRM2", host).connect(reports::add)) {
       seller.enter(Order.simple(id, Side.SELL, 10, SERIES).limit(PRICE));
       buyer.enter(Order.simple(id, Side.BUY, 10, SERIES).limit(PRICE));
-      Program.eventually("both orders' ends", () -> ends(reports, id).size() == 2);
+      Eventually.isTrue("both orders' ends", Program.PATIENCE, () -> ends(reports, id).size() == 2);
     }
     assertThat(ends(reports, id))
         .map(Execution::toString)

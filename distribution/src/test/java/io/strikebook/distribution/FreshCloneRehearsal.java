@@ -2,7 +2,7 @@ package io.strikebook.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
+import io.strikebook.fixture.TestHost;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A newcomer's first minutes, on the last commit. It downloads every library. */
 class FreshCloneRehearsal {
   @Test
-  void aCloneWithAnEmptyMavenCacheRunsTheDemo(@TempDir Path folder) throws IOException {
+  void aCloneWithAnEmptyMavenCacheRunsTheDemo(@TempDir Path folder) throws Exception {
     Path clone = folder.resolve("my clone");
     Path cache = folder.resolve("cache");
     Program.run(folder, TestHost.tool("git"), "clone", "file://" + Checkout.ROOT, clone.toString());

@@ -1,6 +1,7 @@
 package io.strikebook.distribution;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.fixture.TestHost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,8 @@ package io.strikebook.distribution;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 
+import io.strikebook.concurrent.Threads;
+import io.strikebook.fixture.TestHost;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -95,17 +97,16 @@ final class LoopbackNetwork implements AutoCloseable {
   }
 
   private static void background(Traffic traffic) {
-    Thread thread =
-        new Thread(
+    Threads.daemon(
+            "network",
             () -> {
               try {
                 traffic.run();
               } catch (IOException ignored) {
                 // One end has gone, which the other sees as a closed connection.
               }
-            });
-    thread.setDaemon(true);
-    thread.start();
+            })
+        .start();
   }
 
   private boolean isFree(int port) {

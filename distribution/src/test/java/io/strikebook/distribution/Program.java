@@ -2,19 +2,19 @@ package io.strikebook.distribution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import io.strikebook.fixture.Eventually;
+import io.strikebook.local.Processes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 
 /** A child process, and all that it has printed, which stays in {@code target/logs}. */
 final class Program implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  static final Duration PATIENCE = Duration.ofMinutes(10);
   private static final Path LOGS = Checkout.ROOT.resolve("distribution/target/logs");
 
   private final Process process;
@@ -38,10 +38,6 @@ final class Program implements AutoCloseable {
     }
   }
 
-  static void eventually(String what, Callable<Boolean> condition) {
-    await(what).pollInSameThread().atMost(PATIENCE).until(condition);
-  }
-
   String said() {
     try {
       return new String(Files.readAllBytes(output), UTF_8);
@@ -59,12 +55,12 @@ final class Program implements AutoCloseable {
   }
 
   void awaitSaying(String text) {
-    eventually(text, () -> !isAlive() || said().contains(text));
+    Eventually.isTrue(text, PATIENCE, () -> !isAlive() || said().contains(text));
     assertThat(said()).contains(text);
   }
 
   int awaitExit() {
-    eventually("the exit", () -> !isAlive());
+    Eventually.isTrue("the exit", PATIENCE, () -> !isAlive());
     return process.exitValue();
   }
 
@@ -73,9 +69,9 @@ final class Program implements AutoCloseable {
     return said();
   }
 
-  void signal(String name) throws IOException {
+  void signal(String name) throws IOException, InterruptedException {
     assertThat(isAlive()).as(this::said).isTrue();
-    run(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()));
+    Processes.signal(name, List.of(process.toHandle()));
   }
 
   /** Kills it. */

@@ -3,6 +3,7 @@ package io.strikebook.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.local.LocalVenue;
 import java.io.IOException;
@@ -50,13 +51,15 @@ final class RunningDemo implements AutoCloseable {
 
   /** Stops it as Ctrl-C would, which must succeed and end its nodes. */
   @Override
-  public void close() throws IOException {
+  public void close() throws IOException, InterruptedException {
     try (program) {
       List<ProcessHandle> children = program.descendants();
       program.signal("TERM");
       program.awaitExit(0);
-      Program.eventually(
-          "the nodes' end", () -> children.stream().noneMatch(ProcessHandle::isAlive));
+      Eventually.isTrue(
+          "the nodes' end",
+          Program.PATIENCE,
+          () -> children.stream().noneMatch(ProcessHandle::isAlive));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.strikebook.distribution;
 
+import io.strikebook.fixture.TestHost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

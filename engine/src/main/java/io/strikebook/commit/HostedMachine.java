@@ -7,6 +7,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Machine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a machine on one node, with the steps that it has taken since the last cut. */
@@ -20,6 +21,7 @@ public final class HostedMachine {
   private List<Step> steps = new ArrayList<>(2);
   private long lastRow;
   private long busyAtMillis;
+  private long alarmMillis = Machine.NEVER;
   private boolean prompted;
   private boolean broken;
   private boolean wantsSnapshot;
@@ -76,8 +78,24 @@ public final class HostedMachine {
     }
   }
 
-  public boolean isPrompted() {
-    return prompted;
+  /**
+   * Has the host's timer prompt it at a time, unless a run or an earlier alarm is coming. An alarm
+   * that is set too early is left alone: its run finds nothing, and sets the next.
+   *
+   * @param timer runs a task at a time
+   */
+  public void setAlarm(long atMillis, ObjLongConsumer<Runnable> timer) {
+    if (!prompted && atMillis < alarmMillis) {
+      alarmMillis = atMillis;
+      timer.accept(
+          () -> {
+            if (alarmMillis == atMillis) {
+              alarmMillis = Machine.NEVER;
+              prompt();
+            }
+          },
+          atMillis);
+    }
   }
 
   /** When it must run again if nothing arrives; maybe in the past. */

@@ -31,6 +31,11 @@ public record Address(Kind kind, String id) {
     return new Address(Kind.CLASS, root);
   }
 
+  /** The root of an OCC symbol without padding; empty if the text is too short to have one. */
+  public static String rootOf(String symbol) {
+    return symbol.substring(0, Math.max(0, symbol.length() - "270618C00010000".length()));
+  }
+
   public static Address series(String symbol) {
     return new Address(Kind.SERIES, symbol);
   }

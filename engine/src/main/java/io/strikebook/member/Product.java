@@ -20,8 +20,6 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
     PARTS
   }
 
-  private static final int SYMBOL_TAIL = "270618C00010000".length();
-
   public static Product series(String symbol) {
     return new Product(symbol, List.of(), Spelling.COMPACT);
   }
@@ -36,9 +34,7 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
   }
 
   static boolean isWithin(String symbol, String scope) {
-    return scope.isEmpty()
-        || symbol.equals(scope)
-        || (symbol.length() == scope.length() + SYMBOL_TAIL && symbol.startsWith(scope));
+    return scope.isEmpty() || symbol.equals(scope) || Address.rootOf(symbol).equals(scope);
   }
 
   /** Whether both name one series, or the same legs in any order. */

@@ -1,7 +1,9 @@
 package io.strikebook.cli;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
+import io.strikebook.host.NodeStartException;
 import io.strikebook.operator.CloseCommand;
 import io.strikebook.operator.HaltCommand;
 import io.strikebook.operator.ListCommand;
@@ -85,14 +87,20 @@ public final class Main {
   }
 
   private static int explain(Exception problem, CommandLine command) {
-    boolean expected = problem instanceof CommandException;
+    boolean expected =
+        problem instanceof CommandException
+            || problem instanceof ConfigurationException
+            || problem instanceof NodeStartException;
     command.getErr().println("strikebook: " + (expected ? problem.getMessage() : problem));
     if (System.getenv("STRIKEBOOK_DEBUG") != null) {
       problem.printStackTrace(command.getErr());
     } else if (!expected) {
       command.getErr().println("This is a fault; STRIKEBOOK_DEBUG=1 shows where it lies.");
     }
-    return problem instanceof CommandException known ? known.status() : ExitStatus.FAILED;
+    if (problem instanceof CommandException known) {
+      return known.status();
+    }
+    return problem instanceof ConfigurationException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 
   /** Reads the version from the jar's manifest. */

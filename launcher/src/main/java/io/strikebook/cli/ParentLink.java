@@ -2,6 +2,7 @@ package io.strikebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.strikebook.concurrent.Threads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -34,8 +35,6 @@ final class ParentLink {
   }
 
   private static void background(Runnable work) {
-    Thread thread = new Thread(work, "leash");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("parent-link", work).start();
   }
 }

@@ -1,5 +1,6 @@
 package io.strikebook.cli;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
@@ -89,7 +90,7 @@ final class UpCommand implements Callable<Integer> {
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
       throw CommandException.badInput(
-          "cannot use the data folder " + data + ": " + CommandException.causeOf(e), e);
+          "cannot use the data folder " + data + ": " + ConfigurationException.causeOf(e), e);
     }
   }
 }

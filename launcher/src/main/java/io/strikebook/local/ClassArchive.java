@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.channels.FileChannel;
@@ -72,15 +71,15 @@ public record ClassArchive(Path file) {
     if (Files.exists(file) || !Files.isWritable(folder())) {
       return List.of();
     }
-    List<String> trial = new ArrayList<>(List.of(Processes.java(), RECORD));
+    List<String> trial = new ArrayList<>(List.of(Processes.jdkTool("java"), RECORD));
     trial.addAll(others);
     trial.add("-version");
-    Process java =
-        new ProcessBuilder(trial)
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD)
-            .start();
-    return Processes.succeeds(java) ? List.of(RECORD, QUIET) : List.of();
+    try {
+      Processes.run(trial);
+      return List.of(RECORD, QUIET);
+    } catch (Processes.FailedException e) {
+      return List.of();
+    }
   }
 
   /** Where the node with this process id is to dump its classes. */

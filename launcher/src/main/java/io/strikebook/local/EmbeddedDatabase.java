@@ -2,6 +2,7 @@ package io.strikebook.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.strikebook.concurrent.Poll;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
@@ -11,10 +12,10 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,15 +140,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
           ProcessHandle.of(Long.parseLong(lines.get(0)))
               .filter(process -> isServer(process, Long.parseLong(lines.get(2))));
       server.ifPresent(ProcessHandle::destroy);
-      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(STOP_SECONDS);
-      while (server.filter(Processes::isRunning).isPresent()) {
-        if (System.nanoTime() > deadline) {
-          throw CommandException.failed(
-              "the PostgreSQL of an earlier up, process "
-                  + lines.get(0)
-                  + ", does not stop; end it");
-        }
-        Thread.sleep(50);
+      if (!Poll.until(
+          Duration.ofSeconds(STOP_SECONDS),
+          50,
+          () -> server.filter(Processes::isRunning).isEmpty())) {
+        throw CommandException.failed(
+            "the PostgreSQL of an earlier up, process " + lines.get(0) + ", does not stop; end it");
       }
     }
     Files.deleteIfExists(pidFile());

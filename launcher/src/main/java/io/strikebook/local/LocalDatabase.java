@@ -2,6 +2,7 @@ package io.strikebook.local;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.concurrent.Poll;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import java.io.IOException;
@@ -13,10 +14,10 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,9 +85,9 @@ public final class LocalDatabase {
     ProcessHandle server = ProcessHandle.of(primary.pid()).orElseThrow();
     // The postmaster first, so that it starts no more.
     frozen.add(server);
-    Processes.suspend(List.of(server));
+    Processes.signal("STOP", List.of(server));
     frozen.addAll(server.descendants().toList());
-    Processes.suspend(frozen);
+    Processes.signal("STOP", frozen);
   }
 
   /**
@@ -190,13 +191,11 @@ public final class LocalDatabase {
   }
 
   private void await(String condition, String otherwise) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
     try (Connection session = connect()) {
-      while (execute(session, "SELECT 1 WHERE " + condition).isEmpty()) {
-        if (System.nanoTime() > deadline) {
-          throw CommandException.failed(otherwise + "; see " + folder.path().resolve("logs"));
-        }
-        Thread.sleep(20);
+      String query = "SELECT 1 WHERE " + condition;
+      if (!Poll.until(
+          Duration.ofSeconds(TIMEOUT_SECONDS), 20, () -> !execute(session, query).isEmpty())) {
+        throw CommandException.failed(otherwise + "; see " + folder.path().resolve("logs"));
       }
     } catch (SQLException e) {
       throw CommandException.failed(otherwise + ": " + e.getMessage(), e);

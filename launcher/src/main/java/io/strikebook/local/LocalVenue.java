@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.actor.Shards;
+import io.strikebook.concurrent.Poll;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
@@ -18,6 +19,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -201,21 +203,22 @@ public final class LocalVenue implements AutoCloseable {
 
   /** The running node that has a machine's shard, as soon as just one says so. */
   public int nodeOf(Address machine) throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    try (ConnectionPool connected = ConnectionPool.connect(file.database().config())) {
-      while (System.nanoTime() < deadline) {
-        List<Long> pids = new Roster(connected).processesWith(Shards.USUAL.of(machine));
-        List<Integer> nodes =
+    List<Integer> nodes = new ArrayList<>();
+    try (ConnectionPool database = ConnectionPool.connect(file.database().config())) {
+      Poll.Condition<RuntimeException> justOne =
+          () -> {
+            List<Long> pids = new Roster(database).processesWith(Shards.USUAL.of(machine));
+            nodes.clear();
             processes.keySet().stream()
-                .filter(i -> Processes.isRunning(process(i)) && pids.contains(process(i).pid()))
-                .toList();
-        if (nodes.size() == 1) {
-          return nodes.get(0);
-        }
-        Thread.sleep(100);
+                .filter(i -> isRunning(i) && pids.contains(process(i).pid()))
+                .forEach(nodes::add);
+            return nodes.size() == 1;
+          };
+      if (!Poll.until(Duration.ofSeconds(PATIENCE_SECONDS), 100, justOne)) {
+        throw CommandException.failed("no node runs " + machine);
       }
     }
-    throw CommandException.failed("no node runs " + machine);
+    return nodes.get(0);
   }
 
   /** Kills a node, as {@code kill -9} does. */

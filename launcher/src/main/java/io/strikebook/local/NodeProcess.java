@@ -3,6 +3,8 @@ package io.strikebook.local;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.strikebook.concurrent.Threads;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.api.DemoRoutes;
@@ -109,9 +111,7 @@ public final class NodeProcess {
         new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile())).start();
     NodeProcess node =
         new NodeProcess(index, process, log, toRecord.isEmpty() ? Optional.empty() : archive);
-    Thread listener = new Thread(() -> node.listen(killer), "node-" + index);
-    listener.setDaemon(true);
-    listener.start();
+    Threads.daemon("node-" + index, () -> node.listen(killer)).start();
     return node;
   }
 
@@ -192,7 +192,7 @@ public final class NodeProcess {
       }
       Files.deleteIfExists(draft);
     } catch (IOException e) {
-      out.accept("cannot save " + archive.file() + ": " + CommandException.causeOf(e));
+      out.accept("cannot save " + archive.file() + ": " + ConfigurationException.causeOf(e));
     }
   }
 

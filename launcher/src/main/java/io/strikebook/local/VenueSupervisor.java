@@ -2,6 +2,8 @@ package io.strikebook.local;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.concurrent.Threads;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
@@ -152,7 +154,7 @@ public final class VenueSupervisor implements AutoCloseable {
     try (lock) {
       Files.deleteIfExists(folder.venueFile());
     } catch (IOException e) {
-      out.accept("cannot remove " + folder.venueFile() + ": " + CommandException.causeOf(e));
+      out.accept("cannot remove " + folder.venueFile() + ": " + ConfigurationException.causeOf(e));
     }
     closed.countDown();
   }
@@ -246,9 +248,7 @@ public final class VenueSupervisor implements AutoCloseable {
             folder.venueFile()));
     for (int i = 0; i < nodes.size(); i++) {
       int index = i;
-      Thread watcher = new Thread(() -> watch(index), "watch-" + index);
-      watcher.setDaemon(true);
-      watcher.start();
+      Threads.daemon("watch-" + index, () -> watch(index)).start();
     }
   }
 
@@ -291,7 +291,7 @@ public final class VenueSupervisor implements AutoCloseable {
           new VenueFile(all, old.members(), old.operatorToken(), old.feedToken(), old.database());
       DataFolder.writePrivately(folder.venueFile(), described.toJson());
     } catch (IOException e) {
-      out.accept("cannot start node " + index + " again: " + CommandException.causeOf(e));
+      out.accept("cannot start node " + index + " again: " + ConfigurationException.causeOf(e));
     }
   }
 

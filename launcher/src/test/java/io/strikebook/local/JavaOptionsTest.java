@@ -1,6 +1,5 @@
 package io.strikebook.local;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -76,19 +75,12 @@ class JavaOptionsTest {
                 "STRIKEBOOK_LIB", folder.toString(),
                 "STRIKEBOOK_JAVA_OPTS", own + SHOW,
                 "JAVA_HOME", System.getProperty("java.home")));
-    return outputOf(node);
+    return Processes.run(node);
   }
 
   private static String ofUp(String own) throws Exception {
-    List<String> command = new ArrayList<>(List.of(Processes.java()));
+    List<String> command = new ArrayList<>(List.of(Processes.jdkTool("java")));
     command.addAll(JavaOptions.ofNode(1, own + SHOW));
-    return outputOf(new ProcessBuilder(command));
-  }
-
-  private static String outputOf(ProcessBuilder builder) throws Exception {
-    Process java = builder.redirectErrorStream(true).start();
-    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
-    assertThat(java.waitFor()).as(output).isZero();
-    return output;
+    return Processes.run(command);
   }
 }

@@ -3,6 +3,7 @@ package io.strikebook.chaos;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
@@ -207,7 +208,8 @@ public final class ChaosCommand implements Subcommand {
         System.err.println("the report is in " + html);
       }
     } catch (IOException e) {
-      throw CommandException.failed("cannot write " + html + ": " + CommandException.causeOf(e), e);
+      throw CommandException.failed(
+          "cannot write " + html + ": " + ConfigurationException.causeOf(e), e);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.strikebook.chaos;
 
+import io.strikebook.concurrent.Poll;
 import io.strikebook.local.LocalDatabase;
 import java.io.IOException;
 import java.net.URI;
@@ -128,9 +129,9 @@ final class DatabaseFaults {
   }
 
   void awaitStruckOff(String writer) throws InterruptedException {
-    while (database.execute("SELECT writer FROM roster").contains(writer)) {
-      Thread.sleep(LocalCluster.POLL_MILLIS);
-    }
+    Poll.until(
+        LocalCluster.POLL_MILLIS,
+        () -> !database.execute("SELECT writer FROM roster").contains(writer));
   }
 
   /** The machines with a row after this one from this writer. */
@@ -147,9 +148,9 @@ final class DatabaseFaults {
 
   /** A node that has ended meanwhile is counted after the fault. */
   private void awaitReadiness() throws InterruptedException {
-    while (nodesThatAre(false).stream().anyMatch(rig.venue::isRunning)) {
-      Thread.sleep(LocalCluster.POLL_MILLIS);
-    }
+    Poll.until(
+        LocalCluster.POLL_MILLIS,
+        () -> nodesThatAre(false).stream().noneMatch(rig.venue::isRunning));
   }
 
   private List<Integer> nodesThatAre(boolean ready) throws InterruptedException {

@@ -2,6 +2,7 @@ package io.strikebook.chaos;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.strikebook.local.Processes;
 import java.io.IOException;
 import java.net.NetworkInterface;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ final class NetworkNamespace {
   /** Why no namespace can be made here, if none can. */
   static Optional<String> obstacle() throws InterruptedException {
     try {
-      Programs.run(inNamespace(List.of("true")));
+      Processes.run(inNamespace(List.of("true")));
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -113,7 +114,7 @@ final class NetworkNamespace {
 
   private static void rule(String verb, String from, String to)
       throws IOException, InterruptedException {
-    Programs.run(List.of("ip", "rule", verb, "pref", "10", "from", from, "to", to, "blackhole"));
+    Processes.run(List.of("ip", "rule", verb, "pref", "10", "from", from, "to", to, "blackhole"));
   }
 
   private static String address(int node) {

@@ -1,6 +1,9 @@
 package io.strikebook.chaos;
 
+import io.strikebook.concurrent.Poll;
+import io.strikebook.local.Processes;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -108,7 +111,7 @@ final class NodeFaults {
     TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
     Stopwatch blow = incident.strike("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
     rig.doom(node);
-    Programs.signal("STOP", rig.venue.process(node));
+    Processes.signal("STOP", List.of(rig.venue.process(node)));
     armed.struck();
     long lastRow;
     try {
@@ -116,7 +119,7 @@ final class NodeFaults {
       database.awaitStruckOff(writer);
       lastRow = database.lastRow();
     } finally {
-      Programs.signal("CONT", rig.venue.process(node));
+      Processes.signal("CONT", List.of(rig.venue.process(node)));
     }
     awaitExpulsion(incident, node);
     List<String> written = database.writtenAfter(lastRow, writer);
@@ -172,11 +175,10 @@ final class NodeFaults {
   }
 
   private void awaitExpulsion(FaultRun incident, int node) throws InterruptedException {
-    Stopwatch waited = Stopwatch.start();
-    while (rig.venue.isRunning(node) && waited.seconds() < EXPULSION_SECONDS) {
-      Thread.sleep(LocalCluster.POLL_MILLIS);
-    }
-    incident.check(!rig.venue.isRunning(node), "node " + node + " did not end by itself");
+    Duration timeout = Duration.ofSeconds((long) EXPULSION_SECONDS);
+    incident.check(
+        Poll.until(timeout, LocalCluster.POLL_MILLIS, () -> !rig.venue.isRunning(node)),
+        "node " + node + " did not end by itself");
     rig.kill(node);
   }
 

@@ -3,6 +3,7 @@ package io.strikebook.chaos;
 import io.strikebook.actor.Shards;
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.config.ClusterConfig;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
@@ -98,7 +99,7 @@ final class RunFolder implements AutoCloseable {
         folder.delete();
       }
     } catch (IOException e) {
-      progress.accept("cannot delete " + folder.path() + ": " + CommandException.causeOf(e));
+      progress.accept("cannot delete " + folder.path() + ": " + ConfigurationException.causeOf(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

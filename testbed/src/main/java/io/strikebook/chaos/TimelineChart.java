@@ -1,9 +1,6 @@
 package io.strikebook.chaos;
 
-import static org.eclipse.jetty.util.StringUtil.sanitizeXmlString;
-
-import com.google.errorprone.annotations.FormatMethod;
-import java.util.Locale;
+import io.strikebook.html.HtmlPage;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,20 +21,24 @@ final class TimelineChart {
   private static final int PIXELS_A_TICK = 70;
   private static final int[] TICK_SECONDS = {5, 10, 30, 60, 120, 300, 600, 1_800, 3_600, 7_200};
 
-  private final StringBuilder svg = new StringBuilder();
+  private final HtmlPage page;
   private final ChaosReport report;
   private final int width;
   private final double seconds;
   private double labelX;
 
-  TimelineChart(ChaosReport report) {
+  TimelineChart(ChaosReport report, HtmlPage page) {
+    this.page = page;
     this.report = report;
     width = Math.max(LEAST_WIDTH, PIXELS_A_FAULT * report.faults().size());
     seconds =
         1 + report.timeline().stream().mapToDouble(ChaosTimeline.Sample::atSeconds).max().orElse(0);
   }
 
-  String svg() {
+  void draw() {
+    page.markup(
+        "<svg width='%d' height='%d' role='img' aria-label='Timeline'>",
+        LEFT + width + RIGHT, BOTTOM + 24);
     report.faults().forEach(this::band);
     panel(
         LABELS + GAP,
@@ -55,23 +56,22 @@ final class TimelineChart {
             .findFirst()
             .orElse((int) seconds);
     for (int at = 0; at <= seconds; at += tick) {
-      draw(
+      page.markup(
           "<text x='%.0f' y='%d' text-anchor='middle'>%s</text>",
           x(at), BOTTOM + 16, ChaosText.clock(at));
     }
-    return "<svg width='%d' height='%d' role='img' aria-label='Timeline'>%s</svg>"
-        .formatted(LEFT + width + RIGHT, BOTTOM + 24, svg);
+    page.markup("</svg>");
   }
 
   private void band(FaultOutcome fault) {
     double left = x(fault.fromSeconds());
     labelX = Math.max(left + 8, labelX + PIXELS_A_LABEL);
-    draw(
+    page.markup(
         "<a href='#fault-%d'><title>%s</title>"
             + "<rect x='%.1f' y='%d' width='%.1f' height='%d' fill='%s'/>"
             + "<text transform='translate(%.1f %d) rotate(-65)'>%d %s</text></a>",
         fault.number(),
-        sanitizeXmlString(fault.what()),
+        fault.what(),
         left,
         LABELS,
         Math.max(1, x(fault.untilSeconds()) - left - 2),
@@ -87,27 +87,23 @@ final class TimelineChart {
       int top, String title, String colour, ToDoubleFunction<ChaosTimeline.Sample> value) {
     double most =
         2 * Math.ceil(report.timeline().stream().mapToDouble(value).reduce(1, Math::max) / 2);
-    draw("<text x='%d' y='%d' font-weight='600'>%s</text>", LEFT + 4, top - 8, title);
+    page.markup("<text x='%d' y='%d' font-weight='600'>%s</text>", LEFT + 4, top - 8, title);
     for (int half = 0; half <= 2; half++) {
       int y = top + PANEL - half * PANEL / 2;
-      draw("<path d='M%d %d h%d' stroke='#0002'/>", LEFT, y, width);
-      draw("<text x='%d' y='%d' text-anchor='end'>%,.0f</text>", LEFT - 6, y + 4, most * half / 2);
+      page.markup("<path d='M%d %d h%d' stroke='#0002'/>", LEFT, y, width);
+      page.markup(
+          "<text x='%d' y='%d' text-anchor='end'>%,.0f</text>", LEFT - 6, y + 4, most * half / 2);
     }
-    draw("<polyline fill='none' stroke='%s' stroke-width='1.3' points='", colour);
+    page.markup("<polyline fill='none' stroke='%s' stroke-width='1.3' points='", colour);
     for (ChaosTimeline.Sample sample : report.timeline()) {
-      draw(
+      page.markup(
           "%.1f,%.1f ",
           x(sample.atSeconds()), top + PANEL * (1 - value.applyAsDouble(sample) / most));
     }
-    svg.append("'/>");
+    page.markup("'/>");
   }
 
   private double x(double atSeconds) {
     return LEFT + width * atSeconds / seconds;
-  }
-
-  @FormatMethod
-  private void draw(String pattern, Object... values) {
-    svg.append(String.format(Locale.ROOT, pattern, values));
   }
 }

@@ -1,5 +1,6 @@
 package io.strikebook.checking;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
@@ -61,7 +62,7 @@ final class JournalSource {
       return read(stopped == null ? ofRunningVenue(folder) : stopped.database(), reader);
     } catch (IOException e) {
       throw CommandException.badInput(
-          "cannot open " + folder + ": " + CommandException.causeOf(e), e);
+          "cannot open " + folder + ": " + ConfigurationException.causeOf(e), e);
     }
   }
 

@@ -3,9 +3,9 @@ package io.strikebook.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.strikebook.cli.MarketOptions;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
-import io.strikebook.exit.CommandException;
 import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.VenueSupervisor;
@@ -145,7 +145,7 @@ final class Demo implements AutoCloseable {
         folder.delete();
       }
     } catch (IOException e) {
-      out.accept("cannot delete " + folder.path() + ": " + CommandException.causeOf(e));
+      out.accept("cannot delete " + folder.path() + ": " + ConfigurationException.causeOf(e));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.strikebook.demo;
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.cli.ShutdownHook;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.log.Logs;
@@ -64,7 +65,7 @@ public final class DemoCommand implements Subcommand {
       demo.trade(new ParticipantPlan(seed, rate, null, false, Demo.ROOTS.size()));
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
-      throw CommandException.failed("cannot run the demo: " + CommandException.causeOf(e), e);
+      throw CommandException.failed("cannot run the demo: " + ConfigurationException.causeOf(e), e);
     }
   }
 }

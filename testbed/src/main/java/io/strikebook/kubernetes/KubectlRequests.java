@@ -3,6 +3,7 @@ package io.strikebook.kubernetes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.exit.ExitStatus;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,9 +23,7 @@ public final class KubectlRequests {
 
   /** The process ends when its input does, since the command that started it has then gone. */
   public KubectlRequests() {
-    Thread reader = new Thread(this::read, "kubectl");
-    reader.setDaemon(true);
-    reader.start();
+    Threads.daemon("kubectl", this::read).start();
   }
 
   /** Returns when {@code kubectl} has. */

@@ -2,6 +2,7 @@ package io.strikebook.load;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.client.ApiException;
@@ -141,7 +142,7 @@ public final class LoadCommand implements Subcommand {
       }
     } catch (IOException e) {
       throw CommandException.badInput(
-          "cannot write " + html + ": " + CommandException.causeOf(e), e);
+          "cannot write " + html + ": " + ConfigurationException.causeOf(e), e);
     }
   }
 

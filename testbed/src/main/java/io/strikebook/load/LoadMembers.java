@@ -1,5 +1,6 @@
 package io.strikebook.load;
 
+import io.strikebook.concurrent.Poll;
 import io.strikebook.exit.CommandException;
 import io.strikebook.member.GatewayProtocol;
 import io.strikebook.participants.VenueAccess;
@@ -101,13 +102,16 @@ final class LoadMembers implements LoadSource {
   }
 
   private void await(BooleanSupplier condition) throws InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
-    while (!condition.getAsBoolean()) {
-      if (System.nanoTime() - deadline > 0) {
-        throw CommandException.failed("the venue has left requests unanswered for two minutes");
-      }
-      flush();
-      Thread.sleep(1);
+    Poll.Condition<RuntimeException> metOrFlushed =
+        () -> {
+          if (condition.getAsBoolean()) {
+            return true;
+          }
+          flush();
+          return false;
+        };
+    if (!Poll.until(PATIENCE, 1, metOrFlushed)) {
+      throw CommandException.failed("the venue has left requests unanswered for two minutes");
     }
   }
 }

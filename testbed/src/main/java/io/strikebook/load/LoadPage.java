@@ -1,14 +1,12 @@
 package io.strikebook.load;
 
-import com.google.errorprone.annotations.FormatMethod;
+import io.strikebook.html.HtmlPage;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** A report as one page that needs nothing else: latency against rate, and the table. */
 final class LoadPage {
@@ -21,7 +19,7 @@ final class LoadPage {
   private static final int WIDTH = 720;
   private static final int HEIGHT = 340;
 
-  private final StringBuilder svg = new StringBuilder();
+  private final HtmlPage page;
   private final List<RateResult> steps;
   private final double topRate;
 
@@ -30,7 +28,8 @@ final class LoadPage {
 
   private final int highestDecade;
 
-  private LoadPage(LoadReport report) {
+  private LoadPage(LoadReport report, HtmlPage page) {
+    this.page = page;
     steps =
         report.steps().stream()
             .sorted(Comparator.comparingDouble(RateResult::answeredPerSecond))
@@ -46,49 +45,45 @@ final class LoadPage {
   }
 
   static String of(LoadReport report) {
+    HtmlPage page = new HtmlPage("Strikebook load");
+    page.markup("<h1>Latency against rate</h1><p>%s</p>", LoadText.title(report));
+    new LoadPage(report, page).plot();
+    page.table(LoadText.table(report));
     List<List<String>> shares = LoadText.shares(report);
-    return """
-        <!doctype html>
-        <html lang="en"><meta charset="utf-8"><title>Strikebook load</title>
-        <style>body{font:15px system-ui;max-width:900px;margin:2em auto;padding:0 1em}
-        td{text-align:right;padding:.2em .9em}tr:first-child{font-weight:bold}svg{font-size:12px}</style>
-        <h1>Latency against rate</h1><p>%s</p>
-        <svg viewBox="0 0 880 410" role="img" aria-label="Latency against rate">%s</svg>
-        %s%s<ul>%s</ul></html>
-        """
-        .formatted(
-            escape(LoadText.title(report)),
-            new LoadPage(report).plot(),
-            table(LoadText.table(report)),
-            shares.isEmpty() ? "" : "<h2>Each node's share of the work</h2>" + table(shares),
-            each("li", LoadText.notes(report)));
+    if (!shares.isEmpty()) {
+      page.markup("<h2>Each node's share of the work</h2>");
+      page.table(shares);
+    }
+    page.each("p", LoadText.notes(report));
+    return page.toString();
   }
 
-  private String plot() {
+  private void plot() {
+    page.markup("<svg viewBox='0 0 880 410' role='img' aria-label='Latency against rate'>");
     for (int decade = lowestDecade; decade <= highestDecade; decade++) {
-      add("<path d='M%d %.1f h%d' stroke='#ddd'/>", LEFT, y(decade), WIDTH);
-      add(
+      page.markup("<path d='M%d %.1f h%d' stroke='#ddd'/>", LEFT, y(decade), WIDTH);
+      page.markup(
           "<text x='%d' y='%.1f' text-anchor='end'>%s ms</text>",
           LEFT - 6, y(decade) + 4, BigDecimal.ONE.scaleByPowerOfTen(decade).toPlainString());
     }
     for (int quarter = 0; quarter <= 4; quarter++) {
       double rate = topRate * quarter / 4;
-      add(
+      page.markup(
           "<text x='%.1f' y='%d' text-anchor='middle'>%,.0f</text>",
           x(rate), TOP + HEIGHT + 18, rate);
     }
-    add(
+    page.markup(
         "<text x='%d' y='%d' text-anchor='middle'>answers a second</text>",
         LEFT + WIDTH / 2, TOP + HEIGHT + 40);
     int legendY = TOP + 16 * COLOURS.size();
     for (Map.Entry<String, String> line : COLOURS.entrySet()) {
       curve(line.getKey(), line.getValue());
-      add(
+      page.markup(
           "<text x='%d' y='%d' fill='%s'>%s</text>",
           LEFT + WIDTH + 20, legendY, line.getValue(), line.getKey());
       legendY -= 16;
     }
-    return svg.toString();
+    page.markup("</svg>");
   }
 
   private void curve(String percentile, String colour) {
@@ -97,9 +92,9 @@ final class LoadPage {
       double x = x(step.answeredPerSecond());
       double y = y(decades(step, percentile));
       points.add(Math.round(x) + "," + Math.round(y));
-      add("<circle cx='%.0f' cy='%.0f' r='3' fill='%s'/>", x, y, colour);
+      page.markup("<circle cx='%.0f' cy='%.0f' r='3' fill='%s'/>", x, y, colour);
     }
-    add("<polyline points='%s' fill='none' stroke='%s'/>", points, colour);
+    page.markup("<polyline points='%s' fill='none' stroke='%s'/>", points, colour);
   }
 
   private double x(double rate) {
@@ -110,28 +105,7 @@ final class LoadPage {
     return TOP + HEIGHT * (highestDecade - decades) / (highestDecade - lowestDecade);
   }
 
-  @FormatMethod
-  private void add(String pattern, Object... values) {
-    svg.append(String.format(Locale.ROOT, pattern, values));
-  }
-
   private static double decades(RateResult step, String percentile) {
     return Math.log10(Math.max(0.01, step.latency(percentile)));
-  }
-
-  private static String table(List<List<String>> rows) {
-    return rows.stream()
-        .map(row -> "<tr>" + each("td", row) + "</tr>")
-        .collect(Collectors.joining("", "<table>", "</table>"));
-  }
-
-  private static String each(String tag, List<String> texts) {
-    return texts.stream()
-        .map(text -> "<" + tag + ">" + escape(text) + "</" + tag + ">")
-        .collect(Collectors.joining());
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

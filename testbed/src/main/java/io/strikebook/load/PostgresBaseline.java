@@ -1,9 +1,8 @@
 package io.strikebook.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
+import io.strikebook.local.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,26 +48,27 @@ record PostgresBaseline(double commitsPerSecond, double commitMillis) {
       throws IOException, InterruptedException {
     ProcessBuilder command =
         new ProcessBuilder(
-                "pgbench",
-                "--no-vacuum",
-                "--protocol=prepared",
-                "--client=" + clients,
-                "--jobs=" + Math.min(2, clients),
-                "--time=" + SECONDS,
-                "--file=" + script,
-                "--username=" + login.user(),
-                login.url().substring("jdbc:".length()))
-            .redirectErrorStream(true);
+            "pgbench",
+            "--no-vacuum",
+            "--protocol=prepared",
+            "--client=" + clients,
+            "--jobs=" + Math.min(2, clients),
+            "--time=" + SECONDS,
+            "--file=" + script,
+            "--username=" + login.user(),
+            login.url().substring("jdbc:".length()));
     command.environment().put("PGPASSWORD", login.password());
-    Process process;
+    String output;
     try {
-      process = command.start();
+      output = Processes.run(command);
+    } catch (Processes.FailedException e) {
+      throw CommandException.failed("pgbench failed: " + e.getMessage(), e);
     } catch (IOException e) {
       throw CommandException.badInput("--pgbench needs PostgreSQL's pgbench on the PATH", e);
     }
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+
     Matcher rate = RATE.matcher(output);
-    if (process.waitFor() != 0 || !rate.find()) {
+    if (!rate.find()) {
       throw CommandException.failed("pgbench failed: " + output.strip());
     }
     return Double.parseDouble(rate.group(1));

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.paritytrading.philadelphia.FIXConfig;
 import com.paritytrading.philadelphia.FIXException;
 import com.paritytrading.philadelphia.FIXMessageParser;
+import io.strikebook.concurrent.Poll;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.exit.CommandException;
 import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +30,7 @@ final class Receiver implements AutoCloseable {
 
   private final Selector selector = Selector.open();
   private final List<Initiator> sessions = new CopyOnWriteArrayList<>();
-  private final Thread thread = new Thread(this::run, "receiver");
+  private final Thread thread = Threads.daemon("receiver", this::run);
   private final FIXMessageParser parser;
   private @Nullable Initiator reading;
   private volatile @Nullable Exception failure;
@@ -40,7 +43,6 @@ final class Receiver implements AutoCloseable {
                 .setFieldCapacity(MOST_FIELD_BYTES)
                 .build(),
             message -> requireNonNull(reading).receive(message));
-    thread.setDaemon(true);
     thread.start();
   }
 
@@ -50,20 +52,21 @@ final class Receiver implements AutoCloseable {
     Initiator session = new Initiator(access, member, selector, listener);
     sessions.add(session);
     selector.wakeup();
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Initiator.LOGON_SECONDS);
-    while (!session.hasLoggedOn()) {
-      check();
-      if (System.nanoTime() - deadline > 0) {
-        String cause = session.lastFailure();
-        throw CommandException.failed(
-            "no node answered the logon of %s within %d seconds%s"
-                .formatted(
-                    access.members().get(member),
-                    Initiator.LOGON_SECONDS,
-                    cause.isEmpty() ? "" : "; " + cause));
-      }
-      Thread.sleep(1);
+    Poll.Condition<RuntimeException> loggedOn =
+        () -> {
+          check();
+          return session.hasLoggedOn();
+        };
+    if (!Poll.until(Duration.ofSeconds(Initiator.LOGON_SECONDS), 1, loggedOn)) {
+      String cause = session.lastFailure();
+      throw CommandException.failed(
+          "no node answered the logon of %s within %d seconds%s"
+              .formatted(
+                  access.members().get(member),
+                  Initiator.LOGON_SECONDS,
+                  cause.isEmpty() ? "" : "; " + cause));
     }
+
     return session;
   }
 
@@ -84,11 +87,10 @@ final class Receiver implements AutoCloseable {
   public void close() throws InterruptedException {
     try {
       sessions.forEach(Initiator::logOut);
-      for (int millis = 0; millis < LOGOUT_MILLIS; millis += 10) {
-        if (!sessions.stream().allMatch(Initiator::isClosed)) {
-          Thread.sleep(10);
-        }
-      }
+      Poll.until(
+          Duration.ofMillis(LOGOUT_MILLIS),
+          10,
+          () -> sessions.stream().allMatch(Initiator::isClosed));
     } finally {
       thread.interrupt();
     }

@@ -2,6 +2,7 @@ package io.strikebook.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.local.LocalVenue;
@@ -192,7 +193,7 @@ final class TargetOptions implements AutoCloseable {
           .map(name -> new VenueAccess.Login(name, secret(folder.resolve(name))))
           .toList();
     } catch (IOException e) {
-      throw CommandException.unreadable(folder, e);
+      throw ConfigurationException.unreadable(folder, e);
     }
   }
 
@@ -200,7 +201,7 @@ final class TargetOptions implements AutoCloseable {
     try {
       return Files.readString(file).strip();
     } catch (IOException e) {
-      throw CommandException.unreadable(file, e);
+      throw ConfigurationException.unreadable(file, e);
     }
   }
 }

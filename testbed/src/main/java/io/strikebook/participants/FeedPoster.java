@@ -1,6 +1,7 @@
 package io.strikebook.participants;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.http.client.FeedRow;
@@ -33,14 +34,13 @@ final class FeedPoster implements AutoCloseable {
   private final BlockingQueue<Post> posts = new LinkedBlockingQueue<>();
   private final AtomicInteger unstoredRows = new AtomicInteger();
   private final Set<String> ended = new LinkedHashSet<>();
-  private final Thread thread = new Thread(this::run, "feed");
+  private final Thread thread = Threads.daemon("feed", this::run);
   private int node;
   private boolean countsEndings;
 
   FeedPoster(ParticipantContext floor, List<ApiClient> nodes) {
     this.floor = floor;
     this.nodes = nodes;
-    thread.setDaemon(true);
   }
 
   void start() {

@@ -1,5 +1,7 @@
 package io.strikebook.participants;
 
+import io.strikebook.concurrent.Poll;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import java.io.IOException;
@@ -31,7 +33,7 @@ public final class Participants implements AutoCloseable {
   private final List<MemberConnection> desks = new ArrayList<>();
   private final List<TradedClass> markets;
   private final List<ClassRoles> casts;
-  private final Thread pacer = new Thread(this::pace, "crowd");
+  private final Thread pacer = Threads.daemon("crowd", this::pace);
   private volatile double rate;
   private int turn;
 
@@ -51,7 +53,6 @@ public final class Participants implements AutoCloseable {
     }
     casts = markets.stream().map(market -> new ClassRoles(market, feed, desks)).toList();
     rate = plan.actionsPerSecond();
-    pacer.setDaemon(true);
   }
 
   /**
@@ -261,12 +262,7 @@ public final class Participants implements AutoCloseable {
 
   private static boolean await(BooleanSupplier condition, long deadlineNanos)
       throws InterruptedException {
-    while (System.nanoTime() - deadlineNanos < 0) {
-      if (condition.getAsBoolean()) {
-        return true;
-      }
-      Thread.sleep(TICK_MILLIS);
-    }
-    return false;
+    Duration left = Duration.ofNanos(deadlineNanos - System.nanoTime());
+    return !left.isNegative() && Poll.until(left, TICK_MILLIS, condition::getAsBoolean);
   }
 }

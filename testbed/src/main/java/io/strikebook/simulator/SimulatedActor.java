@@ -24,7 +24,7 @@ final class SimulatedActor {
   private final SimulatedCluster cluster;
   private final SimulatedStore store;
   private final HostedMachine machine;
-  private long alarmMillis = Machine.NEVER;
+
   private boolean ending;
   private boolean broken;
 
@@ -73,17 +73,10 @@ final class SimulatedActor {
       stop(() -> cluster.move(address));
     } else if (machine.entity().isDormant() && cluster.strikes(200, "faults.passivations")) {
       stop(() -> {});
-    } else if (!machine.isPrompted() && machine.wakeAtMillis() < alarmMillis) {
-      long atMillis = machine.wakeAtMillis();
-      alarmMillis = atMillis;
-      node.after(
-          Math.max(0, atMillis - node.clockMillis()),
-          () -> {
-            if (alarmMillis == atMillis) {
-              alarmMillis = Machine.NEVER;
-              machine.prompt();
-            }
-          });
+    } else {
+      machine.setAlarm(
+          machine.wakeAtMillis(),
+          (task, atMillis) -> node.after(Math.max(0, atMillis - node.clockMillis()), task));
     }
   }
 

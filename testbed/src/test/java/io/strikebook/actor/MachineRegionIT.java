@@ -1,13 +1,13 @@
 package io.strikebook.actor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import io.strikebook.book.BookFact;
 import io.strikebook.cluster.ClusterNode;
 import io.strikebook.commit.Cut;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.NodeConfig;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.host.CommitObserver;
 import io.strikebook.host.StoredRow;
 import io.strikebook.journal.JournalListener;
@@ -288,13 +288,11 @@ class MachineRegionIT {
     assertThat(Duration.ofNanos(firings.get(3) - firings.get(0)))
         .isGreaterThan(Duration.ofSeconds(3));
 
-    await()
-        .atMost(PATIENCE)
-        .until(
-            () -> {
-              submit(machine, Order.COUNT);
-              return WORLD.answersOf(machine).poll(1, TimeUnit.SECONDS) instanceof Total;
-            });
+    Eventually.isTrue(
+        () -> {
+          submit(machine, Order.COUNT);
+          return WORLD.answersOf(machine).poll(1, TimeUnit.SECONDS) instanceof Total;
+        });
   }
 
   @Test
@@ -303,7 +301,7 @@ class MachineRegionIT {
     submit(machine, Order.COUNT);
     assertThat(next(machine)).isEqualTo(new Total(1));
 
-    await().atMost(PATIENCE).until(() -> !WORLD.running.contains(machine));
+    Eventually.isTrue(() -> !WORLD.running.contains(machine));
     submit(machine, Order.COUNT);
     assertThat(next(machine)).isEqualTo(new Total(2));
     assertThat(journal.lastNumber(machine)).isEqualTo(2);

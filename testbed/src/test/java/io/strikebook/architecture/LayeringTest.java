@@ -81,9 +81,6 @@ class LayeringTest {
         .that(IN_THE_ENGINE)
         .and()
         .resideOutsideOfPackages(TEXT)
-        .and()
-        // Its streams only wrap byte arrays.
-        .doNotHaveSimpleName("PackedText")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.participants.Ledger;
 import io.strikebook.participants.VenueAccess;
@@ -154,8 +155,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
       }
     }
     startAuction();
-    UpgradeRehearsal.await(
-        "the timed orders' acceptance", () -> latest.keySet().containsAll(timed));
+    Eventually.isTrue(() -> latest.keySet().containsAll(timed));
   }
 
   /** An auction lasts a second at most, so they are started until the venue shuts its gateways. */
@@ -171,8 +171,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
 
   /** Sees all timed orders fill, and counts by kind those that were under way at this moment. */
   Map<String, Long> awaitTimers(Instant stopped) throws Exception {
-    UpgradeRehearsal.await(
-        "the timed orders' end",
+    Eventually.isTrue(
         () -> timed.stream().allMatch(id -> latest.containsKey(id) && latest.get(id).open() == 0));
     assertThat(timed).map(latest::get).allMatch(last -> last.filled() == last.quantity());
     Set<String> before = new HashSet<>();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.audit.JournalAudit;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.local.DataFolder;
@@ -28,7 +29,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -57,8 +57,9 @@ class UpgradeRehearsal {
     Path ledgers = folder.resolve("ledgers");
     Process old = release("up", "--supervised", "--nodes=3", fixPort, httpPort);
     try {
-      await(
+      Eventually.isTrue(
           "the release's start",
+          TIMEOUT,
           () -> Files.exists(data().resolve(VenueFile.NAME)) || !old.isAlive());
       VenueAccess all = VenueAccess.of(VenueFile.read(data()));
       ApiClient operator =
@@ -67,7 +68,7 @@ class UpgradeRehearsal {
       try (Participants crowd =
               Participants.start(all.withMembers(5), new ParticipantPlan(1, 50, ledgers));
           UpgradeOrders orders = new UpgradeOrders(all, operator, ledgers)) {
-        await("trading on the release", () -> crowd.answered() > 2_000);
+        Eventually.isTrue("trading on the release", TIMEOUT, () -> crowd.answered() > 2_000);
         JsonNode openOrders = orders.rest(resting);
         List<JsonNode> books = orders.restingBooks().stream().map(operator::book).toList();
         VenueAccess.Login member = all.members().get(7);
@@ -108,7 +109,8 @@ class UpgradeRehearsal {
           }
 
           long answered = crowd.answered();
-          await("trading on this build", () -> crowd.answered() > answered + 2_000);
+          Eventually.isTrue(
+              "trading on this build", TIMEOUT, () -> crowd.answered() > answered + 2_000);
           assertThat(crowd.settle(TIMEOUT)).as("the members' orders were all found").isTrue();
           assertThat(crowd.faults()).isEmpty();
           orders.logOut();
@@ -163,7 +165,8 @@ class UpgradeRehearsal {
             AND dropped.relation = 'shard_journal'::regclass
           """;
       try {
-        await("the middle of the migration", () -> !select(watcher, halfWay).isEmpty());
+        Eventually.isTrue(
+            "the middle of the migration", TIMEOUT, () -> !select(watcher, halfWay).isEmpty());
       } finally {
         node.destroyForcibly().waitFor();
       }
@@ -202,16 +205,6 @@ class UpgradeRehearsal {
 
   private Path data() {
     return folder.resolve("data");
-  }
-
-  static void await(String what, Callable<Boolean> condition) throws Exception {
-    Stopwatch waited = Stopwatch.start();
-    while (!condition.call()) {
-      assertThat(waited.seconds())
-          .as("the wait for " + what)
-          .isLessThan((double) TIMEOUT.toSeconds());
-      Thread.sleep(50);
-    }
   }
 
   private static Connection connect(DatabaseConfig database) throws SQLException {

@@ -2,10 +2,10 @@ package io.strikebook.checking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
@@ -55,7 +55,7 @@ class AuditAndExportIT {
       VenueAccess access = VenueAccess.of(venue.file());
       try (Participants crowd =
           Participants.start(access.withMembers(7), new ParticipantPlan(1, 200, ledgers))) {
-        await().atMost(PATIENCE).until(() -> crowd.answered() > 600);
+        Eventually.isTrue(() -> crowd.answered() > 600);
         assertThat(Invocation.of("audit", "--data", data).succeeded())
             .contains("every check passed");
         assertThat(crowd.settle(PATIENCE)).isTrue();

@@ -2,11 +2,13 @@ package io.strikebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.local.Processes;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,14 +68,8 @@ class LongReplayIT {
     long start = System.nanoTime();
     Process replay =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx24m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "replay",
-                file.toString())
+                Processes.strikebook(
+                    List.of("-Xmx24m", "-XX:+UseSerialGC"), List.of("replay", file.toString())))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try (BufferedReader out = replay.inputReader()) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.strikebook.http.client.FeedRow;
+import io.strikebook.local.Processes;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Side;
@@ -17,8 +18,6 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
 import io.strikebook.protocol.fix.Quote;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -145,10 +144,10 @@ class FixClientIT {
   @Timeout(180)
   void theExampleTrades() throws Exception {
     String member = venue.newMember();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process example =
-        new ProcessBuilder(
-                java,
+    String output =
+        Processes.run(
+            List.of(
+                Processes.jdkTool("java"),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -157,11 +156,7 @@ class FixClientIT {
                 member,
                 SharedVenue.secretOf(member),
                 chain.call(),
-                "1.10")
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(example.waitFor()).as(output).isZero();
+                "1.10"));
     assertThat(output)
         .containsPattern("buy-\\d+ FILLED 10 at 1.10, 0 open")
         .containsPattern("sell-\\d+ FILLED 10 at 1.10, 0 open");

@@ -1,8 +1,9 @@
 package io.strikebook.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.strikebook.fixture.Eventually;
+import io.strikebook.fixture.TestHost;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,9 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
@@ -32,16 +31,13 @@ final class Browser implements AutoCloseable {
 
   private final ChromeDriver driver;
 
-  /** Skips the test where there is no browser. */
+  /** Where there is no browser, it skips the test, or in CI fails it. */
   Browser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> chromedriver = onPath("chromedriver");
-    assumeTrue(
-        chromium.isPresent() && chromedriver.isPresent(),
-        "the console's tests need chromium and chromedriver on the PATH");
+    String chromium = TestHost.tool("chromium", "chromium-browser", "google-chrome");
+    File chromedriver = new File(TestHost.tool("chromedriver"));
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(chromium.get())
+            .setBinary(chromium)
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -57,8 +53,7 @@ final class Browser implements AutoCloseable {
     }
     driver =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(),
-            options);
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
     resize(1_440, 900);
   }
 
@@ -83,7 +78,7 @@ final class Browser implements AutoCloseable {
   void sees(String selector, String... parts) {
     String source =
         "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('|')";
-    Eventually.holds(
+    Eventually.passes(
         () -> assertThat((String) script(source, selector)).as(selector).contains(parts));
   }
 
@@ -162,7 +157,7 @@ final class Browser implements AutoCloseable {
   }
 
   private void act(By element, Consumer<WebElement> action) {
-    Eventually.holds(
+    Eventually.passes(
         () -> {
           try {
             action.accept(driver.findElement(element));
@@ -170,12 +165,5 @@ final class Browser implements AutoCloseable {
             throw new AssertionError(e);
           }
         });
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }

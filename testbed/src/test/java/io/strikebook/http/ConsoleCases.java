@@ -4,6 +4,7 @@ import static io.strikebook.http.HttpUser.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
@@ -140,11 +141,11 @@ abstract class ConsoleCases extends HttpCases {
     browser.type("[name=quantity]", "500", Keys.ENTER);
 
     browser.sees(".countdown", "Buy drill-through at", "period ends in");
-    Eventually.holds(() -> assertThat(browser.count(".half.drilling")).isOne());
+    Eventually.passes(() -> assertThat(browser.count(".half.drilling")).isOne());
     String steps =
         "return Math.max(...[...document.querySelectorAll('.line.drill')]"
             + ".map(path => new Set(path.getAttribute('d').match(/V[\\d.]+/g)).size))";
-    Eventually.holds(() -> assertThat((Long) browser.script(steps)).isGreaterThanOrEqualTo(8));
+    Eventually.passes(() -> assertThat((Long) browser.script(steps)).isGreaterThanOrEqualTo(8));
     browser.picture("market");
     // The ladder is drawn again at each step, which must not swallow a slow click.
     browser.clickSlowly(".ladder tr:last-child .price", Duration.ofMillis(1_500));
@@ -161,7 +162,7 @@ abstract class ConsoleCases extends HttpCases {
     seller.order(id("far"), "sell", 1, LargeChain.call(250), "50.00").ok();
     logIn();
     browser.press("All");
-    Eventually.holds(() -> assertThat(browser.count(".half.open")).isEqualTo(LargeChain.SERIES));
+    Eventually.passes(() -> assertThat(browser.count(".half.open")).isEqualTo(LargeChain.SERIES));
 
     feeder.feed(
         LargeChain.symbols().stream()
@@ -170,7 +171,7 @@ abstract class ConsoleCases extends HttpCases {
 
     String moved =
         "return [...document.querySelectorAll('.half .ask.away')].filter(e => e.textContent == '999.00').length";
-    Eventually.holds(
+    Eventually.passes(
         () -> assertThat((Long) browser.script(moved)).isEqualTo(LargeChain.SERIES - 78));
     browser.shoot("market-all");
   }
@@ -219,13 +220,13 @@ abstract class ConsoleCases extends HttpCases {
     venue.startNode(2);
     logIn();
     browser.press("Cluster");
-    Eventually.holds(() -> assertThat(browser.count(".node .chip.live")).isEqualTo(3));
+    Eventually.passes(() -> assertThat(browser.count(".node .chip.live")).isEqualTo(3));
     browser.picture("cluster");
 
     browser.sees(".placed", "ACME", "FIRM1");
     assertThat(operator.post("/cluster/kill", "{'node':'nobody'}").problem(422))
         .contains("no node");
-    Eventually.holds(
+    Eventually.passes(
         () -> {
           IntStream.range(230, 270)
               .forEach(strike -> trader.get("/books/" + LargeChain.call(strike)));
@@ -239,12 +240,12 @@ abstract class ConsoleCases extends HttpCases {
     browser.sees(".node.self", "ACME");
     browser.click(".node.self button");
 
-    Eventually.holds(() -> assertThat(venue.isRunning(1)).isFalse());
+    Eventually.passes(() -> assertThat(venue.isRunning(1)).isFalse());
     browser.sees(".events", "is gone");
     browser.sees("#link", "Live · :" + venue.httpPort(0));
     // A series that is idle starts on its new node only when it is asked for.
     HttpUser survivor = new HttpUser(venue.httpPort(0), trader.token());
-    Eventually.holds(
+    Eventually.passes(
         () -> {
           IntStream.range(230, 270)
               .forEach(strike -> survivor.get("/books/" + LargeChain.call(strike)));

@@ -3,6 +3,7 @@ package io.strikebook.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -54,7 +55,7 @@ abstract class HttpCases {
   }
 
   static void awaitOrder(HttpUser member, String id, String stateAndFilled) {
-    Eventually.holds(
+    Eventually.passes(
         () ->
             assertThat(HttpUser.line(member.get("/orders/" + id), "state", "filled"))
                 .isEqualTo(stateAndFilled));

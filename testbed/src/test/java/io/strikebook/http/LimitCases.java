@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.api.ApiCall;
 import io.strikebook.protocol.Price;
 import java.io.ByteArrayInputStream;
@@ -35,7 +36,7 @@ abstract class LimitCases extends HttpCases {
 
   @AfterEach
   void bothNodesStillTrade() {
-    Eventually.holds(() -> buyer.order(id("after"), "buy", 1, call15, "2.50").ok());
+    Eventually.passes(() -> buyer.order(id("after"), "buy", 1, call15, "2.50").ok());
     seller.order(id("after"), "sell", 1, call15, "2.50").ok();
     awaitOrder(buyer, id("after"), "filled 1");
   }
@@ -77,7 +78,7 @@ abstract class LimitCases extends HttpCases {
         stalled.add(connect());
         write(stalled.get(i), head("POST /api/v1/orders", buyer) + "Content-Length: 9\r\n\r\n{");
       }
-      Eventually.holds(() -> buyer.send("GET", "/me", "").problem(429));
+      Eventually.passes(() -> buyer.send("GET", "/me", "").problem(429));
       member("SELLER", 0).get("/me");
       assertThat(HttpUser.page(buyer.port(), "/health/ready").statusCode()).isEqualTo(200);
     } finally {
@@ -108,7 +109,7 @@ abstract class LimitCases extends HttpCases {
           write(socket, head(route.getValue(), route.getKey()) + "Content-Length: 9\r\n\r\n{");
         }
       }
-      Eventually.holds(
+      Eventually.passes(
           () ->
               assertThat(member("RETAIL", 0).send("GET", "/me", "").problem(429))
                   .startsWith("128 requests"));
@@ -179,7 +180,7 @@ abstract class LimitCases extends HttpCases {
     }
     List<StreamClient> many =
         IntStream.rangeClosed(0, 32).mapToObj(i -> new StreamClient(member("FIRM1", 1))).toList();
-    Eventually.holds(
+    Eventually.passes(
         () ->
             assertThat(many)
                 .filteredOn(each -> each.heard.toString().contains("32 of one token"))
@@ -201,7 +202,7 @@ abstract class LimitCases extends HttpCases {
             .map(StreamClient::new)
             .toList();
     try {
-      Eventually.holds(
+      Eventually.passes(
           () -> assertThat(many).filteredOn(each -> each.closed.isDone()).hasSize(130 - 128));
     } finally {
       many.forEach(StreamClient::close);
@@ -237,7 +238,7 @@ abstract class LimitCases extends HttpCases {
           .contains("strikebook_stream_connections 1.0");
 
       AtomicLong bid = new AtomicLong(Price.DOLLAR);
-      Eventually.holds(
+      Eventually.passes(
           () -> {
             feed(away(call10, Price.format(bid.incrementAndGet()), "6.00")).ok();
             assertThat(HttpUser.page(buyer.port(), "/metrics").body().lines())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.cli.Main;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
@@ -71,7 +72,7 @@ abstract class OperatingCases extends HttpCases {
         .startsWith("0 ")
         .containsPattern("class " + root + " .* 3 series");
     assertThat(line(operator.get("/classes/" + root), "settings/tick")).isEqualTo("0.25");
-    Eventually.holds(
+    Eventually.passes(
         () -> assertThat(operator.get("/books/" + fresh).toString()).contains("1.25", "1.75"));
     assertThat(command("list", old.toString(), data))
         .startsWith("2 ")
@@ -212,7 +213,7 @@ abstract class OperatingCases extends HttpCases {
     assertThat(buyer.send("GET", "/nothing", "").json().path("detail").asText())
         .contains("no route");
     buyer.send("PATCH", "/orders", "").problem(405);
-    Eventually.holds(
+    Eventually.passes(
         () ->
             assertThat(operator.get("/cluster").path("nodes"))
                 .allMatch(n -> n.hasNonNull("pulse")));

@@ -4,6 +4,7 @@ import static io.strikebook.http.HttpUser.line;
 import static io.strikebook.http.HttpUser.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ abstract class StreamCases extends HttpCases {
       feed("{'type':'price-test','symbol':'%s','on':true}".formatted(root)).ok();
 
       for (StreamClient each : List.of(here, there)) {
-        Eventually.holds(
+        Eventually.passes(
             () -> {
               assertThat(lines(each.data("book"), "bids/0/quantity", "drills/0/buffer"))
                   .contains("2 0.20");
@@ -56,7 +57,7 @@ abstract class StreamCases extends HttpCases {
       first.subscribe("trades", trades);
       first.subscribe("reports", "'channel':'reports','after':" + start);
       buyer.order(id("B1"), "buy", 1, call10, "5.50").ok();
-      Eventually.holds(
+      Eventually.passes(
           () -> {
             assertThat(lines(first.items("trades"), "number", "quantity")).containsExactly("1 1");
             assertThat(lines(first.items("reports"), "number")).containsExactly("" + (start + 1));
@@ -68,7 +69,7 @@ abstract class StreamCases extends HttpCases {
       second.subscribe("trades", trades + ",'after':1");
       second.subscribe("reports", "'channel':'reports','after':" + (start + 1));
       buyer.order(id("B3"), "buy", 3, call10, "5.50").ok();
-      Eventually.holds(
+      Eventually.passes(
           () -> {
             assertThat(lines(second.items("trades"), "number", "quantity"))
                 .containsExactly("2 2", "3 3");
@@ -102,7 +103,7 @@ abstract class StreamCases extends HttpCases {
 
       awaitOrder(seller, id("good" + round), "filled 5");
       awaitOrder(seller, id("poor" + round), "cancelled 0");
-      Eventually.holds(() -> assertThat(lines(anyone.data("strategy"), "last")).contains("2.90"));
+      Eventually.passes(() -> assertThat(lines(anyone.data("strategy"), "last")).contains("2.90"));
       String shown =
           anyone.heard + " " + feed.get("/auctions") + feed.get("/books/" + spread + "/trades");
       assertThat(shown)
@@ -150,7 +151,7 @@ abstract class StreamCases extends HttpCases {
                 .filter(auction -> line(auction, "strategy", "ended").equals(spread + " -"))
                 .map(auction -> line(auction, "id"))
                 .toList();
-    Eventually.holds(() -> assertThat(ids.get()).hasSize(round));
+    Eventually.passes(() -> assertThat(ids.get()).hasSize(round));
     String auction = ids.get().get(round - 1);
     String response =
         "{'clientOrderId':'%s','side':'sell','quantity':%d,'price':'%s','auctionId':'%s',%s}";
@@ -160,7 +161,7 @@ abstract class StreamCases extends HttpCases {
         seller.post(
             "/orders", response.formatted(id("good" + round), 5, "2.90", auction, spreadLegs));
     assertThat(feed.get("/books/" + spread).path("offers")).isEmpty();
-    Eventually.holds(
+    Eventually.passes(
         () ->
             assertThat(lines(anyone.items("auctions"), "id", "ended"))
                 .contains(auction + " period"));

@@ -3,6 +3,7 @@ package io.strikebook.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class StreamClient implements WebSocket.Listener, AutoCloseable {
   }
 
   JsonNode await(Predicate<JsonNode> wanted) {
-    Eventually.holds(() -> assertThat(heard).anyMatch(wanted));
+    Eventually.passes(() -> assertThat(heard).anyMatch(wanted));
     JsonNode message = heard.stream().filter(wanted).findFirst().orElseThrow();
     OpenApi.check("StreamMessage", message);
     return message;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.strikebook.config.Secret;
 import io.strikebook.config.Tls;
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.KeyStores;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -26,7 +27,6 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A venue that speaks TLS at all three of its ports, with certificates that the test makes. */
 class TlsIT {
-  private static final String PASSWORD = "store-password";
+  private static final String PASSWORD = KeyStores.PASSWORD;
   private static final int MONITORING_PORT = LocalVenue.freePorts();
 
   private static Path keys;
@@ -54,10 +54,9 @@ class TlsIT {
     strangers = folder.resolve("strangers.p12");
     certificate = folder.resolve("venue.pem");
     for (Path store : List.of(keys, strangers)) {
-      keytool(
-          store, "-genkeypair", "-keyalg", "EC", "-dname", "CN=venue", "-ext", "san=ip:127.0.0.1");
+      KeyStores.create(store);
     }
-    keytool(keys, "-exportcert", "-rfc", "-file", certificate.toString());
+    KeyStores.keytool(keys, "-exportcert", "-rfc", "-file", certificate.toString());
     Path settings =
         Files.writeString(
             folder.resolve("venue.conf"),
@@ -184,14 +183,5 @@ class TlsIT {
       assertThat(roster.next()).isTrue();
       return roster.getInt(1);
     }
-  }
-
-  private static void keytool(Path store, String... arguments) throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(List.of(arguments));
-    command.addAll(
-        List.of("-alias", "venue", "-keystore", store.toString(), "-storepass", PASSWORD));
-    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
   }
 }

@@ -5,6 +5,7 @@ import static io.strikebook.http.HttpUser.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -137,7 +138,8 @@ abstract class TradingCases extends HttpCases {
 
     awaitOrder(buyer, id("B"), "filled 1000");
     assertThat(line(buyer.get("/orders/" + id("A")), "averagePrice")).isEqualTo("8.55");
-    Eventually.holds(() -> assertThat(line(buyer.get("/stocks/" + root), "trades")).isEqualTo("1"));
+    Eventually.passes(
+        () -> assertThat(line(buyer.get("/stocks/" + root), "trades")).isEqualTo("1"));
   }
 
   @Test
@@ -171,7 +173,7 @@ abstract class TradingCases extends HttpCases {
                 .formatted(id("C"), spreadLegs))
         .ok();
 
-    Eventually.holds(
+    Eventually.passes(
         () -> {
           assertThat(metric("strikebook_trades_total")).isEqualTo(trades + 1);
           assertThat(metric("strikebook_refusals_total{reason=\"tick\"}")).isEqualTo(refusals + 1);

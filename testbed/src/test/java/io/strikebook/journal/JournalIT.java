@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Secret;
+import io.strikebook.fixture.Eventually;
+import io.strikebook.fixture.Sql;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
 import io.strikebook.local.LocalVenue;
+import io.strikebook.local.Processes;
 import io.strikebook.machine.Address;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -22,7 +25,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -148,18 +150,18 @@ class JournalIT {
         () ->
             roster.read().stream()
                 .anyMatch(entry -> entry.name().equals("b") && entry.hasSession());
-    eventually(hasSession);
+    Eventually.isTrue(hasSession);
 
     other.journal.close();
 
-    eventually(() -> !hasSession.call());
+    Eventually.isTrue(() -> !hasSession.call());
   }
 
   @Test
   void aJournalThatRefusesWritesIsNoticedWhileIdleAndResumesUnaided() {
     Writer writer = new Writer("a", config);
     sql.run("ALTER TABLE event_journal ADD CONSTRAINT full_disk CHECK (false) NOT VALID");
-    eventually(() -> !writer.journal.writer().isWritable());
+    Eventually.isTrue(() -> !writer.journal.writer().isWritable());
     CompletableFuture<Boolean> stored = writer.write(SERIES, 1);
 
     sql.run("ALTER TABLE event_journal DROP CONSTRAINT full_disk");
@@ -177,11 +179,12 @@ class JournalIT {
     sql.set("synchronous_standby_names", "absent");
     try {
       // The setting takes effect in the background, so a first commit may still get through.
-      eventually(this::commitsWait);
+      Eventually.isTrue(this::commitsWait);
       stored = writer.write(SERIES, 2);
-      eventually(this::cancelsAWait);
-      eventually(() -> sql.run("SELECT count(*) FROM event_journal").equals("2"));
-      eventually(() -> writer.failures.get() > 0 && !sql.run("SELECT pid " + WAITING).isEmpty());
+      Eventually.isTrue(this::cancelsAWait);
+      Eventually.isTrue(() -> sql.run("SELECT count(*) FROM event_journal").equals("2"));
+      Eventually.isTrue(
+          () -> writer.failures.get() > 0 && !sql.run("SELECT pid " + WAITING).isEmpty());
       assertThat(stored).isNotDone();
     } finally {
       sql.set("synchronous_standby_names", "");
@@ -228,7 +231,8 @@ class JournalIT {
                   ConnectionPool.select(
                           connection, "SELECT pg_backend_pid()", row -> row.getString(1))
                       .get(0));
-      assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + pid).start().waitFor()).isZero();
+      List<ProcessHandle> backend = List.of(ProcessHandle.of(Long.parseLong(pid)).orElseThrow());
+      Processes.signal("STOP", backend);
       try {
         assertThatThrownBy(
                 () ->
@@ -237,7 +241,7 @@ class JournalIT {
                             ConnectionPool.select(connection, "SELECT length(?)", row -> 0, large)))
             .hasMessageContaining("no answer in 2 s");
       } finally {
-        new ProcessBuilder("sh", "-c", "kill -CONT " + pid).start().waitFor();
+        Processes.signal("CONT", backend);
       }
     }
   }
@@ -322,7 +326,8 @@ class JournalIT {
     writer.store(SERIES, 1, 2, 3, 4, 5);
     writer.journal.snapshots().store(new RowId(SERIES, 1), () -> new byte[] {11});
     writer.journal.snapshots().store(new RowId(SERIES, 2), () -> new byte[] {12});
-    eventually(() -> sql.run("SELECT array_agg(sequence_number) FROM snapshot").equals("{2}"));
+    Eventually.isTrue(
+        () -> sql.run("SELECT array_agg(sequence_number) FROM snapshot").equals("{2}"));
 
     RecoveryData found = writer.journal.recoveries().read(SERIES).get();
     assertThat(found.snapshot()).containsExactly(12);
@@ -373,7 +378,7 @@ class JournalIT {
   private boolean commitsWait() {
     CompletableFuture<String> commit =
         CompletableFuture.supplyAsync(() -> sql.run("UPDATE roster SET pid = pid + 1"));
-    eventually(() -> commit.isDone() || !sql.run("SELECT pid " + WAITING).isEmpty());
+    Eventually.isTrue(() -> commit.isDone() || !sql.run("SELECT pid " + WAITING).isEmpty());
     boolean waits = cancelsAWait();
     commit.join();
     return waits;
@@ -381,10 +386,6 @@ class JournalIT {
 
   private boolean cancelsAWait() {
     return sql.run("SELECT bool_or(pg_cancel_backend(pid)) " + WAITING).equals("t");
-  }
-
-  private static void eventually(Callable<Boolean> condition) {
-    Awaitility.await().atMost(PATIENCE).until(condition);
   }
 
   private static DatabaseConfig withUrl(String url) {

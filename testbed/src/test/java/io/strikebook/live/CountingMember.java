@@ -2,6 +2,7 @@ package io.strikebook.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.fix.Execution;
@@ -34,11 +35,11 @@ final class CountingMember implements Listener, AutoCloseable {
   }
 
   void awaitAnswers() {
-    Patience.until(() -> assertThat(unanswered.size()).as("unanswered orders").isZero());
+    Eventually.passes(() -> assertThat(unanswered.size()).as("unanswered orders").isZero());
   }
 
   void awaitEnds() {
-    Patience.until(() -> assertThat(live.size()).as("live orders").isZero());
+    Eventually.passes(() -> assertThat(live.size()).as("live orders").isZero());
   }
 
   @Override

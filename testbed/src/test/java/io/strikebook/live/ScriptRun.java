@@ -3,6 +3,7 @@ package io.strikebook.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -53,7 +54,7 @@ final class ScriptRun {
         step.answers().forEach(this::expect);
         refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
         if (trade(step.statement()) || operate(step.statement())) {
-          Patience.until(() -> compare(step));
+          Eventually.passes(() -> compare(step));
           matched.addAll(step.answers());
         }
       }

@@ -1,5 +1,6 @@
 package io.strikebook.load;
 
+import io.strikebook.concurrent.Threads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -65,8 +66,6 @@ final class BreakingRelay implements AutoCloseable {
   }
 
   private static void start(Runnable task) {
-    Thread thread = new Thread(task, "relay");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("relay", task).start();
   }
 }

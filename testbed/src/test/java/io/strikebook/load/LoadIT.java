@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.checking.Invocation;
+import io.strikebook.fixture.KeyStores;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.listing.GeneratedChain;
@@ -16,7 +17,6 @@ import io.strikebook.session.SeriesListing;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -185,14 +185,8 @@ class LoadIT {
 
   /** Shows, and trusts, a certificate for 127.0.0.1. */
   private static SSLContext selfSigned() throws Exception {
-    Path file = folder.resolve("relay.p12");
-    char[] password = "password".toCharArray();
-    List<String> keytool = new ArrayList<>();
-    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    keytool.addAll(
-        List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=relay", "-ext", "san=ip:127.0.0.1"));
-    keytool.addAll(List.of("-keystore", file.toString(), "-storepass", new String(password)));
-    assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
+    Path file = KeyStores.create(folder.resolve("relay.p12"));
+    char[] password = KeyStores.PASSWORD.toCharArray();
     KeyStore store = KeyStore.getInstance(file.toFile(), password);
     KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
     keys.init(store, password);

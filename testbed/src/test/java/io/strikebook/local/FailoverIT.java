@@ -3,6 +3,8 @@ package io.strikebook.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.book.BookFact;
+import io.strikebook.fixture.Eventually;
+import io.strikebook.fixture.HttpTrader;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.machine.Address;
@@ -76,9 +78,8 @@ class FailoverIT {
     Path log = venue.folder().log("node-" + byAddress.get(1));
     int before = Files.readString(log).length();
     // A node that is killed is gone before it can be missed, so the first is frozen instead.
-    String freeze = "kill -STOP " + venue.process(byAddress.get(0)).pid();
-    assertThat(new ProcessBuilder("sh", "-c", freeze).start().waitFor()).isZero();
-    HttpTrader.eventually(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
+    Processes.signal("STOP", List.of(venue.process(byAddress.get(0))));
+    Eventually.isTrue(() -> Files.readString(log).substring(before).contains("UNREACHABLE"));
     Thread.sleep(GOSSIP_MILLIS);
     venue.killNode(byAddress.get(1));
     venue.killNode(byAddress.get(0));
@@ -94,12 +95,12 @@ class FailoverIT {
     try (PostgresJournal journal = venue.openJournal()) {
       // Once the members have acknowledged their reports, no resend can wake the series.
       long entered = journal.lastNumber(series);
-      HttpTrader.eventually(() -> journal.lastNumber(series) >= entered + 3);
+      Eventually.isTrue(() -> journal.lastNumber(series) >= entered + 3);
       int node = venue.nodeOf(series);
       venue.killNode(node);
 
       long last = journal.lastNumber(series);
-      HttpTrader.eventually(() -> journal.lastNumber(series) >= last + 3);
+      Eventually.isTrue(() -> journal.lastNumber(series) >= last + 3);
       assertThat(journal.read(series, last + 2, 2))
           .allSatisfy(
               stored -> {

@@ -3,16 +3,17 @@ package io.strikebook.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.Eventually;
+import io.strikebook.fixture.KeyStores;
+import io.strikebook.fixture.Sql;
 import io.strikebook.http.client.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +39,12 @@ class NodeIT {
     }
 
     void awaitReady() throws IOException {
-      HttpTrader.eventually(() -> !process.isAlive() || said().contains("ready: "));
+      Eventually.isTrue(() -> !process.isAlive() || said().contains("ready: "));
       assertThat(said()).contains("ready: ");
     }
 
     String awaitExit(int status) throws IOException {
-      HttpTrader.eventually(() -> !process.isAlive());
+      Eventually.isTrue(() -> !process.isAlive());
       assertThat(process.exitValue()).as(said()).isEqualTo(status);
       return said();
     }
@@ -156,17 +157,14 @@ class NodeIT {
   }
 
   private static String keyStore() throws IOException, InterruptedException {
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    List<String> command = new ArrayList<>(List.of(keytool, "-genkeypair", "-keyalg", "EC"));
-    command.addAll(List.of("-dname", "CN=node", "-keystore", "node.p12", "-storepass", "changeit"));
-    assertThat(new ProcessBuilder(command).directory(folder.toFile()).start().waitFor()).isZero();
+    KeyStores.create(folder.resolve("node.p12"));
     return "node.p12";
   }
 
   private static void setFsync(String value) throws SQLException {
     sql("postgres", "ALTER SYSTEM SET fsync = " + value);
     sql("postgres", "SELECT pg_reload_conf()");
-    HttpTrader.eventually(() -> sql("postgres", "SHOW fsync").equals(value));
+    Eventually.isTrue(() -> sql("postgres", "SHOW fsync").equals(value));
   }
 
   private static String tables(String database) throws SQLException {
@@ -177,15 +175,8 @@ class NodeIT {
     return login.url().replaceFirst("postgres$", database);
   }
 
-  private static String sql(String database, String sql) throws SQLException {
-    try (Connection connection =
-            DriverManager.getConnection(url(database), login.user(), login.password());
-        Statement statement = connection.createStatement()) {
-      if (!statement.execute(sql)) {
-        return "";
-      }
-      ResultSet result = statement.getResultSet();
-      return result.next() ? result.getString(1) : "";
-    }
+  private static String sql(String database, String sql) {
+    return new Sql(new DatabaseConfig(url(database), login.user(), Secret.of(login.password())))
+        .run(sql);
   }
 }

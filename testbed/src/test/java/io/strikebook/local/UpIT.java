@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.Eventually;
+import io.strikebook.fixture.HttpTrader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -106,7 +108,7 @@ class UpIT {
       arguments.add("--fix-port=" + (ports + 1));
     }
     Process up = LocalVenue.command(arguments).start();
-    HttpTrader.eventually(() -> !up.isAlive());
+    Eventually.isTrue(() -> !up.isAlive());
     String said = new String(up.getErrorStream().readAllBytes(), UTF_8);
 
     assertThat(up.waitFor()).as(said).isEqualTo(2);

@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Capacity.PRIORITY_CUSTOMER;
 import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.multinode.ThreeNodes.Product;
@@ -153,7 +154,7 @@ abstract class AuctionEndings extends ThreeMemberCases {
 
   private void assertShows(String instrument, String side, String price) {
     ApiClient api = venue.operator();
-    FixMember.until(
+    Eventually.passes(
         () ->
             assertThat(api.book(instrument).path(side).path(0).path("price").asText())
                 .isEqualTo(price));

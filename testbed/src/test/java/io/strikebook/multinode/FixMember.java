@@ -1,8 +1,8 @@
 package io.strikebook.multinode;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.fix.AuctionInvitation;
 import io.strikebook.protocol.fix.Execution;
@@ -10,7 +10,6 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -43,7 +42,8 @@ final class FixMember implements Listener, AutoCloseable {
   }
 
   Execution awaitFirst(String id, Execution.Type type) {
-    until(() -> assertThat(of(id, type)).as("%s of %s in %s", type, id, reports).isNotEmpty());
+    Eventually.passes(
+        () -> assertThat(of(id, type)).as("%s of %s in %s", type, id, reports).isNotEmpty());
     return of(id, type).get(0);
   }
 
@@ -51,7 +51,8 @@ final class FixMember implements Listener, AutoCloseable {
   Execution awaitEnd(String id) {
     Supplier<Optional<Execution>> end =
         () -> reports.stream().filter(each -> each.id().equals(id) && each.open() == 0).findFirst();
-    until(() -> assertThat(end.get()).as("the end of %s in %s", id, reports).isPresent());
+    Eventually.passes(
+        () -> assertThat(end.get()).as("the end of %s in %s", id, reports).isPresent());
     return end.get().orElseThrow();
   }
 
@@ -59,15 +60,7 @@ final class FixMember implements Listener, AutoCloseable {
   void catchUp(String id) {
     int answers = of(id, Execution.Type.STATUS).size();
     client.status(id);
-    until(() -> assertThat(of(id, Execution.Type.STATUS)).hasSizeGreaterThan(answers));
-  }
-
-  static void until(Runnable assertion) {
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(10))
-        .untilAsserted(assertion::run);
+    Eventually.passes(() -> assertThat(of(id, Execution.Type.STATUS)).hasSizeGreaterThan(answers));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.fix.AuctionInvitation;
@@ -65,7 +66,7 @@ abstract class HiddenResponses extends ThreeMemberCases {
     try {
       int earlier = maker.auctions.size();
       aim.start(broker);
-      FixMember.until(() -> assertThat(maker.auctions).hasSizeGreaterThan(earlier));
+      Eventually.passes(() -> assertThat(maker.auctions).hasSizeGreaterThan(earlier));
       AuctionInvitation auction = maker.auctions.get(earlier);
       // The notice has the book's form, which is the reverse of a buy-write.
       assertThat(auction.price()).isEqualTo(-BuyWriteAim.STOP_PRICE);
@@ -73,7 +74,7 @@ abstract class HiddenResponses extends ThreeMemberCases {
       Order winning = auction.response(venue.id("R"), SIZE, -parse(WINNING_PRICE));
       maker.client.enter(losing);
       maker.client.enter(winning);
-      FixMember.until(
+      Eventually.passes(
           () -> assertThat(maker.reports).anyMatch(each -> each.id().equals(winning.id())));
       String during = marketData(api, aim) + String.join("", stream) + describe(rival);
       boolean inTime = venue.endings(aim.product()).isEmpty();
@@ -82,7 +83,7 @@ abstract class HiddenResponses extends ThreeMemberCases {
         assertThat(during).doesNotContain(WINNING_PRICE);
         assertThat(maker.awaitEnd(winning.id()).filled()).isEqualTo(BuyWriteAim.UNITS);
         assertThat(maker.awaitEnd(losing.id()).filled()).isZero();
-        FixMember.until(
+        Eventually.passes(
             () -> assertThat(String.join("", stream)).contains(auction.id(), WINNING_PRICE));
       }
       assertThat(during + marketData(api, aim) + String.join("", stream))

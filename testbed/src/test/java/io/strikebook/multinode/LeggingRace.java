@@ -3,6 +3,7 @@ package io.strikebook.multinode;
 import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.multinode.ThreeNodes.Product;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
@@ -54,7 +55,7 @@ abstract class LeggingRace extends ThreeMemberCases {
       broker.catchUp(whole.id());
       assertWhole(whole.id());
     }
-    FixMember.until(
+    Eventually.passes(
         () -> {
           for (String series : List.of(bought, sold)) {
             assertThat(traded(maker, series))

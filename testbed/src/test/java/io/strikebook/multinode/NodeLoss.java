@@ -3,6 +3,7 @@ package io.strikebook.multinode;
 import static io.strikebook.protocol.Price.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.machine.Address;
 import io.strikebook.member.Report;
 import io.strikebook.protocol.Reason;
@@ -47,7 +48,7 @@ abstract class NodeLoss {
       }
       aim.assertTraded(broker);
       assertThat(venue.endings(aim.product())).containsExactly(Reason.PERIOD);
-      FixMember.until(
+      Eventually.passes(
           () ->
               assertThat(venue.facts(Address.member("FIRM8"), Report.Execution.class))
                   .last()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.http.client.FeedRow;
@@ -62,7 +63,7 @@ abstract class StockFeed extends ThreeMemberCases {
     Order sell = product.order(venue.id("S"), Side.SELL, 3).limit(parse("47.80"));
     broker.rest(buy);
     rival.rest(sell);
-    FixMember.until(
+    Eventually.passes(
         () -> {
           JsonNode book = feed.book(product.key());
           assertThat(book.path("bids")).hasSize(1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.actor.Shards;
 import io.strikebook.auction.AuctionFact;
+import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.journal.PostgresJournal;
@@ -164,7 +165,7 @@ final class ThreeNodes implements AutoCloseable {
   private Map<String, String> nodesByShard() {
     Map<String, String> nodes = new HashMap<>();
     ApiClient operator = operator();
-    FixMember.until(
+    Eventually.passes(
         () -> {
           nodes.clear();
           for (JsonNode node : operator.get("/cluster").path("nodes")) {

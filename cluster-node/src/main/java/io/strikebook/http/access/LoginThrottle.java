@@ -1,5 +1,6 @@
 package io.strikebook.http.access;
 
+import io.strikebook.concurrent.RateLimiter;
 import io.strikebook.http.json.Problem;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,10 +30,8 @@ final class LoginThrottle<C> {
   private final Semaphore waiting = new Semaphore(MAX_WAITING);
   private final LinkedHashMap<String, History<C>> addresses = new LinkedHashMap<>(16, 0.75f, true);
 
-  private static final class History<C> {
-    final Set<C> admitted = new HashSet<>();
-    long paidUntilNanos;
-  }
+  /** The callers that have got in from one address, and the rate of its failures. */
+  private record History<C>(Set<C> admitted, RateLimiter failures) {}
 
   LoginThrottle(LongSupplier clockNanos, LongConsumer sleeper) {
     this.clockNanos = clockNanos;
@@ -59,20 +58,19 @@ final class LoginThrottle<C> {
   private synchronized long takeTurn(String address, @Nullable C caller) {
     long now = clockNanos.getAsLong();
     History<C> history = historyOf(address, now);
-    if (history.admitted.contains(caller)) {
+    if (history.admitted().contains(caller)) {
       return 0;
     }
-    long debtNanos = Math.max(0, history.paidUntilNanos - now);
-    long waitNanos = debtNanos - (BURST - 1) * NANOS_PER_TRY;
+    long waitNanos = history.failures().delayNanos(now);
     if (waitNanos > 0 && !waiting.tryAcquire()) {
       throw new Problem(
           HttpStatus.TOO_MANY_REQUESTS_429,
           "too many wrong tokens have come from this address; try again in a second");
     }
     if (caller == null) {
-      history.paidUntilNanos = now + debtNanos + NANOS_PER_TRY;
+      history.failures().reserve(now);
     } else {
-      history.admitted.add(caller);
+      history.admitted().add(caller);
     }
     return waitNanos;
   }
@@ -83,8 +81,7 @@ final class LoginThrottle<C> {
       if (addresses.size() == MAX_ADDRESSES) {
         addresses.remove(addresses.keySet().iterator().next());
       }
-      history = new History<>();
-      history.paidUntilNanos = now;
+      history = new History<>(new HashSet<>(), new RateLimiter(NANOS_PER_TRY, BURST, now));
       addresses.put(address, history);
     }
     return history;

@@ -2,6 +2,7 @@ package io.strikebook.http.api;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import io.strikebook.concurrent.RateLimiter;
 import io.strikebook.config.MemberConfig;
 import io.strikebook.host.GatewayClient;
 import io.strikebook.host.NodeHost;
@@ -22,20 +23,18 @@ final class MemberSubmitter {
 
   private final NodeHost host;
   private final Address machine;
-  private final long nanosPerMessage;
-  private long freeAtNanos = System.nanoTime();
+  private final RateLimiter rate;
 
   MemberSubmitter(NodeHost host, MemberConfig member) {
     this.host = host;
     this.machine = Address.member(member.id());
-    int rate = member.messagesPerSecond();
-    this.nanosPerMessage = rate == 0 ? 0 : TimeUnit.SECONDS.toNanos(1) / rate;
+    this.rate = RateLimiter.perSecond(member.messagesPerSecond(), System.nanoTime());
   }
 
   Submit.Result submit(MemberRequest instruction) {
     BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
     try (GatewayClient client = host.connect((from, answer) -> answers.add(answer))) {
-      NANOSECONDS.sleep(takeTurn());
+      NANOSECONDS.sleep(rate.reserve(System.nanoTime()));
       long giveUpNanos = System.nanoTime() + BlockingVenue.PATIENCE.toNanos();
       long waitMillis = mayRepeat(instruction) ? RESEND_MILLIS : BlockingVenue.PATIENCE.toMillis();
       while (System.nanoTime() - giveUpNanos < 0) {
@@ -61,13 +60,5 @@ final class MemberSubmitter {
    */
   private static boolean mayRepeat(MemberRequest instruction) {
     return !instruction.isCancel() && !(instruction instanceof MemberRequest.MassQuote);
-  }
-
-  /** How long this message must wait. A second's worth may come at once. */
-  private synchronized long takeTurn() {
-    long now = System.nanoTime();
-    long debtNanos = Math.max(0, freeAtNanos - now) + nanosPerMessage;
-    freeAtNanos = now + debtNanos;
-    return debtNanos - TimeUnit.SECONDS.toNanos(1);
   }
 }

@@ -36,6 +36,7 @@ public final class JsonFields {
     }
   }
 
+  /** Says whether a field is there, and notes it as one that {@link #end} must not refuse. */
   public boolean has(String name) {
     known.add(name);
     return object.hasNonNull(name);

@@ -3,6 +3,7 @@ package io.strikebook.http.stream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.concurrent.RateLimiter;
 import io.strikebook.http.access.Caller;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.JsonFields;
@@ -37,14 +38,13 @@ final class StreamConnection {
   private final long openedAtMillis;
   private final AtomicBoolean ended = new AtomicBoolean();
   private volatile @Nullable Caller caller;
-  private long secondStartMillis;
-  private int requestsThisSecond;
+  private final RateLimiter requests =
+      RateLimiter.perSecond(MAX_REQUESTS_PER_SECOND, System.nanoTime());
 
   StreamConnection(SocketWriter outlet, Channels channels, long nowMillis) {
     this.outlet = outlet;
     this.channels = channels;
     this.openedAtMillis = nowMillis;
-    this.secondStartMillis = nowMillis;
   }
 
   @Nullable Caller caller() {
@@ -57,12 +57,8 @@ final class StreamConnection {
   }
 
   /** Called as each request is read, before it is queued for the pump. */
-  synchronized void countRequest(long nowMillis) {
-    if (nowMillis - secondStartMillis >= 1_000) {
-      secondStartMillis = nowMillis;
-      requestsThisSecond = 0;
-    }
-    if (++requestsThisSecond > MAX_REQUESTS_PER_SECOND || ended.get()) {
+  void countRequest() {
+    if (requests.reserve(System.nanoTime()) > 0 || ended.get()) {
       throw tooMany(MAX_REQUESTS_PER_SECOND + " requests a second");
     }
   }

@@ -148,7 +148,7 @@ public final class StreamServer implements AutoCloseable {
     answer(
         connection,
         () -> {
-          connection.countRequest(nowMillis());
+          connection.countRequest();
           JsonFields request = Json.read(text.getBytes(UTF_8));
           if (connection.caller() != null) {
             pump.execute(() -> connection.handle(request));

@@ -1,0 +1,2 @@
+/** The page in which {@code load} and {@code chaos} write their reports. */
+package io.strikebook.html;
