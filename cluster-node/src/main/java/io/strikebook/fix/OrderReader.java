@@ -5,7 +5,6 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.Product;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Reason;
@@ -15,7 +14,6 @@ import io.strikebook.protocol.TimeInForce;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import quickfix.FieldException;
 import quickfix.field.SessionRejectReason;
 
@@ -31,7 +29,7 @@ final class OrderReader {
 
   MemberRequest simple() {
     String id = message.required(Tag.CL_ORD_ID);
-    Order order = new Order(id, values.series(message), terms(null));
+    Order order = new Order(id, values.series(message), terms().build());
     if (isAllOrNone()) {
       values.refuse(Reason.UNSUPPORTED, "only a complex order can be all or none");
     }
@@ -41,16 +39,16 @@ final class OrderReader {
   MemberRequest complex() {
     String id = message.required(Tag.CL_ORD_ID);
     List<Fields> legs = values.legs(message);
-    ComplexTerms complex =
-        new ComplexTerms(
-            false,
-            "",
-            values.price(message, Tag.DRILL_THROUGH_BUFFER),
-            values.price(message, Tag.FAT_FINGER_BUFFER),
-            !message.optional(Tag.ROUTING_INST).equals("BL"),
-            isAllOrNone(),
-            stockMark(message, legs));
-    Order order = new Order(id, values.strategy(message, legs), terms(complex));
+    Product product = values.strategy(message, legs);
+    Terms terms =
+        terms()
+            .drillBuffer(values.price(message, Tag.DRILL_THROUGH_BUFFER))
+            .fatFinger(values.price(message, Tag.FAT_FINGER_BUFFER))
+            .coa(!message.optional(Tag.ROUTING_INST).equals("BL"))
+            .allOrNone(isAllOrNone())
+            .stockMark(stockMark(message, legs))
+            .build();
+    Order order = new Order(id, product, terms);
     String auction = message.optional(Tag.AUCTION_ID);
     return auction.isEmpty() ? order : new MemberRequest.Response(order, auction);
   }
@@ -127,42 +125,34 @@ final class OrderReader {
   /** One side of a cross. Its size and capacity may also stand once, before the sides. */
   private Order side(Fields side, Product product, List<Fields> legs, long limit) {
     Fields shared = message.before(Tag.NO_SIDES);
-    ComplexTerms complex =
-        new ComplexTerms(false, "", NONE, NONE, true, false, stockMark(side, legs));
     Terms terms =
-        new Terms(
-            values.side(side, Tag.SIDE),
-            values.quantity(side.has(Tag.ORDER_QTY) ? side : shared, Tag.ORDER_QTY),
-            limit,
-            NONE,
-            TimeInForce.DAY,
-            null,
-            capacity(side.has(Tag.CAPACITY) ? side : shared),
-            false,
-            complex);
+        Terms.builder(
+                values.side(side, Tag.SIDE),
+                values.quantity(side.has(Tag.ORDER_QTY) ? side : shared, Tag.ORDER_QTY),
+                limit)
+            .capacity(capacity(side.has(Tag.CAPACITY) ? side : shared))
+            .stockMark(stockMark(side, legs))
+            .build();
     return new Order(side.required(Tag.CL_ORD_ID), product, terms);
   }
 
-  private Terms terms(@Nullable ComplexTerms complex) {
+  private Terms.Builder terms() {
     Side side = values.side(message, Tag.SIDE);
     long quantity = values.quantity(message, Tag.ORDER_QTY);
     String type = type();
     TimeInForce life = timeInForce();
     String sessions = message.optional(Tag.SESSION_ELIGIBILITY);
-    return new Terms(
-        side,
-        quantity,
-        limit(type),
-        isStop(type) ? values.neededPrice(message, Tag.STOP_PX, "a stop order") : NONE,
-        life,
-        life == TimeInForce.GTD ? values.date(message, Tag.EXPIRE_DATE) : null,
-        capacity(message),
-        switch (sessions) {
-          case "", "R" -> false;
-          case "A" -> true;
-          default -> values.bad(Tag.SESSION_ELIGIBILITY, sessions, "A or R", false);
-        },
-        complex);
+    return Terms.builder(side, quantity, limit(type))
+        .stop(isStop(type) ? values.neededPrice(message, Tag.STOP_PX, "a stop order") : NONE)
+        .timeInForce(life)
+        .goodTill(life == TimeInForce.GTD ? values.date(message, Tag.EXPIRE_DATE) : null)
+        .capacity(capacity(message))
+        .allSessions(
+            switch (sessions) {
+              case "", "R" -> false;
+              case "A" -> true;
+              default -> values.bad(Tag.SESSION_ELIGIBILITY, sessions, "A or R", false);
+            });
   }
 
   private String type() {

@@ -3,7 +3,6 @@ package io.strikebook.admission;
 import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
@@ -127,10 +126,10 @@ public final class Admission {
 
   /** The terms of a new or replaced order, as its member wrote them. */
   public static @Nullable Refusal terms(ClassSettings settings, LocalDate tradeDate, Terms terms) {
-    ComplexTerms complex = terms.complex();
+
     Refusal refusal = first(quantity(terms.quantity()), timeInForce(tradeDate, terms));
-    if (complex != null) {
-      refusal = first(refusal, first(netPrice(terms.limit()), complexInstructions(terms, complex)));
+    if (terms.isComplex()) {
+      refusal = first(refusal, first(netPrice(terms.limit()), complexInstructions(terms)));
       return first(refusal, onGrid(settings.complexTick(), terms.limit()));
     }
     refusal = first(refusal, first(optionPrice(terms.limit()), optionPrice(terms.stop())));
@@ -166,11 +165,11 @@ public final class Admission {
   }
 
   /** Rules C2, C4 and C10. */
-  private static @Nullable Refusal complexInstructions(Terms terms, ComplexTerms complex) {
+  private static @Nullable Refusal complexInstructions(Terms terms) {
     if (terms.isStop() || terms.timeInForce() == TimeInForce.FOK) {
       return invalid("C2", "a complex order cannot be a stop or FOK");
     }
-    return first(ownBuffer(complex.drillBuffer()), ownBuffer(complex.fatFinger()));
+    return first(ownBuffer(terms.drillBuffer()), ownBuffer(terms.fatFinger()));
   }
 
   private static @Nullable Refusal pair(OrderRequest.Cross cross) {

@@ -4,6 +4,7 @@ import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class StrategyShape {
   /** Why these legs are no strategy here, if they are not. */
   public static @Nullable Refusal check(ListingDirectory directory, List<Leg> legs) {
     ClassSettings settings = legs.isEmpty() ? null : directory.settings(rootOf(legs.get(0)));
-    if (settings != null && !settings.edition().takesComplexOrders()) {
+    if (settings != null && !settings.has(Provision.COMPLEX_ORDERS)) {
       return new Refusal(
           Reason.UNSUPPORTED,
           "C1",

@@ -1,7 +1,6 @@
 package io.strikebook.auction;
 
 import static io.strikebook.protocol.Price.NONE;
-import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Allocation;
 import io.strikebook.book.Book;
@@ -90,8 +89,8 @@ public final class AimAllocation {
     }
     long firms =
         others.stream()
-            .map(AimAllocation::firm)
-            .filter(firm -> !firm.equals(firm(initiator)))
+            .map(BookOrder::firm)
+            .filter(firm -> !firm.equals(initiator.firm()))
             .distinct()
             .count();
     return Math.max(1, left * (firms > 1 ? PERCENT_AGAINST_MORE : PERCENT_AGAINST_ONE_FIRM) / 100);
@@ -99,9 +98,5 @@ public final class AimAllocation {
 
   private long sizeOf(List<BookOrder> orders) {
     return orders.stream().mapToLong(interest::size).sum();
-  }
-
-  private static String firm(BookOrder order) {
-    return requireNonNull(order.terms().complex()).firm();
   }
 }

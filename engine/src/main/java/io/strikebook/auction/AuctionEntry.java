@@ -1,11 +1,9 @@
 package io.strikebook.auction;
 
 import static io.strikebook.protocol.Price.NONE;
-import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Book;
 import io.strikebook.book.PriceLevel;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
@@ -32,11 +30,11 @@ public final class AuctionEntry {
 
   /** Rule A5: whether a new order starts a COA at this price, if no auction is running. */
   public static boolean startsCoa(Book book, SyntheticMarket market, Terms terms, long price) {
-    ComplexTerms complex = requireNonNull(terms.complex());
+
     long best = book.ladder(terms.side()).bestPrice();
     return book.settings().coa()
-        && complex.coa()
-        && !complex.allOrNone()
+        && terms.coa()
+        && !terms.allOrNone()
         && !terms.timeInForce().isImmediate()
         && terms.timeInForce() != TimeInForce.CLOSE
         && (best == NONE || terms.side().isThrough(price, best))

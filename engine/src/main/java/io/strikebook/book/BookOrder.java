@@ -2,7 +2,6 @@ package io.strikebook.book;
 
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
@@ -97,10 +96,14 @@ public final class BookOrder {
     return customer;
   }
 
+  /** Whose order it is, in rules A4, A6 and B10. */
+  public String firm() {
+    return terms.firm().isEmpty() ? member : terms.firm();
+  }
+
   /** Rule C12. */
   public boolean isAllOrNone() {
-    ComplexTerms complex = terms.complex();
-    return complex != null && complex.allOrNone();
+    return terms.allOrNone();
   }
 
   long filled() {
@@ -114,18 +117,9 @@ public final class BookOrder {
 
   /** Rule B7: its terms once replaced. Past its wait, an at-the-close order is a Day order (S3). */
   Terms replacement(long quantity, long limit) {
-    TimeInForce timeInForce = terms.timeInForce();
-    return new Terms(
-        terms.side(),
-        quantity,
-        limit,
-        terms.stop(),
-        timeInForce == TimeInForce.CLOSE && location != OrderLocation.CLOSE
-            ? TimeInForce.DAY
-            : timeInForce,
-        terms.goodTill(),
-        terms.capacity(),
-        terms.allSessions(),
-        terms.complex());
+    Terms.Builder replaced = terms.toBuilder().quantity(quantity).limit(limit);
+    boolean hasEntered =
+        terms.timeInForce() == TimeInForce.CLOSE && location != OrderLocation.CLOSE;
+    return (hasEntered ? replaced.timeInForce(TimeInForce.DAY) : replaced).build();
   }
 }

@@ -1,7 +1,5 @@
 package io.strikebook.complex;
 
-import static java.util.Objects.requireNonNull;
-
 import io.strikebook.auction.AimAllocation;
 import io.strikebook.auction.Auction;
 import io.strikebook.auction.AuctionEntry;
@@ -122,7 +120,7 @@ final class AuctionRules {
   /** Rule A1. */
   void respond(OrderRequest.Respond respond) {
     Terms terms = respond.terms().turned();
-    if (terms.isMarket() || requireNonNull(terms.complex()).allOrNone()) {
+    if (terms.isMarket() || terms.allOrNone()) {
       recorder.refuse(
           respond,
           new Refusal(Reason.INVALID, "A1", "a response needs a price, and cannot be all or none"));

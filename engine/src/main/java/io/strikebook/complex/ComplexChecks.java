@@ -13,6 +13,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.Buffer;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +70,11 @@ final class ComplexChecks {
   /** Rule C4. */
   private @Nullable Refusal fatFinger(Terms terms) {
     ClassSettings settings = book.settings();
-    long own = requireNonNull(terms.complex()).fatFinger();
+    long own = terms.fatFinger();
     Buffer setting = own != NONE ? new Buffer.Fixed(own) : settings.complexFatFinger();
     if (setting.isOff()
         || (terms.timeInForce() == TimeInForce.CLOSE
-            && settings.edition().limitOnCloseSkipsFatFinger())) {
+            && settings.has(Provision.LIMIT_ON_CLOSE_SKIPS_FAT_FINGER))) {
       return null;
     }
     Side side = terms.side();

@@ -1,7 +1,6 @@
 package io.strikebook.complex;
 
 import static io.strikebook.protocol.Price.NONE;
-import static java.util.Objects.requireNonNull;
 
 import io.strikebook.auction.Auction;
 import io.strikebook.auction.EarlyEndings;
@@ -54,7 +53,7 @@ final class ComplexDisplay {
     Side side = order.side();
     Terms terms = order.terms();
     long reference = hold.market().national(side.opposite());
-    long own = requireNonNull(terms.complex()).drillBuffer();
+    long own = terms.drillBuffer();
     Buffer setting = own != NONE ? new Buffer.Fixed(own) : book.settings().complexDrillBuffer();
     if (reference == NONE || setting.isOff()) {
       effects.because(() -> UP_TO_LIMIT);
@@ -113,7 +112,7 @@ final class ComplexDisplay {
                           + Price.format(order.terms().turn(drillPrice))));
       drills.leave(order);
     } else if (drills.of(order) == null) {
-      boolean ownBuffer = requireNonNull(order.terms().complex()).drillBuffer() != NONE;
+      boolean ownBuffer = order.terms().drillBuffer() != NONE;
       drills.start(
           order, drillPrice, buffer, ownBuffer ? 1 : DrillThrough.lastPeriod(book.settings()));
     }

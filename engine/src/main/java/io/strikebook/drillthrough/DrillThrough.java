@@ -7,6 +7,7 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
+import io.strikebook.settings.Provision;
 
 /**
  * One drill-through, during one period.
@@ -47,7 +48,7 @@ public record DrillThrough(
 
   /** Rule D5: the last period that a class's edition allows. */
   public static int lastPeriod(ClassSettings settings) {
-    return settings.edition().limitsDrillPeriods() ? settings.drillPeriods() : UNLIMITED;
+    return settings.has(Provision.UNLIMITED_DRILL_PERIODS) ? UNLIMITED : settings.drillPeriods();
   }
 
   /** Rule D3 in words, for the step that follows this period. */

@@ -10,7 +10,6 @@ import io.strikebook.book.BookView;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.Grid;
@@ -130,8 +129,7 @@ public final class DrillThroughTracker {
   public List<BookOrder> endPeriod(DrillThrough drill, Grid grid, BookRecorder recorder) {
     List<BookOrder> orders = orders(drill);
     if (drill.period() == drill.lastPeriod()) {
-      ComplexTerms complex = orders.get(0).terms().complex();
-      String rule = complex != null && complex.drillBuffer() != NONE ? "C10" : "D5";
+      String rule = orders.get(0).terms().drillBuffer() != NONE ? "C10" : "D5";
       effects.because(
           () -> rule + ": period " + drill.period() + " of " + drill.lastPeriod() + " ended");
       orders.forEach(order -> recorder.cancel(order, Reason.DRILL_THROUGH));

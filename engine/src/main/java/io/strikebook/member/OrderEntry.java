@@ -7,7 +7,6 @@ import io.strikebook.admission.ListingDirectory;
 import io.strikebook.machine.Address;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.OrderState.Phase;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
@@ -35,7 +34,7 @@ final class OrderEntry {
   void order(Order order) {
     OrderRequest.Enter enter = request(order, 0);
     Refusal admission =
-        enter.terms().complex() == null
+        !enter.terms().isComplex()
             ? Admission.order(directory, order.product().symbol(), enter.terms())
             : Admission.complex(directory, order.product().legs(), enter.terms());
     if (admitOrRefuse(List.of(order), admission)) {
@@ -109,26 +108,7 @@ final class OrderEntry {
     if (legs.isEmpty()) {
       return terms;
     }
-    ComplexTerms given = terms.complex() != null ? terms.complex() : ComplexTerms.plain(false, "");
-    ComplexTerms complex =
-        new ComplexTerms(
-            Strategy.isReversed(legs),
-            context.member,
-            given.drillBuffer(),
-            given.fatFinger(),
-            given.coa(),
-            given.allOrNone(),
-            given.stockMark());
-    return new Terms(
-        terms.side(),
-        terms.quantity(),
-        terms.limit(),
-        terms.stop(),
-        terms.timeInForce(),
-        terms.goodTill(),
-        terms.capacity(),
-        terms.allSessions(),
-        complex);
+    return terms.toBuilder().complex(Strategy.isReversed(legs)).build();
   }
 
   /** Whether the orders may go to their book. If not, all of them are refused. */

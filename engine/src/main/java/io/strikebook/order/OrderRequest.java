@@ -1,8 +1,10 @@
 package io.strikebook.order;
 
 import io.strikebook.machine.Message;
+import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Side;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * From a member's machine to a series or strategy. New orders and quotes have passed {@code
@@ -19,9 +21,38 @@ public sealed interface OrderRequest extends Message {
   /** Cancels an order or a response. */
   record Cancel(OrderRef ref, long request) implements OrderRequest {}
 
-  /** Rule B8. A missing side has the price {@code NONE}; with neither, it cancels the quote. */
-  record Quote(String member, long request, long bid, long bidSize, long offer, long offerSize)
+  /**
+   * Rule B8. A missing side has the price {@code NONE}; with neither, it cancels the quote.
+   *
+   * @param instructions the firm, self-trade prevention and expiry that both sides take, if any
+   */
+  record Quote(
+      String member,
+      long request,
+      long bid,
+      long bidSize,
+      long offer,
+      long offerSize,
+      @Nullable Terms instructions)
       implements OrderRequest {
+    /** A quote with no further instruction. */
+    public Quote(String member, long request, long bid, long bidSize, long offer, long offerSize) {
+      this(member, request, bid, bidSize, offer, offerSize, null);
+    }
+
+    /** One side, as an order. */
+    public Terms terms(Side side) {
+      Terms.Builder terms =
+          instructions == null ? Terms.builder(side, 0, 0) : instructions.toBuilder();
+      return terms
+          .side(side)
+          .quantity(size(side))
+          .limit(price(side))
+          .capacity(Capacity.MARKET_MAKER)
+          .allSessions(true)
+          .build();
+    }
+
     public long price(Side side) {
       return side == Side.BUY ? bid : offer;
     }

@@ -1,17 +1,13 @@
 package io.strikebook.scenario;
 
-import static io.strikebook.protocol.Price.NONE;
-
 import io.strikebook.admission.Admission;
 import io.strikebook.machine.Address;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
@@ -78,10 +74,10 @@ final class Members {
     Terms terms;
     Refusal refusal;
     if (auctioned == null || !auctioned.instrument.isStrategy()) {
-      terms = terms(response, Side.SELL, false);
+      terms = response.terms(Side.SELL, false);
       refusal = Admission.terms(ClassSettings.DEFAULTS, directory.tradeDate(), terms);
     } else {
-      terms = terms(response, auctioned.terms.side().opposite(), auctioned.instrument.isReversed());
+      terms = response.terms(auctioned.terms.side().opposite(), auctioned.instrument.isReversed());
       refusal = Admission.complex(directory, auctioned.instrument.legs(), terms);
     }
     if (auctioned != null && auctioned.auctionId != null) {
@@ -161,18 +157,5 @@ final class Members {
 
   private static Refusal duplicate(String id) {
     return new Refusal(Reason.DUPLICATE, "B1", "another order has the id " + id);
-  }
-
-  private static Terms terms(Statement.Respond response, Side side, boolean reversed) {
-    return new Terms(
-        side,
-        response.quantity(),
-        response.price(),
-        NONE,
-        TimeInForce.DAY,
-        null,
-        response.capacity(),
-        false,
-        new ComplexTerms(reversed, response.firm(), NONE, NONE, true, false, response.stockMark()));
   }
 }

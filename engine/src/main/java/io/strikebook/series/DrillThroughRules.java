@@ -16,6 +16,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.Buffer;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,7 +58,7 @@ final class DrillThroughRules {
     Side side = order.side();
     boolean exempt = order.ref().isQuote() || settings.drillBuffer().isOff();
     DrillThrough running =
-        exempt || timeInForce.isImmediate() || !settings.edition().laterOrdersJoin()
+        exempt || timeInForce.isImmediate() || !settings.has(Provision.LATER_ORDERS_JOIN)
             ? null
             : drills.on(side);
     if (running != null) {
@@ -111,7 +112,8 @@ final class DrillThroughRules {
   List<SeriesTask> restarts(Nbbo before, Nbbo after) {
     List<SeriesTask> restarts = new ArrayList<>();
     for (Side side : Side.values()) {
-      DrillThrough drill = book.settings().edition().betterNbboRestarts() ? drills.on(side) : null;
+      DrillThrough drill =
+          book.settings().has(Provision.BETTER_NBBO_RESTARTS) ? drills.on(side) : null;
       long price = after.against(side);
       if (drill != null
           && price != NONE
@@ -195,7 +197,7 @@ final class DrillThroughRules {
     if (order.terms().timeInForce().isImmediate()) {
       effects.because(() -> "B9: an IOC order never rests");
       recorder.cancel(order, Reason.IOC);
-    } else if (order.terms().isMarket() && !book.settings().edition().marketOrdersIterate()) {
+    } else if (order.terms().isMarket() && !book.settings().has(Provision.MARKET_ORDERS_ITERATE)) {
       effects.because(
           () ->
               "D2: under "
@@ -211,6 +213,6 @@ final class DrillThroughRules {
         order.side(),
         matching.limitOf(order),
         drillPrice,
-        book.settings().edition().equalLimitStaysInDrillThrough());
+        book.settings().has(Provision.EQUAL_LIMIT_STAYS));
   }
 }

@@ -15,6 +15,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.Buffer;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import org.jspecify.annotations.Nullable;
 
 /** Section P: the checks of a simple order against the market. */
@@ -70,7 +71,7 @@ final class EntryChecks {
       return new Refusal(Reason.NO_OFFER, "P3", "a buy market order needs an NBO");
     }
     boolean joins =
-        book.settings().edition().laterOrdersJoin()
+        book.settings().has(Provision.LATER_ORDERS_JOIN)
             && !terms.timeInForce().isImmediate()
             && drills.on(Side.SELL) != null;
     if (joins || becomesLimit(terms, nbbo)) {
@@ -98,7 +99,7 @@ final class EntryChecks {
     boolean waited = terms.isStop() || terms.timeInForce() == TimeInForce.CLOSE;
     if (settings.marketWidth().isOff()
         || nbbo.offer() == NONE
-        || (waited && settings.edition().stopsAndCloseSkipWidth())) {
+        || (waited && settings.has(Provision.STOPS_AND_CLOSE_SKIP_WIDTH))) {
       return null;
     }
     long bid = Math.max(0, nbbo.bid());
@@ -122,7 +123,7 @@ final class EntryChecks {
     ClassSettings settings = book.settings();
     if (settings.fatFinger().isOff()
         || (terms.timeInForce() == TimeInForce.CLOSE
-            && settings.edition().limitOnCloseSkipsFatFinger())) {
+            && settings.has(Provision.LIMIT_ON_CLOSE_SKIPS_FAT_FINGER))) {
       return null;
     }
     Side side = terms.side();

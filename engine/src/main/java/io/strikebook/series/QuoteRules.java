@@ -12,11 +12,8 @@ import io.strikebook.machine.Effects;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
-import io.strikebook.order.Terms;
-import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
-import io.strikebook.protocol.TimeInForce;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,19 +56,7 @@ final class QuoteRules {
         recorder.record(new BookFact.Cancelled(ref, old.open(), Reason.USER));
       }
       if (quote.price(side) != NONE) {
-        recorder.record(
-            new BookFact.Accepted(
-                ref,
-                new Terms(
-                    side,
-                    quote.size(side),
-                    quote.price(side),
-                    NONE,
-                    TimeInForce.DAY,
-                    null,
-                    Capacity.MARKET_MAKER,
-                    true,
-                    null)));
+        recorder.record(new BookFact.Accepted(ref, quote.terms(side)));
         entering.add(new SeriesTask.Enter(ref));
       }
     }

@@ -12,6 +12,7 @@ import io.strikebook.order.OrderEvent;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
+import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -74,7 +75,8 @@ final class StopElections {
 
   /** Rule S2: the NBBO as it stood when the first of those that share a reference entered. */
   Nbbo referenceOf(BookOrder stop) {
-    long shared = book.settings().edition().allElectedShareReference() ? NONE : stop.terms().stop();
+    long shared =
+        book.settings().has(Provision.ELECTED_STOPS_SHARE_REFERENCE) ? NONE : stop.terms().stop();
     return barrier.references().computeIfAbsent(shared, key -> market.nbbo());
   }
 

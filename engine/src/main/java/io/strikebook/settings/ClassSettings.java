@@ -1,6 +1,7 @@
 package io.strikebook.settings;
 
 import java.util.Map;
+import java.util.Objects;
 
 /** The rulebook's settings for one option class. */
 public record ClassSettings(
@@ -20,10 +21,18 @@ public record ClassSettings(
     boolean coa,
     int auctionPeriodMillis,
     long stockBuffer,
-    long valueAllowance) {
+    long valueAllowance,
+    Buffer wideThreshold,
+    Buffer wideAdjustment) {
+
+  /** Gives the settings that format 1 did not store their defaults. */
+  public ClassSettings {
+    wideThreshold = Objects.requireNonNullElse(wideThreshold, SettingsReader.WIDE_THRESHOLD);
+    wideAdjustment = Objects.requireNonNullElse(wideAdjustment, SettingsReader.WIDE_ADJUSTMENT);
+  }
 
   /** An upper bound on the size of the settings when encoded. */
-  public static final int MAX_BYTES = 8 * 1024;
+  public static final int MAX_BYTES = 12 * 1024;
 
   /** The settings of a class that names none. */
   public static final ClassSettings DEFAULTS = parse(Map.of());
@@ -35,5 +44,10 @@ public record ClassSettings(
    */
   public static ClassSettings parse(Map<String, String> settings) {
     return new SettingsReader(settings).read();
+  }
+
+  /** Whether the class's edition has this provision. */
+  public boolean has(Provision provision) {
+    return edition.has(provision);
   }
 }

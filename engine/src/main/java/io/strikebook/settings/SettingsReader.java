@@ -18,6 +18,12 @@ final class SettingsReader {
   private static final String FAT_FINGER_TABLE =
       "1.9999:0.50,5:0.75,10:1,20:1.50,50:2,100:3,above:4%";
   private static final String OPEN_WIDTH_TABLE = "1.9999:0.50,5:0.80,10:1,20:2,50:3,100:5,above:8";
+  private static final String WIDE_THRESHOLD_TABLE =
+      "3:0.70,5:1.20,10:1.40,20:2.30,50:2.70,100:4.10,above:5.40";
+  private static final String WIDE_ADJUSTMENT_TABLE =
+      "3:0.40,5:0.70,10:0.80,20:1.30,50:1.60,100:2.40,above:3.20";
+  static final Buffer WIDE_THRESHOLD = buffer(WIDE_THRESHOLD_TABLE, 1);
+  static final Buffer WIDE_ADJUSTMENT = buffer(WIDE_ADJUSTMENT_TABLE, 0);
   private static final int MAX_TIERS = 32;
   private static final Pattern DURATION = Pattern.compile("([0-9]{1,6}(?:\\.[0-9]{1,3})?) ?(ms|s)");
 
@@ -30,16 +36,19 @@ final class SettingsReader {
 
   ClassSettings read() {
     Edition edition = read("edition", "edgx-2023", SettingsReader::edition);
-    boolean proRata = edition.defaultsToProRata();
+
     ClassSettings settings =
         new ClassSettings(
             edition,
             read("tick", "penny", SettingsReader::grid),
             read(
                 "allocation",
-                proRata ? "pro-rata" : "price-time",
+                edition.defaultOf("allocation"),
                 text -> either(text, "pro-rata", "price-time")),
-            read("customer-priority", proRata ? "on" : "off", text -> either(text, "on", "off")),
+            read(
+                "customer-priority",
+                edition.defaultOf("customer-priority"),
+                text -> either(text, "on", "off")),
             read("drill-buffer", DRILL_TABLE, text -> offOrBuffer(text, 1)),
             read("drill-period", "1s", text -> millis(text, 1, 3_000)),
             read("drill-periods", "3", SettingsReader::periods),
@@ -51,8 +60,10 @@ final class SettingsReader {
             read("complex-fat-finger", FAT_FINGER_TABLE, text -> offOrBuffer(text, 0)),
             read("coa", "on", text -> either(text, "on", "off")),
             read("auction-period", "100ms", text -> millis(text, 100, 1_000)),
-            read("stock-buffer", "0", text -> amount(text, 0)),
-            read("value-allowance", "0.50", text -> amount(text, 0)));
+            read("stock-buffer", edition.defaultOf("stock-buffer"), text -> amount(text, 0)),
+            read("value-allowance", "0.50", text -> amount(text, 0)),
+            read("wide-threshold", WIDE_THRESHOLD_TABLE, text -> offOrBuffer(text, 1)),
+            read("wide-adjustment", WIDE_ADJUSTMENT_TABLE, text -> buffer(text, 0)));
     if (!unread.isEmpty()) {
       String name = unread.keySet().iterator().next();
       throw new IllegalArgumentException(

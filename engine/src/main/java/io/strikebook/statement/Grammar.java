@@ -43,7 +43,7 @@ final class Grammar {
     add("stock ROOT BID|- ASK|-", words -> twoPrices(words, STOCK, FeedEvent.StockQuote::new));
     add("bands ROOT LOW|- HIGH|-", words -> twoPrices(words, STOCK, FeedEvent.Bands::new));
     add("price-test ROOT on|off", this::priceTest);
-    add("quote ID SERIES QTY@BID|- QTY@ASK|-", orders::quote);
+    add("quote ID SERIES QTY@BID|- QTY@ASK|- [option ...]", orders::quote);
     add("order ID buy|sell QTY INSTRUMENT PRICE|market [option ...]", orders::order);
     add("replace ID QTY PRICE|market", orders::replace);
     add("cancel ID", words -> new Statement.Cancel(words.name("the id")));

@@ -4,14 +4,13 @@ import static io.strikebook.machine.Address.Kind.SERIES;
 import static io.strikebook.machine.Address.Kind.STRATEGY;
 import static io.strikebook.protocol.Price.NONE;
 
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.PriceAdjust;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
-import io.strikebook.protocol.TimeInForce;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +23,24 @@ final class OrderSyntax {
   private static final List<String> COMPLEX_ONLY =
       List.of("buffer", "fat-finger", "coa", "aon", "stock");
   private static final List<String> OF_ORDER =
-      Stream.concat(Stream.of("tif", "stop", "sessions", "capacity", "firm"), COMPLEX_ONLY.stream())
+      Stream.concat(
+              Stream.of(
+                  "tif",
+                  "stop",
+                  "sessions",
+                  "capacity",
+                  "firm",
+                  "prevent",
+                  "post-only",
+                  "adjust",
+                  "sweep",
+                  "min"),
+              COMPLEX_ONLY.stream())
           .toList();
   private static final List<String> OF_AIM =
       List.of("capacity", "stock", "auto-match", "last-priority");
-  private static final List<String> OF_RESPONSE = List.of("capacity", "firm", "stock");
+  private static final List<String> OF_RESPONSE = List.of("capacity", "firm", "prevent", "stock");
+  private static final List<String> OF_QUOTE = List.of("firm", "prevent");
   private static final List<String> OF_QCC = List.of("capacity", "stock");
 
   /** The runner reads no answer by its request's number. */
@@ -49,10 +61,13 @@ final class OrderSyntax {
 
     private Statement.Order order(
         String id, Side own, long limit, Capacity capacity, StockMark mark) {
-      ComplexTerms complex =
-          new ComplexTerms(strategy.isReversed(), id, NONE, NONE, true, false, mark);
       Terms terms =
-          new Terms(own, quantity, limit, NONE, TimeInForce.DAY, null, capacity, false, complex);
+          Terms.builder(own, quantity, limit)
+              .capacity(capacity)
+              .complex(strategy.isReversed())
+              .firm(id)
+              .stockMark(mark)
+              .build();
       return new Statement.Order(id, strategy, terms, null);
     }
   }
@@ -68,10 +83,18 @@ final class OrderSyntax {
     Instrument series = names.read(words, SERIES);
     QuoteSide bid = quoteSide(words, "the bid");
     QuoteSide offer = quoteSide(words, "the offer");
+    StatementOptions options = new StatementOptions(words).only(OF_QUOTE);
+    Terms instructions =
+        options.all().isEmpty()
+            ? null
+            : Terms.builder(Side.BUY, 0, NONE)
+                .firm(options.firm(maker))
+                .selfTrade(options.selfTrade())
+                .build();
     return new Statement.Quote(
         series,
         new OrderRequest.Quote(
-            maker, REQUEST, bid.price(), bid.size(), offer.price(), offer.size()));
+            maker, REQUEST, bid.price(), bid.size(), offer.price(), offer.size(), instructions));
   }
 
   Statement order(Words words) {
@@ -81,28 +104,32 @@ final class OrderSyntax {
     Instrument instrument = names.read(words, SERIES, STRATEGY);
     long limit = words.priceOr("market", "the price");
     StatementOptions options = new StatementOptions(words).only(OF_ORDER);
-    ComplexTerms complex =
-        new ComplexTerms(
-            instrument.isReversed(),
-            options.firm(id),
-            options.price("buffer"),
-            options.price("fat-finger"),
-            !options.is("coa", "off", "on"),
-            options.has("aon"),
-            options.stockMark());
-    Terms terms =
-        new Terms(
-            side,
-            quantity,
-            limit,
-            options.price("stop"),
-            options.timeInForce(),
-            options.goodTill(),
-            options.capacity(),
-            options.is("sessions", "all", "regular"),
-            instrument.isStrategy() ? complex : null);
-    return new Statement.Order(
-        id, instrument, terms, instrument.isStrategy() ? null : complexOnly(options));
+    Terms.Builder terms =
+        Terms.builder(side, quantity, limit)
+            .stop(options.price("stop"))
+            .timeInForce(options.timeInForce())
+            .goodTill(options.goodTill())
+            .capacity(options.capacity())
+            .allSessions(options.is("sessions", "all", "regular"))
+            .firm(options.firm(id))
+            .selfTrade(options.selfTrade())
+            .postOnly(options.has("post-only"))
+            .adjust(options.choice("adjust", PriceAdjust.FOLLOW))
+            .sweep(options.has("sweep"))
+            .minQuantity(options.minQuantity());
+    Terms simple = terms.build();
+    Terms complex =
+        terms
+            .complex(instrument.isReversed())
+            .drillBuffer(options.price("buffer"))
+            .fatFinger(options.price("fat-finger"))
+            .coa(!options.is("coa", "off", "on"))
+            .allOrNone(options.has("aon"))
+            .stockMark(options.stockMark())
+            .build();
+    return instrument.isStrategy()
+        ? new Statement.Order(id, instrument, complex, null)
+        : new Statement.Order(id, instrument, simple, complexOnly(options));
   }
 
   Statement replace(Words words) {
@@ -128,8 +155,14 @@ final class OrderSyntax {
     long quantity = words.quantity();
     long price = words.price("the price");
     StatementOptions options = new StatementOptions(words).only(OF_RESPONSE);
-    return new Statement.Respond(
-        id, auctioned, quantity, price, options.capacity(), options.firm(id), options.stockMark());
+    Terms terms =
+        Terms.builder(Side.BUY, quantity, price)
+            .capacity(options.capacity())
+            .firm(options.firm(id))
+            .selfTrade(options.selfTrade())
+            .stockMark(options.stockMark())
+            .build();
+    return new Statement.Respond(id, auctioned, terms);
   }
 
   Statement qcc(Words words) {

@@ -3,8 +3,7 @@ package io.strikebook.statement;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
-import io.strikebook.protocol.Capacity;
-import io.strikebook.protocol.StockMark;
+import io.strikebook.protocol.Side;
 import io.strikebook.session.TradingSession;
 import java.time.LocalDate;
 import java.util.Map;
@@ -48,15 +47,12 @@ public sealed interface Statement {
       implements Statement {}
 
   /** {@code respond}. Its side and strategy follow from the auctioned order. */
-  record Respond(
-      String id,
-      String auctioned,
-      long quantity,
-      long price,
-      Capacity capacity,
-      String firm,
-      StockMark stockMark)
-      implements Statement {}
+  record Respond(String id, String auctioned, Terms terms) implements Statement {
+    /** Its terms, on this side of the auctioned order's strategy. */
+    public Terms terms(Side side, boolean reversed) {
+      return terms.toBuilder().side(side).complex(reversed).build();
+    }
+  }
 
   /** {@code qcc}, with each leg's price by its symbol or root; none unless there is one a leg. */
   record Qcc(Order first, Order contra, Map<String, Long> legPrices) implements Statement {}

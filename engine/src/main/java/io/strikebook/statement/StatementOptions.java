@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.StockMark;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.settings.Spelling;
@@ -12,11 +13,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words that end a statement: {@code name=value}, or a flag alone. */
 final class StatementOptions {
-  private static final List<String> FLAGS = List.of("aon", "last-priority");
+  private static final List<String> FLAGS = List.of("aon", "last-priority", "post-only", "sweep");
 
   private final Map<String, String> values = new LinkedHashMap<>();
 
@@ -81,6 +83,29 @@ final class StatementOptions {
     return Words.checkedName(values.getOrDefault("firm", id));
   }
 
+  /** The constant that the option names, in any letter case. */
+  <E extends Enum<E>> E choice(String name, E fallback) {
+    return values.containsKey(name)
+        ? constant(requireNonNull(values.get(name)), fallback.getDeclaringClass())
+        : fallback;
+  }
+
+  /** Rule B10: {@code prevent=ACTION}, or {@code prevent=ACTION:GROUP}. */
+  @Nullable SelfTradePrevention selfTrade() {
+    String value = values.get("prevent");
+    if (value == null) {
+      return null;
+    }
+    String[] parts = value.split(":", 2);
+    return new SelfTradePrevention(
+        constant(parts[0], SelfTradePrevention.Action.class),
+        parts.length == 1 ? "" : Words.checkedName(parts[1]));
+  }
+
+  long minQuantity() {
+    return Words.whole(values.getOrDefault("min", "0"), "a quantity");
+  }
+
   StockMark stockMark() {
     String value = values.get("stock");
     if (value == null) {
@@ -117,5 +142,15 @@ final class StatementOptions {
   /** The limit of an auto-match, or {@code NONE}. */
   long autoMatchLimit() {
     return "market".equalsIgnoreCase(values.get("auto-match")) ? NONE : price("auto-match");
+  }
+
+  private static <E extends Enum<E>> E constant(String word, Class<E> type) {
+    List<String> words =
+        Stream.of(type.getEnumConstants()).map(each -> Words.lower(each.name())).toList();
+    if (!words.contains(Words.lower(word))) {
+      throw new IllegalArgumentException(
+          Words.quoted(word) + " is not one of " + String.join(", ", words));
+    }
+    return type.getEnumConstants()[words.indexOf(Words.lower(word))];
   }
 }

@@ -1,7 +1,5 @@
 package io.strikebook.synthetic;
 
-import static java.util.Objects.requireNonNull;
-
 import io.strikebook.book.Allocation;
 import io.strikebook.book.BookOrder;
 import io.strikebook.legprice.LegPrices;
@@ -53,7 +51,7 @@ public final class FillPricer {
 
   /** The leg prices of a fill between two opposite orders, if it can be priced. */
   public @Nullable List<Long> price(Terms one, Terms other, long units, long price) {
-    if ((isAllOrNone(one) || isAllOrNone(other)) && !isStrictlyInside(price)) {
+    if ((one.allOrNone() || other.allOrNone()) && !isStrictlyInside(price)) {
       return null;
     }
     if (stock == null) {
@@ -122,9 +120,5 @@ public final class FillPricer {
   private boolean isStrictlyInside(long price) {
     long value = price * SyntheticMarket.SCALE;
     return market.exists() && market.best(Side.BUY) < value && value < market.best(Side.SELL);
-  }
-
-  private static boolean isAllOrNone(Terms terms) {
-    return requireNonNull(terms.complex()).allOrNone();
   }
 }

@@ -1,7 +1,6 @@
 package io.strikebook.synthetic;
 
 import static io.strikebook.protocol.Price.NONE;
-import static java.util.Objects.requireNonNull;
 
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegGrant;
@@ -177,7 +176,7 @@ public final class SyntheticMarket {
   /** Rule K1: the mark of whichever of two opposite orders sells the stock. */
   public StockMark markOfSale(Terms one, Terms other) {
     Terms seller = legs.get(legs.size() - 1).side(one.side()) == Side.SELL ? one : other;
-    return requireNonNull(seller.complex()).stockMark();
+    return seller.stockMark();
   }
 
   List<LegMarket> legMarkets() {

@@ -17,7 +17,6 @@ import io.strikebook.machine.Fact;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.MemberRequest.Quote;
 import io.strikebook.member.MemberRequest.Replace;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderEvent.Accepted;
 import io.strikebook.order.OrderEvent.Cancelled;
 import io.strikebook.order.OrderEvent.ChangeRefused;
@@ -172,8 +171,7 @@ class MemberMachineTest {
   @Test
   void aReversedStrategyIsMarkedAndItsLegsAreReportedAsWritten() {
     bench.submit(spread("S", -1));
-    assertThat(((OrderRequest.Enter) bench.sent().get(0)).terms().complex())
-        .isEqualTo(ComplexTerms.plain(true, "M"));
+    assertThat(((OrderRequest.Enter) bench.sent().get(0)).terms().isReversed()).isTrue();
     List<LegFill> legs =
         List.of(new LegFill(CALL, Side.SELL, 2, DOLLAR), new LegFill(PUT, Side.BUY, 2, 2 * DOLLAR));
     bench.take(

@@ -111,9 +111,9 @@ public final class MemberVenue implements Transport {
       Terms terms =
           Terms.day(
               auctioned.terms().side().opposite(),
-              response.quantity(),
-              response.price(),
-              response.capacity());
+              response.terms().quantity(),
+              response.terms().limit(),
+              response.terms().capacity());
       instruct(
           "RESPONDER",
           new MemberRequest.Response(

@@ -175,7 +175,7 @@ class ScenarioRunnerTest {
     assertThat(all.get(8).answers())
         .hasToString(
             "{bzx-2020=[3000 cancel B 1 drill-through], edgx-2020=[3000 cancel B 1 drill-through],"
-                + " edgx-2022=[3000 rest B 1@1.40 drill=1.40], edgx-2023=[3000 rest B 1@1.40 drill=1.40]}");
+                + " edgx-2022=[3000 rest B 1@1.40 drill=1.40], edgx-2023=[3000 rest B 1@1.40 drill=1.40], cboe-2025=[3000 rest B 1@1.40 drill=1.40]}");
   }
 
   private static ScenarioException problemOf(ScenarioRunner runner, String scenario) {

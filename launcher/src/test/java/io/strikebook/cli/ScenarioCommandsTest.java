@@ -114,10 +114,10 @@ class ScenarioCommandsTest {
     assertThat(run("compare", "--differences", scenario).out().replaceAll(" +", " "))
         .isEqualTo(
             """
-             bzx-2020 | edgx-2020 | edgx-2022 | edgx-2023
+             bzx-2020 | edgx-2020 | edgx-2022 | edgx-2023 | cboe-2025
             4: order M buy 2 C market
-             0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q
-            * 0 cancel M 1 drill-through | * 0 cancel M 1 drill-through | * 0 cancel M 1 drill-through | * 0 rest M 1@7.90 drill=7.90
+             0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q | 0 trade C 1@7.00 buy=M sell=Q
+            * 0 cancel M 1 drill-through | * 0 cancel M 1 drill-through | * 0 cancel M 1 drill-through | * 0 rest M 1@7.90 drill=7.90 | * 0 rest M 1@7.90 drill=7.90
             The editions differ (*) under 1 statement.
             """);
     String json = run("compare", "--differences", "--explain", "--json", scenario).out();

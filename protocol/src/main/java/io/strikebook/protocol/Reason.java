@@ -41,7 +41,13 @@ public enum Reason {
   /** The member's own limits forbid it: order size, open orders, capacities or new strategies. */
   MEMBER_LIMIT,
   /** The venue failed to handle the input, and nothing was changed. */
-  INTERNAL_ERROR;
+  INTERNAL_ERROR,
+  /** The order would have traded with another of its firm (rule B10). */
+  SELF_TRADE,
+  /** A complex post-only order would have taken liquidity (rule B11). */
+  POST_ONLY,
+  /** The order could not fill its minimum quantity (rule B14). */
+  MIN_QUANTITY;
 
   private final String text = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -3,7 +3,6 @@ package io.strikebook.audit;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.OrderLocation;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
@@ -29,8 +28,7 @@ final class AuditedOrder {
   }
 
   boolean isAllOrNone() {
-    ComplexTerms complex = terms.complex();
-    return complex != null && complex.allOrNone();
+    return terms.allOrNone();
   }
 
   static String name(OrderRef ref) {

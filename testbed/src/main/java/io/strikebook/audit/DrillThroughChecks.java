@@ -16,6 +16,7 @@ import io.strikebook.series.SeriesFact;
 import io.strikebook.series.SeriesTask;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
+import io.strikebook.settings.Provision;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -207,7 +208,7 @@ final class DrillThroughChecks implements StepChecker {
       Side side = order.side();
       boolean elected = book.elected.remove(order);
       ClassSettings settings = shadow.book.settings;
-      if (settings.edition().laterOrdersJoin()
+      if (settings.has(Provision.LATER_ORDERS_JOIN)
           && !settings.drillBuffer().isOff()
           && !order.terms.timeInForce().isImmediate()) {
         for (Running running : book.byId.values()) {

@@ -3,7 +3,6 @@ package io.strikebook.audit;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.OrderLocation;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
@@ -28,8 +27,7 @@ final class EntryDrillPrice {
   static long complex(AuditedMachine strategy, AuditedOrder order) {
     ClassSettings settings = strategy.book.settings;
     Side side = order.side();
-    ComplexTerms terms = order.terms.complex();
-    long own = terms == null ? NONE : terms.drillBuffer();
+    long own = order.terms.drillBuffer();
     long reference = SyntheticSide.of(strategy, side.opposite(), LegQuote::national).value();
     if (reference == NONE || (own == NONE && settings.complexDrillBuffer().isOff())) {
       return NONE;

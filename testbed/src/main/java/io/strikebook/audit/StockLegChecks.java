@@ -6,7 +6,6 @@ import io.strikebook.book.BookFact;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.StockMark;
@@ -64,14 +63,14 @@ final class StockLegChecks implements StepChecker {
     int shares = strategy.legs.get(last).ratio();
     OrderRef seller = shares > 0 ? traded.seller() : traded.buyer();
     AuditedOrder selling = strategy.book.find(seller);
-    ComplexTerms terms = selling == null ? null : selling.terms.complex();
+
     return new StockLeg(
         traded.number(),
         shares > 0 ? traded.buyer() : traded.seller(),
         seller,
         traded.quantity() * Math.abs(shares),
         traded.legPrices().get(last),
-        terms == null ? StockMark.LONG : terms.stockMark(),
+        selling == null ? StockMark.LONG : selling.terms.stockMark(),
         traded.kind() == BookFact.Traded.Kind.QCC);
   }
 

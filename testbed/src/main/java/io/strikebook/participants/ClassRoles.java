@@ -1,5 +1,6 @@
 package io.strikebook.participants;
 
+import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +32,7 @@ final class ClassRoles {
     weigh(8, customers::cancel);
     weigh(4, customers::stop);
     weigh(1, customers::fatFinger);
-    if (market.chain.settings().edition().takesComplexOrders()) {
+    if (market.chain.settings().has(Provision.COMPLEX_ORDERS)) {
       SpreadTraders spreaders = new SpreadTraders(market, customers);
       Broker broker = new Broker(market, stock, desks.get(2), desks.get(3));
       weigh(4, spreaders::vertical);

@@ -7,6 +7,7 @@ import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Quote;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import java.util.List;
 
 /** Events that take several parties and several steps: a thin market, and a halt. */
@@ -48,7 +49,7 @@ final class MarketEvents {
     if (series.thin || buffer == NONE) {
       return;
     }
-    boolean atMarket = settings.edition().marketOrdersIterate();
+    boolean atMarket = settings.has(Provision.MARKET_ORDERS_ITERATE);
     int steps = atMarket ? MARKET_STEPS : LIMIT_STEPS;
     long step = Math.max(buffer, settings.tick().tickAt(near + steps * buffer));
     long far = series.onGrid(Side.SELL, near + steps * step);

@@ -8,7 +8,6 @@ import io.strikebook.machine.Address;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.member.Submit;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The members, and the instructions that they send. Two have connections, and two do not. */
 final class SimulatedMembers {
@@ -86,12 +84,20 @@ final class SimulatedMembers {
             : chain.price(series, side, dice.pick(-6, -4, -3, -2, -2, -1, -1, 0, 1, 3, 9));
     long stop = dice.percent(15) ? chain.price(series, side, dice.between(0, 2)) : NONE;
     TimeInForce life = stop == NONE && dice.percent(4) ? TimeInForce.FOK : anyLife();
-    enter(order(Product.series(series), side, limit, stop, life, anyCapacity(), null));
+    enter(
+        order(
+            Product.series(series),
+            Terms.builder(side, 0, limit).stop(stop).capacity(anyCapacity()),
+            life));
   }
 
   void legOrder(String series, Side side, int ticks) {
     long limit = chain.price(series, side, ticks);
-    enter(order(Product.series(series), side, limit, NONE, TimeInForce.DAY, anyCapacity(), null));
+    enter(
+        order(
+            Product.series(series),
+            Terms.builder(side, 0, limit).capacity(anyCapacity()),
+            TimeInForce.DAY));
   }
 
   /** Rests small orders at more prices than a grant shows. */
@@ -117,18 +123,13 @@ final class SimulatedMembers {
 
   void complexOrder(List<Leg> legs, Side side, long limit, TimeInForce life) {
     long buffer = dice.percent(10) ? Price.CENT * dice.between(0, 5) : NONE;
-    ComplexTerms terms =
-        new ComplexTerms(
-            false, "", buffer, NONE, dice.percent(50), dice.percent(8), dice.pick(MARKS));
-    enter(
-        order(
-            Product.strategy(SimulatedClass.ROOT, legs),
-            side,
-            limit,
-            NONE,
-            life,
-            anyCapacity(),
-            terms));
+    Terms.Builder terms =
+        Terms.builder(side, 0, limit)
+            .drillBuffer(buffer)
+            .coa(dice.percent(50))
+            .allOrNone(dice.percent(8))
+            .stockMark(dice.pick(MARKS));
+    enter(order(Product.strategy(SimulatedClass.ROOT, legs), terms.capacity(anyCapacity()), life));
   }
 
   void aim() {
@@ -230,26 +231,17 @@ final class SimulatedMembers {
 
   private MemberRequest.Order plain(
       List<Leg> legs, Side side, long units, long limit, Capacity capacity) {
-    ComplexTerms complex = new ComplexTerms(false, "", NONE, NONE, true, false, dice.pick(MARKS));
     Terms terms =
-        new Terms(side, units, limit, NONE, TimeInForce.DAY, null, capacity, false, complex);
+        Terms.builder(side, units, limit).capacity(capacity).stockMark(dice.pick(MARKS)).build();
     return new MemberRequest.Order(nextId(), Product.strategy(SimulatedClass.ROOT, legs), terms);
   }
 
-  private MemberRequest.Order order(
-      Product product,
-      Side side,
-      long limit,
-      long stop,
-      TimeInForce life,
-      Capacity capacity,
-      @Nullable ComplexTerms complex) {
+  private MemberRequest.Order order(Product product, Terms.Builder terms, TimeInForce life) {
     LocalDate goodTill =
         life == TimeInForce.GTD ? store.tradeDate().plusDays(dice.between(0, 1)) : null;
     int quantity = dice.between(1, dice.percent(15) ? 80 : 10);
-    Terms terms =
-        new Terms(side, quantity, limit, stop, life, goodTill, capacity, dice.percent(40), complex);
-    return new MemberRequest.Order(nextId(), product, terms);
+    terms.quantity(quantity).timeInForce(life).goodTill(goodTill).allSessions(dice.percent(40));
+    return new MemberRequest.Order(nextId(), product, terms.build());
   }
 
   private void enter(MemberRequest.Order order) {

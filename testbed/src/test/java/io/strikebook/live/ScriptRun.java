@@ -194,8 +194,7 @@ final class ScriptRun {
   }
 
   private FixClient firmOf(Statement.Order order) {
-    return memberFor(
-        firms, order.terms().complex() == null ? order.id() : order.terms().complex().firm());
+    return memberFor(firms, order.terms().firm());
   }
 
   private FixClient memberFor(Map<String, FixClient> known, String name) {

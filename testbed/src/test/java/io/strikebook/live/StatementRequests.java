@@ -4,7 +4,6 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.http.client.FeedRow;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.TimeInForce;
@@ -24,8 +23,7 @@ final class StatementRequests {
     Order order =
         book.isStrategy()
             ? complex(
-                Order.complex(id, terms.side(), terms.quantity(), book.root(), book.legs()),
-                terms.complex())
+                Order.complex(id, terms.side(), terms.quantity(), book.root(), book.legs()), terms)
             : Order.simple(id, terms.side(), terms.quantity(), book.address().id());
     order = terms.isMarket() ? order : order.limit(terms.limit());
     order = terms.isStop() ? order.stop(terms.stop()) : order;
@@ -37,7 +35,7 @@ final class StatementRequests {
     return order.capacity(terms.capacity());
   }
 
-  private static Order complex(Order plain, ComplexTerms terms) {
+  private static Order complex(Order plain, Terms terms) {
     Order order = plain.stockMark(terms.stockMark());
     order = terms.drillBuffer() == NONE ? order : order.drillBuffer(terms.drillBuffer());
     order = terms.fatFinger() == NONE ? order : order.fatFingerBuffer(terms.fatFinger());

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.strikebook.admission.StrategyShape;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
-import io.strikebook.order.ComplexTerms;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
@@ -49,18 +48,22 @@ public final class InstructionJson {
     if (body.has("goodTill") && life != TimeInForce.GTD) {
       throw body.fault("goodTill", "goes only with the timeInForce gtd");
     }
-    Terms terms =
-        new Terms(
-            body.choice("side", Side.class),
-            body.whole("quantity"),
-            limit(body, "price"),
-            body.priceOrNone("stopPrice"),
-            life,
-            body.has("goodTill") ? body.date("goodTill") : null,
-            capacity(body, "capacity"),
-            body.flag("allSessions", false),
-            complex ? complexTerms(body) : null);
-    MemberRequest.Order order = new MemberRequest.Order(id, product, terms);
+    Terms.Builder terms =
+        Terms.builder(body.choice("side", Side.class), body.whole("quantity"), limit(body, "price"))
+            .stop(body.priceOrNone("stopPrice"))
+            .timeInForce(life)
+            .goodTill(body.has("goodTill") ? body.date("goodTill") : null)
+            .capacity(capacity(body, "capacity"))
+            .allSessions(body.flag("allSessions", false));
+    if (complex) {
+      terms
+          .drillBuffer(body.priceOrNone("drillBuffer"))
+          .fatFinger(body.priceOrNone("fatFinger"))
+          .coa(body.flag("coa", true))
+          .allOrNone(body.flag("allOrNone", false))
+          .stockMark(body.choice("stockMark", StockMark.LONG));
+    }
+    MemberRequest.Order order = new MemberRequest.Order(id, product, terms.build());
     return complex && body.has("auctionId")
         ? new MemberRequest.Response(order, id(body, "auctionId"))
         : order;
@@ -140,12 +143,10 @@ public final class InstructionJson {
   private static List<MemberRequest.Order> pair(JsonFields body, Product product, long limit) {
     Side side = body.choice("side", Side.class);
     long quantity = body.whole("quantity");
-    ComplexTerms marked =
-        new ComplexTerms(
-            false, "", NONE, NONE, true, false, body.choice("stockMark", StockMark.LONG));
+    StockMark mark = body.choice("stockMark", StockMark.LONG);
     BiFunction<Side, Capacity, Terms> terms =
         (each, capacity) ->
-            new Terms(each, quantity, limit, NONE, TimeInForce.DAY, null, capacity, false, marked);
+            Terms.builder(each, quantity, limit).capacity(capacity).stockMark(mark).build();
     return List.of(
         new MemberRequest.Order(
             id(body, "clientOrderId"), product, terms.apply(side, capacity(body, "capacity"))),
@@ -153,17 +154,6 @@ public final class InstructionJson {
             id(body, "contraClientOrderId"),
             product,
             terms.apply(side.opposite(), capacity(body, "contraCapacity"))));
-  }
-
-  private static ComplexTerms complexTerms(JsonFields body) {
-    return new ComplexTerms(
-        false,
-        "",
-        body.priceOrNone("drillBuffer"),
-        body.priceOrNone("fatFinger"),
-        body.flag("coa", true),
-        body.flag("allOrNone", false),
-        body.choice("stockMark", StockMark.LONG));
   }
 
   private static Product series(JsonFields body) {
