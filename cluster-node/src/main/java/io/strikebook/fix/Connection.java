@@ -1,6 +1,8 @@
 package io.strikebook.fix;
 
 import io.strikebook.auction.AuctionNotice;
+import io.strikebook.fix.application.InstructionReader;
+import io.strikebook.fix.codec.FixFields;
 import io.strikebook.machine.Answer;
 import io.strikebook.machine.Message;
 import io.strikebook.member.GatewayProtocol;
@@ -50,7 +52,7 @@ final class Connection {
   }
 
   /** Handles a message once there is room for it; false if the session is over. */
-  boolean receive(Fields message) throws IOException, InterruptedException {
+  boolean receive(FixFields message) throws IOException, InterruptedException {
     String type = message.type();
     boolean needsCredit = !MessageUtils.isAdminMessage(type);
     lock.lock();

@@ -2,6 +2,9 @@ package io.strikebook.fix;
 
 import io.strikebook.config.MemberConfig;
 import io.strikebook.config.Secret;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.MessageEncoder;
+import io.strikebook.fix.codec.Tag;
 import java.net.InetAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,15 +40,15 @@ final class Door {
     this.members = members;
   }
 
-  Logon admit(InetAddress address, Fields message)
+  Logon admit(InetAddress address, FixFields message)
       throws Logon.RefusedException, InterruptedException {
     require(message.type().equals("A"), "the first message must be a Logon");
     require(
-        message.first(Tag.BEGIN_STRING).equals(MessageBuffer.BEGIN_STRING),
-        "BeginString(8) must be " + MessageBuffer.BEGIN_STRING);
+        message.first(Tag.BEGIN_STRING).equals(MessageEncoder.BEGIN_STRING),
+        "BeginString(8) must be " + MessageEncoder.BEGIN_STRING);
     require(
-        message.first(Tag.TARGET_COMP_ID).equals(MessageBuffer.VENUE),
-        "TargetCompID(56) must be " + MessageBuffer.VENUE);
+        message.first(Tag.TARGET_COMP_ID).equals(MessageEncoder.VENUE),
+        "TargetCompID(56) must be " + MessageEncoder.VENUE);
     String id = message.first(Tag.SENDER_COMP_ID);
     MemberConfig member = members.get(id);
     Source source = new Source(address, id.substring(0, Math.min(id.length(), 32)));
@@ -93,7 +96,7 @@ final class Door {
     suspects.remove(source);
   }
 
-  private static boolean isFlag(Fields message, int tag) {
+  private static boolean isFlag(FixFields message, int tag) {
     return List.of("", "Y", "N").contains(message.first(tag));
   }
 

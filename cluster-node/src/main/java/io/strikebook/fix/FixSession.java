@@ -2,6 +2,10 @@ package io.strikebook.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.fix.application.InstructionReader;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.MessageEncoder;
+import io.strikebook.fix.codec.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.NavigableSet;
@@ -58,9 +62,9 @@ final class FixSession extends ApplicationAdapter implements Responder {
   /** A message as the session sees it, with all its fields riding along. */
   private static final class Received extends Message {
     private static final long serialVersionUID = 1;
-    private final transient Fields all;
+    private final transient FixFields all;
 
-    Received(Fields all) {
+    Received(FixFields all) {
       this.all = all;
       copy(HEADER, getHeader());
       if (MessageUtils.isAdminMessage(all.type())) {
@@ -97,8 +101,8 @@ final class FixSession extends ApplicationAdapter implements Responder {
     // start.
     SessionID id =
         new SessionID(
-            MessageBuffer.BEGIN_STRING,
-            MessageBuffer.VENUE,
+            MessageEncoder.BEGIN_STRING,
+            MessageEncoder.VENUE,
             member,
             Long.toString(SESSIONS.incrementAndGet()));
     SessionSettings settings = new SessionSettings();
@@ -131,7 +135,7 @@ final class FixSession extends ApplicationAdapter implements Responder {
     return ended;
   }
 
-  void receive(Fields message) throws IOException {
+  void receive(FixFields message) throws IOException {
     if (ended || isTooFarAhead(message)) {
       return;
     }
@@ -179,7 +183,7 @@ final class FixSession extends ApplicationAdapter implements Responder {
 
   @Override
   public void fromApp(Message message, SessionID id) throws UnsupportedMessageType {
-    Fields all = ((Received) message).all;
+    FixFields all = ((Received) message).all;
     // A business reject is never answered with another.
     if (!all.type().equals("j")) {
       uplink.add(InstructionReader.read(member, all), outbox.getNextTargetMsgSeqNum(), all.bytes());
@@ -197,7 +201,7 @@ final class FixSession extends ApplicationAdapter implements Responder {
   @Override
   public boolean send(String text) {
     if (resending) {
-      Fields gapFill = requireNonNull(Fields.parse(text));
+      FixFields gapFill = requireNonNull(FixFields.parse(text));
       outbox.resend(gapFill.number(Tag.MSG_SEQ_NUM), gapFill.number(Tag.NEW_SEQ_NO));
     } else {
       outbox.add(new Outbox.Encoded(text));
@@ -221,7 +225,7 @@ final class FixSession extends ApplicationAdapter implements Responder {
   }
 
   /** QuickFIX/J would keep every message behind a gap. */
-  private boolean isTooFarAhead(Fields message) {
+  private boolean isTooFarAhead(FixFields message) {
     int sequence = message.number(Tag.MSG_SEQ_NUM);
     int expected = outbox.getNextTargetMsgSeqNum();
     if (sequence <= expected) {

@@ -1,9 +1,11 @@
 package io.strikebook.fix;
 
 import io.strikebook.config.MemberConfig;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 
 /** A Logon that is well-formed and carries its member's secret. */
-record Logon(MemberConfig member, Fields fields) {
+record Logon(MemberConfig member, FixFields fields) {
   int heartbeatSeconds() {
     return fields.number(Tag.HEART_BT_INT);
   }

@@ -1,5 +1,8 @@
 package io.strikebook.fix;
 
+import io.strikebook.fix.application.ReportWriter;
+import io.strikebook.fix.codec.MessageEncoder;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.Report;
 import io.strikebook.member.SequenceMapping;
 import io.strikebook.reports.StoredReports;
@@ -19,7 +22,7 @@ final class Sender {
   private final Connection connection;
   private final OutputStream socket;
   private final StoredReports journal;
-  private final MessageBuffer out;
+  private final MessageEncoder out;
   private final ReportWriter writer;
 
   /** Reports before this one may have gone out on an earlier connection. */
@@ -38,7 +41,7 @@ final class Sender {
     this.socket = socket;
     this.journal = journal;
     this.firstFresh = firstFresh;
-    this.out = new MessageBuffer(member);
+    this.out = new MessageEncoder(member);
     this.writer = new ReportWriter(out);
   }
 

@@ -1,6 +1,10 @@
 package io.strikebook.fix;
 
 import io.strikebook.auction.AuctionNotice;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.MessageEncoder;
+import io.strikebook.fix.codec.MessageFramer;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.host.GatewayClient;
 import io.strikebook.host.NodeHost;
 import io.strikebook.machine.Address;
@@ -55,8 +59,8 @@ final class Visit implements Runnable {
   public void run() {
     try (Socket socket = gateway.secure(wire)) {
       socket.setTcpNoDelay(true);
-      Framer framer = new Framer(socket.getInputStream());
-      Fields first = framer.next();
+      MessageFramer framer = new MessageFramer(socket.getInputStream());
+      FixFields first = framer.next();
       while (first == null && framer.fill()) {
         first = framer.next();
       }
@@ -130,7 +134,7 @@ final class Visit implements Runnable {
     }
   }
 
-  private void logOn(Socket socket, Framer framer, Fields first)
+  private void logOn(Socket socket, MessageFramer framer, FixFields first)
       throws IOException, InterruptedException {
     Handshake handshake = new Handshake();
     try {
@@ -160,7 +164,7 @@ final class Visit implements Runnable {
           wire.getInetAddress().getHostAddress(),
           e.getMessage());
       // It stands outside the member's session, and uses none of its sequence numbers.
-      MessageBuffer logout = new MessageBuffer(first.first(Tag.SENDER_COMP_ID));
+      MessageEncoder logout = new MessageEncoder(first.first(Tag.SENDER_COMP_ID));
       logout
           .begin("5", 1, System.currentTimeMillis())
           .text(Tag.TEXT, String.valueOf(e.getMessage()))
@@ -169,13 +173,13 @@ final class Visit implements Runnable {
     }
   }
 
-  private void serve(Connection live, Sender writing, Framer framer, Fields logon)
+  private void serve(Connection live, Sender writing, MessageFramer framer, FixFields logon)
       throws IOException, InterruptedException {
     sender = writing;
     Thread thread = FixGateway.daemon("fix-out-" + member, () -> send(live, writing));
     try {
       read(live, framer, logon);
-    } catch (Framer.BrokenStreamException e) {
+    } catch (MessageFramer.BrokenStreamException e) {
       live.logOut(String.valueOf(e.getMessage()));
     } finally {
       live.stopReading();
@@ -186,10 +190,10 @@ final class Visit implements Runnable {
     }
   }
 
-  private void read(Connection live, Framer framer, Fields logon)
+  private void read(Connection live, MessageFramer framer, FixFields logon)
       throws IOException, InterruptedException {
     Pace pace = gateway.pace(member);
-    for (Fields message = logon; message == null || live.receive(message); ) {
+    for (FixFields message = logon; message == null || live.receive(message); ) {
       message = framer.next();
       long waitNanos = message == null ? 0 : pace.takeNanos();
       if (message == null || waitNanos > 0) {
@@ -221,7 +225,7 @@ final class Visit implements Runnable {
     }
   }
 
-  private static boolean isOpen(Socket socket, Framer framer) {
+  private static boolean isOpen(Socket socket, MessageFramer framer) {
     try {
       socket.setSoTimeout(1);
       try {

@@ -4,6 +4,7 @@ import static io.strikebook.fix.RawMember.assertHas;
 import static io.strikebook.fix.RawMember.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fix.codec.MessageFramer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -108,9 +109,9 @@ class FixLimitsIT {
   @Test
   void endlessGarbageEndsTheSession() throws IOException {
     try (RawMember member = venue.logOn()) {
-      member.write("x".repeat(2 * Framer.MAX_BODY_BYTES));
+      member.write("x".repeat(2 * MessageFramer.MAX_BODY_BYTES));
       member.expectNothing();
-      member.write("x".repeat(2 * Framer.MAX_BODY_BYTES + 1));
+      member.write("x".repeat(2 * MessageFramer.MAX_BODY_BYTES + 1));
       member.expect("35=5|58=the stream holds no well-formed FIX message");
     }
   }

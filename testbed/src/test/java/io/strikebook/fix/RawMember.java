@@ -2,6 +2,7 @@ package io.strikebook.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fix.codec.FixFields;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,11 +83,11 @@ final class RawMember implements AutoCloseable {
   }
 
   static String frame(String body) {
-    String text = ("8=FIX.4.4|9=" + body.length() + "|" + body).replace('|', Fields.SOH);
+    String text = ("8=FIX.4.4|9=" + body.length() + "|" + body).replace('|', FixFields.SOH);
     return text
         + "10="
         + Integer.toString(1_000 + text.chars().sum() % 256).substring(1)
-        + Fields.SOH;
+        + FixFields.SOH;
   }
 
   void write(String text) {
@@ -128,7 +129,7 @@ final class RawMember implements AutoCloseable {
     String text = readUnchecked();
     try {
       for (DataDictionary dictionary : text.isEmpty() ? List.<DataDictionary>of() : DICTIONARIES) {
-        dictionary.validate(new Message(text.replace('|', Fields.SOH), dictionary, true));
+        dictionary.validate(new Message(text.replace('|', FixFields.SOH), dictionary, true));
       }
     } catch (Exception e) {
       throw new AssertionError("not valid FIX: " + text, e);
@@ -136,7 +137,7 @@ final class RawMember implements AutoCloseable {
     assertThat(
             text.isEmpty()
                 || frame(text.substring(text.indexOf("|35=") + 1, text.length() - 7))
-                    .equals(text.replace('|', Fields.SOH)))
+                    .equals(text.replace('|', FixFields.SOH)))
         .as("the length of %s", text)
         .isTrue();
     return text;
@@ -146,8 +147,8 @@ final class RawMember implements AutoCloseable {
     StringBuilder text = new StringBuilder();
     try {
       for (int next = in.read(); next >= 0; next = in.read()) {
-        text.append(next == Fields.SOH ? '|' : (char) next);
-        if (next == Fields.SOH
+        text.append(next == FixFields.SOH ? '|' : (char) next);
+        if (next == FixFields.SOH
             && text.length() > 8
             && text.indexOf("|10=", text.length() - 8) >= 0) {
           nextIn++;

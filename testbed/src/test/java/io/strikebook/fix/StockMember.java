@@ -2,6 +2,8 @@ package io.strikebook.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -102,7 +104,7 @@ final class StockMember extends ApplicationAdapter implements AutoCloseable {
 
   @Override
   public void fromApp(Message message, SessionID session) {
-    reports.add(message.toString().replace(Fields.SOH, '|'));
+    reports.add(message.toString().replace(FixFields.SOH, '|'));
   }
 
   @Override

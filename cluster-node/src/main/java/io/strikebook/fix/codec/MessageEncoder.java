@@ -1,4 +1,4 @@
-package io.strikebook.fix;
+package io.strikebook.fix.codec;
 
 import static io.strikebook.protocol.Price.NONE;
 
@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes outgoing messages, one after another, straight into the bytes for one write. */
-final class MessageBuffer {
-  static final String VENUE = "STRIKEBOOK";
-  static final String BEGIN_STRING = "FIX.4.4";
+public final class MessageEncoder {
+  public static final String VENUE = "STRIKEBOOK";
+  public static final String BEGIN_STRING = "FIX.4.4";
 
   private static final DateTimeFormatter SECONDS =
       DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -38,12 +38,12 @@ final class MessageBuffer {
   private long second = -1;
   private String secondText = "";
 
-  MessageBuffer(String member) {
+  public MessageEncoder(String member) {
     this.member = member;
   }
 
   /** Starts a message. More header fields may follow at once. */
-  MessageBuffer begin(String type, int sequence, long nowMillis) {
+  public MessageEncoder begin(String type, int sequence, long nowMillis) {
     messageStart = size;
     append("8=" + BEGIN_STRING + "\u00019=000\u0001");
     bodyStart = size;
@@ -55,7 +55,7 @@ final class MessageBuffer {
   }
 
   /** Writes a field unless the text is empty. What could end the field early becomes {@code ?}. */
-  MessageBuffer text(int tag, String value) {
+  public MessageEncoder text(int tag, String value) {
     if (value.isEmpty()) {
       return this;
     }
@@ -65,25 +65,25 @@ final class MessageBuffer {
       char character = value.charAt(i);
       bytes[size++] = (byte) (character < ' ' || character > 0xFF ? '?' : character);
     }
-    return put(Fields.SOH);
+    return put(FixFields.SOH);
   }
 
-  MessageBuffer code(int tag, char value) {
-    return tag(tag).put(value).put(Fields.SOH);
+  public MessageEncoder code(int tag, char value) {
+    return tag(tag).put(value).put(FixFields.SOH);
   }
 
-  MessageBuffer number(int tag, long value) {
-    return tag(tag).signed(value).put(Fields.SOH);
+  public MessageEncoder number(int tag, long value) {
+    return tag(tag).signed(value).put(FixFields.SOH);
   }
 
   /** Writes one of the venue's ids, such as {@code FIRM1-17}. */
-  MessageBuffer id(int tag, long number) {
+  public MessageEncoder id(int tag, long number) {
     tag(tag).append(member).put('-');
-    return (number < 0 ? put('Q') : this).digits(Math.abs(number), 1).put(Fields.SOH);
+    return (number < 0 ? put('Q') : this).digits(Math.abs(number), 1).put(FixFields.SOH);
   }
 
   /** Writes a field unless the price is {@code NONE}. */
-  MessageBuffer price(int tag, long price) {
+  public MessageEncoder price(int tag, long price) {
     if (price == NONE) {
       return this;
     }
@@ -91,26 +91,26 @@ final class MessageBuffer {
     boolean cents = fraction % Price.CENT == 0;
     tag(tag);
     (price < 0 ? put('-') : this).digits(Math.abs(price) / Price.DOLLAR, 1).put('.');
-    return digits(cents ? fraction / Price.CENT : fraction, cents ? 2 : 4).put(Fields.SOH);
+    return digits(cents ? fraction / Price.CENT : fraction, cents ? 2 : 4).put(FixFields.SOH);
   }
 
-  MessageBuffer date(int tag, @Nullable LocalDate date) {
+  public MessageEncoder date(int tag, @Nullable LocalDate date) {
     return date == null
         ? this
         : number(
             tag, 10_000L * date.getYear() + 100L * date.getMonthValue() + date.getDayOfMonth());
   }
 
-  MessageBuffer time(int tag, long millis) {
+  public MessageEncoder time(int tag, long millis) {
     if (millis / 1_000 != second) {
       second = millis / 1_000;
       secondText = SECONDS.format(Instant.ofEpochSecond(second));
     }
-    return tag(tag).append(secondText).digits(millis % 1_000, 3).put(Fields.SOH);
+    return tag(tag).append(secondText).digits(millis % 1_000, 3).put(FixFields.SOH);
   }
 
   /** Ends the message with its length and checksum. */
-  void end() {
+  public void end() {
     int length = size - bodyStart;
     int extra = width(length) - USUAL_LENGTH_DIGITS;
     if (extra != 0) {
@@ -125,11 +125,11 @@ final class MessageBuffer {
     for (int i = messageStart; i < size; i++) {
       sum += bytes[i];
     }
-    append("10=").digits(sum & 0xFF, 3).put(Fields.SOH);
+    append("10=").digits(sum & 0xFF, 3).put(FixFields.SOH);
   }
 
   /** Adds text that is already encoded. */
-  MessageBuffer append(String encoded) {
+  public MessageEncoder append(String encoded) {
     return append(encode(encoded));
   }
 
@@ -137,31 +137,31 @@ final class MessageBuffer {
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private MessageBuffer append(byte[] added) {
+  private MessageEncoder append(byte[] added) {
     reserve(added.length);
     System.arraycopy(added, 0, bytes, size, added.length);
     size += added.length;
     return this;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  void drainTo(OutputStream out) throws IOException {
+  public void drainTo(OutputStream out) throws IOException {
     out.write(bytes, 0, size);
     size = 0;
   }
 
-  private MessageBuffer tag(int tag) {
+  private MessageEncoder tag(int tag) {
     return tag < TAGS.length ? append(TAGS[tag]) : digits(tag, 1).put('=');
   }
 
-  private MessageBuffer signed(long value) {
+  private MessageEncoder signed(long value) {
     return (value < 0 ? put('-') : this).digits(Math.abs(value), 1);
   }
 
-  private MessageBuffer digits(long value, int least) {
+  private MessageEncoder digits(long value, int least) {
     int width = Math.max(least, width(value));
     reserve(width);
     size += width;
@@ -180,7 +180,7 @@ final class MessageBuffer {
     return width;
   }
 
-  private MessageBuffer put(char character) {
+  private MessageEncoder put(char character) {
     reserve(1);
     bytes[size++] = (byte) character;
     return this;

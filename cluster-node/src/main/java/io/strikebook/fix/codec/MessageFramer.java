@@ -1,4 +1,4 @@
-package io.strikebook.fix;
+package io.strikebook.fix.codec;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,12 +7,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into messages by their stated lengths, in a buffer that never outgrows one. */
-final class Framer {
+public final class MessageFramer {
   /** The most bytes that {@code 9=} may state. */
-  static final int MAX_BODY_BYTES = 64 * 1024;
+  public static final int MAX_BODY_BYTES = 64 * 1024;
 
   /** The same before the member has logged on. */
-  static final int MAX_LOGON_BYTES = 2 * 1024;
+  public static final int MAX_LOGON_BYTES = 2 * 1024;
 
   private static final byte[] START = "8=FIX".getBytes(StandardCharsets.US_ASCII);
   private static final int MAX_PREFIX_BYTES = 32;
@@ -21,7 +21,7 @@ final class Framer {
   private static final int GARBLED = -1;
 
   /** The stream cannot be read any further. The message may be shown to the member. */
-  static final class BrokenStreamException extends IOException {
+  public static final class BrokenStreamException extends IOException {
     private static final long serialVersionUID = 1;
 
     BrokenStreamException(String cause) {
@@ -37,23 +37,23 @@ final class Framer {
   private int end;
   private int garbage;
 
-  Framer(InputStream in) {
+  public MessageFramer(InputStream in) {
     this.in = in;
   }
 
   /** From now on takes messages of the full size, and passes over garbled ones, as FIX asks. */
-  void loggedOn() {
+  public void loggedOn() {
     maxBody = MAX_BODY_BYTES;
     maxGarbage = 2 * MAX_BODY_BYTES;
     buffer = Arrays.copyOf(buffer, MAX_BODY_BYTES + MAX_PREFIX_BYTES + TRAILER_BYTES);
   }
 
   /** The next message that has been read whole, if there is one. */
-  @Nullable Fields next() throws BrokenStreamException {
+  public @Nullable FixFields next() throws BrokenStreamException {
     for (int length = measure(); length != INCOMPLETE; length = measure()) {
-      Fields message =
+      FixFields message =
           length != GARBLED && addsUp(length)
-              ? Fields.parse(new String(buffer, start, length, StandardCharsets.ISO_8859_1))
+              ? FixFields.parse(new String(buffer, start, length, StandardCharsets.ISO_8859_1))
               : null;
       int taken = length == GARBLED ? 1 : length;
       start += taken;
@@ -70,7 +70,7 @@ final class Framer {
   }
 
   /** Waits for more bytes; false at the end of the stream. */
-  boolean fill() throws IOException {
+  public boolean fill() throws IOException {
     System.arraycopy(buffer, start, buffer, 0, end - start);
     end -= start;
     start = 0;
@@ -87,7 +87,7 @@ final class Framer {
     }
     int limit = Math.min(end, start + MAX_PREFIX_BYTES);
     int at = start;
-    while (at < limit && buffer[at] != Fields.SOH) {
+    while (at < limit && buffer[at] != FixFields.SOH) {
       at++;
     }
     if (at + 2 < limit && (buffer[at + 1] != '9' || buffer[at + 2] != '=')) {
@@ -105,20 +105,20 @@ final class Framer {
       return end - start < MAX_PREFIX_BYTES ? INCOMPLETE : GARBLED;
     }
     int trailer = at + 1 + body;
-    if (buffer[at] == Fields.SOH && trailer + TRAILER_BYTES > end) {
+    if (buffer[at] == FixFields.SOH && trailer + TRAILER_BYTES > end) {
       return INCOMPLETE;
     }
-    return buffer[at] == Fields.SOH && isTrailer(trailer)
+    return buffer[at] == FixFields.SOH && isTrailer(trailer)
         ? trailer + TRAILER_BYTES - start
         : GARBLED;
   }
 
   private boolean isTrailer(int at) {
-    return buffer[at - 1] == Fields.SOH
+    return buffer[at - 1] == FixFields.SOH
         && buffer[at] == '1'
         && buffer[at + 1] == '0'
         && buffer[at + 2] == '='
-        && buffer[at + 6] == Fields.SOH;
+        && buffer[at + 6] == FixFields.SOH;
   }
 
   private boolean addsUp(int length) {

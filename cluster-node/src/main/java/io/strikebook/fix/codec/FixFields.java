@@ -1,4 +1,4 @@
-package io.strikebook.fix;
+package io.strikebook.fix.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +12,8 @@ import quickfix.field.SessionRejectReason;
  * for cost nothing and may stand anywhere. A fault in a field that is asked for throws {@link
  * FieldException}, which the session answers with a Reject.
  */
-final class Fields {
-  static final char SOH = '\u0001';
+public final class FixFields {
+  public static final char SOH = '\u0001';
 
   /** Values are cut to this length, which is longer than any that is valid. */
   private static final int MAX_VALUE_LENGTH = 1_024;
@@ -28,7 +28,7 @@ final class Fields {
   private final int from;
   private final int to;
 
-  private Fields(String text, int[] table, int from, int to) {
+  private FixFields(String text, int[] table, int from, int to) {
     this.text = text;
     this.table = table;
     this.from = from;
@@ -36,7 +36,7 @@ final class Fields {
   }
 
   /** Splits a framed message; none if it is garbled. */
-  static @Nullable Fields parse(String text) {
+  public static @Nullable FixFields parse(String text) {
     int[] table = new int[3 * 24];
     int size = 0;
     for (int at = 0; at < text.length(); size += 3) {
@@ -56,30 +56,30 @@ final class Fields {
       at = end + 1;
     }
     return size > 9 && table[6] == Tag.MSG_TYPE && table[8] > table[7]
-        ? new Fields(text, table, 0, size)
+        ? new FixFields(text, table, 0, size)
         : null;
   }
 
-  String type() {
+  public String type() {
     return value(6);
   }
 
-  int bytes() {
+  public int bytes() {
     return text.length();
   }
 
-  boolean has(int tag) {
+  public boolean has(int tag) {
     return find(tag, from) >= 0;
   }
 
   /** The first value of a tag, whatever is wrong with it; empty if there is none. */
-  String first(int tag) {
+  public String first(int tag) {
     int field = find(tag, from);
     return field < 0 ? "" : value(field);
   }
 
   /** The value of a tag that may stand once; empty if there is none. */
-  String optional(int tag) {
+  public String optional(int tag) {
     int field = find(tag, from);
     if (field < 0) {
       return "";
@@ -99,7 +99,7 @@ final class Fields {
     return value(field);
   }
 
-  String required(int tag) {
+  public String required(int tag) {
     String value = optional(tag);
     if (value.isEmpty()) {
       throw new FieldException(
@@ -111,15 +111,15 @@ final class Fields {
   }
 
   /** A tag's first value as a whole number of up to nine digits, or -1. */
-  int number(int tag) {
+  public int number(int tag) {
     int field = find(tag, from);
     return field < 0 ? -1 : number(text, table[field + 1], table[field + 2]);
   }
 
   /** The fields before the first with this tag; all, if there is none. */
-  Fields before(int tag) {
+  public FixFields before(int tag) {
     int field = find(tag, from);
-    return field < 0 ? this : new Fields(text, table, from, field);
+    return field < 0 ? this : new FixFields(text, table, from, field);
   }
 
   /**
@@ -127,15 +127,15 @@ final class Fields {
    * first starts each entry, so tags in any one order are read whole; and since an entry's tags may
    * stand once only, no other order is misread.
    */
-  List<Fields> group(int countTag, int... members) {
+  public List<FixFields> group(int countTag, int... members) {
     required(countTag);
     int first = to;
     for (int tag : members) {
       int field = find(tag, find(countTag, from));
       first = field < 0 ? first : Math.min(first, field);
     }
-    List<Fields> entries =
-        first == to ? List.of() : new Fields(text, table, first, to).split(table[first]);
+    List<FixFields> entries =
+        first == to ? List.of() : new FixFields(text, table, first, to).split(table[first]);
     if (entries.size() != number(countTag)) {
       throw new FieldException(
           SessionRejectReason.INCORRECT_NUMINGROUP_COUNT_FOR_REPEATING_GROUP,
@@ -151,11 +151,11 @@ final class Fields {
   }
 
   /** The runs of fields that start with a tag. */
-  List<Fields> split(int tag) {
-    List<Fields> runs = new ArrayList<>();
+  public List<FixFields> split(int tag) {
+    List<FixFields> runs = new ArrayList<>();
     for (int field = find(tag, from); field >= 0; ) {
       int next = find(tag, field + 3);
-      runs.add(new Fields(text, table, field, next < 0 ? to : next));
+      runs.add(new FixFields(text, table, field, next < 0 ? to : next));
       field = next;
     }
     return runs;

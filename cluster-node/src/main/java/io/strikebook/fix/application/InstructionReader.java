@@ -1,7 +1,9 @@
-package io.strikebook.fix;
+package io.strikebook.fix.application;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.MemberRequest.Target;
 import io.strikebook.member.Product;
@@ -15,12 +17,12 @@ import quickfix.UnsupportedMessageType;
 import quickfix.field.SessionRejectReason;
 
 /** Turns one application message into an instruction for its member's machine. */
-final class InstructionReader {
+public final class InstructionReader {
   private final String member;
-  private final Fields message;
-  private final Values values = new Values();
+  private final FixFields message;
+  private final ValueReader values = new ValueReader();
 
-  private InstructionReader(String member, Fields message) {
+  private InstructionReader(String member, FixFields message) {
     this.member = member;
     this.message = message;
   }
@@ -31,7 +33,7 @@ final class InstructionReader {
    *
    * @throws FieldException if a tag is missing or repeated, or a group is miscounted
    */
-  static MemberRequest read(String member, Fields message) throws UnsupportedMessageType {
+  public static MemberRequest read(String member, FixFields message) throws UnsupportedMessageType {
     InstructionReader reader = new InstructionReader(member, message);
     MemberRequest instruction = reader.instruction();
     Refusal fault = reader.values.fault();
@@ -44,7 +46,7 @@ final class InstructionReader {
   }
 
   /** Whether messages of this type may use the credit that is kept for cancels. */
-  static boolean cancels(String type) {
+  public static boolean cancels(String type) {
     return type.equals("F") || type.equals("q") || type.equals("Z");
   }
 
@@ -109,9 +111,9 @@ final class InstructionReader {
   private MemberRequest massQuote() {
     String id = message.required(Tag.QUOTE_ID);
     List<MemberRequest.Quote> quotes = new ArrayList<>();
-    for (Fields set : message.group(Tag.NO_QUOTE_SETS, Tag.QUOTE_SET_ID, Tag.NO_QUOTE_ENTRIES)) {
+    for (FixFields set : message.group(Tag.NO_QUOTE_SETS, Tag.QUOTE_SET_ID, Tag.NO_QUOTE_ENTRIES)) {
       String root = set.before(Tag.NO_QUOTE_ENTRIES).first(Tag.UNDERLYING_SYMBOL);
-      for (Fields entry :
+      for (FixFields entry :
           set.group(
               Tag.NO_QUOTE_ENTRIES,
               Tag.QUOTE_ENTRY_ID,
@@ -126,7 +128,7 @@ final class InstructionReader {
     return new MemberRequest.MassQuote(id, atMostTheLimit(quotes));
   }
 
-  private MemberRequest.Quote quote(Fields entry, String root) {
+  private MemberRequest.Quote quote(FixFields entry, String root) {
     Product product =
         entry.has(Tag.SYMBOL) || root.isEmpty() ? values.series(entry) : values.series(entry, root);
     long bid = quotePrice(entry, Tag.BID_PX, Tag.BID_SIZE);
@@ -141,7 +143,7 @@ final class InstructionReader {
   }
 
   /** A side is left out by leaving out its price, or by a size of 0. */
-  private long quotePrice(Fields entry, int priceTag, int sizeTag) {
+  private long quotePrice(FixFields entry, int priceTag, int sizeTag) {
     return entry.has(sizeTag) && values.quantity(entry, sizeTag) == 0
         ? NONE
         : values.price(entry, priceTag);
@@ -152,11 +154,11 @@ final class InstructionReader {
     String type = message.required(Tag.QUOTE_CANCEL_TYPE);
     List<String> scopes = new ArrayList<>();
     if (type.equals("1") || type.equals("3")) {
-      List<Fields> entries =
+      List<FixFields> entries =
           message.has(Tag.NO_QUOTE_ENTRIES)
               ? message.group(Tag.NO_QUOTE_ENTRIES, Tag.SYMBOL, Tag.UNDERLYING_SYMBOL)
               : List.of();
-      for (Fields entry : entries.isEmpty() ? List.of(message) : entries) {
+      for (FixFields entry : entries.isEmpty() ? List.of(message) : entries) {
         scopes.add(type.equals("1") ? values.series(entry).symbol() : underlying(entry));
       }
     } else if (!type.equals("4")) {
@@ -169,9 +171,9 @@ final class InstructionReader {
     return new MemberRequest.QuoteCancel(id, atMostTheLimit(scopes));
   }
 
-  private static String underlying(Fields fields) {
-    return Values.rootOf(
-        Values.compact(
+  private static String underlying(FixFields fields) {
+    return ValueReader.rootOf(
+        ValueReader.compact(
             fields.required(
                 fields.has(Tag.UNDERLYING_SYMBOL) ? Tag.UNDERLYING_SYMBOL : Tag.SYMBOL)));
   }

@@ -1,9 +1,11 @@
-package io.strikebook.fix;
+package io.strikebook.fix.application;
 
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.admission.Admission;
 import io.strikebook.admission.StrategyShape;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.Product;
 import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Leg;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the values of one message. A value that cannot be used is noted as the message's fault and
  * read as a stand-in, so that the refusal can still say which order it means.
  */
-final class Values {
+final class ValueReader {
   private static final int MAX_LEGS_READ = 2 * StrategyShape.MAX_LEGS;
   private static final int SHOWN_LENGTH = 40;
 
@@ -52,7 +54,7 @@ final class Values {
   }
 
   /** {@code NONE} if the tag is absent. */
-  long price(Fields fields, int tag) {
+  long price(FixFields fields, int tag) {
     String text = fields.optional(tag);
     try {
       return text.isEmpty() ? NONE : Price.parse(text);
@@ -64,14 +66,14 @@ final class Values {
     }
   }
 
-  long neededPrice(Fields fields, int tag, String byWhom) {
+  long neededPrice(FixFields fields, int tag, String byWhom) {
     if (!fields.has(tag)) {
       refuse(Reason.INVALID, byWhom + " needs a price in tag " + tag);
     }
     return price(fields, tag);
   }
 
-  long quantity(Fields fields, int tag) {
+  long quantity(FixFields fields, int tag) {
     String text = fields.required(tag);
     try {
       long amount = Price.parse(text);
@@ -84,13 +86,13 @@ final class Values {
     return bad(tag, text, "a whole quantity from 1 to " + Admission.MAX_QUANTITY, 0L);
   }
 
-  @Nullable LocalDate date(Fields fields, int tag) {
+  @Nullable LocalDate date(FixFields fields, int tag) {
     String text = fields.optional(tag);
     return text.isEmpty() ? null : date(tag, text);
   }
 
   /** Also 5 and 6, which sell short, and B and C, which take a strategy as written or reversed. */
-  Side side(Fields fields, int tag) {
+  Side side(FixFields fields, int tag) {
     String text = fields.required(tag);
     return switch (text) {
       case "1", "B" -> Side.BUY;
@@ -100,11 +102,11 @@ final class Values {
   }
 
   /** A series, or whatever else the member wrote, which is then not listed. */
-  Product series(Fields fields) {
+  Product series(FixFields fields) {
     return series(fields, fields.required(Tag.SYMBOL));
   }
 
-  Product series(Fields fields, String symbol) {
+  Product series(FixFields fields, String symbol) {
     if (symbol.length() > 15 || !fields.has(Tag.STRIKE_PRICE)) {
       return new Product(compact(symbol), List.of(), spelling(symbol));
     }
@@ -125,8 +127,8 @@ final class Values {
   }
 
   /** The entries of the leg group. */
-  List<Fields> legs(Fields message) {
-    List<Fields> legs =
+  List<FixFields> legs(FixFields message) {
+    List<FixFields> legs =
         message.group(
             Tag.NO_LEGS,
             Tag.LEG_SYMBOL,
@@ -145,7 +147,7 @@ final class Values {
     return legs;
   }
 
-  Product strategy(Fields message, List<Fields> entries) {
+  Product strategy(FixFields message, List<FixFields> entries) {
     List<Leg> legs = entries.stream().map(this::leg).toList();
     String root = compact(message.optional(Tag.SYMBOL));
     String ofLegs = legs.isEmpty() ? root : rootOf(legs.get(0).instrument());
@@ -169,7 +171,7 @@ final class Values {
     return symbol.replace(" ", "").toUpperCase(Locale.ROOT);
   }
 
-  private Leg leg(Fields entry) {
+  private Leg leg(FixFields entry) {
     String symbol = entry.required(Tag.LEG_SYMBOL);
     String instrument =
         symbol.length() > 15 || !entry.has(Tag.LEG_STRIKE_PRICE)
@@ -221,7 +223,7 @@ final class Values {
             Right.CALL);
   }
 
-  private static String monthAndDay(Fields fields) {
+  private static String monthAndDay(FixFields fields) {
     String day = fields.optional(Tag.MATURITY_DAY);
     return fields.optional(Tag.MATURITY_MONTH_YEAR) + (day.length() == 1 ? "0" : "") + day;
   }

@@ -1,7 +1,9 @@
-package io.strikebook.fix;
+package io.strikebook.fix.application;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.Product;
@@ -19,10 +21,10 @@ import quickfix.field.SessionRejectReason;
 
 /** Reads the messages that enter or replace orders: D, G, AB, AC and As. */
 final class OrderReader {
-  private final Fields message;
-  private final Values values;
+  private final FixFields message;
+  private final ValueReader values;
 
-  OrderReader(Fields message, Values values) {
+  OrderReader(FixFields message, ValueReader values) {
     this.message = message;
     this.values = values;
   }
@@ -38,7 +40,7 @@ final class OrderReader {
 
   MemberRequest complex() {
     String id = message.required(Tag.CL_ORD_ID);
-    List<Fields> legs = values.legs(message);
+    List<FixFields> legs = values.legs(message);
     Product product = values.strategy(message, legs);
     Terms terms =
         terms()
@@ -78,12 +80,12 @@ final class OrderReader {
         type.equals("2")
             || (!type.equals("1")
                 && values.bad(Tag.CROSS_TYPE, type, "1 for a C-AIM or 2 for a QCC", false));
-    List<Fields> sides = message.group(Tag.NO_SIDES, Tag.SIDE, Tag.CL_ORD_ID);
+    List<FixFields> sides = message.group(Tag.NO_SIDES, Tag.SIDE, Tag.CL_ORD_ID);
     if (sides.size() != 2) {
       throw new FieldException(
           SessionRejectReason.VALUE_IS_INCORRECT, "invalid: a cross has two sides", Tag.NO_SIDES);
     }
-    List<Fields> legs = values.legs(message);
+    List<FixFields> legs = values.legs(message);
     Product product = values.strategy(message, legs);
     long limit = qcc ? NONE : values.neededPrice(message, Tag.PRICE, "a C-AIM");
     int agency = agency(sides, qcc);
@@ -108,7 +110,7 @@ final class OrderReader {
   }
 
   /** Which of a cross's two sides is the agency order. */
-  private int agency(List<Fields> sides, boolean qcc) {
+  private int agency(List<FixFields> sides, boolean qcc) {
     String side =
         qcc
             ? message.optional(Tag.CROSS_PRIORITIZATION)
@@ -123,8 +125,8 @@ final class OrderReader {
   }
 
   /** One side of a cross. Its size and capacity may also stand once, before the sides. */
-  private Order side(Fields side, Product product, List<Fields> legs, long limit) {
-    Fields shared = message.before(Tag.NO_SIDES);
+  private Order side(FixFields side, Product product, List<FixFields> legs, long limit) {
+    FixFields shared = message.before(Tag.NO_SIDES);
     Terms terms =
         Terms.builder(
                 values.side(side, Tag.SIDE),
@@ -186,7 +188,7 @@ final class OrderReader {
     };
   }
 
-  private Capacity capacity(Fields fields) {
+  private Capacity capacity(FixFields fields) {
     String code = fields.optional(Tag.CAPACITY);
     try {
       return code.isEmpty() ? Capacity.FIRM : Capacity.parse(code);
@@ -209,9 +211,9 @@ final class OrderReader {
   }
 
   /** The mark is the order's own side if that is 5 or 6, and else a leg's. */
-  private static StockMark stockMark(Fields order, List<Fields> legs) {
+  private static StockMark stockMark(FixFields order, List<FixFields> legs) {
     StockMark mark = markOf(order.first(Tag.SIDE));
-    for (Fields leg : legs) {
+    for (FixFields leg : legs) {
       boolean stock = leg.first(Tag.LEG_SYMBOL).length() <= 15 && !leg.has(Tag.LEG_STRIKE_PRICE);
       mark = mark == StockMark.LONG && stock ? markOf(leg.first(Tag.LEG_SIDE)) : mark;
     }

@@ -1,6 +1,8 @@
-package io.strikebook.fix;
+package io.strikebook.fix.application;
 
 import io.strikebook.auction.AuctionNotice;
+import io.strikebook.fix.codec.MessageEncoder;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.OrderState;
 import io.strikebook.member.OrderState.Phase;
 import io.strikebook.member.Product;
@@ -21,17 +23,17 @@ import java.util.List;
  * Writes the bodies of reports and auction notices. Every tag and value is stock FIX 4.4, and one
  * report always gives the same body.
  */
-final class ReportWriter {
+public final class ReportWriter {
   private static final String NO_ID = "NONE";
   private static final int OTHER = 99;
 
-  private final MessageBuffer out;
+  private final MessageEncoder out;
 
-  ReportWriter(MessageBuffer out) {
+  public ReportWriter(MessageEncoder out) {
     this.out = out;
   }
 
-  static String typeOf(Report report) {
+  public static String typeOf(Report report) {
     if (report instanceof Report.Execution) {
       return "8";
     }
@@ -40,7 +42,7 @@ final class ReportWriter {
         : report instanceof Report.Quoted ? "b" : "r";
   }
 
-  void write(Report report) {
+  public void write(Report report) {
     if (report instanceof Report.Execution execution) {
       execution(execution);
     } else if (report instanceof Report.ChangeRefused refused) {
@@ -52,7 +54,7 @@ final class ReportWriter {
     }
   }
 
-  void write(AuctionNotice.Started auction) {
+  public void write(AuctionNotice.Started auction) {
     Strategy strategy = Strategy.parse(auction.strategy());
     out.text(Tag.IOI_ID, auction.id())
         .code(Tag.IOI_TRANS_TYPE, 'N')
@@ -162,7 +164,7 @@ final class ReportWriter {
 
   private void massCancelReport(Report.MassCancelled report) {
     String scope = report.scope();
-    char type = scope.isEmpty() ? '7' : Values.rootOf(scope).equals(scope) ? '2' : '1';
+    char type = scope.isEmpty() ? '7' : ValueReader.rootOf(scope).equals(scope) ? '2' : '1';
     Refusal refusal = report.refusal();
     out.text(Tag.CL_ORD_ID, report.id())
         .text(Tag.ORDER_ID, NO_ID)
@@ -211,7 +213,7 @@ final class ReportWriter {
     if (product.spelling() != Product.Spelling.PADDED || padding < 1 || padding > 5) {
       return symbol.isEmpty() ? "[N/A]" : symbol;
     }
-    String root = Values.rootOf(symbol);
+    String root = ValueReader.rootOf(symbol);
     return root + " ".repeat(padding) + symbol.substring(root.length());
   }
 
