@@ -50,12 +50,12 @@ final class Committer implements EventLoop.Listener {
   /** The actors of the machines that run here, or whose last steps are not yet stored. */
   final Map<Address, ActorRef> actors = new HashMap<>();
 
-  private final MachineRegion shell;
+  private final MachineRegion region;
   private @Nullable Commit commit;
   private boolean halted;
 
-  Committer(MachineRegion shell) {
-    this.shell = shell;
+  Committer(MachineRegion region) {
+    this.region = region;
   }
 
   @Override
@@ -103,15 +103,15 @@ final class Committer implements EventLoop.Listener {
     if (!halted) {
       halt();
       LOG.error("the commit log cannot go on", failure);
-      shell
-          .surroundings()
+      region
+          .services()
           .stop("this node has failed with " + failure + "; start it again to rejoin");
     }
   }
 
   private void writeIfWhole(Commit present) {
     if (present.write().rows().size() == present.cut().entries().size()) {
-      shell
+      region
           .journal
           .writer()
           .write(
@@ -129,7 +129,7 @@ final class Committer implements EventLoop.Listener {
     commit = null;
     finish(done.cut());
     done.done().success(ALL_STORED);
-    CommitObserver observer = shell.surroundings().observer();
+    CommitObserver observer = region.services().observer();
     long bytes = 0;
     for (byte[] payload : done.write().payloads()) {
       bytes += payload.length;
@@ -154,7 +154,7 @@ final class Committer implements EventLoop.Listener {
 
   /** Sends all that has waited for a cut. */
   private void release(Cut cut) {
-    NodeServices node = shell.surroundings();
+    NodeServices node = region.services();
     node.tell(cut.replies());
     cut.notices().forEach(node::publish);
     if (!cut.frames().isEmpty()) {
@@ -166,15 +166,15 @@ final class Committer implements EventLoop.Listener {
   private void send(List<Frame> frames) {
     Map<String, List<Frame>> byShard = new LinkedHashMap<>();
     for (Frame frame : frames) {
-      byShard.computeIfAbsent(shell.shards.of(frame.to()), any -> new ArrayList<>()).add(frame);
+      byShard.computeIfAbsent(region.shards.of(frame.to()), any -> new ArrayList<>()).add(frame);
     }
-    JournalWriter writer = shell.journal.writer();
+    JournalWriter writer = region.journal.writer();
     for (List<Frame> all : byShard.values()) {
       RemoteMessage.inParts(
           all,
           Frame::maxBytes,
           part ->
-              shell.route(
+              region.route(
                   new ShardMessage.Frames(
                       part,
                       writer.name(),

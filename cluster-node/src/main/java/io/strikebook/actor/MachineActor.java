@@ -64,7 +64,7 @@ final class MachineActor extends AbstractPersistentActor {
     }
   }
 
-  private final MachineRegion shell;
+  private final MachineRegion region;
   private final Committer committer;
   private final String id = URLDecoder.decode(getSelf().path().name(), UTF_8);
   private final Address address = PostgresJournal.address(id);
@@ -81,10 +81,10 @@ final class MachineActor extends AbstractPersistentActor {
   private long snapshotRow;
   private volatile long snapshotBytes;
 
-  MachineActor(MachineRegion shell) {
-    this.shell = shell;
-    this.committer = shell.committer;
-    NodeServices node = shell.surroundings();
+  MachineActor(MachineRegion region) {
+    this.region = region;
+    this.committer = region.committer;
+    NodeServices node = region.services();
     this.entity =
         new Entity(
             address,
@@ -92,10 +92,10 @@ final class MachineActor extends AbstractPersistentActor {
                 new GuardedMachine(
                     address,
                     node.create(address, effects),
-                    shell.faults.timersResumeAtMillis(address),
+                    region.failures.timersResumeAtMillis(address),
                     node.observer()),
             StepObserver.NOBODY);
-    shell.census.starting(address, getContext().getParent());
+    region.machineCounts.starting(address, getContext().getParent());
   }
 
   @Override
@@ -137,18 +137,18 @@ final class MachineActor extends AbstractPersistentActor {
     ActorRef self = getSelf();
     machine = new HostedMachine(address, entity, lastSequenceNr(), now(), () -> promptRun(self));
     committer.actors.put(address, self);
-    shell.faults.warn(address, entity);
-    shell.census.recovered(address);
-    shell
-        .surroundings()
+    region.failures.restoreRefusals(address, entity);
+    region.machineCounts.recovered(address);
+    region
+        .services()
         .observer()
         .recovered(address, replayedRows, System.nanoTime() - startNanos);
     // Without the catalog, a member's machine would refuse every symbol as unknown.
-    CompletionStage<?> rested = shell.faults.rest(address);
+    CompletionStage<?> backedOff = region.failures.backOff(address);
     var unused =
         (address.kind() == Address.Kind.MEMBER
-                ? rested.thenCompose(any -> shell.surroundings().catalogLoaded())
-                : rested)
+                ? backedOff.thenCompose(any -> region.services().catalogLoaded())
+                : backedOff)
             .thenRun(() -> self.tell(Prompt.BEGIN, self));
   }
 
@@ -175,7 +175,7 @@ final class MachineActor extends AbstractPersistentActor {
       }
     } catch (LostStepException e) {
       committer.halt();
-      shell.journal.writer().reportLoss(String.valueOf(e.getMessage()));
+      region.journal.writer().reportLoss(String.valueOf(e.getMessage()));
     }
   }
 
@@ -206,12 +206,12 @@ final class MachineActor extends AbstractPersistentActor {
 
   private void take(ShardMessage input, HostedMachine hosted) {
     if (input instanceof ShardMessage.Frames frames) {
-      handOn(frames);
+      forward(frames);
     } else if (!phase.takesInputs()) {
       // Frames and queries come again by themselves.
       if (input instanceof ShardMessage.Submit submit) {
-        shell
-            .surroundings()
+        region
+            .services()
             .tell(List.of(new Cut.Reply(address, submit.client(), new Answer.Busy())));
       }
     } else {
@@ -230,9 +230,9 @@ final class MachineActor extends AbstractPersistentActor {
     }
   }
 
-  private void handOn(ShardMessage.Frames frames) {
+  private void forward(ShardMessage.Frames frames) {
     if (frames.restsOn() != null) {
-      shell.journal.writer().restOn(frames.writer(), frames.restsOn());
+      region.journal.writer().restOn(frames.writer(), frames.restsOn());
     }
     long now = now();
     for (Frame frame : frames.frames()) {
@@ -241,7 +241,7 @@ final class MachineActor extends AbstractPersistentActor {
         if (frame.to().equals(address)) {
           take(deliver, requireNonNull(machine));
         } else {
-          shell.route(deliver);
+          region.route(deliver);
         }
       }
     }
@@ -258,7 +258,7 @@ final class MachineActor extends AbstractPersistentActor {
     } catch (LostStepException e) {
       throw e;
     } catch (RuntimeException e) {
-      shell.faults.note(address, e);
+      region.failures.record(address, e);
       failure = e;
       stop(hosted);
       return;
@@ -316,17 +316,17 @@ final class MachineActor extends AbstractPersistentActor {
   /** Also runs before a restart. */
   @Override
   public void postStop() {
-    shell.census.stopped(address, machine != null);
+    region.machineCounts.stopped(address, machine != null);
     if (machine == null) {
       return;
     }
     committer.actors.remove(address);
-    shell.surroundings().observer().stopped(address);
+    region.services().observer().stopped(address);
     if (phase != Phase.ENDED && phase != Phase.RECOVERED) {
-      shell.stoppedEarly(address);
+      region.stoppedEarly(address);
     } else if (handingOver && (failure != null || entity.needsWaking())) {
       // Sharding keeps this for the machine's next node.
-      shell.route(new ShardMessage.Wake(address));
+      region.route(new ShardMessage.Wake(address));
     }
   }
 

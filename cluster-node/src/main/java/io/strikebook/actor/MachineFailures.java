@@ -33,7 +33,7 @@ final class MachineFailures {
   /** Each history is used by one actor at a time. */
   private final Map<Address, History> histories = new ConcurrentHashMap<>();
 
-  void note(Address address, RuntimeException failure) {
+  void record(Address address, RuntimeException failure) {
     History history = histories.computeIfAbsent(address, key -> new History());
     if (failure instanceof InputFailedException failed) {
       history.inputs.add(failed.input());
@@ -52,7 +52,7 @@ final class MachineFailures {
   }
 
   /** Tells a rebuilt entity what to refuse. No link brings a client's input again, so this does. */
-  void warn(Address address, Entity entity) {
+  void restoreRefusals(Address address, Entity entity) {
     History history = histories.get(address);
     if (history != null) {
       history.inputs.forEach(entity::distrust);
@@ -69,7 +69,7 @@ final class MachineFailures {
   }
 
   /** Completes when a rebuilt machine may run. */
-  CompletionStage<Boolean> rest(Address address) {
+  CompletionStage<Boolean> backOff(Address address) {
     History history = histories.get(address);
     if (history == null || history.timersOnly) {
       return CompletableFuture.completedFuture(true);

@@ -29,20 +29,20 @@ public final class MachineRegion extends Setup {
   final NodeJournal journal;
   final Shards shards;
   final Committer committer = new Committer(this);
-  final MachineFailures faults = new MachineFailures();
-  final MachineCounts census;
+  final MachineFailures failures = new MachineFailures();
+  final MachineCounts machineCounts;
 
   private final ClusterConfig config;
   private final Waker waker = new Waker(this);
-  private volatile @Nullable NodeServices surroundings;
-  private volatile @Nullable ActorRef region;
-  private volatile NodeStatus standing = NodeStatus.NOT_READY;
+  private volatile @Nullable NodeServices services;
+  private volatile @Nullable ActorRef shardRegion;
+  private volatile NodeStatus status = NodeStatus.NOT_READY;
 
   public MachineRegion(ClusterConfig config, NodeJournal journal) {
     this.config = config;
     this.journal = journal;
     this.shards = new Shards(config.shardsPerClass());
-    this.census = new MachineCounts(shards, waker::shardStarted);
+    this.machineCounts = new MachineCounts(shards, waker::shardStarted);
     committer.loop.start();
   }
 
@@ -59,12 +59,12 @@ public final class MachineRegion extends Setup {
 
   /** Starts to take shards. The node must be on the roster. */
   public void start(ActorSystem system, NodeServices node) {
-    surroundings = node;
+    services = node;
     journal.writer().start();
     system.actorOf(
-        Props.create(NodeStatus.Reporter.class, () -> new NodeStatus.Reporter(this::standing)),
-        NodeStatus.TELLER);
-    region =
+        Props.create(NodeStatus.Reporter.class, () -> new NodeStatus.Reporter(this::status)),
+        NodeStatus.REPORTER);
+    shardRegion =
         ClusterSharding.get(system)
             .start(
                 "machine",
@@ -80,7 +80,7 @@ public final class MachineRegion extends Setup {
 
   /** Sends an input to its machine, at most once. Until the shell has started, it is lost. */
   public void route(ShardMessage input) {
-    ActorRef started = region;
+    ActorRef started = shardRegion;
     if (started != null) {
       started.tell(input, ActorRef.noSender());
     }
@@ -88,7 +88,7 @@ public final class MachineRegion extends Setup {
 
   /** How many machines run here, for each shard that has any. */
   public Map<String, Integer> shards() {
-    return census.counts();
+    return machineCounts.counts();
   }
 
   /** Changes at least once a second, unless a machine has the thread for good. */
@@ -98,20 +98,20 @@ public final class MachineRegion extends Setup {
 
   /** Says that another node has gone, so that its shards must be started elsewhere. */
   public void nodeRemoved() {
-    waker.nudge();
+    waker.requestScan();
   }
 
   /** Says that the node has started in full, so that shards may be moved to it. */
   public void serve() {
-    standing = NodeStatus.SERVING;
+    status = NodeStatus.SERVING;
   }
 
   /** Has the shards moved to other nodes, and waits while that goes on. */
   public void drain() throws InterruptedException {
-    standing = NodeStatus.LEAVING;
+    status = NodeStatus.LEAVING;
     int left = shards().size();
     for (long waited = 0, idle = 0;
-        left > 0 && idle < ShardAllocation.PATIENCE_MILLIS && waited < DRAIN_MILLIS;
+        left > 0 && idle < ShardAllocation.TIMEOUT_MILLIS && waited < DRAIN_MILLIS;
         waited += DRAIN_POLL_MILLIS) {
       int now = shards().size();
       idle = now < left ? 0 : idle + DRAIN_POLL_MILLIS;
@@ -121,8 +121,8 @@ public final class MachineRegion extends Setup {
     }
   }
 
-  NodeServices surroundings() {
-    return requireNonNull(surroundings);
+  NodeServices services() {
+    return requireNonNull(services);
   }
 
   /**
@@ -130,18 +130,18 @@ public final class MachineRegion extends Setup {
    * if they were; once the process has ended, the other nodes fence it before they take over.
    */
   void stoppedEarly(Address machine) {
-    surroundings()
+    services()
         .halt(
             machine + " was stopped before its steps were stored; start this node again to rejoin");
   }
 
-  private NodeStatus standing() {
+  private NodeStatus status() {
     if (!journal.writer().isWritable()) {
       return NodeStatus.NOT_READY;
     }
-    return standing == NodeStatus.SERVING && census.isRecovering()
+    return status == NodeStatus.SERVING && machineCounts.isRecovering()
         ? NodeStatus.RECOVERING
-        : standing;
+        : status;
   }
 
   private void end() {

@@ -13,20 +13,20 @@ enum NodeStatus {
   LEAVING;
 
   /** The name of each node's {@link Reporter}. */
-  static final String TELLER = "standing";
+  static final String REPORTER = "standing";
 
   /** Answers any message with this node's standing, as text, which needs no serializer of ours. */
   static final class Reporter extends AbstractActor {
-    private final Supplier<NodeStatus> standing;
+    private final Supplier<NodeStatus> status;
 
-    Reporter(Supplier<NodeStatus> standing) {
-      this.standing = standing;
+    Reporter(Supplier<NodeStatus> status) {
+      this.status = status;
     }
 
     @Override
     public Receive createReceive() {
       return receiveBuilder()
-          .matchAny(question -> getSender().tell(standing.get().name(), getSelf()))
+          .matchAny(question -> getSender().tell(status.get().name(), getSelf()))
           .build();
     }
   }

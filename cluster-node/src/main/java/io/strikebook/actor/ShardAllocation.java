@@ -33,13 +33,13 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
   private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(1);
 
   /** A node that never stops recovering must not stop all moves. */
-  static final long PATIENCE_MILLIS = 5_000;
+  static final long TIMEOUT_MILLIS = 5_000;
 
   private final ActorSystem system;
   private final ShardLayout<ActorRef> layout;
   private final Supplier<Map<String, Integer>> seriesCounts;
   private final AtomicBoolean asking = new AtomicBoolean();
-  private Map<ActorRef, NodeStatus> standings = Map.of();
+  private Map<ActorRef, NodeStatus> statuses = Map.of();
   private long movedAtNanos = System.nanoTime();
 
   ShardAllocation(
@@ -57,7 +57,7 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
     List<ActorRef> staying = staying(regions.keySet());
     layout.settle(
         staying.isEmpty() ? List.copyOf(regions.keySet()) : staying, placed, seriesCounts.get());
-    return Futures.successful(layout.homeOf(shard));
+    return Futures.successful(layout.nodeOf(shard));
   }
 
   /** Nothing moves while any node fails to answer. */
@@ -70,22 +70,22 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
     Map<ActorRef, NodeStatus> answers = new ConcurrentHashMap<>();
     CompletableFuture<?>[] questions =
         regions.keySet().stream()
-            .map(region -> ask(region).thenAccept(standing -> answers.put(region, standing)))
+            .map(region -> ask(region).thenAccept(status -> answers.put(region, status)))
             .toArray(CompletableFuture<?>[]::new);
     return FutureConverters.asScala(
         CompletableFuture.allOf(questions)
-            .handle((all, silence) -> silence == null ? choose(regions, answers) : Set.<String>of())
+            .handle((all, noAnswer) -> noAnswer == null ? choose(regions, answers) : Set.<String>of())
             .whenComplete((chosen, failure) -> asking.set(false)));
   }
 
   private synchronized Set<String> choose(
       Map<ActorRef, IndexedSeq<String>> regions, Map<ActorRef, NodeStatus> answers) {
-    standings = answers;
+    statuses = answers;
     List<ActorRef> staying = staying(regions.keySet());
-    boolean lately = System.nanoTime() - movedAtNanos < PATIENCE_MILLIS * 1_000_000;
+    boolean movedRecently = System.nanoTime() - movedAtNanos < TIMEOUT_MILLIS * 1_000_000;
     if (staying.isEmpty()
         || answers.containsValue(NodeStatus.NOT_READY)
-        || (lately && answers.containsValue(NodeStatus.RECOVERING))) {
+        || (movedRecently && answers.containsValue(NodeStatus.RECOVERING))) {
       return Set.of();
     }
     Map<String, Optional<ActorRef>> placed = placed(regions);
@@ -108,7 +108,7 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
 
   private List<String> misplaced(Map<String, Optional<ActorRef>> placed) {
     return placed.entrySet().stream()
-        .filter(shard -> !shard.getValue().orElseThrow().equals(layout.homeOf(shard.getKey())))
+        .filter(shard -> !shard.getValue().orElseThrow().equals(layout.nodeOf(shard.getKey())))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -127,8 +127,8 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
   }
 
   private CompletableFuture<NodeStatus> ask(ActorRef region) {
-    String teller = region.path().address() + "/user/" + NodeStatus.TELLER;
-    return Patterns.ask(system.actorSelection(teller), "?", ANSWER_TIMEOUT)
+    String reporter = region.path().address() + "/user/" + NodeStatus.REPORTER;
+    return Patterns.ask(system.actorSelection(reporter), "?", ANSWER_TIMEOUT)
         .thenApply(answer -> NodeStatus.valueOf((String) answer))
         .toCompletableFuture();
   }
@@ -139,7 +139,7 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
             .map(Member::address)
             .collect(Collectors.toSet());
     return regions.stream()
-        .filter(region -> standings.get(region) != NodeStatus.LEAVING)
+        .filter(region -> statuses.get(region) != NodeStatus.LEAVING)
         .filter(region -> !unreachable.contains(region.path().address()))
         .sorted()
         .toList();

@@ -27,7 +27,7 @@ final class ShardLayout<N> {
   private final Set<String> spreadClasses;
 
   /** By group: an underlying, one shard of a class that is spread, a member, or the venue. */
-  private final Map<String, N> homes = new TreeMap<>();
+  private final Map<String, N> nodeByGroup = new TreeMap<>();
 
   private final Map<String, Long> weights = new HashMap<>();
 
@@ -42,8 +42,8 @@ final class ShardLayout<N> {
     return spreadClasses.contains(underlying) ? shard : underlying;
   }
 
-  N homeOf(String shard) {
-    return requireNonNull(homes.get(groupOf(shard)));
+  N nodeOf(String shard) {
+    return requireNonNull(nodeByGroup.get(groupOf(shard)));
   }
 
   /**
@@ -53,7 +53,7 @@ final class ShardLayout<N> {
    * @param placed where shards are now; the node is absent for one that is about to be placed
    */
   void settle(List<N> nodes, Map<String, Optional<N>> placed, Map<String, Integer> seriesCounts) {
-    homes.values().removeIf(node -> !nodes.contains(node));
+    nodeByGroup.values().removeIf(node -> !nodes.contains(node));
     seriesCounts.forEach(this::weigh);
     placed.forEach(
         (shard, node) -> {
@@ -61,15 +61,15 @@ final class ShardLayout<N> {
           // A class that is only now being listed has no count yet.
           weights.putIfAbsent(
               group, Shards.isMember(group) || group.equals(Shards.VENUE) ? 0L : 1L);
-          node.filter(nodes::contains).ifPresent(home -> homes.putIfAbsent(group, home));
+          node.filter(nodes::contains).ifPresent(home -> nodeByGroup.putIfAbsent(group, home));
         });
     weights.keySet().stream()
-        .filter(group -> !homes.containsKey(group))
+        .filter(group -> !nodeByGroup.containsKey(group))
         .sorted(Comparator.comparing(this::weight).reversed().thenComparing(group -> group))
         .toList()
         .forEach(
             group ->
-                homes.put(
+                nodeByGroup.put(
                     group,
                     Shards.isMember(group)
                         ? Collections.min(nodes, Comparator.comparing(surplus(nodes, 1)::get))
@@ -86,26 +86,26 @@ final class ShardLayout<N> {
     ToLongFunction<String> gain =
         group ->
             weight(group)
-                * (requireNonNull(loads.get(homes.get(group)))
+                * (requireNonNull(loads.get(nodeByGroup.get(group)))
                     - requireNonNull(loads.get(lightest))
                     - weight(group));
-    homes.keySet().stream()
+    nodeByGroup.keySet().stream()
         .filter(group -> gain.applyAsLong(group) > 0)
         .max(
             Comparator.comparingLong(gain)
                 .thenComparing(this::weight, Comparator.reverseOrder())
                 .thenComparingLong(
                     group ->
-                        siblings(group, requireNonNull(homes.get(group)))
+                        siblings(group, requireNonNull(nodeByGroup.get(group)))
                             - siblings(group, lightest)))
-        .ifPresent(group -> homes.put(group, lightest));
-    for (String member : homes.keySet().stream().filter(Shards::isMember).toList()) {
+        .ifPresent(group -> nodeByGroup.put(group, lightest));
+    for (String member : nodeByGroup.keySet().stream().filter(Shards::isMember).toList()) {
       Map<N, Double> surplus = surplus(nodes, 0);
       N emptiest = Collections.min(nodes, Comparator.comparing(surplus::get));
       // Just over one, so that rounding never moves a member to and fro.
-      if (requireNonNull(surplus.get(homes.get(member))) - requireNonNull(surplus.get(emptiest))
+      if (requireNonNull(surplus.get(nodeByGroup.get(member))) - requireNonNull(surplus.get(emptiest))
           > 1.001) {
-        homes.put(member, emptiest);
+        nodeByGroup.put(member, emptiest);
       }
     }
   }
@@ -128,7 +128,7 @@ final class ShardLayout<N> {
     String root = group.substring(0, Math.max(0, group.indexOf('/')));
     return spreadClasses.contains(root)
         ? IntStream.range(0, shardsPerClass)
-            .filter(i -> node.equals(homes.get(Shards.name(root, i))))
+            .filter(i -> node.equals(nodeByGroup.get(Shards.name(root, i))))
             .count()
         : 0;
   }
@@ -140,7 +140,7 @@ final class ShardLayout<N> {
   private Map<N, Long> loads(List<N> nodes) {
     Map<N, Long> loads = new HashMap<>();
     nodes.forEach(node -> loads.put(node, 0L));
-    homes.forEach((group, node) -> loads.merge(node, weight(group), Long::sum));
+    nodeByGroup.forEach((group, node) -> loads.merge(node, weight(group), Long::sum));
     return loads;
   }
 
@@ -149,7 +149,7 @@ final class ShardLayout<N> {
     Map<N, Long> loads = loads(nodes);
     double total = loads.values().stream().mapToLong(Long::longValue).sum();
     List<N> members =
-        homes.entrySet().stream()
+        nodeByGroup.entrySet().stream()
             .filter(home -> Shards.isMember(home.getKey()))
             .map(Map.Entry::getValue)
             .toList();

@@ -20,13 +20,13 @@ final class Waker {
   private static final Logger LOG = LoggerFactory.getLogger(Waker.class);
   private static final long PERIOD_MILLIS = 1_000;
 
-  private final MachineRegion shell;
+  private final MachineRegion region;
   private final Set<String> started = ConcurrentHashMap.newKeySet();
-  private final Semaphore nudges = new Semaphore(0);
+  private final Semaphore requests = new Semaphore(0);
   private final Thread thread = Threads.daemon("waker", this::work);
 
-  Waker(MachineRegion shell) {
-    this.shell = shell;
+  Waker(MachineRegion region) {
+    this.region = region;
   }
 
   void start() {
@@ -39,23 +39,23 @@ final class Waker {
 
   void shardStarted(String shard) {
     started.add(shard);
-    nudge();
+    requestScan();
   }
 
-  void nudge() {
-    nudges.release();
+  void requestScan() {
+    requests.release();
   }
 
   private void work() {
     try {
       while (true) {
-        if (nudges.tryAcquire(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
-          nudges.drainPermits();
+        if (requests.tryAcquire(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
+          requests.drainPermits();
         }
         Set<String> fresh = Set.copyOf(started);
         started.removeAll(fresh);
         try {
-          wake(fresh, shell.surroundings().isOldest());
+          wake(fresh, region.services().isOldest());
         } catch (RuntimeException e) {
           started.addAll(fresh);
           if (!(e instanceof DatabaseException)) {
@@ -73,10 +73,10 @@ final class Waker {
       return;
     }
     Set<String> tried = new HashSet<>();
-    for (Address machine : shell.journal.recoveries().awake()) {
-      String shard = shell.shards.of(machine);
-      if (fresh.contains(shard) || (oldest && !shell.census.runs(shard) && tried.add(shard))) {
-        shell.route(new ShardMessage.Wake(machine));
+    for (Address machine : region.journal.recoveries().awake()) {
+      String shard = region.shards.of(machine);
+      if (fresh.contains(shard) || (oldest && !region.machineCounts.runs(shard) && tried.add(shard))) {
+        region.route(new ShardMessage.Wake(machine));
       }
     }
   }

@@ -37,9 +37,9 @@ final class ClusterJoiner {
   /**
    * Returns once this node may run machines.
    *
-   * @param company how many nodes to wait for, so that shards need not move as the others come
+   * @param expectedNodes how many nodes to wait for, so that shards need not move as the others come
    */
-  void join(int company) throws InterruptedException {
+  void join(int expectedNodes) throws InterruptedException {
     if (config.seeds().isEmpty()) {
       joinRoster();
     } else {
@@ -54,7 +54,7 @@ final class ClusterJoiner {
           config.failureTimeout().plus(EXPIRY_MARGIN),
           "another cluster, with " + others + ", uses this database; join it, or stop it first");
     }
-    while (members().size() < company && !hasWaited(JOIN_TIMEOUT)) {
+    while (members().size() < expectedNodes && !hasWaited(JOIN_TIMEOUT)) {
       Thread.sleep(POLL_MILLIS);
     }
   }

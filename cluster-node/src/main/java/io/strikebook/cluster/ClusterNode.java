@@ -48,18 +48,18 @@ public final class ClusterNode {
 
   private final ClusterConfig config;
   private final Roster roster;
-  private final MachineRegion shell;
+  private final MachineRegion region;
   private final ActorSystem system;
   private final Cluster cluster;
   private final String name;
-  private final Map<String, ActorRef> mailboxes = new ConcurrentHashMap<>();
-  private volatile @Nullable FailureMonitor arbiter;
+  private final Map<String, ActorRef> inboxes = new ConcurrentHashMap<>();
+  private volatile @Nullable FailureMonitor monitorThread;
 
   /** Starts to listen, as yet outside any cluster. */
   public ClusterNode(ClusterConfig config, NodeJournal journal) {
-    this.shell = new MachineRegion(config, journal);
+    this.region = new MachineRegion(config, journal);
     ActorSystemSetup setup =
-        ActorSystemSetup.create(BootstrapSetup.create(AkkaSettings.of(config)), shell);
+        ActorSystemSetup.create(BootstrapSetup.create(AkkaSettings.of(config)), region);
     Tls tls = config.endpoint().tls();
     if (tls != null) {
       MutualTls engines = new MutualTls(tls.context());
@@ -73,27 +73,27 @@ public final class ClusterNode {
   }
 
   /** Joins the cluster, and waits until it has so many nodes and this one is on the roster. */
-  public void join(int company, Listener listener) throws InterruptedException {
-    FailureMonitor judge =
-        new FailureMonitor(cluster, roster, config.failureTimeout(), shell::turns, listener);
-    arbiter = judge;
+  public void join(int expectedNodes, Listener listener) throws InterruptedException {
+    FailureMonitor monitor =
+        new FailureMonitor(cluster, roster, config.failureTimeout(), region::turns, listener);
+    monitorThread = monitor;
     system.actorOf(
-        Props.create(NodeInbox.class, () -> new NodeInbox(mailboxes, judge, listener)),
+        Props.create(NodeInbox.class, () -> new NodeInbox(inboxes, monitor, listener)),
         NodeInbox.NAME);
     system.registerOnTermination((Runnable) () -> listener.expelled(DOWNED));
-    Threads.daemon("failure-monitor", judge).start();
+    Threads.daemon("failure-monitor", monitor).start();
     // First, because the shard coordinator waits for a member whose sharding has not started.
-    shell.prepare(system);
-    new ClusterJoiner(cluster, roster, config).join(company);
+    region.prepare(system);
+    new ClusterJoiner(cluster, roster, config).join(expectedNodes);
   }
 
-  /** This node's share of the machines. It has none before {@link #startShell}. */
-  public MachineRegion shell() {
-    return shell;
+  /** This node's share of the machines. It has none before {@link #startRegion}. */
+  public MachineRegion region() {
+    return region;
   }
 
-  public void startShell(NodeServices surroundings) {
-    shell.start(system, surroundings);
+  public void startRegion(NodeServices services) {
+    region.start(system, services);
   }
 
   public String name() {
@@ -102,20 +102,20 @@ public final class ClusterNode {
 
   /** Whether a node is in the cluster, in whatever state. */
   public boolean has(String node) {
-    return node.equals(name) || mailboxes.containsKey(node);
+    return node.equals(name) || inboxes.containsKey(node);
   }
 
   /** Sends to another node, at most once. */
   public void send(String node, RemoteMessage message) {
-    ActorRef mailbox = mailboxes.get(node);
-    if (mailbox != null) {
-      mailbox.tell(message, ActorRef.noSender());
+    ActorRef inbox = inboxes.get(node);
+    if (inbox != null) {
+      inbox.tell(message, ActorRef.noSender());
     }
   }
 
   /** Sends to every other node, at most once. */
   public void broadcast(RemoteMessage message) {
-    mailboxes.values().forEach(mailbox -> mailbox.tell(message, ActorRef.noSender()));
+    inboxes.values().forEach(inbox -> inbox.tell(message, ActorRef.noSender()));
   }
 
   /** Every node, this one included, the oldest first. */
@@ -138,9 +138,9 @@ public final class ClusterNode {
 
   /** Whether this node is up in the cluster, and in touch with the roster. */
   public boolean isUp() {
-    FailureMonitor judge = arbiter;
-    return judge != null
-        && !judge.isDatabaseAway()
+    FailureMonitor monitor = monitorThread;
+    return monitor != null
+        && !monitor.isDatabaseAway()
         && cluster.selfMember().status().equals(MemberStatus.up());
   }
 

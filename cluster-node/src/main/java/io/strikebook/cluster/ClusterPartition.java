@@ -8,20 +8,20 @@ import java.util.Set;
  * The cluster as one node sees it, by the nodes' names.
  *
  * @param side this node, and those that no node has missed
- * @param rivals the others
+ * @param otherSide the others
  */
-record ClusterPartition(Set<String> side, Set<String> rivals) {
+record ClusterPartition(Set<String> side, Set<String> otherSide) {
   static final ClusterPartition NONE = new ClusterPartition(Set.of(), Set.of());
 
   private static final Duration SETTLING = Duration.ofMillis(1_200);
   private static final Duration HEAD_START = Duration.ofMillis(1_200);
 
   /** How long the picture must stand before this side strikes. The larger side goes first. */
-  Duration patience() {
+  Duration waitBeforeEviction() {
     boolean larger =
-        side.size() == rivals.size()
-            ? Collections.min(side).compareTo(Collections.min(rivals)) < 0
-            : side.size() > rivals.size();
+        side.size() == otherSide.size()
+            ? Collections.min(side).compareTo(Collections.min(otherSide)) < 0
+            : side.size() > otherSide.size();
     return larger ? SETTLING : SETTLING.plus(HEAD_START);
   }
 }

@@ -160,7 +160,7 @@ final class FailureMonitor implements Runnable {
       if (own == null) {
         // A node that is starting clears away those that a crash has left on the roster.
         roster.strikeOff(failed);
-      } else if (!roster.prevail(self, failed)) {
+      } else if (!roster.winsAgainst(self, failed)) {
         return;
       }
       splitFor = Duration.ZERO;
@@ -204,29 +204,29 @@ final class FailureMonitor implements Runnable {
 
   /** The nodes that this one's side has missed for long enough, if any. */
   private Set<String> unanswering() {
-    ClusterPartition now = look();
+    ClusterPartition now = observe();
     splitFor = now.equals(split) ? splitFor.plus(TICK) : Duration.ZERO;
     split = now;
-    return split.rivals().isEmpty()
+    return split.otherSide().isEmpty()
             || !seen.contains(self)
-            || splitFor.compareTo(split.patience()) < 0
+            || splitFor.compareTo(split.waitBeforeEviction()) < 0
         ? Set.of()
-        : split.rivals();
+        : split.otherSide();
   }
 
   /** A node that is not yet up has no say. */
-  private ClusterPartition look() {
+  private ClusterPartition observe() {
     MemberStatus own = cluster.selfMember().status();
     if (!own.equals(MemberStatus.up()) && !own.equals(MemberStatus.leaving())) {
       return ClusterPartition.NONE;
     }
     Set<String> side = new HashSet<>();
-    Set<String> rivals = new HashSet<>();
+    Set<String> otherSide = new HashSet<>();
     Set<Member> unreachable = cluster.state().getUnreachable();
     staying()
         .forEach(
-            member -> (unreachable.contains(member) ? rivals : side).add(NodeNames.of(member)));
-    return new ClusterPartition(side, rivals);
+            member -> (unreachable.contains(member) ? otherSide : side).add(NodeNames.of(member)));
+    return new ClusterPartition(side, otherSide);
   }
 
   /**

@@ -13,14 +13,14 @@ import java.util.Map;
 final class NodeInbox extends AbstractActor {
   static final String NAME = "mailbox";
 
-  private final Map<String, ActorRef> mailboxes;
-  private final FailureMonitor arbiter;
+  private final Map<String, ActorRef> inboxes;
+  private final FailureMonitor monitorThread;
   private final ClusterNode.Listener listener;
 
   NodeInbox(
-      Map<String, ActorRef> mailboxes, FailureMonitor arbiter, ClusterNode.Listener listener) {
-    this.arbiter = arbiter;
-    this.mailboxes = mailboxes;
+      Map<String, ActorRef> inboxes, FailureMonitor monitorThread, ClusterNode.Listener listener) {
+    this.monitorThread = monitorThread;
+    this.inboxes = inboxes;
     this.listener = listener;
   }
 
@@ -47,12 +47,12 @@ final class NodeInbox extends AbstractActor {
         listener.expelled(ClusterNode.DOWNED);
       }
     } else if (status.equals(MemberStatus.removed())) {
-      mailboxes.remove(name);
-      arbiter.removed(name);
+      inboxes.remove(name);
+      monitorThread.removed(name);
       listener.removed(name);
     } else {
       String path = event.member().address() + "/user/" + NAME;
-      mailboxes.computeIfAbsent(name, key -> system.provider().resolveActorRef(path));
+      inboxes.computeIfAbsent(name, key -> system.provider().resolveActorRef(path));
     }
   }
 }

@@ -15,7 +15,7 @@ public final class Codec {
 
   private static final int MOST_KEPT_BYTES = 1 << 20;
 
-  private record Workspace(Kryo kryo, ValueWriter sink) {}
+  private record Workspace(Kryo kryo, ValueEncoder encoder) {}
 
   private final Map<Integer, Class<?>> classesById;
   private final int size;
@@ -38,13 +38,13 @@ public final class Codec {
 
   public byte[] encode(Object value) {
     Workspace workspace = workspaces.get();
-    ValueWriter sink = workspace.sink();
+    ValueEncoder encoder = workspace.encoder();
     try {
-      sink.writeAny(value);
-      return sink.toBytes();
+      encoder.writeAny(value);
+      return encoder.toBytes();
     } finally {
-      sink.reset();
-      if (sink.getBuffer().length > MOST_KEPT_BYTES) {
+      encoder.reset();
+      if (encoder.getBuffer().length > MOST_KEPT_BYTES) {
         workspaces.remove();
       }
     }
@@ -56,7 +56,7 @@ public final class Codec {
    * @throws KryoException if the bytes are damaged, or come from a later release
    */
   public <T> T decode(byte[] bytes, Class<T> type) {
-    ValueReader source = new ValueReader(workspaces.get().kryo(), bytes);
+    ValueDecoder source = new ValueDecoder(workspaces.get().kryo(), bytes);
     Object value = source.readAny();
     if (!type.isInstance(value) || source.position() != bytes.length) {
       throw new KryoException("the bytes do not hold just one " + type.getSimpleName());
@@ -80,7 +80,7 @@ public final class Codec {
     kryo.setAutoReset(false);
     classesById.forEach(
         (id, type) -> kryo.register(type, new Versioned(ValueFormats.of(type)), id));
-    return new Workspace(kryo, new ValueWriter(kryo));
+    return new Workspace(kryo, new ValueEncoder(kryo));
   }
 
   static final class Versioned extends Serializer<@Nullable Object> {
@@ -92,12 +92,12 @@ public final class Codec {
 
     @Override
     public void write(Kryo kryo, Output output, @Nullable Object value) {
-      format.write((ValueWriter) output, value);
+      format.write((ValueEncoder) output, value);
     }
 
     @Override
     public @Nullable Object read(Kryo kryo, Input input, Class<?> type) {
-      return format.read((ValueReader) input);
+      return format.read((ValueDecoder) input);
     }
   }
 }

@@ -16,18 +16,18 @@ final class CollectionFormats {
 
   record OfList(ValueFormat element) implements ValueFormat {
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
+    public void write(ValueEncoder encoder, @Nullable Object value) {
       Collection<?> elements = (Collection<?>) value;
-      sink.putCount(elements == null ? 0 : elements.size() + 1);
+      encoder.putCount(elements == null ? 0 : elements.size() + 1);
       if (elements != null) {
         for (Object each : elements) {
-          element.write(sink, each);
+          element.write(encoder, each);
         }
       }
     }
 
     @Override
-    public @Nullable List<Object> read(ValueReader source) {
+    public @Nullable List<Object> read(ValueDecoder source) {
       int size = source.takeSize();
       if (size <= 0) {
         return size == 0 ? List.of() : null;
@@ -51,12 +51,12 @@ final class CollectionFormats {
     }
 
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
-      list.write(sink, value);
+    public void write(ValueEncoder encoder, @Nullable Object value) {
+      list.write(encoder, value);
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       List<Object> elements = list.read(source);
       return elements == null ? null : Collections.unmodifiableSet(new LinkedHashSet<>(elements));
     }
@@ -69,19 +69,19 @@ final class CollectionFormats {
 
   record OfMap(ValueFormat keys, ValueFormat values) implements ValueFormat {
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
+    public void write(ValueEncoder encoder, @Nullable Object value) {
       Map<?, ?> map = (Map<?, ?>) value;
-      sink.putCount(map == null ? 0 : map.size() + 1);
+      encoder.putCount(map == null ? 0 : map.size() + 1);
       if (map != null) {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-          keys.write(sink, entry.getKey());
-          values.write(sink, entry.getValue());
+          keys.write(encoder, entry.getKey());
+          values.write(encoder, entry.getValue());
         }
       }
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       int size = source.takeSize();
       Map<Object, Object> map = new LinkedHashMap<>();
       for (int i = 0; i < size; i++) {

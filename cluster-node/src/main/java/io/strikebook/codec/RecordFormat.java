@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordFormat implements ValueFormat {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-  private static final MethodType WRITER = methodType(void.class, ValueWriter.class, Object.class);
-  private static final MethodType READER = methodType(Object.class, ValueReader.class);
+  private static final MethodType WRITER = methodType(void.class, ValueEncoder.class, Object.class);
+  private static final MethodType READER = methodType(Object.class, ValueDecoder.class);
   private static final Map<Class<?>, String> PRIMITIVES =
       Map.of(long.class, "Long", int.class, "Int", boolean.class, "Boolean");
 
@@ -51,19 +51,19 @@ final class RecordFormat implements ValueFormat {
   }
 
   @Override
-  public void write(ValueWriter sink, @Nullable Object value) {
+  public void write(ValueEncoder encoder, @Nullable Object value) {
     if (value == null) {
-      sink.putCount(0);
+      encoder.putCount(0);
       return;
     }
-    sink.putCount(components.length + 1);
+    encoder.putCount(components.length + 1);
     try {
       MethodHandle handle = writer;
       if (handle == null) {
         handle = composeWriter();
         writer = handle;
       }
-      handle.invokeExact(sink, value);
+      handle.invokeExact(encoder, value);
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {
@@ -72,7 +72,7 @@ final class RecordFormat implements ValueFormat {
   }
 
   @Override
-  public @Nullable Object read(ValueReader source) {
+  public @Nullable Object read(ValueDecoder source) {
     int count = source.takeCount() - 1;
     if (count == -1) {
       return null;
@@ -126,14 +126,14 @@ final class RecordFormat implements ValueFormat {
     Class<?> kind = component.getType();
     return PRIMITIVES.containsKey(kind)
         ? LOOKUP.findVirtual(
-            ValueWriter.class, "put" + PRIMITIVES.get(kind), methodType(void.class, kind))
+            ValueEncoder.class, "put" + PRIMITIVES.get(kind), methodType(void.class, kind))
         : LOOKUP.findVirtual(ValueFormat.class, "write", WRITER).bindTo(formatOf(component));
   }
 
   private static MethodHandle take(RecordComponent component) throws ReflectiveOperationException {
     Class<?> kind = component.getType();
     return PRIMITIVES.containsKey(kind)
-        ? LOOKUP.findVirtual(ValueReader.class, "take" + PRIMITIVES.get(kind), methodType(kind))
+        ? LOOKUP.findVirtual(ValueDecoder.class, "take" + PRIMITIVES.get(kind), methodType(kind))
         : LOOKUP.findVirtual(ValueFormat.class, "read", READER).bindTo(formatOf(component));
   }
 
@@ -142,7 +142,7 @@ final class RecordFormat implements ValueFormat {
         component.getType().isPrimitive()
             ? MethodHandles.zero(component.getType())
             : MethodHandles.constant(Object.class, formatOf(component).absent());
-    return MethodHandles.dropArguments(value, 0, ValueReader.class);
+    return MethodHandles.dropArguments(value, 0, ValueDecoder.class);
   }
 
   private static ValueFormat formatOf(RecordComponent component) {

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the values of one declared type are written. */
 interface ValueFormat {
-  void write(ValueWriter sink, @Nullable Object value);
+  void write(ValueEncoder encoder, @Nullable Object value);
 
-  @Nullable Object read(ValueReader source);
+  @Nullable Object read(ValueDecoder source);
 
   /** The value of a component that a record gained after it was stored. */
   default @Nullable Object absent() {

@@ -52,24 +52,24 @@ final class ValueFormats {
 
   private static final class OfAny implements ValueFormat {
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
-      sink.writeAny(value);
+    public void write(ValueEncoder encoder, @Nullable Object value) {
+      encoder.writeAny(value);
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       return source.readAny();
     }
   }
 
   private static final class OfString implements ValueFormat {
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
-      sink.putString((String) value);
+    public void write(ValueEncoder encoder, @Nullable Object value) {
+      encoder.putString((String) value);
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       return source.takeString();
     }
   }
@@ -77,15 +77,15 @@ final class ValueFormats {
   private record AsLong<T>(Class<T> type, ToLongFunction<T> toLong, LongFunction<T> fromLong)
       implements ValueFormat {
     @Override
-    public void write(ValueWriter sink, @Nullable Object value) {
-      sink.putBoolean(value != null);
+    public void write(ValueEncoder encoder, @Nullable Object value) {
+      encoder.putBoolean(value != null);
       if (value != null) {
-        sink.putLong(toLong.applyAsLong(type.cast(value)));
+        encoder.putLong(toLong.applyAsLong(type.cast(value)));
       }
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       return source.takeBoolean() ? fromLong.apply(source.takeLong()) : null;
     }
   }
@@ -101,12 +101,12 @@ final class ValueFormats {
 
     @Override
     @SuppressWarnings("EnumOrdinal") // The type table pins the order.
-    public void write(ValueWriter sink, @Nullable Object value) {
-      sink.putCount(value == null ? 0 : ((Enum<?>) value).ordinal() + 1);
+    public void write(ValueEncoder encoder, @Nullable Object value) {
+      encoder.putCount(value == null ? 0 : ((Enum<?>) value).ordinal() + 1);
     }
 
     @Override
-    public @Nullable Object read(ValueReader source) {
+    public @Nullable Object read(ValueDecoder source) {
       int code = source.takeCount();
       if (code > constants.length) {
         throw new KryoException("this " + type.getName() + " was written by a later release");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The environment's settings. It learns the real variables by being asked for them. */
 final class EnvironmentSettings {
   private static final String PREFIX = "STRIKEBOOK_";
-  private static final int MOST_SLIPS = 2;
+  private static final int MAX_EDIT_DISTANCE = 2;
 
   private final Map<String, String> given = new TreeMap<>();
   private final Set<String> asked = new TreeSet<>();
@@ -36,7 +36,7 @@ final class EnvironmentSettings {
   void refuseMisspelt() {
     for (String name : given.keySet()) {
       String nearest = asked.contains(name) ? name : Spelling.nearest(name, asked);
-      if (!nearest.equals(name) && Spelling.distance(name, nearest) <= MOST_SLIPS) {
+      if (!nearest.equals(name) && Spelling.distance(name, nearest) <= MAX_EDIT_DISTANCE) {
         throw new ConfigurationException(
             "the variable " + name + " names no setting; the nearest is " + nearest);
       }

@@ -32,7 +32,7 @@ final class HoconFiles {
   static ConfigObject merge(List<Path> files) {
     ConfigObject merged = ConfigFactory.empty().root();
     for (Path file : files) {
-      merged = inSmallLetters(parse(file).root(), true).withFallback(merged);
+      merged = lowerCased(parse(file).root(), true).withFallback(merged);
     }
     return merged;
   }
@@ -61,7 +61,7 @@ final class HoconFiles {
     }
   }
 
-  private static ConfigObject inSmallLetters(ConfigObject object, boolean top) {
+  private static ConfigObject lowerCased(ConfigObject object, boolean top) {
     ConfigObject result = ConfigFactory.empty().root();
     List<String> keys = new ArrayList<>(object.keySet());
     keys.sort(
@@ -70,7 +70,7 @@ final class HoconFiles {
       String name = key.strip().toLowerCase(Locale.ROOT);
       ConfigValue value = requireNonNull(object.get(key));
       if (value instanceof ConfigObject inner && !(top && AKKA.contains(name))) {
-        value = inSmallLetters(inner, false);
+        value = lowerCased(inner, false);
       }
       ConfigValue earlier = result.get(name);
       result = result.withValue(name, earlier == null ? value : value.withFallback(earlier));

@@ -32,9 +32,9 @@ import org.slf4j.LoggerFactory;
 public final class HttpGateway implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(HttpGateway.class);
   private static final long TICK_MILLIS = 25;
-  private static final long PULSE_MILLIS = 1_000;
+  private static final long RATES_MILLIS = 1_000;
 
-  private final ScheduledExecutorService pump =
+  private final ScheduledExecutorService streamThread =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "market-data"));
   private final List<Subscription> subscriptions = new ArrayList<>();
   private final StreamServer stream;
@@ -44,31 +44,31 @@ public final class HttpGateway implements AutoCloseable {
 
   private HttpGateway(NodeHost host, GatewayConfig config) {
     Metrics metrics = new Metrics(host::isReady);
-    ClusterRates pulses = new ClusterRates(host, metrics);
-    ClusterScraper scrapes = new ClusterScraper(host, metrics, this::onPump);
-    ChangePublisher tap =
+    ClusterRates clusterRates = new ClusterRates(host, metrics);
+    ClusterScraper scraper = new ClusterScraper(host, metrics, this::onStreamThread);
+    ChangePublisher changePublisher =
         new ChangePublisher(host::publish, () -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     AuctionBoard auctions = new AuctionBoard();
     Tokens tokens = new Tokens(config);
-    stream = new StreamServer(host, tokens, auctions, this::onPump);
+    stream = new StreamServer(host, tokens, auctions, this::onStreamThread);
     metrics.gauge("stream.connections", "WebSockets that have logged in", stream::connections);
     subscriptions.add(host.observe(metrics));
-    subscriptions.add(host.observe(tap));
+    subscriptions.add(host.observe(changePublisher));
     Stream.<Consumer<Notice>>of(
-            tap::hear, auctions::hear, pulses::hear, scrapes::hear, stream::hear)
+            changePublisher::hear, auctions::hear, clusterRates::hear, scraper::hear, stream::onMessage)
         .forEach(listener -> subscriptions.add(host.subscribe(listener)));
-    every(TICK_MILLIS, tap::flush);
+    every(TICK_MILLIS, changePublisher::flush);
     every(TICK_MILLIS, stream::tick);
-    every(PULSE_MILLIS, pulses::beat);
-    RequestFilter dispatcher = new RequestFilter(host::isReady, tokens, metrics);
+    every(RATES_MILLIS, clusterRates::beat);
+    RequestFilter filter = new RequestFilter(host::isReady, tokens, metrics);
     monitoring = new HealthRoutes(host::isReady, metrics);
     server =
         Javalin.create(
             javalin -> {
-              quieten(javalin);
+              turnOffBanners(javalin);
               HttpConnectors.configure(javalin.jetty, config.http());
               ProblemHandler.install(javalin);
-              dispatcher.install(javalin.routes, Api.routes(host, auctions, pulses, scrapes));
+              filter.install(javalin.routes, Api.routes(host, auctions, clusterRates, scraper));
               stream.install(javalin, Api.PREFIX + "/stream");
               monitoring.install(javalin.routes);
               StaticPages.install(javalin);
@@ -84,7 +84,7 @@ public final class HttpGateway implements AutoCloseable {
       Javalin alone =
           Javalin.create(
               javalin -> {
-                quieten(javalin);
+                turnOffBanners(javalin);
                 gateway.monitoring.serveAlone(javalin, endpoint);
               });
       gateway.listen(alone, endpoint, "probes and scrapes", "monitoring.port");
@@ -97,7 +97,7 @@ public final class HttpGateway implements AutoCloseable {
     subscriptions.forEach(Subscription::close);
     started.forEach(Javalin::stop);
     stream.close();
-    pump.shutdownNow();
+    streamThread.shutdownNow();
   }
 
   private void listen(Javalin javalin, Endpoint endpoint, String purpose, String setting) {
@@ -113,7 +113,7 @@ public final class HttpGateway implements AutoCloseable {
     }
   }
 
-  private static void quieten(JavalinConfig javalin) {
+  private static void turnOffBanners(JavalinConfig javalin) {
     javalin.startup.showJavalinBanner = false;
     javalin.startup.showOldJavalinVersionWarning = false;
     javalin.startup.startupWatcherEnabled = false;
@@ -122,12 +122,12 @@ public final class HttpGateway implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and ends with the executor.
   private void every(long millis, Runnable work) {
-    pump.scheduleWithFixedDelay(() -> runLogged(work), millis, millis, TimeUnit.MILLISECONDS);
+    streamThread.scheduleWithFixedDelay(() -> runLogged(work), millis, millis, TimeUnit.MILLISECONDS);
   }
 
-  private void onPump(Runnable work) {
+  private void onStreamThread(Runnable work) {
     try {
-      pump.execute(() -> runLogged(work));
+      streamThread.execute(() -> runLogged(work));
     } catch (RejectedExecutionException e) {
       LOG.debug("dropped market data, since the gateway has closed", e);
     }

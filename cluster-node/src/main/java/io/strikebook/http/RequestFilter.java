@@ -30,8 +30,8 @@ final class RequestFilter {
   private final BooleanSupplier ready;
   private final Tokens tokens;
   private final Metrics metrics;
-  private final Semaphore places = new Semaphore(MAX_REQUESTS);
-  private final Map<Caller, Semaphore> placesByCaller = new ConcurrentHashMap<>();
+  private final Semaphore permits = new Semaphore(MAX_REQUESTS);
+  private final Map<Caller, Semaphore> permitsByCaller = new ConcurrentHashMap<>();
 
   RequestFilter(BooleanSupplier ready, Tokens tokens, Metrics metrics) {
     this.ready = ready;
@@ -70,22 +70,22 @@ final class RequestFilter {
 
   private JsonNode withinLimits(Caller caller, Supplier<JsonNode> work) {
     Semaphore own =
-        placesByCaller.computeIfAbsent(caller, key -> new Semaphore(MAX_REQUESTS_PER_TOKEN));
+        permitsByCaller.computeIfAbsent(caller, key -> new Semaphore(MAX_REQUESTS_PER_TOKEN));
     return within(
         own,
         MAX_REQUESTS_PER_TOKEN + " requests of this token",
-        () -> within(places, MAX_REQUESTS + " requests", work));
+        () -> within(permits, MAX_REQUESTS + " requests", work));
   }
 
-  private static JsonNode within(Semaphore places, String limit, Supplier<JsonNode> work) {
-    if (!places.tryAcquire()) {
+  private static JsonNode within(Semaphore permits, String limit, Supplier<JsonNode> work) {
+    if (!permits.tryAcquire()) {
       throw new Problem(
           HttpStatus.TOO_MANY_REQUESTS_429, limit + " are under way on this node; wait for one");
     }
     try {
       return work.get();
     } finally {
-      places.release();
+      permits.release();
     }
   }
 }

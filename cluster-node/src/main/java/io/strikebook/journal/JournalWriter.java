@@ -67,7 +67,7 @@ public final class JournalWriter implements AutoCloseable {
     jobs.add(
         () -> {
           Map<String, RowId> checked = new HashMap<>(lastRows);
-          if (insist(again -> storeOnce(write, checked, again))) {
+          if (retryUntilDone(again -> storeOnce(write, checked, again))) {
             if (!write.rows().isEmpty()) {
               // A journal that has this commit has all that came before it.
               checked.forEach(lastRows::remove);
@@ -130,7 +130,7 @@ public final class JournalWriter implements AutoCloseable {
   private void probe() {
     JournalWrite probe =
         new JournalWrite(List.of(new RowId(name(), 1)), List.of(new byte[0]), List.of(), List.of());
-    insist(
+    retryUntilDone(
         again ->
             database.use(
                 connection -> {
@@ -143,7 +143,7 @@ public final class JournalWriter implements AutoCloseable {
   }
 
   /** Tries until the attempt succeeds, and says whether it did before the node had to stop. */
-  private boolean insist(Consumer<Boolean> attempt) {
+  private boolean retryUntilDone(Consumer<Boolean> attempt) {
     String cause = "";
     for (int failures = 0; !stopped; failures++) {
       try {

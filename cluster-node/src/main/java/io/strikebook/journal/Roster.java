@@ -125,7 +125,7 @@ public final class Roster implements AutoCloseable {
    *
    * @return whether its side lives on
    */
-  public boolean prevail(String node, Set<String> rivals) {
+  public boolean winsAgainst(String node, Set<String> rivals) {
     return database.transact(
         connection -> {
           Schema.lock(connection);

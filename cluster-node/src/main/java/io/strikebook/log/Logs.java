@@ -20,7 +20,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
       "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %replace(%msg){'\\p{Cntrl}', '?'}%n%ex";
 
   /** Below a warning, these libraries log whole messages or statements, secrets included. */
-  private static final List<String> INDISCREET =
+  private static final List<String> LOGGERS_THAT_SHOW_SECRETS =
       List.of(
           "quickfix", "quickfixj", "org.apache.mina", "org.eclipse.jetty", "io.javalin", "slick");
 
@@ -52,7 +52,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     root.addAppender(console);
     root.setLevel(level);
     Level discreet = level.isGreaterOrEqual(Level.WARN) ? level : Level.WARN;
-    INDISCREET.forEach(name -> context.getLogger(name).setLevel(discreet));
+    LOGGERS_THAT_SHOW_SECRETS.forEach(name -> context.getLogger(name).setLevel(discreet));
   }
 
   private static Encoder<ILoggingEvent> text() {

@@ -36,7 +36,7 @@ public final class ClusterRates {
     heard.values().removeIf(each -> System.nanoTime() - each.atNanos() > FRESH_NANOS);
     String name = self;
     if (name != null) {
-      host.publish(metrics.takePulse(name));
+      host.publish(metrics.takeRates(name));
     } else if (host.isReady()) {
       host.cluster()
           .thenAccept(

@@ -195,7 +195,7 @@ public final class Metrics implements CommitObserver {
   }
 
   /** The rates and times since the last pulse was taken. */
-  synchronized NodeRates takePulse(String node) {
+  synchronized NodeRates takeRates(String node) {
     Totals before = lastTotals;
     Totals now = totals();
     lastTotals = now;

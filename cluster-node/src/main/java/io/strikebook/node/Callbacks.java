@@ -18,10 +18,10 @@ final class Callbacks<T> {
     return () -> listeners.remove(listener);
   }
 
-  void tell(Consumer<T> news) {
+  void tell(Consumer<T> event) {
     for (T listener : listeners) {
       try {
-        news.accept(listener);
+        event.accept(listener);
       } catch (RuntimeException e) {
         LOG.error("a gateway's callback failed", e);
       }

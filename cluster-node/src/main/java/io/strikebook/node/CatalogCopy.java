@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 /** This node's copy of what the venue and class machines list, which one thread keeps fresh. */
 final class CatalogCopy implements Catalog {
   private static final Logger LOG = LoggerFactory.getLogger(CatalogCopy.class);
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   /** News of a change may be lost, so the venue is also asked this often. */
   private static final long POLL_MILLIS = 1_000;
@@ -153,6 +153,6 @@ final class CatalogCopy implements Catalog {
   }
 
   private Answer ask(Address machine, Query query) throws InterruptedException, ExecutionException {
-    return clients.insist(client -> client.ask(machine, query), PATIENCE).get();
+    return clients.insist(client -> client.ask(machine, query), TIMEOUT).get();
   }
 }

@@ -56,19 +56,19 @@ final class ClusterHost implements NodeHost {
     this.journal = journal;
     this.gateways = gateways;
     this.ready = ready;
-    this.clients = new GatewayClients(cluster, cluster.shell()::route);
+    this.clients = new GatewayClients(cluster, cluster.region()::route);
     this.catalog = new CatalogCopy(clients);
   }
 
-  void startMachines(NodeServices surroundings) {
+  void startMachines(NodeServices services) {
     observers.all().add(new VenueWatch());
-    cluster.startShell(surroundings);
+    cluster.startRegion(services);
   }
 
   /** Gives the shards to the other nodes, if there are any. */
   void drain() throws InterruptedException {
     if (cluster.peers().stream().filter(peer -> peer.status().equals("up")).count() > 1) {
-      cluster.shell().drain();
+      cluster.region().drain();
     }
   }
 
@@ -141,7 +141,7 @@ final class ClusterHost implements NodeHost {
   @Override
   public CompletionStage<ClusterView> cluster() {
     return all(cluster.peers().stream()
-            .map(peer -> describe(peer).thenApply(said -> view(peer, said))))
+            .map(peer -> describe(peer).thenApply(description -> view(peer, description))))
         .thenApply(ClusterView::new);
   }
 
@@ -169,7 +169,7 @@ final class ClusterHost implements NodeHost {
         .once(
             client -> cluster.send(peer.name(), new NodeMessage.Describe(client.address())),
             DESCRIBE_TIMEOUT)
-        .handle((answer, failure) -> answer instanceof Description said ? said : SILENT);
+        .handle((answer, failure) -> answer instanceof Description description ? description : SILENT);
   }
 
   private Description describeSelf() {
@@ -177,21 +177,21 @@ final class ClusterHost implements NodeHost {
         ProcessHandle.current().pid(),
         gateways.fix().port(),
         gateways.http().port(),
-        cluster.shell().shards(),
+        cluster.region().shards(),
         catalog.version());
   }
 
-  private ClusterView.Node view(Peer peer, Description said) {
+  private ClusterView.Node view(Peer peer, Description description) {
 
     return new ClusterView.Node(
         peer.hostAndPort(),
-        said.pid(),
-        said.fixPort(),
-        said.httpPort(),
+        description.pid(),
+        description.fixPort(),
+        description.httpPort(),
         peer.status(),
         peer.name().equals(cluster.name()),
         peer.oldest(),
-        said.shards());
+        description.shards());
   }
 
   private static <T> CompletableFuture<List<T>> all(Stream<CompletableFuture<T>> stages) {

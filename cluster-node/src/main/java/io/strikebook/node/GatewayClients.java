@@ -52,27 +52,27 @@ final class GatewayClients {
   }
 
   /** Lets a new client speak once, and yields the first answer that it gets. */
-  CompletableFuture<Answer> once(Consumer<GatewayClient> speech, Duration timeout) {
+  CompletableFuture<Answer> once(Consumer<GatewayClient> send, Duration timeout) {
     CompletableFuture<Answer> answer = new CompletableFuture<>();
     GatewayClient client = connect((from, first) -> answer.complete(first));
     var unused =
         answer
             .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
             .whenComplete((first, failure) -> client.close());
-    speech.accept(client);
+    send.accept(client);
     return answer;
   }
 
   /** As {@link #once}, but the client repeats itself until it is answered. */
-  CompletableFuture<Answer> insist(Consumer<GatewayClient> speech, Duration timeout) {
-    return once(client -> repeat(client, speech), timeout);
+  CompletableFuture<Answer> insist(Consumer<GatewayClient> send, Duration timeout) {
+    return once(client -> repeat(client, send), timeout);
   }
 
-  private void repeat(GatewayClient client, Consumer<GatewayClient> speech) {
+  private void repeat(GatewayClient client, Consumer<GatewayClient> send) {
     if (open.containsKey(client.address())) {
-      speech.accept(client);
+      send.accept(client);
       CompletableFuture.delayedExecutor(REPEAT_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(() -> repeat(client, speech));
+          .execute(() -> repeat(client, send));
     }
   }
 

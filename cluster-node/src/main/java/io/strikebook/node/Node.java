@@ -36,7 +36,7 @@ public final class Node {
   private final CommitObservers observers = new CommitObservers(new Callbacks<>());
   private final Gateways gateways = new Gateways();
   private final CompletableFuture<String> expulsion = new CompletableFuture<>();
-  private final Progress news = new Progress();
+  private final Progress progress = new Progress();
   private final ExecutorService catalogThread = Executors.newSingleThreadExecutor();
   private volatile boolean serving;
   private volatile boolean leaving;
@@ -52,7 +52,7 @@ public final class Node {
     // A failover may move the database's name to another address.
     Security.setProperty("networkaddress.cache.ttl", "1");
     Security.setProperty("networkaddress.cache.negative.ttl", "1");
-    this.journal = NodeJournal.open(login, news);
+    this.journal = NodeJournal.open(login, progress);
     check(config.gateways().fix(), "FIX", "fix.port");
     check(config.gateways().http(), "HTTP", "http.port");
     check(config.cluster().endpoint(), "other nodes", "cluster.port");
@@ -64,21 +64,21 @@ public final class Node {
   /**
    * Joins the cluster, runs machines and opens the gateways.
    *
-   * @param company how many nodes to wait for before any shard is placed
-   * @param opening none to leave that to another node
+   * @param expectedNodes how many nodes to wait for before any shard is placed
+   * @param setup none to leave that to another node
    */
-  public void start(int company, @Nullable VenueSetup opening) throws InterruptedException {
+  public void start(int expectedNodes, @Nullable VenueSetup setup) throws InterruptedException {
     gateways.openEarly(host, config.gateways());
-    cluster.join(company, news);
+    cluster.join(expectedNodes, progress);
     host.startMachines(new MachineWiring(host, config.gateways().members(), this::expel));
     catalogThread.execute(host.catalog::keepFresh);
-    if (opening != null) {
-      opening.run(host);
+    if (setup != null) {
+      setup.run(host);
     }
     host.catalog.awaitLoaded();
     gateways.open(host, config.gateways());
     serving = true;
-    cluster.shell().serve();
+    cluster.region().serve();
   }
 
   public NodeHost host() {
@@ -145,7 +145,7 @@ public final class Node {
 
     @Override
     public void removed(String name) {
-      cluster.shell().nodeRemoved();
+      cluster.region().nodeRemoved();
       observers.nodeRemoved();
     }
 
@@ -156,7 +156,7 @@ public final class Node {
 
     @Override
     public Set<String> shards() {
-      return cluster.shell().shards().keySet();
+      return cluster.region().shards().keySet();
     }
 
     @Override

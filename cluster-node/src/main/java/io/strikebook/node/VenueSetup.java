@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record VenueSetup(
     MarketConfig market, List<SeriesListing> series, @Nullable LocalDate tradeDate) {
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
   /** The trading day of a new journal. */
   public LocalDate firstDay() {
@@ -60,7 +60,7 @@ public record VenueSetup(
 
   void run(NodeHost host) throws InterruptedException {
     TradingDay stored =
-        ((VenueView) await(host.query(Address.VENUE, new VenueView.Get(), PATIENCE))).day();
+        ((VenueView) await(host.query(Address.VENUE, new VenueView.Get(), TIMEOUT))).day();
     if (stored == null) {
       checkFirstDay();
     } else if (tradeDate != null && !tradeDate.equals(stored.date())) {
@@ -68,11 +68,11 @@ public record VenueSetup(
           "the stored trading day is %s, not %s; leave out --trade-date, or start with new data"
               .formatted(stored.date(), tradeDate));
     }
-    await(host.command(new VenueCommand.Start(firstDay(), market.schedule()), PATIENCE));
+    await(host.command(new VenueCommand.Start(firstDay(), market.schedule()), TIMEOUT));
     await(
         CompletableFuture.allOf(
             listings(host.catalog()).stream()
-                .map(command -> host.command(command, PATIENCE).toCompletableFuture())
+                .map(command -> host.command(command, TIMEOUT).toCompletableFuture())
                 .toArray(CompletableFuture<?>[]::new)));
   }
 

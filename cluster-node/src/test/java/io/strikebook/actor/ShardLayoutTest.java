@@ -40,9 +40,9 @@ class ShardLayoutTest {
     series.keySet().forEach(this::addClass);
     settle(NODES, series);
 
-    assertThat(series.keySet()).allSatisfy(root -> assertThat(homes(root + "/")).hasSize(1));
+    assertThat(series.keySet()).allSatisfy(root -> assertThat(nodeByGroup(root + "/")).hasSize(1));
     Map<String, Integer> loads = new HashMap<>();
-    series.forEach((root, count) -> loads.merge(layout.homeOf(root + "/0"), count, Integer::sum));
+    series.forEach((root, count) -> loads.merge(layout.nodeOf(root + "/0"), count, Integer::sum));
     assertThat(loads.values()).containsExactlyInAnyOrder(2_000, 1_800, 1_300);
   }
 
@@ -52,10 +52,10 @@ class ShardLayoutTest {
     addClass("BIG");
     addClass("TINY");
     settle(NODES, Map.of("BIG", 2_192, "TINY", 60));
-    assertThat(homes("member/")).containsOnlyKeys(layout.homeOf("BIG/0"));
+    assertThat(nodeByGroup("member/")).containsOnlyKeys(layout.nodeOf("BIG/0"));
 
     settle(NODES, Map.of("BIG", 2_192, "TINY", 2_192, "THIRD", 2_192));
-    assertThat(homes("member/").values()).containsExactly(3L, 3L, 3L);
+    assertThat(nodeByGroup("member/").values()).containsExactly(3L, 3L, 3L);
   }
 
   @Test
@@ -63,13 +63,13 @@ class ShardLayoutTest {
     Map<String, Integer> series = Map.of("A", 100, "B", 100, "C", 100);
     series.keySet().forEach(this::addClass);
     settle(NODES, series);
-    List<String> survivors = List.of(layout.homeOf("A/0"), layout.homeOf("B/0"));
+    List<String> survivors = List.of(layout.nodeOf("A/0"), layout.nodeOf("B/0"));
 
     settle(survivors, series);
 
-    assertThat(List.of(layout.homeOf("A/0"), layout.homeOf("B/0"))).isEqualTo(survivors);
-    assertThat(homes("C/")).hasSize(1);
-    assertThat(layout.homeOf("C/0")).isIn(survivors);
+    assertThat(List.of(layout.nodeOf("A/0"), layout.nodeOf("B/0"))).isEqualTo(survivors);
+    assertThat(nodeByGroup("C/")).hasSize(1);
+    assertThat(layout.nodeOf("C/0")).isIn(survivors);
   }
 
   @Test
@@ -79,8 +79,8 @@ class ShardLayoutTest {
     settle(List.of("a"), series);
     settle(NODES, series);
 
-    assertThat(homes("WIDE/").values()).containsExactly(2L, 2L, 2L);
-    assertThat(homes("BROAD/").values()).containsExactly(2L, 2L, 2L);
+    assertThat(nodeByGroup("WIDE/").values()).containsExactly(2L, 2L, 2L);
+    assertThat(nodeByGroup("BROAD/").values()).containsExactly(2L, 2L, 2L);
   }
 
   private void addClass(String root) {
@@ -93,9 +93,9 @@ class ShardLayoutTest {
   }
 
   /** How many of the shards with this prefix each node has. */
-  private Map<String, Long> homes(String prefix) {
+  private Map<String, Long> nodeByGroup(String prefix) {
     return shards.keySet().stream()
         .filter(shard -> shard.startsWith(prefix))
-        .collect(Collectors.groupingBy(layout::homeOf, Collectors.counting()));
+        .collect(Collectors.groupingBy(layout::nodeOf, Collectors.counting()));
   }
 }

@@ -17,7 +17,7 @@ class ClusterPartitionTest {
   }
 
   private static void assertStrikesFirst(Set<String> first, Set<String> second) {
-    assertThat(new ClusterPartition(first, second).patience())
-        .isLessThan(new ClusterPartition(second, first).patience());
+    assertThat(new ClusterPartition(first, second).waitBeforeEviction())
+        .isLessThan(new ClusterPartition(second, first).waitBeforeEviction());
   }
 }

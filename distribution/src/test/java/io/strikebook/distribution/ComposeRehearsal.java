@@ -30,38 +30,38 @@ class ComposeRehearsal {
     Map<String, Sandbox> sandboxes = new HashMap<>();
     List<Program> nodes = new ArrayList<>();
 
-    try (ComposeEnvironment site = new ComposeEnvironment(folder)) {
-      site.serveDatabase("database");
+    try (ComposeEnvironment composeEnvironment = new ComposeEnvironment(folder)) {
+      composeEnvironment.serveDatabase("database");
       for (String name : NODES) {
-        sandboxes.put(name, sandbox(site, name, services.get(name)));
+        sandboxes.put(name, sandbox(composeEnvironment, name, services.get(name)));
         assertThat(sandboxes.get(name).exec(health)).isNotZero();
       }
       try {
         for (String name : NODES) {
           nodes.add(start(sandboxes.get(name), services.get(name)));
         }
-        nodes.forEach(node -> node.awaitSaying("ready: "));
+        nodes.forEach(node -> node.awaitOutput("ready: "));
         for (Sandbox sandbox : sandboxes.values()) {
           assertThat(sandbox.exec(health)).isZero();
         }
-        assertThat(site.sql("SELECT count(*) FROM roster")).isEqualTo("3");
-        FixTrade.make(site, sandboxes.get("node-2").address);
+        assertThat(composeEnvironment.sql("SELECT count(*) FROM roster")).isEqualTo("3");
+        FixTrade.make(composeEnvironment, sandboxes.get("node-2").address);
       } finally {
         nodes.forEach(Program::close);
       }
     }
   }
 
-  private static Sandbox sandbox(ComposeEnvironment site, String name, JsonNode service)
+  private static Sandbox sandbox(ComposeEnvironment composeEnvironment, String name, JsonNode service)
       throws IOException {
-    Sandbox sandbox = site.sandbox();
-    site.network.name(name, sandbox.address);
+    Sandbox sandbox = composeEnvironment.sandbox();
+    composeEnvironment.network.name(name, sandbox.address);
     for (String path : words(service.get("tmpfs"))) {
       sandbox.mountEmpty(path);
     }
     for (String volume : words(service.get("volumes"))) {
       String[] parts = volume.split(":", -1);
-      Path source = (parts[0].startsWith("./secrets") ? site.folder : DEPLOY).resolve(parts[0]);
+      Path source = (parts[0].startsWith("./secrets") ? composeEnvironment.folder : DEPLOY).resolve(parts[0]);
       sandbox.mountFiles(parts[1], Sandbox.filesIn(source));
     }
     return sandbox;

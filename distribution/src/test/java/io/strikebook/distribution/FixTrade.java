@@ -22,14 +22,14 @@ final class FixTrade {
   private FixTrade() {}
 
   /** Returns when both have been told of their fills. */
-  static void make(ComposeEnvironment site, String host) throws IOException, InterruptedException {
+  static void make(ComposeEnvironment composeEnvironment, String host) throws IOException, InterruptedException {
     String id = "T" + COUNT.incrementAndGet();
     List<Execution> reports = new CopyOnWriteArrayList<>();
-    try (FixClient seller = member(site, "FIRM1", host).connect(reports::add);
-        FixClient buyer = member(site, "FIRM2", host).connect(reports::add)) {
+    try (FixClient seller = member(composeEnvironment, "FIRM1", host).connect(reports::add);
+        FixClient buyer = member(composeEnvironment, "FIRM2", host).connect(reports::add)) {
       seller.enter(Order.simple(id, Side.SELL, 10, SERIES).limit(PRICE));
       buyer.enter(Order.simple(id, Side.BUY, 10, SERIES).limit(PRICE));
-      Eventually.isTrue("both orders' ends", Program.PATIENCE, () -> ends(reports, id).size() == 2);
+      Eventually.isTrue("both orders' ends", Program.TIMEOUT, () -> ends(reports, id).size() == 2);
     }
     assertThat(ends(reports, id))
         .map(Execution::toString)
@@ -40,8 +40,8 @@ final class FixTrade {
     return reports.stream().filter(each -> each.id().equals(id) && each.open() == 0).toList();
   }
 
-  private static FixClient.Builder member(ComposeEnvironment site, String id, String host)
+  private static FixClient.Builder member(ComposeEnvironment composeEnvironment, String id, String host)
       throws IOException {
-    return FixClient.member(id, site.secret("members/" + id)).node(host, 9880);
+    return FixClient.member(id, composeEnvironment.secret("members/" + id)).node(host, 9880);
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A child process, and all that it has printed, which stays in {@code target/logs}. */
 final class Program implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofMinutes(10);
+  static final Duration TIMEOUT = Duration.ofMinutes(10);
   private static final Path LOGS = Checkout.ROOT.resolve("distribution/target/logs");
 
   private final Process process;
@@ -38,7 +38,7 @@ final class Program implements AutoCloseable {
     }
   }
 
-  String said() {
+  String output() {
     try {
       return new String(Files.readAllBytes(output), UTF_8);
     } catch (IOException e) {
@@ -54,23 +54,23 @@ final class Program implements AutoCloseable {
     return process.descendants().toList();
   }
 
-  void awaitSaying(String text) {
-    Eventually.isTrue(text, PATIENCE, () -> !isAlive() || said().contains(text));
-    assertThat(said()).contains(text);
+  void awaitOutput(String text) {
+    Eventually.isTrue(text, TIMEOUT, () -> !isAlive() || output().contains(text));
+    assertThat(output()).contains(text);
   }
 
   int awaitExit() {
-    Eventually.isTrue("the exit", PATIENCE, () -> !isAlive());
+    Eventually.isTrue("the exit", TIMEOUT, () -> !isAlive());
     return process.exitValue();
   }
 
   String awaitExit(int status) {
-    assertThat(awaitExit()).as(this::said).isEqualTo(status);
-    return said();
+    assertThat(awaitExit()).as(this::output).isEqualTo(status);
+    return output();
   }
 
   void signal(String name) throws IOException, InterruptedException {
-    assertThat(isAlive()).as(this::said).isTrue();
+    assertThat(isAlive()).as(this::output).isTrue();
     Processes.signal(name, List.of(process.toHandle()));
   }
 

@@ -39,7 +39,7 @@ final class RunningDemo implements AutoCloseable {
 
   /** Waits for the console's address, and gives the venue's ports and logins. */
   VenueFile awaitOpen() {
-    program.awaitSaying("Open the console");
+    program.awaitOutput("Open the console");
     VenueFile venue = VenueFile.read(data);
     assertThat(operator(venue).get("/cluster").path("nodes")).hasSize(3);
     return venue;
@@ -58,7 +58,7 @@ final class RunningDemo implements AutoCloseable {
       program.awaitExit(0);
       Eventually.isTrue(
           "the nodes' end",
-          Program.PATIENCE,
+          Program.TIMEOUT,
           () -> children.stream().noneMatch(ProcessHandle::isAlive));
     }
   }

@@ -34,12 +34,12 @@ public final class MarketOptions {
   private @Nullable String tradeDate;
 
   /** Reads the listing, and checks what can be checked without the journal. */
-  public VenueSetup opening(MarketConfig market) {
+  public VenueSetup venueSetup(MarketConfig market) {
     Path file = listing != null ? listing : market.listing();
-    VenueSetup opening =
+    VenueSetup venueSetup =
         new VenueSetup(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
-    opening.checkCalendar();
-    return opening;
+    venueSetup.checkCalendar();
+    return venueSetup;
   }
 
   /** The same flags, to be handed on to another command. */

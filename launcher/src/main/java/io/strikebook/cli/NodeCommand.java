@@ -34,25 +34,25 @@ final class NodeCommand implements Callable<Integer> {
 
   /** From {@code up}: wait for so many nodes, obey standard input, and end with it. */
   @Option(names = NodeProcess.SUPERVISED, hidden = true)
-  private int company;
+  private int expectedNodes;
 
   /** From {@code up}: another node opens the market. */
-  @Option(names = NodeProcess.GUEST, hidden = true)
-  private boolean guest;
+  @Option(names = NodeProcess.SKIP_SETUP, hidden = true)
+  private boolean skipSetup;
 
   private final CountDownLatch databaseStarted = new CountDownLatch(1);
   private volatile @Nullable Node node;
 
   @Override
   public Integer call() throws InterruptedException {
-    if (company > 0) {
+    if (expectedNodes > 0) {
       // All is in the journal, so a node whose whole venue stops has nothing to hand over.
-      ParentLink.hold(this::obey, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
+      ParentLink.watch(this::onCommand, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
     }
-    NodeConfig config = NodeConfig.read(options.configs, company > 0 ? Map.of() : System.getenv());
+    NodeConfig config = NodeConfig.read(options.configs, expectedNodes > 0 ? Map.of() : System.getenv());
     Logs.set(config.logLevel(), config.logAsJson());
-    VenueSetup opening = guest ? null : options.opening(config.market());
-    if (company > 0) {
+    VenueSetup venueSetup = skipSetup ? null : options.venueSetup(config.market());
+    if (expectedNodes > 0) {
       databaseStarted.await();
     }
     try (ShutdownHook unused = new ShutdownHook(this::leave)) {
@@ -62,7 +62,7 @@ final class NodeCommand implements Callable<Integer> {
       Thread main = Thread.currentThread();
       var unusedStage = end.thenRun(main::interrupt);
       try {
-        started.start(company, opening);
+        started.start(expectedNodes, venueSetup);
         System.out.printf(
             "%s: FIX on port %d, HTTP on port %d%n",
             NodeProcess.READY, config.gateways().fix().port(), config.gateways().http().port());
@@ -82,7 +82,7 @@ final class NodeCommand implements Callable<Integer> {
     }
   }
 
-  private void obey(String line) {
+  private void onCommand(String line) {
     if (line.equals(NodeProcess.PROCEED)) {
       databaseStarted.countDown();
     } else if (line.equals(NodeProcess.CLOSE)) {

@@ -18,7 +18,7 @@ final class ParentLink {
    * @param onLine runs on a thread of its own, so that it cannot delay the end
    * @param onEnd runs when the input closes, as it does however its writer ends
    */
-  static void hold(Consumer<String> onLine, Runnable onEnd) {
+  static void watch(Consumer<String> onLine, Runnable onEnd) {
     background(
         () -> {
           BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));

@@ -75,14 +75,14 @@ final class UpCommand implements Callable<Integer> {
             new VenueSupervisor(new DataFolder(data), databasePorts, this::say);
         ShutdownHook unused = new ShutdownHook(venue::close)) {
       if (supervised) {
-        ParentLink.hold(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
+        ParentLink.watch(line -> {}, () -> System.exit(ExitStatus.SUCCESS));
       }
       if (restart) {
         venue.restartNodes();
       }
       NodeConfig config = venue.configure(options.configs);
       venue.start(
-          options.opening(config.market()),
+          options.venueSetup(config.market()),
           nodes,
           Objects.requireNonNullElse(fixPort, config.gateways().fix().port()),
           Objects.requireNonNullElse(httpPort, config.gateways().http().port()));

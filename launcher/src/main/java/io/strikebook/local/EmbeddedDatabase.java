@@ -33,7 +33,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
           + " -c log_min_error_statement=panic";
 
   /** Its arguments are the binaries' folder, the server's options, its user, and its name. */
-  private static final String KEEPER =
+  private static final String WRAPPER_SCRIPT =
       """
       trap '' INT HUP TERM PIPE
       if [ ! -d "$4" ]; then
@@ -59,7 +59,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   private final DataFolder folder;
   private final String name;
   private final int port;
-  private @Nullable Process keeper;
+  private @Nullable Process wrapper;
   private boolean closed;
 
   public EmbeddedDatabase(DataFolder folder, int port) {
@@ -110,7 +110,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         List.of(
             "sh",
             "-c",
-            KEEPER,
+            WRAPPER_SCRIPT,
             "keeper",
             binaries.toString(),
             SETTINGS + " -p " + port,
@@ -122,8 +122,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
             .redirectError(Redirect.appendTo(folder.log(name).toFile()));
     builder.environment().keySet().removeIf(variable -> variable.startsWith("PG"));
     builder.environment().put("LC_ALL", "C");
-    keeper = builder.start();
-    return keeper;
+    wrapper = builder.start();
+    return wrapper;
   }
 
   /** Ends a server that outlived its keeper, or clears away the trace of one that was killed. */
@@ -175,8 +175,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
   @Override
   public synchronized void close() throws InterruptedException {
     closed = true;
-    if (keeper != null) {
-      Processes.hangUp(keeper, STOP_SECONDS);
+    if (wrapper != null) {
+      Processes.closeInputAndWait(wrapper, STOP_SECONDS);
     }
   }
 }

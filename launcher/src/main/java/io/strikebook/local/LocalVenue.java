@@ -37,7 +37,7 @@ import java.util.stream.Stream;
  * it.
  */
 public final class LocalVenue implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 300;
+  private static final long TIMEOUT_SECONDS = 300;
   private static final int PORTS_EACH = 10;
 
   /** Sockets that are bound and never listen. They are kept, or the collector would close them. */
@@ -93,7 +93,7 @@ public final class LocalVenue implements AutoCloseable {
     CompletableFuture<Boolean> ready = new CompletableFuture<>();
     var unused =
         ready
-            .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+            .orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS)
             .whenComplete(
                 (yes, late) -> {
                   if (late != null) {
@@ -214,7 +214,7 @@ public final class LocalVenue implements AutoCloseable {
                 .forEach(nodes::add);
             return nodes.size() == 1;
           };
-      if (!Poll.until(Duration.ofSeconds(PATIENCE_SECONDS), 100, justOne)) {
+      if (!Poll.until(Duration.ofSeconds(TIMEOUT_SECONDS), 100, justOne)) {
         throw CommandException.failed("no node runs " + machine);
       }
     }
@@ -240,7 +240,7 @@ public final class LocalVenue implements AutoCloseable {
 
   /** Starts several nodes together, which wait for each other before any takes a shard. */
   public void startNodes(int... nodes) throws IOException, InterruptedException {
-    List<String> flags = List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=" + nodes.length);
+    List<String> flags = List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=" + nodes.length);
     for (int node : nodes) {
       NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
       NodeProcess started =

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 public final class NodeProcess {
   public static final String SUPERVISED = "--supervised";
-  public static final String GUEST = "--guest";
+  public static final String SKIP_SETUP = "--guest";
 
   /** Tells a supervised node that its database is there. */
   public static final String PROCEED = "proceed";
@@ -50,7 +50,7 @@ public final class NodeProcess {
   private static final long CLOSE_SECONDS = 5;
 
   /** Ctrl-C reaches the terminal's every process, and must leave the stopping to the supervisor. */
-  private static final String DEAF_TO_CTRL_C = "trap '' INT HUP; exec \"$@\"";
+  private static final String IGNORE_CTRL_C = "trap '' INT HUP; exec \"$@\"";
 
   final Process process;
 
@@ -97,7 +97,7 @@ public final class NodeProcess {
     }
     arguments.add("--config=" + ownConfig(folder, index));
     arguments.addAll(flags);
-    List<String> command = new ArrayList<>(List.of("sh", "-c", DEAF_TO_CTRL_C, "node"));
+    List<String> command = new ArrayList<>(List.of("sh", "-c", IGNORE_CTRL_C, "node"));
     List<String> options = new ArrayList<>(javaOptions);
     Optional<ClassArchive> archive = ClassArchive.ofThisInstallation();
     List<String> toRecord =
@@ -167,7 +167,7 @@ public final class NodeProcess {
     Optional<NodeProcess> recorder = nodes.stream().filter(NodeProcess::hasRecorded).findFirst();
     for (NodeProcess node : nodes) {
       if (!recorder.equals(Optional.of(node))) {
-        Processes.hangUp(node.process, CLOSE_SECONDS);
+        Processes.closeInputAndWait(node.process, CLOSE_SECONDS);
       }
     }
     if (recorder.isPresent()) {

@@ -88,13 +88,13 @@ public final class Processes {
   }
 
   /** Closes a process's input, which tells it to end, and kills it if it does not. */
-  static void hangUp(Process process, long patienceSeconds) throws InterruptedException {
+  static void closeInputAndWait(Process process, long timeoutSeconds) throws InterruptedException {
     try {
       process.getOutputStream().close();
     } catch (IOException e) {
       process.destroy();
     }
-    if (!process.waitFor(patienceSeconds, TimeUnit.SECONDS)) {
+    if (!process.waitFor(timeoutSeconds, TimeUnit.SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
     }

@@ -109,7 +109,7 @@ public final class VenueSupervisor implements AutoCloseable {
     if (!Files.exists(folder.postgres())) {
       opening.checkFirstDay();
     }
-    List<String> openingFlags = writeOpening(opening);
+    List<String> setupFlags = writeSetup(opening);
 
     writeSharedConfig(database.login());
 
@@ -121,7 +121,7 @@ public final class VenueSupervisor implements AutoCloseable {
     List<VenueFile.Node> started = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       NodeProcess.configure(folder, i, fixPort + i, httpPort + i);
-      List<String> flags = new ArrayList<>(i == 0 ? openingFlags : List.of(NodeProcess.GUEST));
+      List<String> flags = new ArrayList<>(i == 0 ? setupFlags : List.of(NodeProcess.SKIP_SETUP));
       flags.add(NodeProcess.SUPERVISED + "=" + count);
       started.add(new VenueFile.Node(launch(i, flags).process.pid(), fixPort + i, httpPort + i));
     }
@@ -170,7 +170,7 @@ public final class VenueSupervisor implements AutoCloseable {
   }
 
   /** Saves the listing as it was read, and gives the flags of the node that opens the market. */
-  private List<String> writeOpening(VenueSetup opening) throws IOException {
+  private List<String> writeSetup(VenueSetup opening) throws IOException {
     List<SeriesListing> series = opening.series();
     if (series.isEmpty() && !Files.exists(folder.opened())) {
       series = GeneratedChain.on(opening.firstDay());
@@ -281,7 +281,7 @@ public final class VenueSupervisor implements AutoCloseable {
       return;
     }
     try {
-      NodeProcess node = launch(index, List.of(NodeProcess.GUEST, NodeProcess.SUPERVISED + "=1"));
+      NodeProcess node = launch(index, List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=1"));
       node.proceed();
       VenueFile old = requireNonNull(described);
       List<VenueFile.Node> all = new ArrayList<>(old.nodes());

@@ -31,66 +31,66 @@ final class AuctionChecks implements StepChecker {
     @Nullable OrderRef executing;
   }
 
-  private final Map<AuditedMachine, Progress> courses = new LinkedHashMap<>();
+  private final Map<AuditedMachine, Progress> progressByStrategy = new LinkedHashMap<>();
   private final BarrierChecks barrier = new BarrierChecks();
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
-    if (visit.isIn(Address.Kind.STRATEGY)) {
-      inStrategy(visit, shadow, courses.computeIfAbsent(shadow, key -> new Progress()), fact);
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
+    if (auditedStep.isIn(Address.Kind.STRATEGY)) {
+      inStrategy(auditedStep, audited, progressByStrategy.computeIfAbsent(audited, key -> new Progress()), fact);
     } else if (fact instanceof SeriesFact.Parked parked) {
-      barrier.parked(shadow, parked.display());
+      barrier.parked(audited, parked.display());
     } else if (fact instanceof BookFact.Displayed displayed) {
-      AuditedOrder order = moving(shadow, displayed);
+      AuditedOrder order = moving(audited, displayed);
       if (order != null) {
-        barrier.displayed(visit, shadow, order, displayed.price());
+        barrier.displayed(auditedStep, audited, order, displayed.price());
       }
     }
   }
 
   @Override
   public void settled(Findings findings) {
-    for (AuditedMachine strategy : courses.keySet()) {
+    for (AuditedMachine strategy : progressByStrategy.keySet()) {
       if (strategy.auction != null) {
         findings.add(Check.AUCTIONS, strategy.address, 0, strategy.auction.id() + " never ended");
       }
     }
   }
 
-  private void inStrategy(AuditedStep visit, AuditedMachine strategy, Progress course, Fact fact) {
+  private void inStrategy(AuditedStep auditedStep, AuditedMachine strategy, Progress progress, Fact fact) {
     Auction running = strategy.auction;
     if (fact instanceof StrategyFact.HoldRequested) {
-      course.grants = 0;
+      progress.grants = 0;
     } else if (fact instanceof StrategyFact.LegHeld) {
-      if (++course.grants == strategy.legs.size() && running != null) {
-        boolean open = strategy.legShadows.stream().allMatch(AuditedMachine::isOpen);
-        course.due = open ? barrier.rule(strategy, running) : Reason.HALT;
+      if (++progress.grants == strategy.legs.size() && running != null) {
+        boolean open = strategy.auditedLegs.stream().allMatch(AuditedMachine::isOpen);
+        progress.due = open ? barrier.rule(strategy, running) : Reason.HALT;
       }
     } else if (fact instanceof AuctionFact.Ended ended) {
-      end(visit, strategy, course, ended);
+      end(auditedStep, strategy, progress, ended);
     } else if (running != null) {
-      String overdue = overdue(visit, strategy, running, course, fact);
+      String overdue = overdue(auditedStep, strategy, running, progress, fact);
       if (overdue != null) {
-        visit.fail(Check.AUCTIONS, running.id() + " runs on, although " + overdue);
-        course.due = null;
+        auditedStep.fail(Check.AUCTIONS, running.id() + " runs on, although " + overdue);
+        progress.due = null;
       }
     }
     if (fact instanceof AuctionFact.Started) {
       barrier.started(strategy);
-      course.executing = null;
+      progress.executing = null;
     } else if (fact instanceof BookFact.Traded traded
         && traded.kind() == BookFact.Traded.Kind.C_AIM
-        && !traded.buyer().equals(course.executing)
-        && !traded.seller().equals(course.executing)) {
-      visit.fail(Check.AUCTIONS, "trade " + traded.number() + " follows no ending that executes");
+        && !traded.buyer().equals(progress.executing)
+        && !traded.seller().equals(progress.executing)) {
+      auditedStep.fail(Check.AUCTIONS, "trade " + traded.number() + " follows no ending that executes");
     }
   }
 
   /** Why a running auction should have ended before this fact, if it should. */
   private static @Nullable String overdue(
-      AuditedStep visit, AuditedMachine strategy, Auction running, Progress course, Fact fact) {
-    if (course.due != null) {
-      return "it must end for " + course.due;
+      AuditedStep auditedStep, AuditedMachine strategy, Auction running, Progress progress, Fact fact) {
+    if (progress.due != null) {
+      return "it must end for " + progress.due;
     }
     if (fact instanceof AuctionFact.Started) {
       return "another starts";
@@ -98,7 +98,7 @@ final class AuctionChecks implements StepChecker {
     if (fact instanceof BookFact.StatusChanged changed && !changed.status().isTrading()) {
       return "trading stops";
     }
-    if (fact instanceof BookFact.Accepted && visit.step().timeMillis() >= running.dueMillis()) {
+    if (fact instanceof BookFact.Accepted && auditedStep.step().timeMillis() >= running.dueMillis()) {
       return "its period is over";
     }
     if (fact instanceof BookFact.Displayed displayed) {
@@ -109,27 +109,27 @@ final class AuctionChecks implements StepChecker {
   }
 
   private void end(
-      AuditedStep visit, AuditedMachine strategy, Progress course, AuctionFact.Ended ended) {
+      AuditedStep auditedStep, AuditedMachine strategy, Progress progress, AuctionFact.Ended ended) {
     Auction running = strategy.auction;
     Reason reason = ended.reason();
     if (running == null || !running.id().equals(ended.id())) {
-      visit.fail(Check.AUCTIONS, ended.id() + " ends, and is not running");
-    } else if (course.due != null
-        ? reason != course.due
-        : !hasCause(visit, strategy, running, reason)) {
-      visit.fail(
+      auditedStep.fail(Check.AUCTIONS, ended.id() + " ends, and is not running");
+    } else if (progress.due != null
+        ? reason != progress.due
+        : !hasCause(auditedStep, strategy, running, reason)) {
+      auditedStep.fail(
           Check.AUCTIONS, ended.id() + " ends for " + reason + ", which is not its first cause");
     }
     barrier.ended(strategy);
-    course.due = null;
-    course.executing =
+    progress.due = null;
+    progress.executing =
         reason == Reason.HALT || reason == Reason.STOCK_LIMITS ? null : ended.order();
   }
 
   private static boolean hasCause(
-      AuditedStep visit, AuditedMachine strategy, Auction auction, Reason reason) {
+      AuditedStep auditedStep, AuditedMachine strategy, Auction auction, Reason reason) {
     return switch (reason) {
-      case PERIOD -> visit.step().timeMillis() >= auction.dueMillis();
+      case PERIOD -> auditedStep.step().timeMillis() >= auction.dueMillis();
       case COMPLEX_ORDER, CUSTOMER_COMPLEX_ORDER ->
           strategy.book.orders().stream()
               .filter(
@@ -141,7 +141,7 @@ final class AuctionChecks implements StepChecker {
                   order -> order.terms.isMarket() || ends(auction, order, order.terms.limit()));
       case STOCK_LIMITS -> auction.isAim() && isNarrowed(strategy);
       case CLOSE, HALT ->
-          visit.inputs().stream()
+          auditedStep.inputs().stream()
               .anyMatch(
                   input ->
                       input.message() instanceof SessionMessage.Directive directive
@@ -153,7 +153,7 @@ final class AuctionChecks implements StepChecker {
 
   /** Whether the bands or the price test forbid any price of the stock's NBBO and buffer. */
   private static boolean isNarrowed(AuditedMachine strategy) {
-    StockState stock = strategy.legShadows.get(strategy.legs.size() - 1).stock;
+    StockState stock = strategy.auditedLegs.get(strategy.legs.size() - 1).stock;
     long buffer = strategy.book.settings.stockBuffer();
     return stock.bid() != NONE
         && stock.offer() != NONE
@@ -169,8 +169,8 @@ final class AuctionChecks implements StepChecker {
 
   /** The order, if it comes to show at a new price. */
   private static @Nullable AuditedOrder moving(
-      AuditedMachine shadow, BookFact.Displayed displayed) {
-    AuditedOrder order = shadow.book.find(displayed.ref());
+      AuditedMachine audited, BookFact.Displayed displayed) {
+    AuditedOrder order = audited.book.find(displayed.ref());
     return order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())
         ? null
         : order;

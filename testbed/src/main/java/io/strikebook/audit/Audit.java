@@ -19,9 +19,9 @@ import java.util.Map;
 public final class Audit {
   private final Findings findings;
   private final SequenceChecks streams;
-  private final Map<Address, AuditedMachine> shadows = new HashMap<>();
+  private final Map<Address, AuditedMachine> auditedMachines = new HashMap<>();
   private final List<AuditedMachine> strategies = new ArrayList<>();
-  private final List<StepChecker> inspectors =
+  private final List<StepChecker> checkers =
       List.of(
           new QuantityChecks(),
           new BookReportChecks(),
@@ -43,19 +43,19 @@ public final class Audit {
   /** Checks a machine's next step. */
   public void check(Address machine, StoredStep stored) {
     rows += stored.index() == 0 ? 1 : 0;
-    AuditedStep visit = streams.visit(machine, stored);
-    inspectors.forEach(inspector -> inspector.beginStep(visit));
-    if (visit.isIn(Address.Kind.SERIES)
-        || visit.isIn(Address.Kind.STRATEGY)
-        || visit.isIn(Address.Kind.STOCK)) {
-      AuditedMachine shadow = shadowOf(machine);
+    AuditedStep auditedStep = streams.advance(machine, stored);
+    checkers.forEach(checker -> checker.beginStep(auditedStep));
+    if (auditedStep.isIn(Address.Kind.SERIES)
+        || auditedStep.isIn(Address.Kind.STRATEGY)
+        || auditedStep.isIn(Address.Kind.STOCK)) {
+      AuditedMachine audited = audited(machine);
       for (Fact fact : stored.step().facts()) {
-        for (StepChecker inspector : inspectors) {
-          inspector.inspect(visit, shadow, fact);
+        for (StepChecker checker : checkers) {
+          checker.check(auditedStep, audited, fact);
         }
-        shadow.apply(fact);
+        audited.apply(fact);
       }
-      inspectors.forEach(inspector -> inspector.endStep(visit));
+      checkers.forEach(checker -> checker.endStep(auditedStep));
     }
   }
 
@@ -69,7 +69,7 @@ public final class Audit {
   /** Checks that nothing is left half done, in a venue that has had the time to finish. */
   public void checkSettled() {
     streams.settled();
-    inspectors.forEach(inspector -> inspector.settled(findings));
+    checkers.forEach(checker -> checker.settled(findings));
   }
 
   /** How many messages their senders have stored, and their receivers have not. */
@@ -103,22 +103,22 @@ public final class Audit {
     return streams.consumed(from, to) < streams.sent(from, to);
   }
 
-  private AuditedMachine shadowOf(Address machine) {
-    AuditedMachine shadow = shadows.get(machine);
-    if (shadow == null) {
+  private AuditedMachine audited(Address machine) {
+    AuditedMachine audited = auditedMachines.get(machine);
+    if (audited == null) {
       boolean isStrategy = machine.kind() == Address.Kind.STRATEGY;
       List<Leg> legs = isStrategy ? Strategy.parse(machine.id()).legs() : List.of();
-      shadow = new AuditedMachine(machine, legs, legs.stream().map(this::shadowOf).toList());
-      shadows.put(machine, shadow);
+      audited = new AuditedMachine(machine, legs, legs.stream().map(this::audited).toList());
+      auditedMachines.put(machine, audited);
       if (isStrategy) {
-        strategies.add(shadow);
+        strategies.add(audited);
       }
     }
-    return shadow;
+    return audited;
   }
 
-  private AuditedMachine shadowOf(Leg leg) {
-    return shadowOf(
+  private AuditedMachine audited(Leg leg) {
+    return audited(
         leg.isStock() ? Address.stock(leg.instrument()) : Address.series(leg.instrument()));
   }
 }

@@ -44,7 +44,7 @@ final class AuditedMachine {
   /** Of a strategy: its legs, and their shadows in the same order. */
   final List<Leg> legs;
 
-  final List<AuditedMachine> legShadows;
+  final List<AuditedMachine> auditedLegs;
 
   /** Of a series or stock: the strategies that hold it. */
   final Set<String> holders = new HashSet<>();
@@ -64,10 +64,10 @@ final class AuditedMachine {
   private long awayBid = NONE;
   private long awayOffer = NONE;
 
-  AuditedMachine(Address address, List<Leg> legs, List<AuditedMachine> legShadows) {
+  AuditedMachine(Address address, List<Leg> legs, List<AuditedMachine> auditedLegs) {
     this.address = address;
     this.legs = legs;
-    this.legShadows = legShadows;
+    this.auditedLegs = auditedLegs;
   }
 
   long away(Side side) {

@@ -30,13 +30,13 @@ final class BarrierChecks {
   private final Map<AuditedMachine, Set<AuditedMachine>> auctioning = new HashMap<>();
 
   void started(AuditedMachine strategy) {
-    for (AuditedMachine leg : strategy.legShadows) {
+    for (AuditedMachine leg : strategy.auditedLegs) {
       auctioning.computeIfAbsent(leg, key -> new LinkedHashSet<>()).add(strategy);
     }
   }
 
   void ended(AuditedMachine strategy) {
-    for (AuditedMachine leg : strategy.legShadows) {
+    for (AuditedMachine leg : strategy.auditedLegs) {
       auctioning.getOrDefault(leg, new HashSet<>()).remove(strategy);
     }
   }
@@ -45,7 +45,7 @@ final class BarrierChecks {
     ruled.put(series, new Ruled(display, new HashSet<>()));
   }
 
-  void displayed(AuditedStep visit, AuditedMachine series, AuditedOrder order, long price) {
+  void displayed(AuditedStep auditedStep, AuditedMachine series, AuditedOrder order, long price) {
     long best = series.book.best(order.side());
     if (best != NONE && !beats(order.side(), price, best, order.terms.isCustomer())) {
       return;
@@ -58,7 +58,7 @@ final class BarrierChecks {
     for (AuditedMachine strategy : auctioning.getOrDefault(series, Set.of())) {
       Auction auction = strategy.auction;
       if (auction != null && (last == null || !parked || !last.auctions().contains(auction.id()))) {
-        visit.fail(
+        auditedStep.fail(
             Check.AUCTIONS,
             order + " shows before the auction in " + strategy.address + " has ruled on it");
       }
@@ -73,7 +73,7 @@ final class BarrierChecks {
     Map<AuditedMachine, List<PendingDisplay>> shown = new HashMap<>();
     List<Integer> asking = new ArrayList<>();
     for (int i = 0; i < strategy.legs.size(); i++) {
-      AuditedMachine leg = strategy.legShadows.get(i);
+      AuditedMachine leg = strategy.auditedLegs.get(i);
       Ruled waiting = leg.parked ? ruled.get(leg) : null;
       if (waiting != null && waiting.auctions().add(auction.id())) {
         asking.add(i);
@@ -82,8 +82,8 @@ final class BarrierChecks {
       }
     }
     for (int i : asking) {
-      PendingDisplay display = requireNonNull(ruled.get(strategy.legShadows.get(i))).display();
-      shown.put(strategy.legShadows.get(i), List.of(display));
+      PendingDisplay display = requireNonNull(ruled.get(strategy.auditedLegs.get(i))).display();
+      shown.put(strategy.auditedLegs.get(i), List.of(display));
       Side side = strategy.legs.get(i).side(display.side());
       long value =
           SyntheticSide.of(

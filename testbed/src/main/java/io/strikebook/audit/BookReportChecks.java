@@ -23,15 +23,15 @@ final class BookReportChecks implements StepChecker {
   private final Map<Expected, Integer> due = new LinkedHashMap<>();
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
     if (fact instanceof BookFact.Traded traded) {
       for (OrderRef ref : List.of(traded.buyer(), traded.seller())) {
         expectFill(
-            shadow, ref, traded.number(), traded.quantity(), traded.price(), traded.legPrices());
+            audited, ref, traded.number(), traded.quantity(), traded.price(), traded.legPrices());
       }
     } else if (fact instanceof BookFact.Legged legged) {
       expectFill(
-          shadow,
+          audited,
           legged.ref(),
           legged.number(),
           legged.quantity(),
@@ -45,8 +45,8 @@ final class BookReportChecks implements StepChecker {
   }
 
   @Override
-  public void endStep(AuditedStep visit) {
-    visit.forEachSent(
+  public void endStep(AuditedStep auditedStep) {
+    auditedStep.forEachSent(
         (to, message) -> {
           if (message instanceof OrderEvent.Filled || message instanceof OrderEvent.Accepted) {
             count(to, (OrderEvent) message, -1);
@@ -57,26 +57,26 @@ final class BookReportChecks implements StepChecker {
     due.forEach(
         (word, times) -> {
           String fault = times > 0 ? " is not told of " : " is told more than is stored of ";
-          visit.fail(Check.REPORTS, word.to() + fault + word.event());
+          auditedStep.fail(Check.REPORTS, word.to() + fault + word.event());
         });
     due.clear();
   }
 
   /** An order that legs is not in the leg's book, and its strategy reports for it. */
   private void expectFill(
-      AuditedMachine shadow,
+      AuditedMachine audited,
       OrderRef ref,
       long trade,
       long quantity,
       long price,
       List<Long> legPrices) {
-    AuditedOrder order = shadow.book.find(ref);
+    AuditedOrder order = audited.book.find(ref);
     if (order == null) {
       return;
     }
     List<OrderEvent.LegFill> fills = new ArrayList<>();
-    for (int i = 0; i < Math.min(shadow.legs.size(), legPrices.size()); i++) {
-      Leg leg = shadow.legs.get(i);
+    for (int i = 0; i < Math.min(audited.legs.size(), legPrices.size()); i++) {
+      Leg leg = audited.legs.get(i);
       long size = quantity * Math.abs(leg.ratio());
       fills.add(
           new OrderEvent.LegFill(leg.instrument(), leg.side(order.side()), size, legPrices.get(i)));

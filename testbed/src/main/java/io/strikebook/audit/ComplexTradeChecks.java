@@ -18,46 +18,46 @@ import java.util.stream.Stream;
  */
 final class ComplexTradeChecks implements StepChecker {
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
     if (fact instanceof BookFact.Legged legged) {
-      if (isWhole(visit, shadow, legged.legPrices())) {
-        addUp(visit, shadow, legged.price(), legged.legPrices(), 0);
-        leg(visit, shadow, legged);
+      if (isWhole(auditedStep, audited, legged.legPrices())) {
+        addUp(auditedStep, audited, legged.price(), legged.legPrices(), 0);
+        leg(auditedStep, audited, legged);
       }
     } else if (fact instanceof BookFact.Traded traded) {
-      if (visit.isIn(Address.Kind.SERIES)) {
-        record(visit, shadow, traded);
-      } else if (isWhole(visit, shadow, traded.legPrices())) {
-        addUp(visit, shadow, traded.price(), traded.legPrices(), greatestMiss(shadow, traded));
+      if (auditedStep.isIn(Address.Kind.SERIES)) {
+        record(auditedStep, audited, traded);
+      } else if (isWhole(auditedStep, audited, traded.legPrices())) {
+        addUp(auditedStep, audited, traded.price(), traded.legPrices(), greatestMiss(audited, traded));
         if (traded.kind() == BookFact.Traded.Kind.QCC) {
-          qcc(visit, shadow, traded.legPrices());
+          qcc(auditedStep, audited, traded.legPrices());
         } else {
-          withinLegs(visit, shadow, traded.legPrices());
-          withinSbbo(visit, shadow, traded);
+          withinLegs(auditedStep, audited, traded.legPrices());
+          withinSbbo(auditedStep, audited, traded);
         }
       }
-    } else if (fact instanceof HoldFact.Released && !shadow.owed.isEmpty()) {
-      AuditedMachine.Owed owed = shadow.owed.getFirst();
-      visit.fail(
+    } else if (fact instanceof HoldFact.Released && !audited.owed.isEmpty()) {
+      AuditedMachine.Owed owed = audited.owed.getFirst();
+      auditedStep.fail(
           Check.COMPLEX_WHOLE,
           "released with "
               + owed.quantity
               + " contracts of "
               + AuditedOrder.name(owed.order)
               + " untraded");
-      shadow.owed.clear();
+      audited.owed.clear();
     }
   }
 
-  private static boolean isWhole(AuditedStep visit, AuditedMachine strategy, List<Long> prices) {
+  private static boolean isWhole(AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
     if (prices.size() != strategy.legs.size() || prices.isEmpty()) {
-      visit.fail(
+      auditedStep.fail(
           Check.COMPLEX_WHOLE, prices.size() + " prices for " + strategy.legs.size() + " legs");
       return false;
     }
-    for (AuditedMachine leg : strategy.legShadows) {
+    for (AuditedMachine leg : strategy.auditedLegs) {
       if (!leg.isOpen()) {
-        visit.fail(Check.LEG_MARKET, "trades while " + leg.address + " is not open");
+        auditedStep.fail(Check.LEG_MARKET, "trades while " + leg.address + " is not open");
       }
     }
     return true;
@@ -76,13 +76,13 @@ final class ComplexTradeChecks implements StepChecker {
   }
 
   private static void addUp(
-      AuditedStep visit, AuditedMachine strategy, long net, List<Long> prices, long greatestMiss) {
+      AuditedStep auditedStep, AuditedMachine strategy, long net, List<Long> prices, long greatestMiss) {
     long value = 0;
     for (int i = 0; i < prices.size(); i++) {
       value += SyntheticSide.valueOf(strategy.legs.get(i), prices.get(i));
     }
     if (Math.abs(value - net * SyntheticSide.MULTIPLIER) > greatestMiss) {
-      visit.fail(
+      auditedStep.fail(
           Check.COMPLEX_WHOLE,
           "a unit's legs are worth "
               + Price.format(value)
@@ -91,16 +91,16 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void leg(AuditedStep visit, AuditedMachine strategy, BookFact.Legged legged) {
+  private static void leg(AuditedStep auditedStep, AuditedMachine strategy, BookFact.Legged legged) {
     AuditedOrder order = strategy.book.find(legged.ref());
     for (int i = 0; order != null && i < strategy.legs.size(); i++) {
-      AuditedMachine series = strategy.legShadows.get(i);
+      AuditedMachine series = strategy.auditedLegs.get(i);
       Side side = strategy.legs.get(i).side(order.side());
       long quantity = legged.quantity() * Math.abs(strategy.legs.get(i).ratio());
       long price = legged.legPrices().get(i);
       LegQuote.Best best = LegQuote.displayed(series, side.opposite());
       if (best.price() != price || best.quantity() < quantity) {
-        visit.fail(
+        auditedStep.fail(
             Check.LEG_MARKET,
             series.address
                 + " does not show "
@@ -113,7 +113,7 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void record(AuditedStep visit, AuditedMachine series, BookFact.Traded traded) {
+  private static void record(AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
     for (Side side : Side.values()) {
       if (traded.kind() != BookFact.Traded.Kind.legging(side)) {
         continue;
@@ -124,7 +124,7 @@ final class ComplexTradeChecks implements StepChecker {
           || owed.side != side
           || owed.price != traded.price()
           || owed.quantity < traded.quantity()) {
-        visit.fail(
+        auditedStep.fail(
             Check.COMPLEX_WHOLE,
             "trade " + traded.number() + " is a leg of no stored complex trade");
         return;
@@ -136,15 +136,15 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void withinLegs(AuditedStep visit, AuditedMachine strategy, List<Long> prices) {
+  private static void withinLegs(AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
     boolean atCustomer = false;
     boolean inside = false;
     for (int i = 0; i < prices.size() && !strategy.legs.get(i).isStock(); i++) {
-      LegQuote quote = LegQuote.local(strategy.legShadows.get(i), List.of());
+      LegQuote quote = LegQuote.local(strategy.auditedLegs.get(i), List.of());
       long price = prices.get(i);
       within(
-          visit,
-          strategy.legShadows.get(i),
+          auditedStep,
+          strategy.auditedLegs.get(i),
           price,
           quote.exists() ? quote.bid().price() : Long.MAX_VALUE,
           quote.offer().price());
@@ -153,48 +153,48 @@ final class ComplexTradeChecks implements StepChecker {
       atCustomer |= quote.offer().customer() && price == quote.offer().price();
     }
     if (atCustomer && !inside) {
-      visit.fail(
+      auditedStep.fail(
           Check.LEG_MARKET,
           "a leg is at a Priority Customer's price, and none is inside its market");
     }
   }
 
   private static void withinSbbo(
-      AuditedStep visit, AuditedMachine strategy, BookFact.Traded traded) {
+      AuditedStep auditedStep, AuditedMachine strategy, BookFact.Traded traded) {
     boolean allOrNone = anyOrder(strategy, traded, AuditedOrder::isAllOrNone);
     long value = traded.price() * SyntheticSide.MULTIPLIER;
     for (Side side : Side.values()) {
       SyntheticSide sbbo = SyntheticSide.of(strategy, side, leg -> LegQuote.local(leg, List.of()));
       if (sbbo.customer() && sbbo.value() == value) {
-        visit.fail(
+        auditedStep.fail(
             Check.LEG_MARKET, "the net price is that of a Priority Customer's side of the SBBO");
       } else if (allOrNone && side.reaches(sbbo.value(), value)) {
-        visit.fail(Check.LEG_MARKET, "an all-or-none order trades at or outside the SBBO");
+        auditedStep.fail(Check.LEG_MARKET, "an all-or-none order trades at or outside the SBBO");
       }
     }
   }
 
-  private static void qcc(AuditedStep visit, AuditedMachine strategy, List<Long> prices) {
+  private static void qcc(AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
     for (int i = 0; i < prices.size() && !strategy.legs.get(i).isStock(); i++) {
-      AuditedMachine series = strategy.legShadows.get(i);
+      AuditedMachine series = strategy.auditedLegs.get(i);
       long price = prices.get(i);
       LegQuote.Best bid = LegQuote.displayed(series, Side.BUY);
       LegQuote.Best offer = LegQuote.displayed(series, Side.SELL);
       long highest =
           Side.SELL.best(Side.SELL.best(offer.price(), series.away(Side.SELL)), Price.MAX);
-      within(visit, series, price, Side.BUY.best(bid.price(), series.away(Side.BUY)), highest);
+      within(auditedStep, series, price, Side.BUY.best(bid.price(), series.away(Side.BUY)), highest);
       if ((bid.customer() && bid.price() == price)
           || (offer.customer() && offer.price() == price)) {
-        visit.fail(
+        auditedStep.fail(
             Check.LEG_MARKET, "a QCC is at a Priority Customer's price in " + series.address);
       }
     }
   }
 
   private static void within(
-      AuditedStep visit, AuditedMachine series, long price, long lowest, long highest) {
+      AuditedStep auditedStep, AuditedMachine series, long price, long lowest, long highest) {
     if (price % Price.CENT != 0 || price < Math.max(Price.CENT, lowest) || price > highest) {
-      visit.fail(
+      auditedStep.fail(
           Check.LEG_MARKET,
           Price.format(price)
               + " is no whole cent within the market of "

@@ -71,16 +71,16 @@ final class DrillThroughChecks implements StepChecker {
   private final Map<AuditedMachine, Protections> books = new HashMap<>();
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
     if (fact instanceof BookFact
         || fact instanceof DrillThroughFact
         || fact instanceof SeriesFact.Parked
         || fact instanceof AuctionFact) {
-      new Step(visit, shadow, books.computeIfAbsent(shadow, key -> new Protections())).take(fact);
+      new Step(auditedStep, audited, books.computeIfAbsent(audited, key -> new Protections())).take(fact);
     }
   }
 
-  private record Step(AuditedStep visit, AuditedMachine shadow, Protections book) {
+  private record Step(AuditedStep auditedStep, AuditedMachine audited, Protections book) {
     void take(Fact fact) {
       if (!book.elected.isEmpty()) {
         for (Side side : Side.values()) {
@@ -113,9 +113,9 @@ final class DrillThroughChecks implements StepChecker {
       } else if (fact instanceof BookFact.Elected elected) {
         book.widestSinceElection.clear();
         with(elected.ref(), book.elected::add);
-      } else if (fact instanceof BookFact.OpenChanged && visit.isIn(Address.Kind.SERIES)) {
+      } else if (fact instanceof BookFact.OpenChanged && auditedStep.isIn(Address.Kind.SERIES)) {
         for (Side side : Side.values()) {
-          book.collar.put(side, EntryDrillPrice.collar(shadow, side));
+          book.collar.put(side, EntryDrillPrice.collar(audited, side));
         }
       } else if (fact instanceof SeriesFact.Parked parked
           && !parked.rest().isEmpty()
@@ -142,22 +142,22 @@ final class DrillThroughChecks implements StepChecker {
 
     private void step(DrillThrough before, DrillThrough after) {
       Side side = before.side();
-      ClassSettings settings = shadow.book.settings;
-      Grid grid = visit.isIn(Address.Kind.SERIES) ? settings.tick() : settings.complexTick();
+      ClassSettings settings = audited.book.settings;
+      Grid grid = auditedStep.isIn(Address.Kind.SERIES) ? settings.tick() : settings.complexTick();
       long furthest =
           EntryDrillPrice.roundOut(grid, side, before.price() + side.sign() * before.buffer());
       if (side.isThrough(after.price(), furthest)) {
-        visit.fail(Check.DRILL_THROUGH, after + " is more than one buffer beyond " + before);
+        auditedStep.fail(Check.DRILL_THROUGH, after + " is more than one buffer beyond " + before);
       }
       if (side.isThrough(after.price(), before.price())
-          && visit.step().timeMillis() < before.dueMillis()) {
-        visit.fail(Check.DRILL_THROUGH, before + " steps before its period is over");
+          && auditedStep.step().timeMillis() < before.dueMillis()) {
+        auditedStep.fail(Check.DRILL_THROUGH, before + " steps before its period is over");
       }
     }
 
     private void join(AuditedOrder order, @Nullable Running running) {
       if (running == null) {
-        visit.fail(Check.DRILL_THROUGH, order + " joins a drill-through that is not running");
+        auditedStep.fail(Check.DRILL_THROUGH, order + " joins a drill-through that is not running");
         return;
       }
       check(order, running.drill.price());
@@ -183,7 +183,7 @@ final class DrillThroughChecks implements StepChecker {
     private void check(AuditedOrder order, long price) {
       long reach = reachOf(order);
       if (reach != NONE && order.side().isThrough(price, reach)) {
-        visit.fail(
+        auditedStep.fail(
             Check.DRILL_THROUGH,
             Price.format(price)
                 + " is through the drill-through price "
@@ -202,12 +202,12 @@ final class DrillThroughChecks implements StepChecker {
     }
 
     private long enter(AuditedOrder order) {
-      if (visit.isIn(Address.Kind.STRATEGY)) {
-        return EntryDrillPrice.complex(shadow, order);
+      if (auditedStep.isIn(Address.Kind.STRATEGY)) {
+        return EntryDrillPrice.complex(audited, order);
       }
       Side side = order.side();
       boolean elected = book.elected.remove(order);
-      ClassSettings settings = shadow.book.settings;
+      ClassSettings settings = audited.book.settings;
       if (settings.has(Provision.LATER_ORDERS_JOIN)
           && !settings.drillBuffer().isOff()
           && !order.terms.timeInForce().isImmediate()) {
@@ -226,7 +226,7 @@ final class DrillThroughChecks implements StepChecker {
     }
 
     private long atNbbo(Side side) {
-      return EntryDrillPrice.simple(shadow.book.settings, side, shadow.national(side.opposite()));
+      return EntryDrillPrice.simple(audited.book.settings, side, audited.national(side.opposite()));
     }
 
     private static long wider(Side side, long one, long other) {
@@ -234,7 +234,7 @@ final class DrillThroughChecks implements StepChecker {
     }
 
     private void with(OrderRef ref, Consumer<AuditedOrder> action) {
-      AuditedOrder order = shadow.book.find(ref);
+      AuditedOrder order = audited.book.find(ref);
       if (order != null) {
         action.accept(order);
       }

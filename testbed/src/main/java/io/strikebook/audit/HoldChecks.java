@@ -21,41 +21,41 @@ final class HoldChecks implements StepChecker {
   private record Hold(Address strategy, Address leg) {}
 
   /** From the grant's arrival in the strategy until the strategy's release. */
-  private final Set<Hold> inHand = new HashSet<>();
+  private final Set<Hold> granted = new HashSet<>();
 
   /** From the strategy's request until the leg's release. */
   private final Set<Hold> unfinished = new LinkedHashSet<>();
 
   @Override
-  public void beginStep(AuditedStep visit) {
-    for (AuditedStep.Input input : visit.inputs()) {
+  public void beginStep(AuditedStep auditedStep) {
+    for (AuditedStep.Input input : auditedStep.inputs()) {
       if (input.message() instanceof LegGrant || input.message() instanceof StockGrant) {
-        inHand.add(new Hold(visit.machine(), input.from()));
+        granted.add(new Hold(auditedStep.machine(), input.from()));
       }
     }
   }
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
-    if (visit.isIn(Address.Kind.STRATEGY)) {
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
+    if (auditedStep.isIn(Address.Kind.STRATEGY)) {
       if (fact instanceof BookFact.Traded || fact instanceof BookFact.Legged) {
-        shadow.legShadows.forEach(leg -> requireHeld(visit, leg));
+        audited.auditedLegs.forEach(leg -> requireHeld(auditedStep, leg));
       }
     } else if (fact instanceof HoldFact.Queued queued) {
-      unfinished.add(new Hold(Address.strategy(queued.strategy()), visit.machine()));
+      unfinished.add(new Hold(Address.strategy(queued.strategy()), auditedStep.machine()));
     } else if (fact instanceof HoldFact.Released released) {
-      unfinished.remove(new Hold(Address.strategy(released.strategy()), visit.machine()));
-    } else if (!shadow.holders.isEmpty() && breaksHold(visit, fact)) {
-      visit.fail(Check.HOLDS, fact + " while held by " + shadow.holders);
+      unfinished.remove(new Hold(Address.strategy(released.strategy()), auditedStep.machine()));
+    } else if (!audited.holders.isEmpty() && breaksHold(auditedStep, fact)) {
+      auditedStep.fail(Check.HOLDS, fact + " while held by " + audited.holders);
     }
   }
 
   @Override
-  public void endStep(AuditedStep visit) {
-    visit.forEachSent(
+  public void endStep(AuditedStep auditedStep) {
+    auditedStep.forEachSent(
         (to, message) -> {
           if (message instanceof HoldMessage.Release) {
-            inHand.remove(new Hold(visit.machine(), to));
+            granted.remove(new Hold(auditedStep.machine(), to));
           }
         });
   }
@@ -67,14 +67,14 @@ final class HoldChecks implements StepChecker {
     }
   }
 
-  private void requireHeld(AuditedStep visit, AuditedMachine leg) {
-    if (!inHand.contains(new Hold(visit.machine(), leg.address))
-        || !leg.holders.contains(visit.machine().id())) {
-      visit.fail(Check.HOLDS, "trades without a hold on " + leg.address);
+  private void requireHeld(AuditedStep auditedStep, AuditedMachine leg) {
+    if (!granted.contains(new Hold(auditedStep.machine(), leg.address))
+        || !leg.holders.contains(auditedStep.machine().id())) {
+      auditedStep.fail(Check.HOLDS, "trades without a hold on " + leg.address);
     }
   }
 
-  private static boolean breaksHold(AuditedStep visit, Fact fact) {
+  private static boolean breaksHold(AuditedStep auditedStep, Fact fact) {
     if (fact instanceof BookFact.Traded traded) {
       return traded.kind() != BookFact.Traded.Kind.LEGGING_BUY
           && traded.kind() != BookFact.Traded.Kind.LEGGING_SELL;
@@ -83,6 +83,6 @@ final class HoldChecks implements StepChecker {
         || fact instanceof SeriesFact.AwayChanged
         || fact instanceof StockFact.StateChanged
         || fact instanceof StockFact.HaltChanged
-        || (fact instanceof HoldFact.Granted && visit.isIn(Address.Kind.SERIES));
+        || (fact instanceof HoldFact.Granted && auditedStep.isIn(Address.Kind.SERIES));
   }
 }

@@ -62,13 +62,13 @@ public record JournalAudit(
       }
     }
     Audit audit = new Audit(findings);
-    RuleCounts tally = new RuleCounts();
+    RuleCounts ruleCounts = new RuleCounts();
     CausalOrder order = new CausalOrder(journal);
     long total = order.rows();
     order.forEach(
         (machine, stored) -> {
           audit.check(machine, stored);
-          tally.count(machine, stored.step());
+          ruleCounts.count(machine, stored.step());
           listener.checked(audit.rows(), total);
         });
     audit.checkIfAtRest();
@@ -80,7 +80,7 @@ public record JournalAudit(
         audit.rows(),
         audit.inFlight(),
         entries,
-        tally.counts(),
+        ruleCounts.counts(),
         findings.counts(),
         findings.violations());
   }

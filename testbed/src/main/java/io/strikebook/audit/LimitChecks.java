@@ -13,27 +13,27 @@ import io.strikebook.protocol.Side;
 /** No order trades or shows through its limit, nor a simple one through the away quote (B5). */
 final class LimitChecks implements StepChecker {
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
     if (fact instanceof BookFact.Traded traded) {
-      limit(visit, shadow, traded.buyer(), traded.price());
-      limit(visit, shadow, traded.seller(), traded.price());
-      if (visit.isIn(Address.Kind.SERIES)) {
-        awayQuote(visit, shadow, traded);
+      limit(auditedStep, audited, traded.buyer(), traded.price());
+      limit(auditedStep, audited, traded.seller(), traded.price());
+      if (auditedStep.isIn(Address.Kind.SERIES)) {
+        awayQuote(auditedStep, audited, traded);
       }
     } else if (fact instanceof BookFact.Legged legged) {
-      limit(visit, shadow, legged.ref(), legged.price());
+      limit(auditedStep, audited, legged.ref(), legged.price());
     } else if (fact instanceof BookFact.Displayed displayed) {
-      limit(visit, shadow, displayed.ref(), displayed.price());
-      lock(visit, shadow, displayed);
+      limit(auditedStep, audited, displayed.ref(), displayed.price());
+      lock(auditedStep, audited, displayed);
     }
   }
 
-  private static void limit(AuditedStep visit, AuditedMachine shadow, OrderRef ref, long price) {
-    AuditedOrder order = shadow.book.find(ref);
+  private static void limit(AuditedStep auditedStep, AuditedMachine audited, OrderRef ref, long price) {
+    AuditedOrder order = audited.book.find(ref);
     if (order != null
         && !order.terms.isMarket()
         && order.side().isThrough(price, order.terms.limit())) {
-      visit.fail(
+      auditedStep.fail(
           Check.LIMIT,
           Price.format(price)
               + " is through the limit "
@@ -44,14 +44,14 @@ final class LimitChecks implements StepChecker {
   }
 
   /** B5 binds the incoming order, and both sides of an opening. It does not bind legging. */
-  private static void awayQuote(AuditedStep visit, AuditedMachine series, BookFact.Traded traded) {
+  private static void awayQuote(AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
     for (Side side : Side.values()) {
       long away = series.away(side.opposite());
       boolean bound =
           traded.kind() == BookFact.Traded.Kind.incoming(side)
               || traded.kind() == BookFact.Traded.Kind.OPENING;
       if (bound && away != NONE && side.isThrough(traded.price(), away)) {
-        visit.fail(
+        auditedStep.fail(
             Check.AWAY_QUOTE,
             "a "
                 + side
@@ -63,14 +63,14 @@ final class LimitChecks implements StepChecker {
     }
   }
 
-  private static void lock(AuditedStep visit, AuditedMachine shadow, BookFact.Displayed displayed) {
-    AuditedOrder order = shadow.book.find(displayed.ref());
+  private static void lock(AuditedStep auditedStep, AuditedMachine audited, BookFact.Displayed displayed) {
+    AuditedOrder order = audited.book.find(displayed.ref());
     if (order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())) {
       return;
     }
-    long away = shadow.away(order.side().opposite());
+    long away = audited.away(order.side().opposite());
     if (away != NONE && order.side().reaches(displayed.price(), away)) {
-      visit.fail(
+      auditedStep.fail(
           Check.AWAY_QUOTE,
           order
               + " shows at "

@@ -31,49 +31,49 @@ final class MemberReportChecks implements StepChecker {
   private final Map<Address, Long> lastReports = new HashMap<>();
 
   @Override
-  public void beginStep(AuditedStep visit) {
-    if (!visit.isIn(Address.Kind.MEMBER)) {
+  public void beginStep(AuditedStep auditedStep) {
+    if (!auditedStep.isIn(Address.Kind.MEMBER)) {
       return;
     }
     Map<Summary, Integer> due = new LinkedHashMap<>();
-    for (AuditedStep.Input input : visit.inputs()) {
-      gists(input.message()).forEach(gist -> due.merge(gist, 1, Integer::sum));
+    for (AuditedStep.Input input : auditedStep.inputs()) {
+      summaries(input.message()).forEach(summary -> due.merge(summary, 1, Integer::sum));
     }
-    for (Fact fact : visit.step().facts()) {
+    for (Fact fact : auditedStep.step().facts()) {
       if (fact instanceof Report report) {
-        number(visit, report);
-        Summary gist = report instanceof Report.Execution execution ? gist(execution) : null;
-        if (gist != null) {
-          due.merge(gist, -1, Integer::sum);
+        number(auditedStep, report);
+        Summary summary = report instanceof Report.Execution execution ? summary(execution) : null;
+        if (summary != null) {
+          due.merge(summary, -1, Integer::sum);
         }
       }
     }
     due.forEach(
-        (gist, times) -> {
+        (summary, times) -> {
           if (times != 0) {
             String fault = times > 0 ? "does not report " : "reports more than its book said of ";
-            visit.fail(Check.REPORTS, fault + gist);
+            auditedStep.fail(Check.REPORTS, fault + summary);
           }
         });
   }
 
-  private void number(AuditedStep visit, Report report) {
-    long last = Objects.requireNonNullElse(lastReports.put(visit.machine(), report.number()), 0L);
+  private void number(AuditedStep auditedStep, Report report) {
+    long last = Objects.requireNonNullElse(lastReports.put(auditedStep.machine(), report.number()), 0L);
     if (report.number() != last + 1) {
-      visit.fail(Check.STREAMS, "report " + report.number() + " follows report " + last);
+      auditedStep.fail(Check.STREAMS, "report " + report.number() + " follows report " + last);
     }
   }
 
-  private static List<Summary> gists(Message message) {
-    List<Summary> gists = new ArrayList<>();
+  private static List<Summary> summaries(Message message) {
+    List<Summary> summaries = new ArrayList<>();
     if (message instanceof OrderEvent.Accepted accepted) {
-      gists.add(new Summary(Report.Event.ACCEPTED, accepted.ref().number(), 0, "", 0, 0));
+      summaries.add(new Summary(Report.Event.ACCEPTED, accepted.ref().number(), 0, "", 0, 0));
     } else if (message instanceof OrderEvent.Filled fill) {
       long order = Math.max(0, fill.ref().number());
-      gists.add(
+      summaries.add(
           new Summary(Report.Event.FILLED, order, fill.trade(), "", fill.quantity(), fill.price()));
       for (OrderEvent.LegFill leg : fill.legs()) {
-        gists.add(
+        summaries.add(
             new Summary(
                 Report.Event.LEG_FILLED,
                 order,
@@ -83,10 +83,10 @@ final class MemberReportChecks implements StepChecker {
                 leg.price()));
       }
     }
-    return gists;
+    return summaries;
   }
 
-  private static @Nullable Summary gist(Report.Execution report) {
+  private static @Nullable Summary summary(Report.Execution report) {
     long order = Math.max(0, report.order().number());
     Report.Fill fill = report.fill();
     if (fill == null) {

@@ -23,58 +23,58 @@ final class QuantityChecks implements StepChecker {
   private final Map<Request, Terms> undecided = new LinkedHashMap<>();
 
   @Override
-  public void beginStep(AuditedStep visit) {
-    for (AuditedStep.Input input : visit.inputs()) {
+  public void beginStep(AuditedStep auditedStep) {
+    for (AuditedStep.Input input : auditedStep.inputs()) {
       if (input.message() instanceof OrderRequest.Enter enter) {
-        expect(visit, enter.ref(), enter.terms());
+        expect(auditedStep, enter.ref(), enter.terms());
       } else if (input.message() instanceof OrderRequest.Respond respond) {
-        expect(visit, respond.ref(), respond.terms());
+        expect(auditedStep, respond.ref(), respond.terms());
       } else if (input.message() instanceof OrderRequest.Cross cross) {
-        expect(visit, cross.first().ref(), cross.first().terms());
-        expect(visit, cross.second().ref(), cross.second().terms());
+        expect(auditedStep, cross.first().ref(), cross.first().terms());
+        expect(auditedStep, cross.second().ref(), cross.second().terms());
       }
     }
   }
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
-    AuditedBook book = shadow.book;
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
+    AuditedBook book = audited.book;
     if (fact instanceof BookFact.Accepted accepted) {
-      accept(visit, book, accepted);
+      accept(auditedStep, book, accepted);
     } else if (fact instanceof BookFact.Traded traded) {
-      trade(visit, book, traded.number());
+      trade(auditedStep, book, traded.number());
       if (traded.kind() != BookFact.Traded.Kind.LEGGING_BUY) {
-        fill(visit, book, traded.buyer(), Side.BUY, traded.quantity());
+        fill(auditedStep, book, traded.buyer(), Side.BUY, traded.quantity());
       }
       if (traded.kind() != BookFact.Traded.Kind.LEGGING_SELL) {
-        fill(visit, book, traded.seller(), Side.SELL, traded.quantity());
+        fill(auditedStep, book, traded.seller(), Side.SELL, traded.quantity());
       }
     } else if (fact instanceof BookFact.Legged legged) {
-      trade(visit, book, legged.number());
-      fill(visit, book, legged.ref(), null, legged.quantity());
+      trade(auditedStep, book, legged.number());
+      fill(auditedStep, book, legged.ref(), null, legged.quantity());
     } else if (fact instanceof BookFact.Cancelled cancelled) {
-      AuditedOrder order = live(visit, book, cancelled.ref());
+      AuditedOrder order = live(auditedStep, book, cancelled.ref());
       if (order != null && order.open != cancelled.quantity()) {
-        visit.fail(
+        auditedStep.fail(
             Check.QUANTITY,
             "cancels " + cancelled.quantity() + " of " + order + ", which has " + order.open);
       }
     } else if (fact instanceof BookFact.Replaced replaced) {
-      AuditedOrder order = live(visit, book, replaced.ref());
+      AuditedOrder order = live(auditedStep, book, replaced.ref());
       if (order != null && replaced.quantity() <= order.terms.quantity() - order.open) {
-        visit.fail(Check.QUANTITY, "replaces " + order + " by no more than it has filled");
+        auditedStep.fail(Check.QUANTITY, "replaces " + order + " by no more than it has filled");
       }
     } else if (fact instanceof BookFact.Displayed displayed) {
-      live(visit, book, displayed.ref());
+      live(auditedStep, book, displayed.ref());
     }
   }
 
   @Override
-  public void endStep(AuditedStep visit) {
-    visit.forEachSent(
+  public void endStep(AuditedStep auditedStep) {
+    auditedStep.forEachSent(
         (to, message) -> {
           if (message instanceof OrderEvent.Refused refused) {
-            decide(visit, refused.ref());
+            decide(auditedStep, refused.ref());
           }
         });
   }
@@ -87,57 +87,57 @@ final class QuantityChecks implements StepChecker {
     }
   }
 
-  private void expect(AuditedStep visit, OrderRef ref, Terms terms) {
-    undecided.put(new Request(visit.machine(), ref), terms);
+  private void expect(AuditedStep auditedStep, OrderRef ref, Terms terms) {
+    undecided.put(new Request(auditedStep.machine(), ref), terms);
   }
 
-  private void accept(AuditedStep visit, AuditedBook book, BookFact.Accepted accepted) {
+  private void accept(AuditedStep auditedStep, AuditedBook book, BookFact.Accepted accepted) {
     OrderRef ref = accepted.ref();
     if (book.find(ref) != null) {
-      visit.fail(Check.QUANTITY, "accepts " + AuditedOrder.name(ref) + ", which is live already");
+      auditedStep.fail(Check.QUANTITY, "accepts " + AuditedOrder.name(ref) + ", which is live already");
     }
-    Terms sent = ref.isQuote() ? null : decide(visit, ref);
+    Terms sent = ref.isQuote() ? null : decide(auditedStep, ref);
     if (sent != null && !sent.turned().equals(accepted.terms())) {
-      visit.fail(Check.QUANTITY, "accepts " + accepted + " where the member sent " + sent);
+      auditedStep.fail(Check.QUANTITY, "accepts " + accepted + " where the member sent " + sent);
     }
   }
 
-  private @Nullable Terms decide(AuditedStep visit, OrderRef ref) {
-    Terms sent = undecided.remove(new Request(visit.machine(), ref));
+  private @Nullable Terms decide(AuditedStep auditedStep, OrderRef ref) {
+    Terms sent = undecided.remove(new Request(auditedStep.machine(), ref));
     if (sent == null) {
-      visit.fail(Check.QUANTITY, "enters " + AuditedOrder.name(ref) + " twice, or unasked");
+      auditedStep.fail(Check.QUANTITY, "enters " + AuditedOrder.name(ref) + " twice, or unasked");
     }
     return sent;
   }
 
-  private static void trade(AuditedStep visit, AuditedBook book, long number) {
+  private static void trade(AuditedStep auditedStep, AuditedBook book, long number) {
     if (number != book.trades + 1) {
-      visit.fail(Check.STREAMS, "trade " + number + " follows trade " + book.trades);
+      auditedStep.fail(Check.STREAMS, "trade " + number + " follows trade " + book.trades);
     }
     if (!book.open) {
-      visit.fail(Check.QUANTITY, "trade " + number + " is in a book that is not open");
+      auditedStep.fail(Check.QUANTITY, "trade " + number + " is in a book that is not open");
     }
   }
 
   private static void fill(
-      AuditedStep visit, AuditedBook book, OrderRef ref, @Nullable Side side, long quantity) {
-    AuditedOrder order = live(visit, book, ref);
+      AuditedStep auditedStep, AuditedBook book, OrderRef ref, @Nullable Side side, long quantity) {
+    AuditedOrder order = live(auditedStep, book, ref);
     if (order == null) {
       return;
     }
     if (side != null && order.side() != side) {
-      visit.fail(Check.QUANTITY, order + " trades as a " + side + ", and is a " + order.side());
+      auditedStep.fail(Check.QUANTITY, order + " trades as a " + side + ", and is a " + order.side());
     }
     if (quantity <= 0 || quantity > order.open) {
-      visit.fail(
+      auditedStep.fail(
           Check.QUANTITY, "fills " + quantity + " of " + order + ", which has " + order.open);
     }
   }
 
-  private static @Nullable AuditedOrder live(AuditedStep visit, AuditedBook book, OrderRef ref) {
+  private static @Nullable AuditedOrder live(AuditedStep auditedStep, AuditedBook book, OrderRef ref) {
     AuditedOrder order = book.find(ref);
     if (order == null) {
-      visit.fail(Check.QUANTITY, AuditedOrder.name(ref) + " is not live");
+      auditedStep.fail(Check.QUANTITY, AuditedOrder.name(ref) + " is not live");
     }
     return order;
   }

@@ -36,21 +36,21 @@ final class SequenceChecks {
   }
 
   /** Checks a step's numbers, and finds the messages that it consumed. */
-  AuditedStep visit(Address machine, StoredStep stored) {
+  AuditedStep advance(Address machine, StoredStep stored) {
     long number = stored.rowNumber();
     Step step = stored.step();
-    AuditedStep visit = new AuditedStep(machine, number, step, new ArrayList<>(), findings);
+    AuditedStep auditedStep = new AuditedStep(machine, number, step, new ArrayList<>(), findings);
     Last last = lastRows.put(machine, new Last(number, step.timeMillis()));
     long expected = last == null ? 1 : last.number() + 1;
     if (stored.index() == 0 && number != expected) {
-      visit.fail(Check.STREAMS, "row " + expected + " should come next");
+      auditedStep.fail(Check.STREAMS, "row " + expected + " should come next");
     }
     if (last != null && step.timeMillis() < last.timeMillis()) {
-      visit.fail(Check.STREAMS, "its time is earlier than that of the step before");
+      auditedStep.fail(Check.STREAMS, "its time is earlier than that of the step before");
     }
-    step.consumed().forEach(mark -> consume(visit, mark));
-    step.sent().forEach(sent -> send(visit, sent));
-    return visit;
+    step.consumed().forEach(mark -> consume(auditedStep, mark));
+    step.sent().forEach(sent -> send(auditedStep, sent));
+    return auditedStep;
   }
 
   /** The number of the last message on a link that its sender has stored. */
@@ -81,25 +81,25 @@ final class SequenceChecks {
         });
   }
 
-  private void consume(AuditedStep visit, LinkPosition mark) {
-    Stream stream = stream(mark.peer(), visit.machine());
+  private void consume(AuditedStep auditedStep, LinkPosition mark) {
+    Stream stream = stream(mark.peer(), auditedStep.machine());
     String taken = "takes message " + mark.number() + " from " + mark.peer();
     if (mark.number() <= stream.consumed) {
-      visit.fail(Check.STREAMS, taken + " again");
+      auditedStep.fail(Check.STREAMS, taken + " again");
     } else if (mark.number() > stream.sent) {
-      visit.fail(Check.STREAMS, taken + ", which has stored only " + stream.sent);
+      auditedStep.fail(Check.STREAMS, taken + ", which has stored only " + stream.sent);
     }
     for (; stream.consumed < mark.number() && !stream.inFlight.isEmpty(); stream.consumed++) {
-      visit.inputs().add(new AuditedStep.Input(mark.peer(), stream.inFlight.removeFirst()));
+      auditedStep.inputs().add(new AuditedStep.Input(mark.peer(), stream.inFlight.removeFirst()));
       inFlight--;
     }
     stream.consumed = Math.max(stream.consumed, mark.number());
   }
 
-  private void send(AuditedStep visit, SentMessages sent) {
-    Stream stream = stream(visit.machine(), sent.to());
+  private void send(AuditedStep auditedStep, SentMessages sent) {
+    Stream stream = stream(auditedStep.machine(), sent.to());
     if (sent.firstNumber() != stream.sent + 1) {
-      visit.fail(
+      auditedStep.fail(
           Check.STREAMS,
           "message " + sent.firstNumber() + " to " + sent.to() + " follows " + stream.sent);
     }

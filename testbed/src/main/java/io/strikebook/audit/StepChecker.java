@@ -4,12 +4,12 @@ import io.strikebook.machine.Fact;
 
 /** One family of checks. It sees the rows in an order in which they could have been written. */
 interface StepChecker {
-  default void beginStep(AuditedStep visit) {}
+  default void beginStep(AuditedStep auditedStep) {}
 
   /** Sees a fact before it is applied to the shadow of its machine. */
-  default void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {}
+  default void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {}
 
-  default void endStep(AuditedStep visit) {}
+  default void endStep(AuditedStep auditedStep) {}
 
   /** The venue has had the time to finish all that it began. */
   default void settled(Findings findings) {}

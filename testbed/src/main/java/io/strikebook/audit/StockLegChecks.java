@@ -29,32 +29,32 @@ final class StockLegChecks implements StepChecker {
   private final Map<Address, Long> recorded = new HashMap<>();
 
   @Override
-  public void inspect(AuditedStep visit, AuditedMachine shadow, Fact fact) {
-    int last = shadow.legs.size() - 1;
+  public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
+    int last = audited.legs.size() - 1;
     if (fact instanceof BookFact.Traded traded) {
-      if (last >= 0 && shadow.legs.get(last).isStock() && traded.legPrices().size() == last + 1) {
-        StockLeg leg = legOf(shadow, traded);
-        permit(visit, shadow.legShadows.get(last).stock, shadow.book.settings.stockBuffer(), leg);
-        owed.computeIfAbsent(visit.machine().id(), key -> new ArrayDeque<>()).add(leg);
+      if (last >= 0 && audited.legs.get(last).isStock() && traded.legPrices().size() == last + 1) {
+        StockLeg leg = legOf(audited, traded);
+        permit(auditedStep, audited.auditedLegs.get(last).stock, audited.book.settings.stockBuffer(), leg);
+        owed.computeIfAbsent(auditedStep.machine().id(), key -> new ArrayDeque<>()).add(leg);
       }
     } else if (fact instanceof StockFact.Traded traded) {
-      record(visit, traded);
-    } else if (fact instanceof HoldFact.Released released && visit.isIn(Address.Kind.STOCK)) {
+      record(auditedStep, traded);
+    } else if (fact instanceof HoldFact.Released released && auditedStep.isIn(Address.Kind.STOCK)) {
       Deque<StockLeg> left = owed.remove(released.strategy());
       if (left != null && !left.isEmpty()) {
-        visit.fail(Check.COMPLEX_WHOLE, "released without recording " + left.getFirst());
+        auditedStep.fail(Check.COMPLEX_WHOLE, "released without recording " + left.getFirst());
       }
     }
   }
 
-  private void record(AuditedStep visit, StockFact.Traded traded) {
-    long before = Objects.requireNonNullElse(recorded.put(visit.machine(), traded.number()), 0L);
+  private void record(AuditedStep auditedStep, StockFact.Traded traded) {
+    long before = Objects.requireNonNullElse(recorded.put(auditedStep.machine(), traded.number()), 0L);
     if (traded.number() != before + 1) {
-      visit.fail(Check.STREAMS, "stock trade " + traded.number() + " follows " + before);
+      auditedStep.fail(Check.STREAMS, "stock trade " + traded.number() + " follows " + before);
     }
     Deque<StockLeg> legs = owed.get(traded.strategy());
     if (legs == null || !traded.leg().equals(legs.poll())) {
-      visit.fail(Check.COMPLEX_WHOLE, traded.leg() + " is a leg of no stored complex trade");
+      auditedStep.fail(Check.COMPLEX_WHOLE, traded.leg() + " is a leg of no stored complex trade");
     }
   }
 
@@ -74,20 +74,20 @@ final class StockLegChecks implements StepChecker {
         traded.kind() == BookFact.Traded.Kind.QCC);
   }
 
-  private static void permit(AuditedStep visit, StockState stock, long buffer, StockLeg leg) {
+  private static void permit(AuditedStep auditedStep, StockState stock, long buffer, StockLeg leg) {
     long price = leg.price();
     String trade = "the stock trades at " + Price.format(price);
     if (price <= 0
         || price < stock.lowBand()
         || (stock.highBand() != NONE && price > stock.highBand())) {
-      visit.fail(Check.STOCK_LIMITS, trade + ", outside its bands");
+      auditedStep.fail(Check.STOCK_LIMITS, trade + ", outside its bands");
     }
     if (stock.priceTest() && leg.mark() == StockMark.SHORT && price <= stock.bid()) {
-      visit.fail(Check.STOCK_LIMITS, trade + ", a short sale that fails the price test");
+      auditedStep.fail(Check.STOCK_LIMITS, trade + ", a short sale that fails the price test");
     }
     boolean quoted = stock.bid() != NONE && stock.offer() != NONE;
     if (!leg.qcc() && (!quoted || price < stock.bid() - buffer || price > stock.offer() + buffer)) {
-      visit.fail(Check.STOCK_LIMITS, trade + ", outside its NBBO and buffer");
+      auditedStep.fail(Check.STOCK_LIMITS, trade + ", outside its NBBO and buffer");
     }
   }
 }

@@ -22,7 +22,7 @@ record SyntheticSide(long value, boolean customer) {
     boolean customer = false;
     for (int i = 0; i < strategy.legs.size(); i++) {
       Leg leg = strategy.legs.get(i);
-      LegQuote quote = quotes.apply(strategy.legShadows.get(i));
+      LegQuote quote = quotes.apply(strategy.auditedLegs.get(i));
       if (!quote.exists()) {
         return new SyntheticSide(NONE, false);
       }

@@ -17,7 +17,7 @@ final class WatchChecks {
     AuditedBook book = strategy.book;
     if (!book.status.isTrading()
         || book.orders().isEmpty()
-        || !strategy.legShadows.stream().allMatch(AuditedMachine::isOpen)) {
+        || !strategy.auditedLegs.stream().allMatch(AuditedMachine::isOpen)) {
       return;
     }
     if (!book.open) {

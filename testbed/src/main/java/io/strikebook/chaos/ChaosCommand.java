@@ -119,7 +119,7 @@ public final class ChaosCommand implements Subcommand {
       }
       skipped.forEach(System.err::println);
       List<Fault> faults =
-          Fault.deal(kinds, count == null ? kinds.size() : count, new Random(seed));
+          Fault.shuffled(kinds, count == null ? kinds.size() : count, new Random(seed));
       return run(new ChaosPlan(seed, rate, Duration.ofSeconds(calmSeconds), faults, skipped));
     } catch (IOException | ApiException e) {
       throw CommandException.failed("cannot run the faults: " + e.getMessage(), e);
@@ -135,11 +135,11 @@ public final class ChaosCommand implements Subcommand {
       ChaosTarget venue = new KubernetesTarget(config, kubernetes.replicas);
       return publish(new ChaosRun(script, venue, progress, this::print).run());
     }
-    try (RunFolder site = new RunFolder(data, progress)) {
-      ChaosTarget venue = new LocalTarget(site.start(market, script.faults()));
+    try (RunFolder runFolder = new RunFolder(data, progress)) {
+      ChaosTarget venue = new LocalTarget(runFolder.start(market, script.faults()));
       report = new ChaosRun(script, venue, progress, this::print).run();
       if (report.passed()) {
-        site.discard();
+        runFolder.discard();
       }
     }
     return publish(report);
@@ -154,7 +154,7 @@ public final class ChaosCommand implements Subcommand {
         new ArrayList<>(List.of("--seed=" + seed, "--rate=" + rate, "--calm=" + calmSeconds));
     flags.addAll(count == null ? List.of() : List.of("--faults=" + count));
     flags.addAll(json ? List.of("--json") : List.of());
-    Duration faults = ChaosRun.FAULT_PATIENCE.multipliedBy(count == null ? kinds.size() : count);
+    Duration faults = ChaosRun.FAULT_TIMEOUT.multipliedBy(count == null ? kinds.size() : count);
     return kubernetes.run(kinds, flags, faults.plusSeconds(calmSeconds), data, this::writePage);
   }
 

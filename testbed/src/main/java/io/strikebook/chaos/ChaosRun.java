@@ -22,25 +22,25 @@ import java.util.function.Consumer;
 
 /** One run on a started venue: the members, the faults one after another, and the audit. */
 final class ChaosRun {
-  static final Duration FAULT_PATIENCE = Duration.ofMinutes(5);
-  private static final Duration SETTLE_PATIENCE = Duration.ofMinutes(2);
-  private static final int NEWS_SECONDS = 30;
+  static final Duration FAULT_TIMEOUT = Duration.ofMinutes(5);
+  private static final Duration SETTLE_TIMEOUT = Duration.ofMinutes(2);
+  private static final int PROGRESS_SECONDS = 30;
 
   private final ChaosPlan script;
   private final ChaosTarget venue;
   private final Path ledgers;
   private final Consumer<String> progress;
-  private final Consumer<FaultOutcome> news;
+  private final Consumer<FaultOutcome> onOutcome;
   private final List<FaultOutcome> outcomes = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   ChaosRun(
-      ChaosPlan script, ChaosTarget venue, Consumer<String> progress, Consumer<FaultOutcome> news) {
+      ChaosPlan script, ChaosTarget venue, Consumer<String> progress, Consumer<FaultOutcome> onOutcome) {
     this.script = script;
     this.venue = venue;
     this.ledgers = venue.ledgers();
     this.progress = progress;
-    this.news = news;
+    this.onOutcome = onOutcome;
   }
 
   ChaosReport run() throws IOException, InterruptedException {
@@ -51,21 +51,21 @@ final class ChaosRun {
     int series;
     boolean settled;
     // The timers' class is listed last, so that neither the crowd nor the probe ever touches it.
-    try (Participants crowd = Participants.start(venue.access(1, 2, 3, 4, 5), plan);
+    try (Participants participants = Participants.start(venue.access(1, 2, 3, 4, 5), plan);
         LatencyProbe probe =
             new LatencyProbe(venue.access(6), venue.operator(), venue.shards(), ledgers);
         TimerProbe timers =
             new TimerProbe(venue.access(7), venue.operator(), venue.shards(), ledgers)) {
       series = probe.seriesCount();
       Stopwatch run = Stopwatch.start();
-      try (ChaosTimeline timeline = new ChaosTimeline(run, crowd, probe)) {
-        stayCalm(run, crowd);
-        boolean standing = strikeAll(venue.injector(probe, timers), run);
+      try (ChaosTimeline timeline = new ChaosTimeline(run, participants, probe)) {
+        runWithoutFaults(run, participants);
+        boolean standing = injectAll(venue.injector(probe, timers), run);
         samples = timeline.samples();
-        settled = standing && settle(crowd, probe, timers);
+        settled = standing && settle(participants, probe, timers);
       }
-      crowd.reached().forEach((family, count) -> reached.put(family.toString(), count));
-      problems.addAll(crowd.faults());
+      participants.reached().forEach((family, count) -> reached.put(family.toString(), count));
+      problems.addAll(participants.faults());
       if (!probe.refusal().isEmpty()) {
         problems.add("the probe's orders were refused: " + probe.refusal());
       }
@@ -85,69 +85,69 @@ final class ChaosRun {
         samples);
   }
 
-  private void stayCalm(Stopwatch run, Participants crowd)
+  private void runWithoutFaults(Stopwatch run, Participants participants)
       throws IOException, InterruptedException {
     for (int second = 1; run.seconds() < script.calm().toSeconds(); second++) {
       Thread.sleep(1_000);
       venue.reviveDowned();
-      if (second % NEWS_SECONDS == 0) {
+      if (second % PROGRESS_SECONDS == 0) {
         progress.accept(
             String.format(
                 Locale.ROOT,
                 "%.0f s: %,d requests answered, %d healthy nodes downed",
                 run.seconds(),
-                crowd.answered(),
+                participants.answered(),
                 venue.downed().size()));
       }
     }
   }
 
   /** Says whether the venue got over them all. The first that it does not get over is the last. */
-  private boolean strikeAll(ChaosTarget.Injector blows, Stopwatch run)
+  private boolean injectAll(ChaosTarget.Injector injector, Stopwatch run)
       throws IOException, InterruptedException {
     SplittableRandom seeds = new SplittableRandom(script.seed());
-    ExecutorService striker = Executors.newSingleThreadExecutor();
+    ExecutorService injectorThread = Executors.newSingleThreadExecutor();
     boolean standing = true;
     for (int i = 0; standing && i < script.faults().size(); i++) {
       Fault fault = script.faults().get(i);
-      FaultRun incident = new FaultRun(seeds.nextLong(), run);
+      FaultRun faultRun = new FaultRun(seeds.nextLong(), run);
       Future<?> over =
-          striker.submit(
+          injectorThread.submit(
               () -> {
-                blows.strike(fault, incident);
+                injector.inject(fault, faultRun);
                 venue.reviveDowned();
                 return fault;
               });
-      standing = awaitEnd(over, incident);
-      outcomes.add(incident.outcome(i + 1, fault));
-      news.accept(outcomes.get(i));
+      standing = awaitEnd(over, faultRun);
+      outcomes.add(faultRun.outcome(i + 1, fault));
+      onOutcome.accept(outcomes.get(i));
     }
-    striker.shutdownNow();
-    boolean idle = striker.awaitTermination(1, TimeUnit.MINUTES);
+    injectorThread.shutdownNow();
+    boolean idle = injectorThread.awaitTermination(1, TimeUnit.MINUTES);
     if (idle && !standing) {
       venue.countDowned();
     }
     return idle && standing;
   }
 
-  private static boolean awaitEnd(Future<?> fault, FaultRun incident) throws InterruptedException {
+  private static boolean awaitEnd(Future<?> fault, FaultRun faultRun) throws InterruptedException {
     try {
-      fault.get(FAULT_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      fault.get(FAULT_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
       return true;
     } catch (TimeoutException e) {
-      incident.problems.add(
-          "the venue had not recovered after " + FAULT_PATIENCE.toMinutes() + " minutes");
+      faultRun.problems.add(
+          "the venue had not recovered after " + FAULT_TIMEOUT.toMinutes() + " minutes");
     } catch (ExecutionException e) {
-      incident.problems.add("the run cannot go on: " + e.getCause());
+      faultRun.problems.add("the run cannot go on: " + e.getCause());
     }
     return false;
   }
 
-  private boolean settle(Participants crowd, LatencyProbe probe, TimerProbe timers)
+  private boolean settle(Participants participants, LatencyProbe probe, TimerProbe timers)
       throws InterruptedException {
     progress.accept("the members are cancelling their orders");
     probe.stop();
-    boolean settled = crowd.settle(SETTLE_PATIENCE) && probe.awaitAll(SETTLE_PATIENCE);
+    boolean settled = participants.settle(SETTLE_TIMEOUT) && probe.awaitAll(SETTLE_TIMEOUT);
     if (settled) {
       timers.settle();
     } else {

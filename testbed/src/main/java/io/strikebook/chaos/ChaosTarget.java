@@ -12,7 +12,7 @@ import java.util.List;
 interface ChaosTarget {
   /** Injects a fault, and returns when the venue has got over it. */
   interface Injector {
-    void strike(Fault fault, FaultRun incident) throws IOException, InterruptedException;
+    void inject(Fault fault, FaultRun faultRun) throws IOException, InterruptedException;
   }
 
   /** For the report's title, as in {@code 3 nodes on 2 cores}. */

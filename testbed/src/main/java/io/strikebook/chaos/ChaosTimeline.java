@@ -22,12 +22,12 @@ final class ChaosTimeline implements AutoCloseable {
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private long answered;
 
-  ChaosTimeline(Stopwatch run, Participants crowd, LatencyProbe probe) {
-    answered = crowd.answered();
+  ChaosTimeline(Stopwatch run, Participants participants, LatencyProbe probe) {
+    answered = participants.answered();
     probe.sampleWaitSeconds();
     Runnable sample =
         () -> {
-          long now = crowd.answered();
+          long now = participants.answered();
           samples.add(new Sample(run.seconds(), now - answered, probe.sampleWaitSeconds()));
           answered = now;
         };

@@ -22,79 +22,79 @@ final class ClientFaults {
   /** Far more than all the buffers between a member and the venue hold. */
   private static final int MOST_PADDED_MESSAGES = 200_000;
 
-  private final FaultContext stage;
+  private final FaultContext context;
   private final VenueAccess.Login member;
   private final String symbol;
   private long ids;
 
-  ClientFaults(FaultContext stage, VenueAccess.Login member) {
-    this.stage = stage;
+  ClientFaults(FaultContext context, VenueAccess.Login member) {
+    this.context = context;
     this.member = member;
-    this.symbol = stage.timers().quietSeries();
+    this.symbol = context.timers().quietSeries();
   }
 
   /** The cut order was not entered, so it is taken when it comes whole, under the same number. */
-  void cut(FaultRun incident) throws IOException, InterruptedException {
-    int node = stage.rig().anyNode(incident.dice);
-    incident.strike("a member on node " + node + " cut off in the middle of an order");
+  void cut(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = context.cluster().anyNode(faultRun.random);
+    faultRun.inject("a member on node " + node + " cut off in the middle of an order");
     String whole = nextId();
     String cut = nextId();
-    stage.gracefully(
-        incident,
+    context.gracefully(
+        faultRun,
         () -> {
           int nextOut;
-          try (RawFixSocket line = logOn(node, 1)) {
-            line.send(MsgType.ORDER_SINGLE, order(whole));
-            expectEachOnce(incident, line, List.of(whole));
-            line.sendPart(MsgType.ORDER_SINGLE, order(cut), incident.dice);
-            nextOut = line.nextOut();
+          try (RawFixSocket socket = logOn(node, 1)) {
+            socket.send(MsgType.ORDER_SINGLE, order(whole));
+            expectEachOnce(faultRun, socket, List.of(whole));
+            socket.sendPart(MsgType.ORDER_SINGLE, order(cut), faultRun.random);
+            nextOut = socket.nextOut();
           }
-          try (RawFixSocket line = logOn(node + 1, nextOut)) {
-            line.send(MsgType.ORDER_SINGLE, order(cut));
-            expectEachOnce(incident, line, List.of(cut));
+          try (RawFixSocket socket = logOn(node + 1, nextOut)) {
+            socket.send(MsgType.ORDER_SINGLE, order(cut));
+            expectEachOnce(faultRun, socket, List.of(cut));
           }
         });
   }
 
   /** The venue must hang up, and later resend all that the member did not read. */
-  void stall(FaultRun incident) throws IOException, InterruptedException {
-    int node = stage.rig().anyNode(incident.dice);
-    incident.strike("a member on node " + node + " stops reading");
+  void stall(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = context.cluster().anyNode(faultRun.random);
+    faultRun.inject("a member on node " + node + " stops reading");
     List<String> unread = Stream.generate(this::nextId).limit(UNREAD_ORDERS).toList();
-    stage.gracefully(
-        incident,
+    context.gracefully(
+        faultRun,
         () -> {
           int nextOut;
-          try (RawFixSocket line = logOn(node, 1)) {
+          try (RawFixSocket socket = logOn(node, 1)) {
             for (String id : unread) {
-              line.send(MsgType.ORDER_SINGLE, order(id));
+              socket.send(MsgType.ORDER_SINGLE, order(id));
             }
-            incident.check(floodUntilCut(line), "the venue never disconnected the member");
-            nextOut = line.nextOut() + 1;
+            faultRun.check(floodUntilCut(socket), "the venue never disconnected the member");
+            nextOut = socket.nextOut() + 1;
           }
-          try (RawFixSocket line = logOn(node + 1, nextOut)) {
-            line.send(MsgType.RESEND_REQUEST, Map.of(BeginSeqNo.FIELD, "1", EndSeqNo.FIELD, "0"));
-            expectEachOnce(incident, line, unread);
+          try (RawFixSocket socket = logOn(node + 1, nextOut)) {
+            socket.send(MsgType.RESEND_REQUEST, Map.of(BeginSeqNo.FIELD, "1", EndSeqNo.FIELD, "0"));
+            expectEachOnce(faultRun, socket, unread);
           }
         });
   }
 
   private RawFixSocket logOn(int node, int nextOut) throws IOException {
-    RawFixSocket line =
-        new RawFixSocket(member, stage.rig().venue.fixPort(node % LocalCluster.NODES), nextOut);
-    Message answer = line.read();
+    RawFixSocket socket =
+        new RawFixSocket(member, context.cluster().venue.fixPort(node % LocalCluster.NODES), nextOut);
+    Message answer = socket.read();
     if (!answer.getHeader().getOptionalString(MsgType.FIELD).orElse("").equals(MsgType.LOGON)) {
-      line.close();
+      socket.close();
       throw new IOException("the Logon was refused: " + answer.getOptionalString(58).orElse(""));
     }
-    return line;
+    return socket;
   }
 
   /** Each test request is echoed, into a socket that is not read. */
-  private static boolean floodUntilCut(RawFixSocket line) {
+  private static boolean floodUntilCut(RawFixSocket socket) {
     try {
       for (int i = 0; i < MOST_PADDED_MESSAGES; i++) {
-        line.send(MsgType.TEST_REQUEST, Map.of(TestReqID.FIELD, PADDING));
+        socket.send(MsgType.TEST_REQUEST, Map.of(TestReqID.FIELD, PADDING));
       }
       return false;
     } catch (IOException e) {
@@ -103,12 +103,12 @@ final class ClientFaults {
   }
 
   /** Reads until the last of these orders has ended. Each must be accepted, and then cancelled. */
-  private static void expectEachOnce(FaultRun incident, RawFixSocket line, List<String> orders)
+  private static void expectEachOnce(FaultRun faultRun, RawFixSocket socket, List<String> orders)
       throws IOException {
     Map<String, String> seen = new HashMap<>();
     String last = orders.get(orders.size() - 1);
     while (seen.getOrDefault(last, "0").equals("0")) {
-      Message message = line.read();
+      Message message = socket.read();
       String id = message.getOptionalString(ClOrdID.FIELD).orElse("");
       seen.merge(id, message.getOptionalString(ExecType.FIELD).orElse(""), String::concat);
     }
@@ -117,7 +117,7 @@ final class ClientFaults {
         .findFirst()
         .ifPresent(
             id ->
-                incident.problems.add(
+                faultRun.problems.add(
                     "the order "
                         + id
                         + " got the ExecTypes "

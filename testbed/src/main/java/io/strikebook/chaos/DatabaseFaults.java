@@ -29,90 +29,90 @@ final class DatabaseFaults {
       WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()
       """;
 
-  private final FaultContext stage;
-  private final LocalCluster rig;
+  private final FaultContext context;
+  private final LocalCluster cluster;
   private final LocalDatabase database;
   private final HttpClient http = HttpClient.newBuilder().version(Version.HTTP_1_1).build();
 
-  DatabaseFaults(FaultContext stage) {
-    this.stage = stage;
-    this.rig = stage.rig();
-    this.database = rig.venue.database();
+  DatabaseFaults(FaultContext context) {
+    this.context = context;
+    this.cluster = context.cluster();
+    this.database = cluster.venue.database();
   }
 
-  void kill(FaultRun incident) throws IOException, InterruptedException {
-    int awayMillis = incident.dice.nextInt(AWAY_FROM_MILLIS, AWAY_UNTIL_MILLIS);
-    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
-    Stopwatch blow =
-        incident.strike("kill -9 of PostgreSQL, started again " + awayMillis + " ms later");
+  void kill(FaultRun faultRun) throws IOException, InterruptedException {
+    int awayMillis = faultRun.random.nextInt(AWAY_FROM_MILLIS, AWAY_UNTIL_MILLIS);
+    TimerProbe.Armed armed = context.timers().arm(cluster.allShards());
+    Stopwatch sinceFault =
+        faultRun.inject("kill -9 of PostgreSQL, started again " + awayMillis + " ms later");
     database.kill();
-    armed.struck();
-    LatencyProbe.Sweep sweep = stage.probe().sweep();
+    armed.faultInjected();
+    LatencyProbe.Sweep sweep = context.probe().sweep();
     Thread.sleep(awayMillis);
-    expectNoAnswer(incident, sweep);
+    expectNoAnswer(faultRun, sweep);
     database.restart();
-    stage.awaitRecovery(incident, blow, sweep, armed);
+    context.awaitRecovery(faultRun, sinceFault, sweep, armed);
     awaitReadiness();
   }
 
-  void killPrimary(FaultRun incident) throws IOException, InterruptedException {
-    failOver(incident, "kill -9 of", database::kill);
+  void killPrimary(FaultRun faultRun) throws IOException, InterruptedException {
+    failOver(faultRun, "kill -9 of", database::kill);
   }
 
-  void freezePrimary(FaultRun incident) throws IOException, InterruptedException {
-    failOver(incident, "SIGSTOP to", database::freeze);
+  void freezePrimary(FaultRun faultRun) throws IOException, InterruptedException {
+    failOver(faultRun, "SIGSTOP to", database::freeze);
   }
 
   /** Its outage runs from the order to promote. A frozen primary stays so until trading is back. */
-  private void failOver(FaultRun incident, String signal, FaultContext.Act blow)
+  private void failOver(FaultRun faultRun, String signal, FaultContext.Act sinceFault)
       throws IOException, InterruptedException {
-    int awayMillis = incident.dice.nextInt(PROMOTION_FROM_MILLIS, PROMOTION_UNTIL_MILLIS);
-    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
-    incident.strike(signal + " the primary, and the standby promoted " + awayMillis + " ms later");
-    blow.run();
-    armed.struck();
-    LatencyProbe.Sweep sweep = stage.probe().sweep();
+    int awayMillis = faultRun.random.nextInt(PROMOTION_FROM_MILLIS, PROMOTION_UNTIL_MILLIS);
+    TimerProbe.Armed armed = context.timers().arm(cluster.allShards());
+    faultRun.inject(signal + " the primary, and the standby promoted " + awayMillis + " ms later");
+    sinceFault.run();
+    armed.faultInjected();
+    LatencyProbe.Sweep sweep = context.probe().sweep();
     Thread.sleep(awayMillis);
-    expectNoAnswer(incident, sweep);
+    expectNoAnswer(faultRun, sweep);
     Stopwatch promotion = Stopwatch.start();
     database.promote();
-    stage.awaitRecovery(incident, promotion, sweep, armed);
+    context.awaitRecovery(faultRun, promotion, sweep, armed);
     awaitReadiness();
     database.addStandby();
   }
 
   /** Every insert fails, as on a full disk. Its outage runs from the end of that. */
-  void refuseWrites(FaultRun incident) throws IOException, InterruptedException {
-    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
-    Stopwatch blow = incident.strike("the journal refuses writes");
+  void refuseWrites(FaultRun faultRun) throws IOException, InterruptedException {
+    TimerProbe.Armed armed = context.timers().arm(cluster.allShards());
+    Stopwatch sinceFault = faultRun.inject("the journal refuses writes");
     database.execute("ALTER TABLE event_journal ADD CONSTRAINT refusal CHECK (false) NOT VALID");
     LatencyProbe.Sweep sweep;
     try {
-      armed.struck();
-      sweep = stage.probe().sweep();
+      armed.faultInjected();
+      sweep = context.probe().sweep();
       List<Integer> ready = nodesThatAre(true);
-      while (!ready.isEmpty() && blow.seconds() < NOT_READY_SECONDS) {
+      while (!ready.isEmpty() && sinceFault.seconds() < NOT_READY_SECONDS) {
         Thread.sleep(LocalCluster.POLL_MILLIS);
         ready = nodesThatAre(true);
       }
-      incident.check(
+      faultRun.check(
           ready.isEmpty(),
           "nodes " + ready + " were still ready after " + NOT_READY_SECONDS + " s");
-      incident.what =
+      faultRun.what =
           "the journal refuses writes until no node is ready, after "
-              + ChaosText.seconds(blow.seconds());
-      expectNoAnswer(incident, sweep);
+              + ChaosText.seconds(sinceFault.seconds());
+      expectNoAnswer(faultRun, sweep);
     } finally {
       database.execute("ALTER TABLE event_journal DROP CONSTRAINT refusal");
     }
-    stage.awaitRecovery(incident, Stopwatch.start(), sweep, armed);
+    context.awaitRecovery(faultRun, Stopwatch.start(), sweep, armed);
     awaitReadiness();
   }
 
-  void cut(FaultRun incident) throws InterruptedException {
-    Stopwatch blow = incident.strike("all connections to PostgreSQL cut");
-    incident.check(!database.execute(CUT).isEmpty(), "no connection was found to cut");
-    stage.awaitRecovery(incident, blow, stage.probe().sweep());
+  void cut(FaultRun faultRun) throws InterruptedException {
+    Stopwatch sinceFault = faultRun.inject("all connections to PostgreSQL cut");
+    faultRun.check(!database.execute(CUT).isEmpty(), "no connection was found to cut");
+    context.awaitRecovery(faultRun, sinceFault, context.probe().sweep());
     awaitReadiness();
   }
 
@@ -124,7 +124,7 @@ final class DatabaseFaults {
 
   /** The name that a running node's rows carry. */
   String writerOf(int node) {
-    long pid = rig.venue.process(node).pid();
+    long pid = cluster.venue.process(node).pid();
     return database.execute("SELECT writer FROM roster WHERE pid = " + pid).get(0);
   }
 
@@ -141,16 +141,16 @@ final class DatabaseFaults {
             .formatted(row, writer));
   }
 
-  private static void expectNoAnswer(FaultRun incident, LatencyProbe.Sweep sweep) {
+  private static void expectNoAnswer(FaultRun faultRun, LatencyProbe.Sweep sweep) {
     long answered = sweep.answered();
-    incident.check(answered == 0, answered + " orders were answered that could not be stored");
+    faultRun.check(answered == 0, answered + " orders were answered that could not be stored");
   }
 
   /** A node that has ended meanwhile is counted after the fault. */
   private void awaitReadiness() throws InterruptedException {
     Poll.until(
         LocalCluster.POLL_MILLIS,
-        () -> nodesThatAre(false).stream().noneMatch(rig.venue::isRunning));
+        () -> nodesThatAre(false).stream().noneMatch(cluster.venue::isRunning));
   }
 
   private List<Integer> nodesThatAre(boolean ready) throws InterruptedException {
@@ -164,7 +164,7 @@ final class DatabaseFaults {
   }
 
   private boolean isReady(int node) throws InterruptedException {
-    URI probe = URI.create("http://127.0.0.1:" + rig.venue.httpPort(node) + "/health/ready");
+    URI probe = URI.create("http://127.0.0.1:" + cluster.venue.httpPort(node) + "/health/ready");
     try {
       HttpRequest request = HttpRequest.newBuilder(probe).timeout(Duration.ofSeconds(5)).build();
       return http.send(request, BodyHandlers.discarding()).statusCode() == 200;

@@ -43,14 +43,14 @@ enum Fault {
   }
 
   /** Deals so many from shuffled decks, so that no kind comes twice before all have come once. */
-  static List<Fault> deal(Set<Fault> kinds, int count, Random dice) {
-    List<Fault> dealt = new ArrayList<>();
-    while (dealt.size() < count) {
-      List<Fault> deck = new ArrayList<>(kinds);
-      Collections.shuffle(deck, dice);
-      dealt.addAll(deck);
+  static List<Fault> shuffled(Set<Fault> kinds, int count, Random random) {
+    List<Fault> chosen = new ArrayList<>();
+    while (chosen.size() < count) {
+      List<Fault> remaining = new ArrayList<>(kinds);
+      Collections.shuffle(remaining, random);
+      chosen.addAll(remaining);
     }
-    return List.copyOf(dealt.subList(0, count));
+    return List.copyOf(chosen.subList(0, count));
   }
 
   /** Whether its outage runs from a kill that other nodes outlive, and so has a target. */

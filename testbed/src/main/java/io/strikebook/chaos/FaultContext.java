@@ -3,7 +3,7 @@ package io.strikebook.chaos;
 import java.io.IOException;
 
 /** What a fault works with, and the two ways in which it is measured. */
-record FaultContext(LocalCluster rig, LatencyProbe probe, TimerProbe timers) {
+record FaultContext(LocalCluster cluster, LatencyProbe probe, TimerProbe timers) {
   /** Something done to the venue. */
   interface Act {
     void run() throws IOException, InterruptedException;
@@ -11,25 +11,25 @@ record FaultContext(LocalCluster rig, LatencyProbe probe, TimerProbe timers) {
 
   /** Notes the time from the blow until every series has answered, and sees the timers end. */
   void awaitRecovery(
-      FaultRun incident, Stopwatch blow, LatencyProbe.Sweep sweep, TimerProbe.Armed armed)
+      FaultRun faultRun, Stopwatch sinceFault, LatencyProbe.Sweep sweep, TimerProbe.Armed armed)
       throws InterruptedException {
-    awaitRecovery(incident, blow, sweep);
-    armed.awaitFills(incident);
+    awaitRecovery(faultRun, sinceFault, sweep);
+    armed.awaitFills(faultRun);
   }
 
   /** The same for a fault without timers. */
-  void awaitRecovery(FaultRun incident, Stopwatch blow, LatencyProbe.Sweep sweep)
+  void awaitRecovery(FaultRun faultRun, Stopwatch sinceFault, LatencyProbe.Sweep sweep)
       throws InterruptedException {
     sweep.awaitEachShard();
-    incident.askedSeconds = blow.seconds();
+    faultRun.askedSeconds = sinceFault.seconds();
     sweep.await();
-    incident.outageSeconds = blow.seconds();
+    faultRun.outageSeconds = sinceFault.seconds();
   }
 
   /** Notes the longest wait of an order during something that should hardly be felt. */
-  void gracefully(FaultRun incident, Act act) throws IOException, InterruptedException {
+  void gracefully(FaultRun faultRun, Act act) throws IOException, InterruptedException {
     probe.startTiming();
     act.run();
-    incident.pauseSeconds = probe.longestWaitSeconds();
+    faultRun.pauseSeconds = probe.longestWaitSeconds();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One fault while it runs: its dice, and what has been seen of it so far. */
 final class FaultRun {
   /** Its own, so that one fault's choices do not depend on how many another has made. */
-  final Random dice;
+  final Random random;
 
   final List<String> wentOn = new CopyOnWriteArrayList<>();
   final List<String> problems = new CopyOnWriteArrayList<>();
@@ -21,14 +21,14 @@ final class FaultRun {
   private volatile double fromSeconds;
 
   FaultRun(long seed, Stopwatch run) {
-    this.dice = new Random(seed);
+    this.random = new Random(seed);
     this.run = run;
     this.fromSeconds = run.seconds();
   }
 
   /** Says that the blow falls now, and starts to time it. */
-  Stopwatch strike(String blow) {
-    what = blow;
+  Stopwatch inject(String sinceFault) {
+    what = sinceFault;
     fromSeconds = run.seconds();
     return Stopwatch.start();
   }

@@ -69,8 +69,8 @@ final class LocalCluster {
     return new VenueAccess(all.nodes(), logins, all.feedToken());
   }
 
-  int anyNode(Random dice) {
-    return List.copyOf(healthy).get(dice.nextInt(healthy.size()));
+  int anyNode(Random random) {
+    return List.copyOf(healthy).get(random.nextInt(healthy.size()));
   }
 
   int oldest() throws IOException, InterruptedException {
@@ -104,8 +104,8 @@ final class LocalCluster {
   }
 
   /** The node that runs the largest class, or one of them if that is spread. */
-  int withLargestClass(Random dice) throws IOException, InterruptedException {
-    int first = dice.nextInt(NODES);
+  int withLargestClass(Random random) throws IOException, InterruptedException {
+    int first = random.nextInt(NODES);
     for (int i = first; ; i++) {
       if (hasLargestClass(i % NODES)) {
         return i % NODES;
@@ -114,8 +114,8 @@ final class LocalCluster {
   }
 
   /** Any node, but more often that one, since the others may have little to lose. */
-  int mostlyWithLargestClass(Random dice) throws IOException, InterruptedException {
-    return dice.nextBoolean() ? withLargestClass(dice) : anyNode(dice);
+  int mostlyWithLargestClass(Random random) throws IOException, InterruptedException {
+    return random.nextBoolean() ? withLargestClass(random) : anyNode(random);
   }
 
   Set<String> allShards() throws IOException, InterruptedException {
@@ -129,19 +129,19 @@ final class LocalCluster {
   }
 
   /** Says that a node's end is the fault's doing from now on. */
-  void doom(int node) {
+  void expectEnd(int node) {
     healthy.remove(node);
   }
 
   void kill(int node) throws InterruptedException {
-    doom(node);
+    expectEnd(node);
     if (venue.isRunning(node)) {
       venue.killNode(node);
     }
   }
 
   void stop(int node) throws InterruptedException {
-    doom(node);
+    expectEnd(node);
     venue.stopNode(node);
   }
 

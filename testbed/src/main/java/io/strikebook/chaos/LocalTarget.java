@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A venue that the run has started on this machine. */
-record LocalTarget(LocalCluster rig) implements ChaosTarget {
+record LocalTarget(LocalCluster cluster) implements ChaosTarget {
   @Override
   public String description() {
     return LocalCluster.NODES
@@ -21,48 +21,48 @@ record LocalTarget(LocalCluster rig) implements ChaosTarget {
 
   @Override
   public VenueAccess access(int... firms) {
-    return rig.access(firms);
+    return cluster.access(firms);
   }
 
   @Override
   public ApiClient operator() {
-    return rig.operator();
+    return cluster.operator();
   }
 
   @Override
   public Shards shards() {
-    return rig.shards;
+    return cluster.shards;
   }
 
   @Override
   public Path ledgers() {
-    return rig.venue.folder().path().resolve("ledgers");
+    return cluster.venue.folder().path().resolve("ledgers");
   }
 
   @Override
   public Injector injector(LatencyProbe probe, TimerProbe timers) {
-    return new FaultInjector(new FaultContext(rig, probe, timers), rig.access(8).members().get(0))
-        ::strike;
+    return new FaultInjector(new FaultContext(cluster, probe, timers), cluster.access(8).members().get(0))
+        ::inject;
   }
 
   @Override
   public List<String> downed() {
-    return rig.downed;
+    return cluster.downed;
   }
 
   @Override
   public void countDowned() {
-    rig.countDowned();
+    cluster.countDowned();
   }
 
   @Override
   public void reviveDowned() throws IOException, InterruptedException {
-    rig.reviveDowned();
+    cluster.reviveDowned();
   }
 
   @Override
   public JournalAudit audit(boolean settled) {
-    try (PostgresJournal journal = rig.venue.openJournal()) {
+    try (PostgresJournal journal = cluster.venue.openJournal()) {
       return JournalAudit.run(journal, ledgers(), settled, (rows, ofRows) -> {});
     }
   }

@@ -17,73 +17,73 @@ final class NodeFaults {
   /** How long a node that has been replaced may take to notice, and end. */
   private static final int EXPULSION_SECONDS = 30;
 
-  private final FaultContext stage;
-  private final LocalCluster rig;
+  private final FaultContext context;
+  private final LocalCluster cluster;
   private final DatabaseFaults database;
 
-  NodeFaults(FaultContext stage, DatabaseFaults database) {
-    this.stage = stage;
-    this.rig = stage.rig();
+  NodeFaults(FaultContext context, DatabaseFaults database) {
+    this.context = context;
+    this.cluster = context.cluster();
     this.database = database;
   }
 
-  void kill(FaultRun incident, int node) throws IOException, InterruptedException {
-    String which = describe(incident, node);
-    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
-    Stopwatch blow = incident.strike("kill -9 of " + which);
-    rig.kill(node);
-    armed.struck();
-    stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
-    bringBack(incident, node);
+  void kill(FaultRun faultRun, int node) throws IOException, InterruptedException {
+    String which = describe(faultRun, node);
+    TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(node));
+    Stopwatch sinceFault = faultRun.inject("kill -9 of " + which);
+    cluster.kill(node);
+    armed.faultInjected();
+    context.awaitRecovery(faultRun, sinceFault, context.probe().sweep(), armed);
+    bringBack(faultRun, node);
   }
 
   /** Its outage runs from the second kill. */
-  void killTwo(FaultRun incident) throws IOException, InterruptedException {
-    int first = rig.anyNode(incident.dice);
-    int second = (first + 1 + incident.dice.nextInt(LocalCluster.NODES - 1)) % LocalCluster.NODES;
-    int gapMillis = incident.dice.nextInt(SECOND_KILL_FROM_MILLIS, SECOND_KILL_UNTIL_MILLIS);
+  void killTwo(FaultRun faultRun) throws IOException, InterruptedException {
+    int first = cluster.anyNode(faultRun.random);
+    int second = (first + 1 + faultRun.random.nextInt(LocalCluster.NODES - 1)) % LocalCluster.NODES;
+    int gapMillis = faultRun.random.nextInt(SECOND_KILL_FROM_MILLIS, SECOND_KILL_UNTIL_MILLIS);
     String what =
         "kill -9 of %s, and %d ms later of %s"
-            .formatted(describe(incident, first), gapMillis, describe(incident, second));
-    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(first));
-    incident.strike(what);
-    rig.kill(first);
-    armed.struck();
+            .formatted(describe(faultRun, first), gapMillis, describe(faultRun, second));
+    TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(first));
+    faultRun.inject(what);
+    cluster.kill(first);
+    armed.faultInjected();
     Thread.sleep(gapMillis);
-    Stopwatch blow = Stopwatch.start();
-    rig.kill(second);
-    stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
-    bringBack(incident, first, second);
+    Stopwatch sinceFault = Stopwatch.start();
+    cluster.kill(second);
+    context.awaitRecovery(faultRun, sinceFault, context.probe().sweep(), armed);
+    bringBack(faultRun, first, second);
   }
 
-  void killAll(FaultRun incident) throws IOException, InterruptedException {
-    int first = rig.anyNode(incident.dice);
+  void killAll(FaultRun faultRun) throws IOException, InterruptedException {
+    int first = cluster.anyNode(faultRun.random);
     int[] all =
         IntStream.range(first, first + LocalCluster.NODES)
             .map(node -> node % LocalCluster.NODES)
             .toArray();
-    TimerProbe.Armed armed = stage.timers().arm(rig.allShards());
-    Stopwatch blow = incident.strike("kill -9 of all nodes, which are started again at once");
-    IntStream.of(all).forEach(node -> rig.venue.process(node).destroyForcibly());
-    armed.struck();
+    TimerProbe.Armed armed = context.timers().arm(cluster.allShards());
+    Stopwatch sinceFault = faultRun.inject("kill -9 of all nodes, which are started again at once");
+    IntStream.of(all).forEach(node -> cluster.venue.process(node).destroyForcibly());
+    armed.faultInjected();
     for (int node : all) {
-      rig.kill(node);
+      cluster.kill(node);
     }
-    LatencyProbe.Sweep sweep = stage.probe().sweep();
-    rig.start(all);
-    stage.awaitRecovery(incident, blow, sweep, armed);
+    LatencyProbe.Sweep sweep = context.probe().sweep();
+    cluster.start(all);
+    context.awaitRecovery(faultRun, sinceFault, sweep, armed);
   }
 
-  void stop(FaultRun incident) throws IOException, InterruptedException {
-    int node = rig.anyNode(incident.dice);
-    incident.strike("SIGTERM to node " + node + ", and its return");
-    stage.gracefully(incident, () -> restart(node));
+  void stop(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = cluster.anyNode(faultRun.random);
+    faultRun.inject("SIGTERM to node " + node + ", and its return");
+    context.gracefully(faultRun, () -> restart(node));
   }
 
-  void rollingRestart(FaultRun incident) throws IOException, InterruptedException {
-    incident.strike("each node stopped and started in turn");
-    stage.gracefully(
-        incident,
+  void rollingRestart(FaultRun faultRun) throws IOException, InterruptedException {
+    faultRun.inject("each node stopped and started in turn");
+    context.gracefully(
+        faultRun,
         () -> {
           for (int node = 0; node < LocalCluster.NODES; node++) {
             restart(node);
@@ -91,109 +91,109 @@ final class NodeFaults {
         });
   }
 
-  void grow(FaultRun incident) throws IOException, InterruptedException {
-    incident.strike("a fourth node joins, takes its share, and leaves");
-    stage.gracefully(
-        incident,
+  void grow(FaultRun faultRun) throws IOException, InterruptedException {
+    faultRun.inject("a fourth node joins, takes its share, and leaves");
+    context.gracefully(
+        faultRun,
         () -> {
-          rig.start(LocalCluster.NODES);
-          rig.awaitBalance();
-          rig.stop(LocalCluster.NODES);
-          rig.awaitBalance();
+          cluster.start(LocalCluster.NODES);
+          cluster.awaitBalance();
+          cluster.stop(LocalCluster.NODES);
+          cluster.awaitBalance();
         });
   }
 
   /** The node sleeps until the others have taken over, and then must end without a write. */
-  void freeze(FaultRun incident) throws IOException, InterruptedException {
-    int node = rig.mostlyWithLargestClass(incident.dice);
-    String which = describe(incident, node);
+  void freeze(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = cluster.mostlyWithLargestClass(faultRun.random);
+    String which = describe(faultRun, node);
     String writer = database.writerOf(node);
-    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
-    Stopwatch blow = incident.strike("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
-    rig.doom(node);
-    Processes.signal("STOP", List.of(rig.venue.process(node)));
-    armed.struck();
+    TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(node));
+    Stopwatch sinceFault = faultRun.inject("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
+    cluster.expectEnd(node);
+    Processes.signal("STOP", List.of(cluster.venue.process(node)));
+    armed.faultInjected();
     long lastRow;
     try {
-      stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
+      context.awaitRecovery(faultRun, sinceFault, context.probe().sweep(), armed);
       database.awaitStruckOff(writer);
       lastRow = database.lastRow();
     } finally {
-      Processes.signal("CONT", List.of(rig.venue.process(node)));
+      Processes.signal("CONT", List.of(cluster.venue.process(node)));
     }
-    awaitExpulsion(incident, node);
+    awaitExpulsion(faultRun, node);
     List<String> written = database.writtenAfter(lastRow, writer);
-    incident.check(written.isEmpty(), "the replaced node wrote to " + written);
-    bringBack(incident, node);
+    faultRun.check(written.isEmpty(), "the replaced node wrote to " + written);
+    bringBack(faultRun, node);
   }
 
-  void partition(FaultRun incident) throws IOException, InterruptedException {
-    int node = rig.mostlyWithLargestClass(incident.dice);
-    String which = describe(incident, node);
-    Stopwatch blow = incident.strike(which + " cut off from the others, and not from the database");
-    rig.doom(node);
+  void partition(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = cluster.mostlyWithLargestClass(faultRun.random);
+    String which = describe(faultRun, node);
+    Stopwatch sinceFault = faultRun.inject(which + " cut off from the others, and not from the database");
+    cluster.expectEnd(node);
     NetworkNamespace.partition(node);
     try {
-      stage.awaitRecovery(incident, blow, stage.probe().sweep());
-      awaitExpulsion(incident, node);
+      context.awaitRecovery(faultRun, sinceFault, context.probe().sweep());
+      awaitExpulsion(faultRun, node);
     } finally {
       NetworkNamespace.heal(node);
     }
-    bringBack(incident, node);
+    bringBack(faultRun, node);
   }
 
   /** The others must take the node's shards, and it must end without the database's word. */
-  void partitionFromDatabase(FaultRun incident) throws IOException, InterruptedException {
-    int node = rig.mostlyWithLargestClass(incident.dice);
-    String which = describe(incident, node);
-    TimerProbe.Armed armed = stage.timers().arm(rig.shardsOf(node));
-    Stopwatch blow = incident.strike(which + " cut off from the database, and not from the others");
-    rig.doom(node);
+  void partitionFromDatabase(FaultRun faultRun) throws IOException, InterruptedException {
+    int node = cluster.mostlyWithLargestClass(faultRun.random);
+    String which = describe(faultRun, node);
+    TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(node));
+    Stopwatch sinceFault = faultRun.inject(which + " cut off from the database, and not from the others");
+    cluster.expectEnd(node);
     NetworkNamespace.partitionFromDatabase(node);
     try {
-      armed.struck();
-      stage.awaitRecovery(incident, blow, stage.probe().sweep(), armed);
-      awaitExpulsion(incident, node);
+      armed.faultInjected();
+      context.awaitRecovery(faultRun, sinceFault, context.probe().sweep(), armed);
+      awaitExpulsion(faultRun, node);
     } finally {
       NetworkNamespace.healFromDatabase(node);
     }
-    bringBack(incident, node);
+    bringBack(faultRun, node);
   }
 
   /** Names a victim, and notes whether it has the largest class. */
-  private String describe(FaultRun incident, int node) throws IOException, InterruptedException {
-    boolean hasIt = rig.hasLargestClass(node);
+  private String describe(FaultRun faultRun, int node) throws IOException, InterruptedException {
+    boolean hasIt = cluster.hasLargestClass(node);
     if (hasIt) {
-      incident.hadLargestClass = true;
+      faultRun.hadLargestClass = true;
     }
     return "node %d (%s%s %s)"
         .formatted(
             node,
-            node == rig.oldest() ? "the oldest, " : "",
+            node == cluster.oldest() ? "the oldest, " : "",
             hasIt ? "with" : "without",
-            rig.largestClass());
+            cluster.largestClass());
   }
 
-  private void awaitExpulsion(FaultRun incident, int node) throws InterruptedException {
+  private void awaitExpulsion(FaultRun faultRun, int node) throws InterruptedException {
     Duration timeout = Duration.ofSeconds((long) EXPULSION_SECONDS);
-    incident.check(
-        Poll.until(timeout, LocalCluster.POLL_MILLIS, () -> !rig.venue.isRunning(node)),
+    faultRun.check(
+        Poll.until(timeout, LocalCluster.POLL_MILLIS, () -> !cluster.venue.isRunning(node)),
         "node " + node + " did not end by itself");
-    rig.kill(node);
+    cluster.kill(node);
   }
 
-  private void bringBack(FaultRun incident, int... nodes) throws IOException, InterruptedException {
-    stage.gracefully(
-        incident,
+  private void bringBack(FaultRun faultRun, int... nodes) throws IOException, InterruptedException {
+    context.gracefully(
+        faultRun,
         () -> {
-          rig.start(nodes);
-          rig.awaitBalance();
+          cluster.start(nodes);
+          cluster.awaitBalance();
         });
   }
 
   private void restart(int node) throws IOException, InterruptedException {
-    rig.stop(node);
-    rig.start(node);
-    rig.awaitBalance();
+    cluster.stop(node);
+    cluster.start(node);
+    cluster.awaitBalance();
   }
 }

@@ -30,86 +30,86 @@ record PodFaults(Pods pods, LatencyProbe probe, TimerProbe timers, String larges
   }
 
   @Override
-  public void strike(Fault fault, FaultRun incident) throws IOException, InterruptedException {
+  public void inject(Fault fault, FaultRun faultRun) throws IOException, InterruptedException {
     List<Node> all = pods.awaitSteady(pods.replicas);
-    Node any = all.get(incident.dice.nextInt(all.size()));
+    Node any = all.get(faultRun.random.nextInt(all.size()));
     // The others may have little to lose.
     Node largest = all.stream().filter(this::hasLargestClass).findFirst().orElse(any);
     probe.startTiming();
     switch (fault) {
-      case KILL -> kill(incident, any);
-      case KILL_OLDEST -> kill(incident, all.stream().filter(Node::oldest).findAny().orElseThrow());
-      case KILL_LARGEST -> kill(incident, largest);
+      case KILL -> kill(faultRun, any);
+      case KILL_OLDEST -> kill(faultRun, all.stream().filter(Node::oldest).findAny().orElseThrow());
+      case KILL_LARGEST -> kill(faultRun, largest);
       case FORCE_DELETE ->
-          forceDelete(incident, "forced deletion of " + named(largest), List.of(largest));
-      case KILL_ALL -> forceDelete(incident, "forced deletion of all pods", all);
-      case DATABASE_KILL -> deleteDatabase(incident, any);
-      case STOP -> delete(incident, largest);
-      case ROLLING_RESTART -> rollOut(incident, all);
-      case GROW -> grow(incident);
+          forceDelete(faultRun, "forced deletion of " + named(largest), List.of(largest));
+      case KILL_ALL -> forceDelete(faultRun, "forced deletion of all pods", all);
+      case DATABASE_KILL -> deleteDatabase(faultRun, any);
+      case STOP -> delete(faultRun, largest);
+      case ROLLING_RESTART -> rollOut(faultRun, all);
+      case GROW -> grow(faultRun);
       default -> throw new IllegalArgumentException(fault + " is not a fault of pods");
     }
     pods.awaitSteady(pods.replicas);
-    incident.pauseSeconds = probe.longestWaitSeconds();
+    faultRun.pauseSeconds = probe.longestWaitSeconds();
   }
 
-  private void kill(FaultRun incident, Node node) throws IOException, InterruptedException {
+  private void kill(FaultRun faultRun, Node node) throws IOException, InterruptedException {
     TimerProbe.Armed armed = timers.arm(node.shards());
-    incident.hadLargestClass = hasLargestClass(node);
-    incident.strike("kill -9 of the process in " + named(node));
+    faultRun.hadLargestClass = hasLargestClass(node);
+    faultRun.inject("kill -9 of the process in " + named(node));
     pods.send(KubectlRequest.to(Action.KILL, node.pod()).with(node.pid()));
-    armed.struck();
+    armed.faultInjected();
     probe.sweep().await();
-    endOutage(incident, armed);
+    endOutage(faultRun, armed);
     pods.awaitGone(List.of(node));
   }
 
-  private void forceDelete(FaultRun incident, String what, List<Node> nodes)
+  private void forceDelete(FaultRun faultRun, String what, List<Node> nodes)
       throws IOException, InterruptedException {
     TimerProbe.Armed armed = timers.arm(nodes.get(0).shards());
-    incident.hadLargestClass = nodes.stream().anyMatch(this::hasLargestClass);
-    incident.strike(what);
+    faultRun.hadLargestClass = nodes.stream().anyMatch(this::hasLargestClass);
+    faultRun.inject(what);
     pods.send(
         KubectlRequest.to(Action.FORCE_DELETE, nodes.stream().map(Node::pod).toArray(Pod[]::new)));
     pods.awaitGone(nodes);
     probe.sweep().await();
-    endOutage(incident, armed);
+    endOutage(faultRun, armed);
   }
 
-  private void deleteDatabase(FaultRun incident, Node node)
+  private void deleteDatabase(FaultRun faultRun, Node node)
       throws IOException, InterruptedException {
     TimerProbe.Armed armed = timers.arm(node.shards());
-    incident.strike("deletion of the database's pod, with a second's grace");
+    faultRun.inject("deletion of the database's pod, with a second's grace");
     pods.send(KubectlRequest.to(Action.DELETE_DATABASE));
     probe.sweep().await();
-    endOutage(incident, armed);
+    endOutage(faultRun, armed);
   }
 
-  private void delete(FaultRun incident, Node node) throws IOException, InterruptedException {
-    incident.strike("graceful deletion of " + named(node));
+  private void delete(FaultRun faultRun, Node node) throws IOException, InterruptedException {
+    faultRun.inject("graceful deletion of " + named(node));
     pods.send(KubectlRequest.to(Action.DELETE, node.pod()));
     pods.awaitGone(List.of(node));
   }
 
-  private void rollOut(FaultRun incident, List<Node> old) throws IOException, InterruptedException {
-    Stopwatch rollout = incident.strike("a rollout");
+  private void rollOut(FaultRun faultRun, List<Node> old) throws IOException, InterruptedException {
+    Stopwatch rollout = faultRun.inject("a rollout");
     pods.send(KubectlRequest.to(Action.RESTART));
     pods.awaitGone(old);
-    incident.what = String.format(Locale.ROOT, "a rollout, which took %.0f s", rollout.seconds());
+    faultRun.what = String.format(Locale.ROOT, "a rollout, which took %.0f s", rollout.seconds());
   }
 
-  private void grow(FaultRun incident) throws IOException, InterruptedException {
-    incident.strike("scaled up by one pod, and down again");
+  private void grow(FaultRun faultRun) throws IOException, InterruptedException {
+    faultRun.inject("scaled up by one pod, and down again");
     pods.send(KubectlRequest.to(Action.SCALE).with(pods.replicas + 1L));
     pods.awaitSteady(pods.replicas + 1);
     pods.send(KubectlRequest.to(Action.SCALE).with(pods.replicas));
   }
 
   /** What is timed from here on is the pause, in which the pods return. */
-  private void endOutage(FaultRun incident, TimerProbe.Armed armed) throws InterruptedException {
-    incident.outageSeconds = probe.longestWaitSeconds();
+  private void endOutage(FaultRun faultRun, TimerProbe.Armed armed) throws InterruptedException {
+    faultRun.outageSeconds = probe.longestWaitSeconds();
     probe.startTiming();
-    armed.awaitFills(incident);
+    armed.awaitFills(faultRun);
   }
 
   private boolean hasLargestClass(Node node) {

@@ -23,7 +23,7 @@ import quickfix.field.TargetCompID;
 
 /** A member's FIX socket without a session engine, so that it can misbehave. */
 final class RawFixSocket implements AutoCloseable {
-  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int TIMEOUT_MILLIS = 60_000;
   private static final int RECEIVE_BUFFER_BYTES = 4_096;
   private static final String TRAILER = "\u000110=";
   private static final int CHECKSUM_BYTES = 4;
@@ -38,7 +38,7 @@ final class RawFixSocket implements AutoCloseable {
     this.member = member;
     this.nextOut = nextOut;
     socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
-    socket.setSoTimeout(PATIENCE_MILLIS);
+    socket.setSoTimeout(TIMEOUT_MILLIS);
     socket.setSoLinger(true, 0);
     socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
     in = new BufferedInputStream(socket.getInputStream());
@@ -57,9 +57,9 @@ final class RawFixSocket implements AutoCloseable {
   }
 
   /** Sends the start of a message, which uses up no number. */
-  void sendPart(String type, Map<Integer, String> fields, Random dice) throws IOException {
+  void sendPart(String type, Map<Integer, String> fields, Random random) throws IOException {
     byte[] whole = encode(type, fields);
-    socket.getOutputStream().write(whole, 0, dice.nextInt(1, whole.length));
+    socket.getOutputStream().write(whole, 0, random.nextInt(1, whole.length));
   }
 
   Message read() throws IOException {

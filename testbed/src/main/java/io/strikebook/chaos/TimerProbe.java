@@ -41,7 +41,7 @@ final class TimerProbe implements Listener, AutoCloseable {
   static final String ROOT = ListedClass.CHAOS;
   private static final int DRILL_SECONDS = 3;
   private static final int AUCTION_SECONDS = 1;
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int TIMEOUT_SECONDS = 60;
 
   /** Enough series, and pairs of legs, to have some on any node. */
   private static final int BOOKS = 48;
@@ -68,7 +68,7 @@ final class TimerProbe implements Listener, AutoCloseable {
     LocalDate expiry = LocalDate.parse(operator.status().path("tradeDate").asText()).plusYears(1);
     List<String> symbols =
         IntStream.rangeClosed(1, BOOKS + LEGS)
-            .mapToObj(strike -> new OccSymbol(ROOT, expiry, Right.CALL, strike * Price.DOLLAR))
+            .mapToObj(inject -> new OccSymbol(ROOT, expiry, Right.CALL, inject * Price.DOLLAR))
             .map(OccSymbol::toString)
             .toList();
     operator.list(
@@ -176,7 +176,7 @@ final class TimerProbe implements Listener, AutoCloseable {
       throws InterruptedException {
     Stopwatch waited = Stopwatch.start();
     while (Optional.ofNullable(latest.get(id)).filter(wanted).isEmpty()
-        && waited.seconds() < PATIENCE_SECONDS) {
+        && waited.seconds() < TIMEOUT_SECONDS) {
       wait(LocalCluster.POLL_MILLIS);
     }
     return latest.get(id);
@@ -192,19 +192,19 @@ final class TimerProbe implements Listener, AutoCloseable {
     }
 
     /** Says that the blow has fallen. Work whose period may have ended by now proves nothing. */
-    void struck() {
+    void faultInjected() {
       pending.stream()
           .filter(work -> work.entered().seconds() < work.periodSeconds())
           .forEach(interrupted::add);
     }
 
-    void awaitFills(FaultRun incident) throws InterruptedException {
+    void awaitFills(FaultRun faultRun) throws InterruptedException {
       for (Pending work : pending) {
         Execution last = await(work.id(), report -> report.open() == 0);
         if (last == null || last.filled() < last.quantity()) {
-          incident.problems.add("the " + work.name() + " did not go on: " + last);
+          faultRun.problems.add("the " + work.name() + " did not go on: " + last);
         } else if (interrupted.contains(work)) {
-          incident.wentOn.add(work.name());
+          faultRun.wentOn.add(work.name());
         }
       }
     }

@@ -94,8 +94,8 @@ public final class ExportCommand implements Subcommand {
       return write(journal, out);
     } catch (IOException | IllegalStateException e) {
       // Part of an export would pass for all of it.
-      String fate = file.toFile().delete() ? " was not written: " : " is incomplete: ";
-      throw CommandException.failed(file + fate + e.getMessage(), e);
+      String outcome = file.toFile().delete() ? " was not written: " : " is incomplete: ";
+      throw CommandException.failed(file + outcome + e.getMessage(), e);
     }
   }
 

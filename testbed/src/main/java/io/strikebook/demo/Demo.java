@@ -34,13 +34,13 @@ final class Demo implements AutoCloseable {
 
   private static final int NODES = 3;
   private static final int SYNTHETIC_MEMBERS = 6;
-  private static final Duration NEWS_PERIOD = Duration.ofSeconds(30);
+  private static final Duration STATUS_PERIOD = Duration.ofSeconds(30);
 
   private final DataFolder folder;
   private final boolean temporary;
   private final Consumer<String> out;
   private final VenueSupervisor venue;
-  private @Nullable Participants crowd;
+  private @Nullable Participants participants;
   private boolean closed;
 
   /** Without a folder, it makes one that it deletes at the end. */
@@ -57,7 +57,7 @@ final class Demo implements AutoCloseable {
   void startVenue(MarketOptions market, int fixPort, int httpPort)
       throws IOException, InterruptedException {
     NodeConfig config = venue.configure(market.configs);
-    venue.start(withClasses(market.opening(config.market())), NODES, fixPort, httpPort);
+    venue.start(withClasses(market.venueSetup(config.market())), NODES, fixPort, httpPort);
   }
 
   private VenueSetup withClasses(VenueSetup given) {
@@ -77,19 +77,19 @@ final class Demo implements AutoCloseable {
     out.accept("the members are logging on and quoting");
     Participants members = Participants.start(synthetic, plan);
     synchronized (this) {
-      crowd = members;
+      participants = members;
     }
-    invite(file, members.roots(), access.members().get(access.members().size() - 1));
+    printInstructions(file, members.roots(), access.members().get(access.members().size() - 1));
     for (int told = 0; ; ) {
-      Thread.sleep(NEWS_PERIOD.toMillis());
+      Thread.sleep(STATUS_PERIOD.toMillis());
       List<String> faults = members.faults();
       faults.subList(told, faults.size()).forEach(out);
       told = faults.size();
-      out.accept(news(members));
+      out.accept(statusLine(members));
     }
   }
 
-  private void invite(VenueFile file, List<String> roots, VenueAccess.Login user) {
+  private void printInstructions(VenueFile file, List<String> roots, VenueAccess.Login user) {
     String operator =
         file.operatorToken() == null ? "" : "&operator=" + encode(file.operatorToken());
     String ports =
@@ -115,7 +115,7 @@ final class Demo implements AutoCloseable {
                 file.nodes().get(NODES - 1).pid()));
   }
 
-  private static String news(Participants members) {
+  private static String statusLine(Participants members) {
     Map<RuleFamily, Long> reached = members.reached();
     return String.format(
         Locale.ROOT,
@@ -136,8 +136,8 @@ final class Demo implements AutoCloseable {
       return;
     }
     closed = true;
-    if (crowd != null) {
-      crowd.close();
+    if (participants != null) {
+      participants.close();
     }
     venue.close();
     try {

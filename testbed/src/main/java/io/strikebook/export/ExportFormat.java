@@ -26,7 +26,7 @@ public enum ExportFormat {
         throws IOException {
       CSVFormat.RFC4180.printRecord(
           out,
-          cells.stream().map(cell -> cell instanceof String text ? defuse(text) : cell).toArray());
+          cells.stream().map(cell -> cell instanceof String text ? escapeFormula(text) : cell).toArray());
     }
   },
   JSONL {
@@ -73,7 +73,7 @@ public enum ExportFormat {
   abstract void row(List<String> columns, List<@Nullable Object> cells, Appendable out)
       throws IOException;
 
-  private static String defuse(String text) {
+  private static String escapeFormula(String text) {
     return FORMULA.matcher(text).replaceAll("'");
   }
 }

@@ -71,7 +71,7 @@ final class Initiator {
   private final ByteBuffer received = ByteBuffer.allocate(RECEIVE_BYTES);
   private final Listener listener;
   private final Selector selector;
-  private @Nullable FixConnection transport;
+  private @Nullable LoadConnection transport;
   private volatile String lastFailure = "";
   private volatile State state = State.RESTING;
   private volatile boolean hasLoggedOn;
@@ -256,7 +256,7 @@ final class Initiator {
     node = (node + 1) % nodes.size();
     enter(State.CONNECTING);
     try {
-      transport = new FixConnection(to, selector, this);
+      transport = new LoadConnection(to, selector, this);
       connected();
     } catch (IOException e) {
       noteFailure(e);
@@ -309,7 +309,7 @@ final class Initiator {
     }
   }
 
-  private FixConnection transport() {
+  private LoadConnection transport() {
     return requireNonNull(transport);
   }
 

@@ -13,7 +13,7 @@ import java.util.function.ObjIntConsumer;
 
 /** Members that take turns to send a plain flow. */
 final class LoadMembers implements LoadSource {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
   private final List<LoadMember> traders = new ArrayList<>();
   private final Receiver receiver = new Receiver();
@@ -110,7 +110,7 @@ final class LoadMembers implements LoadSource {
           flush();
           return false;
         };
-    if (!Poll.until(PATIENCE, 1, metOrFlushed)) {
+    if (!Poll.until(TIMEOUT, 1, metOrFlushed)) {
       throw CommandException.failed("the venue has left requests unanswered for two minutes");
     }
   }

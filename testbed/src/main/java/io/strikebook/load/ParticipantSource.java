@@ -9,32 +9,32 @@ import java.util.List;
 final class ParticipantSource implements LoadSource {
   private static final int MOST_UNANSWERED = 2_000;
 
-  private final Participants crowd;
+  private final Participants participants;
 
-  ParticipantSource(Participants crowd, ResponseTimes answers) {
-    this.crowd = crowd;
-    crowd.timeAnswers(answers::answered);
-    crowd.countFills(answers::filled);
+  ParticipantSource(Participants participants, ResponseTimes answers) {
+    this.participants = participants;
+    participants.timeAnswers(answers::answered);
+    participants.countFills(answers::filled);
   }
 
   @Override
   public boolean offer(long dueNanos) {
-    boolean room = crowd.unanswered() < MOST_UNANSWERED;
+    boolean room = participants.unanswered() < MOST_UNANSWERED;
     if (room) {
-      crowd.act(dueNanos);
+      participants.act(dueNanos);
     }
     return room;
   }
 
   @Override
   public int unanswered() {
-    return crowd.unanswered();
+    return participants.unanswered();
   }
 
   @Override
   public List<String> finish() throws InterruptedException {
-    boolean settled = crowd.settle(Duration.ofMinutes(2));
-    List<String> faults = new ArrayList<>(crowd.faults());
+    boolean settled = participants.settle(Duration.ofMinutes(2));
+    List<String> faults = new ArrayList<>(participants.faults());
     if (!settled) {
       faults.add("the members' requests were not all answered within two minutes of the end");
     }
@@ -43,6 +43,6 @@ final class ParticipantSource implements LoadSource {
 
   @Override
   public void close() throws InterruptedException {
-    crowd.close();
+    participants.close();
   }
 }

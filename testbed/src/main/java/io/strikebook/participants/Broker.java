@@ -15,35 +15,35 @@ final class Broker {
   private static final int QCC_CONTRACTS = 1_000;
 
   /** An order that has ended an auction would stand in the way of the next. */
-  private static final long INTRUDER_LIFE_MILLIS = 500;
+  private static final long INTERRUPTING_ORDER_MILLIS = 500;
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final StockWalk stock;
-  private final MemberConnection desk;
-  private final MemberConnection intruder;
+  private final MemberConnection connection;
+  private final MemberConnection interrupter;
 
-  Broker(TradedClass market, StockWalk stock, MemberConnection desk, MemberConnection intruder) {
-    this.floor = market.floor;
+  Broker(TradedClass market, StockWalk stock, MemberConnection connection, MemberConnection interrupter) {
+    this.context = market.context;
     this.market = market;
     this.stock = stock;
-    this.desk = desk;
-    this.intruder = intruder;
+    this.connection = connection;
+    this.interrupter = interrupter;
   }
 
   void aim() {
-    floor.withAny(
-        floor.oneIn(3) ? market.spreads.marriedPuts : market.spreads.putVerticals, this::aim);
+    context.withAny(
+        context.oneIn(3) ? market.spreads.marriedPuts : market.spreads.putVerticals, this::aim);
   }
 
   private void aim(TradedSpread spread) {
-    Side side = floor.anySide();
+    Side side = context.anySide();
     long middle = market.net(side, spread.value(market.stock), 0);
     if (spread.hasStock()) {
-      start(spread, side, middle, floor.oneIn(2) ? stock::pinchBands : () -> {});
+      start(spread, side, middle, context.oneIn(2) ? stock::narrowBands : () -> {});
       return;
     }
-    switch (floor.dice.nextInt(4)) {
+    switch (context.random.nextInt(4)) {
       case 0 -> start(spread, side, middle, () -> outbid(spread, side, middle));
       case 1 -> startAtTouch(spread, side, side);
       case 2 -> startAtTouch(spread, side, side.opposite());
@@ -53,7 +53,7 @@ final class Broker {
 
   /** Rule A3 (b) and (c). */
   private void outbid(TradedSpread spread, Side side, long stop) {
-    intrude(TrackedOrder.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
+    interruptAuction(TrackedOrder.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
   }
 
   /** Rule A3 (d) to (f): a stop just inside the synthetic market, which a leg order then passes. */
@@ -67,20 +67,20 @@ final class Broker {
         stop,
         () -> {
           if (better != NONE) {
-            intrude(TrackedOrder.of(touched, 1, leg, better));
+            interruptAuction(TrackedOrder.of(touched, 1, leg, better));
           }
         });
   }
 
-  private void intrude(TrackedOrder ticket) {
-    Capacity capacity = floor.oneIn(2) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
-    intruder.enter(ticket.as(capacity).living(INTRUDER_LIFE_MILLIS));
+  private void interruptAuction(TrackedOrder tracked) {
+    Capacity capacity = context.oneIn(2) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
+    interrupter.enter(tracked.as(capacity).living(INTERRUPTING_ORDER_MILLIS));
   }
 
   private void start(TradedSpread spread, Side side, long stop, Runnable meanwhile) {
-    long units = floor.dice.nextInt(10, 101);
-    int instruction = floor.dice.nextInt(4);
-    desk.cross(
+    long units = context.random.nextInt(10, 101);
+    int instruction = context.random.nextInt(4);
+    connection.cross(
         TrackedOrder.of(side, units, spread, stop).as(Capacity.PRIORITY_CUSTOMER).then(meanwhile),
         TrackedOrder.of(side.opposite(), units, spread, stop),
         (agency, initiator) -> {
@@ -93,14 +93,14 @@ final class Broker {
 
   /** Its short sale is below the bid half the time, which the price test refuses (rule K1). */
   void qcc() {
-    floor.withAny(
+    context.withAny(
         market.spreads.buyWrites,
         spread -> {
           long option = Math.max(1, spread.first().mark / Price.CENT) * Price.CENT;
-          long shares = market.stock - (floor.oneIn(2) ? 0 : market.stock / 200);
+          long shares = market.stock - (context.oneIn(2) ? 0 : market.stock / 200);
           Map<String, Long> prices =
               Map.of(spread.first().symbol, option, market.chain.root(), shares);
-          desk.cross(
+          connection.cross(
               TrackedOrder.of(Side.BUY, QCC_CONTRACTS, spread, NONE).showing(RuleFamily.QCC),
               TrackedOrder.of(Side.SELL, QCC_CONTRACTS, spread, NONE)
                   .with(order -> order.stockMark(StockMark.SHORT)),

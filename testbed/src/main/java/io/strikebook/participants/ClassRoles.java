@@ -9,8 +9,8 @@ import java.util.List;
 final class ClassRoles {
   static final int FEWEST_MEMBERS = 4;
 
-  private final MarketEvents episodes;
-  private final ParticipantContext floor;
+  private final MarketEvents events;
+  private final ParticipantContext context;
   private final FeedPoster feed;
   private final StockWalk stock;
   private final MarketMakers makers;
@@ -18,13 +18,13 @@ final class ClassRoles {
   /** Each action, as many times as its weight. */
   private final List<Runnable> actions = new ArrayList<>();
 
-  ClassRoles(TradedClass market, FeedPoster feed, List<MemberConnection> desks) {
-    this.floor = market.floor;
+  ClassRoles(TradedClass market, FeedPoster feed, List<MemberConnection> connections) {
+    this.context = market.context;
     this.feed = feed;
     stock = new StockWalk(market, feed);
-    makers = new MarketMakers(market, feed, desks.get(0), desks.get(1));
-    episodes = new MarketEvents(market, feed, makers, desks.get(3));
-    Customers customers = new Customers(market, feed, desks.subList(2, desks.size()));
+    makers = new MarketMakers(market, feed, connections.get(0), connections.get(1));
+    events = new MarketEvents(market, feed, makers, connections.get(3));
+    Customers customers = new Customers(market, feed, connections.subList(2, connections.size()));
     weigh(16, makers::quoteRound);
     weigh(22, customers::rest);
     weigh(18, customers::take);
@@ -33,13 +33,13 @@ final class ClassRoles {
     weigh(4, customers::stop);
     weigh(1, customers::fatFinger);
     if (market.chain.settings().has(Provision.COMPLEX_ORDERS)) {
-      SpreadTraders spreaders = new SpreadTraders(market, customers);
-      Broker broker = new Broker(market, stock, desks.get(2), desks.get(3));
-      weigh(4, spreaders::vertical);
-      weigh(3, spreaders::leg);
-      weigh(3, spreaders::pair);
-      weigh(1, spreaders::ownBuffer);
-      weigh(4, spreaders::buyWrite);
+      SpreadTraders spreadTraders = new SpreadTraders(market, customers);
+      Broker broker = new Broker(market, stock, connections.get(2), connections.get(3));
+      weigh(4, spreadTraders::vertical);
+      weigh(3, spreadTraders::leg);
+      weigh(3, spreadTraders::pair);
+      weigh(1, spreadTraders::ownBuffer);
+      weigh(4, spreadTraders::buyWrite);
       weigh(6, broker::aim);
       weigh(2, broker::qcc);
     }
@@ -59,22 +59,22 @@ final class ClassRoles {
    */
   void schedule(boolean halts, double phase) {
     every(500, 500, phase, stock::step);
-    every(3_000, 8_000, phase, episodes::thinMarket);
+    every(3_000, 8_000, phase, events::thinMarket);
     every(5_000, 15_000, phase, stock::switchPriceTest);
     every(30_000, 30_000, phase, stock::centreBands);
     every(40_000, 60_000, phase, this::gap);
     if (halts) {
-      every(18_000, 120_000, phase, episodes::halt);
+      every(18_000, 120_000, phase, events::halt);
     }
   }
 
   void act() {
-    floor.any(actions).run();
+    context.any(actions).run();
   }
 
   /** Leaves the market open and the stock free to trade. */
   void leave() {
-    episodes.resume();
+    events.resume();
     stock.relax();
   }
 
@@ -85,7 +85,7 @@ final class ClassRoles {
 
   /** Skips a turn while the venue takes no feed. */
   private void every(long firstMillis, long periodMillis, double phase, Runnable event) {
-    floor.every(
+    context.every(
         firstMillis + Math.round(phase * periodMillis),
         periodMillis,
         () -> {

@@ -16,40 +16,40 @@ final class Customers {
       List.of(
           Capacity.PRIORITY_CUSTOMER, Capacity.PROFESSIONAL, Capacity.FIRM, Capacity.BROKER_DEALER);
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final FeedPoster feed;
-  private final List<MemberConnection> desks;
+  private final List<MemberConnection> connections;
 
-  Customers(TradedClass market, FeedPoster feed, List<MemberConnection> desks) {
-    this.floor = market.floor;
+  Customers(TradedClass market, FeedPoster feed, List<MemberConnection> connections) {
+    this.context = market.context;
     this.market = market;
     this.feed = feed;
-    this.desks = desks;
+    this.connections = connections;
   }
 
   /** A limit order near the touch. */
   void rest() {
     TradedSeries series = market.anySeries();
-    Side side = series.touch(Side.BUY) == NONE ? Side.SELL : floor.anySide();
-    long limit = series.behind(side, floor.dice.nextInt(-1, 4));
-    TrackedOrder ticket = order(side, series, limit == NONE ? series.touch(side) : limit);
-    ticket.replaceableIn = series;
-    enter(series, ticket);
+    Side side = series.touch(Side.BUY) == NONE ? Side.SELL : context.anySide();
+    long limit = series.behind(side, context.random.nextInt(-1, 4));
+    TrackedOrder tracked = order(side, series, limit == NONE ? series.touch(side) : limit);
+    tracked.replaceableIn = series;
+    enter(series, tracked);
   }
 
   /** A market, Day, IOC or FOK order that reaches the other side. */
   void take() {
     TradedSeries series = market.anySeries();
-    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
+    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : context.anySide();
     long limit = series.touch(side.opposite());
     enter(
         series,
-        switch (floor.dice.nextInt(6)) {
+        switch (context.random.nextInt(6)) {
           case 0, 1 -> order(side, series, NONE);
-          case 2 -> TrackedOrder.of(side, floor.dice.nextInt(10, 80), series, limit).immediate();
+          case 2 -> TrackedOrder.of(side, context.random.nextInt(10, 80), series, limit).immediate();
           case 3 ->
-              TrackedOrder.of(side, floor.dice.nextInt(10, 80), series, limit)
+              TrackedOrder.of(side, context.random.nextInt(10, 80), series, limit)
                   .with(order -> order.timeInForce(TimeInForce.FOK));
           default -> order(side, series, limit);
         });
@@ -58,15 +58,15 @@ final class Customers {
   /** A stop or stop-limit order at the far touch. Another exchange often trades there next. */
   void stop() {
     TradedSeries series = market.anySeries();
-    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : floor.anySide();
+    Side side = series.touch(Side.BUY) == NONE ? Side.BUY : context.anySide();
     long stop = series.touch(side.opposite());
-    TrackedOrder ticket =
-        order(side, series, floor.dice.nextBoolean() ? NONE : series.behind(side.opposite(), 1))
+    TrackedOrder tracked =
+        order(side, series, context.random.nextBoolean() ? NONE : series.behind(side.opposite(), 1))
             .with(order -> order.stop(stop))
             .showing(RuleFamily.ELECTION);
     enter(
         series,
-        floor.oneIn(2) ? ticket : ticket.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
+        context.oneIn(2) ? tracked : tracked.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
   }
 
   /** A buy with the decimal point in the wrong place. If it is taken, it does not rest. */
@@ -77,44 +77,44 @@ final class Customers {
   }
 
   void replace() {
-    MemberConnection desk = floor.any(desks);
-    floor.withAny(
-        desk.replaceable(),
-        ticket -> {
+    MemberConnection connection = context.any(connections);
+    context.withAny(
+        connection.replaceable(),
+        tracked -> {
           long limit =
-              requireNonNull(ticket.replaceableIn).behind(ticket.side, floor.dice.nextInt(-1, 2));
+              requireNonNull(tracked.replaceableIn).behind(tracked.side, context.random.nextInt(-1, 2));
           if (limit != NONE) {
-            desk.replace(ticket, Math.max(1, ticket.quantity + floor.dice.nextInt(-2, 3)), limit);
+            connection.replace(tracked, Math.max(1, tracked.quantity + context.random.nextInt(-2, 3)), limit);
           }
         });
   }
 
   void cancel() {
-    MemberConnection desk = floor.any(desks);
-    floor.withAny(desk.replaceable(), desk::cancel);
+    MemberConnection connection = context.any(connections);
+    context.withAny(connection.replaceable(), connection::cancel);
   }
 
   /** Sends an order for any customer. One with its fill of open orders cancels one instead. */
-  void enter(TrackedOrder ticket) {
-    MemberConnection desk = floor.any(desks);
-    if (desk.isFull()) {
-      desk.cancelOldest();
+  void enter(TrackedOrder tracked) {
+    MemberConnection connection = context.any(connections);
+    if (connection.isFull()) {
+      connection.cancelOldest();
     } else {
-      desk.enter(ticket);
+      connection.enter(tracked);
     }
   }
 
   Capacity anyCapacity() {
-    return floor.any(CAPACITIES);
+    return context.any(CAPACITIES);
   }
 
-  private void enter(TradedSeries series, TrackedOrder ticket) {
+  private void enter(TradedSeries series, TrackedOrder tracked) {
     if (!series.thin) {
-      enter(ticket);
+      enter(tracked);
     }
   }
 
   private TrackedOrder order(Side side, TradedSeries series, long limit) {
-    return TrackedOrder.of(side, floor.dice.nextInt(1, 16), series, limit).as(anyCapacity());
+    return TrackedOrder.of(side, context.random.nextInt(1, 16), series, limit).as(anyCapacity());
   }
 }

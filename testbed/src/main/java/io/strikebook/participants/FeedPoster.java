@@ -29,7 +29,7 @@ final class FeedPoster implements AutoCloseable {
 
   private record Post(List<FeedRow> rows, Runnable then) {}
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final List<ApiClient> nodes;
   private final BlockingQueue<Post> posts = new LinkedBlockingQueue<>();
   private final AtomicInteger unstoredRows = new AtomicInteger();
@@ -38,8 +38,8 @@ final class FeedPoster implements AutoCloseable {
   private int node;
   private boolean countsEndings;
 
-  FeedPoster(ParticipantContext floor, List<ApiClient> nodes) {
-    this.floor = floor;
+  FeedPoster(ParticipantContext context, List<ApiClient> nodes) {
+    this.context = context;
     this.nodes = nodes;
   }
 
@@ -95,7 +95,7 @@ final class FeedPoster implements AutoCloseable {
   private void store(List<Post> batch) throws InterruptedException {
     List<FeedRow> rows = batch.stream().flatMap(post -> post.rows().stream()).toList();
     call(venue -> venue.feed(rows));
-    batch.forEach(post -> floor.react(post.then()));
+    batch.forEach(post -> context.react(post.then()));
     unstoredRows.addAndGet(-rows.size());
   }
 
@@ -106,8 +106,8 @@ final class FeedPoster implements AutoCloseable {
         return;
       } catch (ApiException e) {
         if (!e.isTransient()) {
-          synchronized (floor) {
-            floor.fault("the feed was refused: " + e.getMessage());
+          synchronized (context) {
+            context.fault("the feed was refused: " + e.getMessage());
           }
           return;
         }
@@ -126,8 +126,8 @@ final class FeedPoster implements AutoCloseable {
               && ended.add(auction.path("id").asText());
       RuleFamily family = isNew && countsEndings ? family(auction.path("ended").asText()) : null;
       if (family != null) {
-        synchronized (floor) {
-          floor.count(family);
+        synchronized (context) {
+          context.count(family);
         }
       }
       if (ended.size() > REMEMBERED_AUCTIONS) {

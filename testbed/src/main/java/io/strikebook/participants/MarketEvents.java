@@ -21,7 +21,7 @@ final class MarketEvents {
   private static final int RUNG_SIZE = 10;
   private static final long HALT_MILLIS = 2_000;
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final FeedPoster feed;
   private final MarketMakers makers;
@@ -31,7 +31,7 @@ final class MarketEvents {
 
   MarketEvents(
       TradedClass market, FeedPoster feed, MarketMakers makers, MemberConnection customer) {
-    this.floor = market.floor;
+    this.context = market.context;
     this.market = market;
     this.feed = feed;
     this.makers = makers;
@@ -43,7 +43,7 @@ final class MarketEvents {
   void thinMarket() {
     List<TradedSeries> candidates =
         market.spreads.calls.isEmpty() ? market.series : market.spreads.calls;
-    TradedSeries series = floor.any(candidates);
+    TradedSeries series = context.any(candidates);
     long near = series.touch(Side.SELL);
     long buffer = settings.drillBuffer().at(near);
     if (series.thin || buffer == NONE) {
@@ -60,8 +60,8 @@ final class MarketEvents {
     Runnable drill =
         () -> {
           customer.enter(
-              buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> floor.drilling = series.symbol));
-          floor.after((steps + 2L) * settings.drillPeriodMillis(), () -> restore(series));
+              buy.as(Capacity.PRIORITY_CUSTOMER).then(() -> context.drilling = series.symbol));
+          context.after((steps + 2L) * settings.drillPeriodMillis(), () -> restore(series));
         };
     series.thin = true;
     feed.post(
@@ -81,11 +81,11 @@ final class MarketEvents {
         List.of(FeedRow.halt(market.chain.root(), true)),
         () -> {
           TradedSeries series =
-              floor.any(market.spreads.puts.isEmpty() ? market.series : market.spreads.puts);
+              context.any(market.spreads.puts.isEmpty() ? market.series : market.spreads.puts);
           customer.enter(
               TrackedOrder.of(Side.SELL, 5, series, series.onGrid(Side.SELL, series.mark + 1)));
           customer.enter(TrackedOrder.of(Side.BUY, 5, series, NONE).showing(RuleFamily.OPENING));
-          floor.after(HALT_MILLIS, this::resume);
+          context.after(HALT_MILLIS, this::resume);
         });
   }
 

@@ -18,14 +18,14 @@ final class MarketMakers {
 
   final MemberConnection first;
   final MemberConnection second;
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final FeedPoster feed;
   private int turn;
 
   MarketMakers(
       TradedClass market, FeedPoster feed, MemberConnection first, MemberConnection second) {
-    this.floor = market.floor;
+    this.context = market.context;
     this.market = market;
     this.feed = feed;
     this.first = first;
@@ -62,13 +62,13 @@ final class MarketMakers {
     }
     first.quote(series.stream().map(each -> twoSided(each, 0)).toList(), () -> {});
     second.quote(
-        series.stream().map(each -> twoSided(each, floor.dice.nextInt(2))).toList(), () -> {});
+        series.stream().map(each -> twoSided(each, context.random.nextInt(2))).toList(), () -> {});
   }
 
   Quote twoSided(TradedSeries series, int ticksBehind) {
     return Quote.in(series.symbol, MemberConnection.QUOTE_ID)
-        .bid(series.behind(Side.BUY, ticksBehind), 10L * floor.dice.nextInt(1, 6))
-        .offer(series.behind(Side.SELL, ticksBehind), 10L * floor.dice.nextInt(1, 6));
+        .bid(series.behind(Side.BUY, ticksBehind), 10L * context.random.nextInt(1, 6))
+        .offer(series.behind(Side.SELL, ticksBehind), 10L * context.random.nextInt(1, 6));
   }
 
   private static FeedRow away(TradedSeries series) {
@@ -78,18 +78,18 @@ final class MarketMakers {
 
   private void hear(AuctionInvitation auction) {
     if (!auction.isAim()) {
-      floor.count(RuleFamily.COA);
+      context.count(RuleFamily.COA);
     }
     respond(first, auction);
   }
 
   private void respond(MemberConnection maker, AuctionInvitation auction) {
-    if (floor.oneIn(3)) {
+    if (context.oneIn(3)) {
       return;
     }
     Side side = auction.side().opposite();
-    long price = market.net(side, auction.price(), floor.dice.nextInt(3));
-    long units = floor.dice.nextLong(1, auction.quantity() + 1);
+    long price = market.net(side, auction.price(), context.random.nextInt(3));
+    long units = context.random.nextLong(1, auction.quantity() + 1);
     maker.enter(
         TrackedOrder.of(side, units, market.chain.root(), auction.legs(), price)
             .as(Capacity.MARKET_MAKER)

@@ -29,9 +29,9 @@ final class MemberConnection implements Listener, AutoCloseable {
   private static final int MOST_OPEN = 40;
   private static final long RECANCEL_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-  private record Request(long dueNanos, @Nullable TrackedOrder ticket, Runnable then) {}
+  private record Request(long dueNanos, @Nullable TrackedOrder tracked, Runnable then) {}
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final RuleEvidence evidence;
   private final @Nullable Ledger ledger;
 
@@ -49,45 +49,45 @@ final class MemberConnection implements Listener, AutoCloseable {
   /** Who hears the auctions of each class, by its root. */
   final Map<String, Consumer<AuctionInvitation>> responders = new HashMap<>();
 
-  MemberConnection(ParticipantContext floor, String member, @Nullable Ledger ledger) {
-    this.floor = floor;
-    this.evidence = new RuleEvidence(floor, member);
+  MemberConnection(ParticipantContext context, String member, @Nullable Ledger ledger) {
+    this.context = context;
+    this.evidence = new RuleEvidence(context, member);
     this.ledger = ledger;
   }
 
   void connect(VenueAccess access, int member) throws IOException, InterruptedException {
     FixClient connected = access.connect(member, !responders.isEmpty(), this);
-    synchronized (floor) {
+    synchronized (context) {
       client = connected;
     }
   }
 
-  void enter(TrackedOrder ticket) {
-    client().enter(register(ticket));
+  void enter(TrackedOrder tracked) {
+    client().enter(register(tracked));
   }
 
   void cross(TrackedOrder first, TrackedOrder second, BiFunction<Order, Order, Cross> cross) {
     client().enter(cross.apply(register(first), register(second)));
   }
 
-  void replace(TrackedOrder ticket, long quantity, long limit) {
-    String what = "replace " + ticket.id + " " + quantity + " " + Price.format(limit);
-    client().replace(request(what, null, () -> {}), ticket.id, quantity, limit);
+  void replace(TrackedOrder tracked, long quantity, long limit) {
+    String what = "replace " + tracked.id + " " + quantity + " " + Price.format(limit);
+    client().replace(request(what, null, () -> {}), tracked.id, quantity, limit);
   }
 
   /** Tries again later, as an order in an auction cannot be cancelled. */
-  void cancel(TrackedOrder ticket) {
-    ticket.replaceableIn = null;
-    ticket.expiresNanos = System.nanoTime() + RECANCEL_NANOS;
-    client().cancel(request("cancel " + ticket.id, null, () -> {}), ticket.id);
+  void cancel(TrackedOrder tracked) {
+    tracked.replaceableIn = null;
+    tracked.expiresNanos = System.nanoTime() + RECANCEL_NANOS;
+    client().cancel(request("cancel " + tracked.id, null, () -> {}), tracked.id);
   }
 
   /** Sends it to the back, so that the next call finds another. */
   void cancelOldest() {
     String oldest = open.keySet().iterator().next();
-    TrackedOrder ticket = requireNonNull(open.remove(oldest));
-    open.put(oldest, ticket);
-    cancel(ticket);
+    TrackedOrder tracked = requireNonNull(open.remove(oldest));
+    open.put(oldest, tracked);
+    cancel(tracked);
   }
 
   void quote(List<Quote> quotes, Runnable then) {
@@ -105,12 +105,12 @@ final class MemberConnection implements Listener, AutoCloseable {
   void expire() {
     long now = System.nanoTime();
     if (oldestUnansweredNanos() < RECANCEL_NANOS) {
-      open.values().stream().filter(ticket -> ticket.expiresNanos - now < 0).forEach(this::cancel);
+      open.values().stream().filter(tracked -> tracked.expiresNanos - now < 0).forEach(this::cancel);
     }
   }
 
   List<TrackedOrder> replaceable() {
-    return open.values().stream().filter(ticket -> ticket.replaceableIn != null).toList();
+    return open.values().stream().filter(tracked -> tracked.replaceableIn != null).toList();
   }
 
   boolean isFull() {
@@ -143,18 +143,18 @@ final class MemberConnection implements Listener, AutoCloseable {
 
   @Override
   public void onExecution(Execution report) {
-    synchronized (floor) {
+    synchronized (context) {
       Request request = answer(report.id());
-      TrackedOrder ticket =
-          request != null && request.ticket() != null
-              ? request.ticket()
+      TrackedOrder tracked =
+          request != null && request.tracked() != null
+              ? request.tracked()
               : open.get(report.orderId());
-      evidence.weigh(report, ticket);
+      evidence.weigh(report, tracked);
       if (report.type() == Execution.Type.FILLED) {
-        floor.filled.run();
+        context.filled.run();
       }
-      if (ticket != null && report.type() != Execution.Type.LEG_FILLED) {
-        follow(ticket, report);
+      if (tracked != null && report.type() != Execution.Type.LEG_FILLED) {
+        follow(tracked, report);
       }
       if (ledger != null) {
         ledger.told(report);
@@ -164,7 +164,7 @@ final class MemberConnection implements Listener, AutoCloseable {
 
   @Override
   public void onRefusal(String id, String text) {
-    synchronized (floor) {
+    synchronized (context) {
       evidence.refused(id, text);
       proceed(id);
     }
@@ -172,7 +172,7 @@ final class MemberConnection implements Listener, AutoCloseable {
 
   @Override
   public void onQuotes(String id, List<String> refused, String text) {
-    synchronized (floor) {
+    synchronized (context) {
       if (!refused.isEmpty()) {
         evidence.refused(id, text);
       }
@@ -182,14 +182,14 @@ final class MemberConnection implements Listener, AutoCloseable {
 
   @Override
   public void onMassCancel(String id, int orders) {
-    synchronized (floor) {
+    synchronized (context) {
       proceed(id);
     }
   }
 
   @Override
   public void onAuction(AuctionInvitation auction) {
-    floor.react(
+    context.react(
         () -> {
           String root = OccSymbol.parse(auction.legs().get(0).instrument()).root();
           Consumer<AuctionInvitation> responder = responders.get(root);
@@ -210,27 +210,27 @@ final class MemberConnection implements Listener, AutoCloseable {
     }
   }
 
-  private void follow(TrackedOrder ticket, Execution report) {
-    ticket.id = report.id();
-    ticket.quantity = report.quantity();
+  private void follow(TrackedOrder tracked, Execution report) {
+    tracked.id = report.id();
+    tracked.quantity = report.quantity();
     if (report.open() == 0) {
       open.remove(report.orderId());
-    } else if (open.put(report.orderId(), ticket) == null) {
-      ticket.expiresNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ticket.lifeMillis);
+    } else if (open.put(report.orderId(), tracked) == null) {
+      tracked.expiresNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(tracked.lifeMillis);
     }
     if (report.type() == Execution.Type.ACCEPTED) {
-      floor.react(ticket.onAccepted);
+      context.react(tracked.onAccepted);
     }
   }
 
-  private Order register(TrackedOrder ticket) {
-    ticket.id = request(ticket, ticket, () -> {});
-    return ticket.toOrder();
+  private Order register(TrackedOrder tracked) {
+    tracked.id = request(tracked, tracked, () -> {});
+    return tracked.toOrder();
   }
 
-  private String request(Object what, @Nullable TrackedOrder ticket, Runnable then) {
+  private String request(Object what, @Nullable TrackedOrder tracked, Runnable then) {
     String id = idPrefix + ++ids;
-    unanswered.put(id, new Request(floor.dueNanos, ticket, then));
+    unanswered.put(id, new Request(context.dueNanos, tracked, then));
     if (ledger != null) {
       ledger.sent(id, what);
     }
@@ -240,15 +240,15 @@ final class MemberConnection implements Listener, AutoCloseable {
   private void proceed(String id) {
     Request request = answer(id);
     if (request != null) {
-      floor.react(request.then());
+      context.react(request.then());
     }
   }
 
   private @Nullable Request answer(String id) {
     Request request = unanswered.remove(id);
     if (request != null) {
-      floor.answered++;
-      floor.latencyNanos.accept(System.nanoTime() - request.dueNanos());
+      context.answered++;
+      context.latencyNanos.accept(System.nanoTime() - request.dueNanos());
     }
     return request;
   }

@@ -17,7 +17,7 @@ final class ParticipantContext {
 
   private record Timer(long dueNanos, Runnable task) {}
 
-  final SplittableRandom dice;
+  final SplittableRandom random;
   final Map<RuleFamily, Long> reached = new EnumMap<>(RuleFamily.class);
   final List<String> faults = new ArrayList<>();
   private final PriorityQueue<Timer> timers =
@@ -30,12 +30,12 @@ final class ParticipantContext {
   long dueNanos = System.nanoTime();
 
   long answered;
-  boolean winding;
+  boolean stopping;
   LongConsumer latencyNanos = nanos -> {};
   Runnable filled = () -> {};
 
   ParticipantContext(long seed) {
-    this.dice = new SplittableRandom(seed);
+    this.random = new SplittableRandom(seed);
     for (RuleFamily family : RuleFamily.values()) {
       reached.put(family, 0L);
     }
@@ -53,7 +53,7 @@ final class ParticipantContext {
 
   /** Takes a further step, unless the crowd is winding down. */
   synchronized void react(Runnable step) {
-    if (!winding) {
+    if (!stopping) {
       dueNanos = System.nanoTime();
       step.run();
     }
@@ -80,7 +80,7 @@ final class ParticipantContext {
   }
 
   <T> T any(List<T> choices) {
-    return choices.get(dice.nextInt(choices.size()));
+    return choices.get(random.nextInt(choices.size()));
   }
 
   <T> void withAny(List<T> choices, Consumer<T> use) {
@@ -90,10 +90,10 @@ final class ParticipantContext {
   }
 
   Side anySide() {
-    return dice.nextBoolean() ? Side.BUY : Side.SELL;
+    return random.nextBoolean() ? Side.BUY : Side.SELL;
   }
 
   boolean oneIn(int times) {
-    return dice.nextInt(times) == 0;
+    return random.nextInt(times) == 0;
   }
 }

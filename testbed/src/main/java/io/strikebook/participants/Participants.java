@@ -28,30 +28,30 @@ public final class Participants implements AutoCloseable {
   private static final long EXPIRY_MILLIS = 250;
   private static final Duration FIRST_QUOTES = Duration.ofMinutes(2);
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final FeedPoster feed;
-  private final List<MemberConnection> desks = new ArrayList<>();
+  private final List<MemberConnection> connections = new ArrayList<>();
   private final List<TradedClass> markets;
-  private final List<ClassRoles> casts;
-  private final Thread pacer = Threads.daemon("crowd", this::pace);
+  private final List<ClassRoles> classRoles;
+  private final Thread scheduler = Threads.daemon("crowd", this::runSchedule);
   private volatile double rate;
   private int turn;
 
   private Participants(VenueAccess access, ParticipantPlan plan) throws IOException {
     List<ApiClient> nodes = access.feedClients();
-    floor = new ParticipantContext(plan.seed());
+    context = new ParticipantContext(plan.seed());
     markets =
         ListedClass.largest(nodes, plan.classes()).stream()
-            .map(chain -> new TradedClass(floor, chain))
+            .map(chain -> new TradedClass(context, chain))
             .toList();
-    feed = new FeedPoster(floor, nodes);
+    feed = new FeedPoster(context, nodes);
     Path ledgers = plan.ledgers();
     for (VenueAccess.Login member : access.members()) {
-      desks.add(
+      connections.add(
           new MemberConnection(
-              floor, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
+              context, member.id(), ledgers == null ? null : new Ledger(ledgers, member.id())));
     }
-    casts = markets.stream().map(market -> new ClassRoles(market, feed, desks)).toList();
+    classRoles = markets.stream().map(market -> new ClassRoles(market, feed, connections)).toList();
     rate = plan.actionsPerSecond();
   }
 
@@ -66,37 +66,37 @@ public final class Participants implements AutoCloseable {
       throw CommandException.badInput(
           "the synthetic members need at least " + ClassRoles.FEWEST_MEMBERS + " logins");
     }
-    Participants crowd = new Participants(access, plan);
+    Participants participants = new Participants(access, plan);
     try {
-      crowd.open(access, plan);
-      return crowd;
+      participants.open(access, plan);
+      return participants;
     } catch (IOException | InterruptedException | RuntimeException e) {
-      crowd.close();
+      participants.close();
       throw e;
     }
   }
 
   private void open(VenueAccess access, ParticipantPlan plan)
       throws IOException, InterruptedException {
-    for (int i = 0; i < desks.size(); i++) {
-      desks.get(i).connect(access, i);
+    for (int i = 0; i < connections.size(); i++) {
+      connections.get(i).connect(access, i);
     }
     feed.start();
-    for (ClassRoles cast : casts) {
-      floor.react(cast::open);
+    for (ClassRoles roles : classRoles) {
+      context.react(roles::open);
       if (!await(this::isQuiet, System.nanoTime() + FIRST_QUOTES.toNanos())) {
         throw CommandException.failed("the venue has not answered the first quotes in two minutes");
       }
     }
-    floor.react(() -> schedule(plan.halts()));
-    pacer.start();
+    context.react(() -> schedule(plan.halts()));
+    scheduler.start();
   }
 
   private void schedule(boolean halts) {
-    for (int i = 0; i < casts.size(); i++) {
-      casts.get(i).schedule(halts, (double) i / casts.size());
+    for (int i = 0; i < classRoles.size(); i++) {
+      classRoles.get(i).schedule(halts, (double) i / classRoles.size());
     }
-    floor.every(EXPIRY_MILLIS, EXPIRY_MILLIS, () -> desks.forEach(MemberConnection::expire));
+    context.every(EXPIRY_MILLIS, EXPIRY_MILLIS, () -> connections.forEach(MemberConnection::expire));
   }
 
   /** Sets the actions a second. At 0, only the feed and its episodes go on. */
@@ -109,56 +109,56 @@ public final class Participants implements AutoCloseable {
    * System#nanoTime}.
    */
   public void act(long dueNanos) {
-    floor.react(
+    context.react(
         () -> {
-          floor.dueNanos = dueNanos;
-          casts.get(turn).act();
-          turn = (turn + 1) % casts.size();
+          context.dueNanos = dueNanos;
+          classRoles.get(turn).act();
+          turn = (turn + 1) % classRoles.size();
         });
   }
 
   /** Tells of each answer how long after its request was due it came, in nanoseconds. */
   public void timeAnswers(LongConsumer latencyNanos) {
-    synchronized (floor) {
-      floor.latencyNanos = latencyNanos;
+    synchronized (context) {
+      context.latencyNanos = latencyNanos;
     }
   }
 
   /** Tells of each fill. */
   public void countFills(Runnable filled) {
-    synchronized (floor) {
-      floor.filled = filled;
+    synchronized (context) {
+      context.filled = filled;
     }
   }
 
   /** How many requests have been answered. */
   public long answered() {
-    return read(() -> floor.answered);
+    return read(() -> context.answered);
   }
 
   public int unanswered() {
-    return read(() -> desks.stream().mapToInt(MemberConnection::unanswered).sum());
+    return read(() -> connections.stream().mapToInt(MemberConnection::unanswered).sum());
   }
 
   public long oldestUnansweredMillis() {
     return TimeUnit.NANOSECONDS.toMillis(
         read(
             () ->
-                desks.stream().mapToLong(MemberConnection::oldestUnansweredNanos).max().orElse(0)));
+                connections.stream().mapToLong(MemberConnection::oldestUnansweredNanos).max().orElse(0)));
   }
 
   public int openOrders() {
-    return read(() -> desks.stream().mapToInt(MemberConnection::openOrders).sum());
+    return read(() -> connections.stream().mapToInt(MemberConnection::openOrders).sum());
   }
 
   /** How many members have a connection now. */
   public int loggedOn() {
-    return (int) desks.stream().filter(MemberConnection::isLoggedOn).count();
+    return (int) connections.stream().filter(MemberConnection::isLoggedOn).count();
   }
 
   /** How often each family has been seen. */
   public Map<RuleFamily, Long> reached() {
-    return read(() -> new EnumMap<>(floor.reached));
+    return read(() -> new EnumMap<>(context.reached));
   }
 
   /** The classes that the crowd trades. */
@@ -176,12 +176,12 @@ public final class Participants implements AutoCloseable {
 
   /** The series in which the latest order was sent to drill through; empty before the first. */
   public String drilling() {
-    return read(() -> floor.drilling);
+    return read(() -> context.drilling);
   }
 
   /** The first hundred things that a member saw and that must not happen. */
   public List<String> faults() {
-    return read(() -> List.copyOf(floor.faults));
+    return read(() -> List.copyOf(context.faults));
   }
 
   /**
@@ -191,23 +191,23 @@ public final class Participants implements AutoCloseable {
    */
   public boolean settle(Duration patience) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
-    floor.react(
+    context.react(
         () -> {
-          floor.winding = true;
-          casts.forEach(ClassRoles::leave);
+          context.stopping = true;
+          classRoles.forEach(ClassRoles::leave);
         });
     // The last round finds nothing to cancel; its answers follow all that a member is owed.
     int emptyRounds = 0;
     while (emptyRounds < 2 && await(this::isQuiet, deadline)) {
-      synchronized (floor) {
-        floor.dueNanos = System.nanoTime();
-        desks.forEach(MemberConnection::cancelEverything);
+      synchronized (context) {
+        context.dueNanos = System.nanoTime();
+        connections.forEach(MemberConnection::cancelEverything);
       }
       emptyRounds = await(this::isQuiet, deadline) && openOrders() == 0 ? emptyRounds + 1 : 0;
       Thread.sleep(10 * TICK_MILLIS);
     }
-    synchronized (floor) {
-      desks.forEach(MemberConnection::flush);
+    synchronized (context) {
+      connections.forEach(MemberConnection::flush);
     }
     return emptyRounds == 2;
   }
@@ -215,17 +215,17 @@ public final class Participants implements AutoCloseable {
   /** Logs out. Without {@link #settle}, orders and quotes stay. */
   @Override
   public void close() throws InterruptedException {
-    synchronized (floor) {
-      floor.winding = true;
+    synchronized (context) {
+      context.stopping = true;
     }
-    pacer.interrupt();
-    pacer.join();
+    scheduler.interrupt();
+    scheduler.join();
     feed.close();
-    desks.parallelStream().forEach(MemberConnection::close);
+    connections.parallelStream().forEach(MemberConnection::close);
   }
 
   /** Actions that an outage has cost are not made up for. */
-  private void pace() {
+  private void runSchedule() {
     double owed = 0;
     long lastNanos = System.nanoTime();
     try {
@@ -234,7 +234,7 @@ public final class Participants implements AutoCloseable {
         long now = System.nanoTime();
         owed += rate * Math.min(1, (now - lastNanos) / 1e9);
         lastNanos = now;
-        floor.fireTimers();
+        context.fireTimers();
         for (; owed >= 1; owed--) {
           if (unanswered() < MOST_UNANSWERED) {
             act(now);
@@ -244,8 +244,8 @@ public final class Participants implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException e) {
-      synchronized (floor) {
-        floor.fault("the members have stopped: " + e);
+      synchronized (context) {
+        context.fault("the members have stopped: " + e);
       }
     }
   }
@@ -255,7 +255,7 @@ public final class Participants implements AutoCloseable {
   }
 
   private <T> T read(Supplier<T> view) {
-    synchronized (floor) {
+    synchronized (context) {
       return view.get();
     }
   }

@@ -11,30 +11,30 @@ import org.jspecify.annotations.Nullable;
 /** Reads one member's reports for the rule families that they show, and for what must not be. */
 final class RuleEvidence {
   /** The members send nothing that deserves these. */
-  private static final List<Reason> UNDESERVED =
+  private static final List<Reason> UNEXPECTED_REASONS =
       List.of(Reason.INVALID, Reason.TICK, Reason.DUPLICATE, Reason.INTERNAL_ERROR);
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final String member;
   private long lastReport;
 
-  RuleEvidence(ParticipantContext floor, String member) {
-    this.floor = floor;
+  RuleEvidence(ParticipantContext context, String member) {
+    this.context = context;
     this.member = member;
   }
 
-  void weigh(Execution report, @Nullable TrackedOrder ticket) {
+  void weigh(Execution report, @Nullable TrackedOrder tracked) {
     checkOrder(report);
     switch (report.type()) {
-      case FILLED -> filled(report, ticket);
+      case FILLED -> filled(report, tracked);
       case LEG_FILLED -> {
         if (OccSymbol.isRoot(report.symbol())) {
-          floor.count(RuleFamily.STOCK_LEG);
+          context.count(RuleFamily.STOCK_LEG);
         }
       }
-      case REPLACED -> floor.count(RuleFamily.REPLACE);
-      case REPRICED -> repriced(report, ticket);
-      case CANCELLED -> cancelled(report.text(), ticket);
+      case REPLACED -> context.count(RuleFamily.REPLACE);
+      case REPRICED -> repriced(report, tracked);
+      case CANCELLED -> cancelled(report.text(), tracked);
       case REFUSED -> refused(report.id(), report.text());
       case ACCEPTED, STATUS -> {}
     }
@@ -42,11 +42,11 @@ final class RuleEvidence {
 
   void refused(String id, String text) {
     if (gives(text, Reason.FAT_FINGER)) {
-      floor.count(RuleFamily.FAT_FINGER);
+      context.count(RuleFamily.FAT_FINGER);
     } else if (gives(text, Reason.STOCK_LIMITS)) {
-      floor.count(RuleFamily.STOCK_LIMITS);
-    } else if (id.isEmpty() || UNDESERVED.stream().anyMatch(reason -> gives(text, reason))) {
-      floor.fault(member + "'s request " + id + " was refused: " + text);
+      context.count(RuleFamily.STOCK_LIMITS);
+    } else if (id.isEmpty() || UNEXPECTED_REASONS.stream().anyMatch(reason -> gives(text, reason))) {
+      context.fault(member + "'s request " + id + " was refused: " + text);
     }
   }
 
@@ -54,44 +54,44 @@ final class RuleEvidence {
     String id = report.executionId();
     long number = Long.parseLong(id.substring(id.lastIndexOf('-') + 1));
     if (number <= lastReport) {
-      floor.fault(member + " got the report " + id + " after number " + lastReport);
+      context.fault(member + " got the report " + id + " after number " + lastReport);
     }
     lastReport = Math.max(lastReport, number);
   }
 
-  private void filled(Execution report, @Nullable TrackedOrder ticket) {
-    if (ticket == null) {
+  private void filled(Execution report, @Nullable TrackedOrder tracked) {
+    if (tracked == null) {
       if (report.id().equals(MemberConnection.QUOTE_ID)) {
-        floor.count(RuleFamily.QUOTE);
+        context.count(RuleFamily.QUOTE);
       }
       return;
     }
-    if (ticket.legs.isEmpty()) {
-      floor.count(RuleFamily.TRADE);
+    if (tracked.legs.isEmpty()) {
+      context.count(RuleFamily.TRADE);
     }
-    if (ticket.fillShows != null) {
-      floor.count(ticket.fillShows);
+    if (tracked.fillShows != null) {
+      context.count(tracked.fillShows);
     }
   }
 
   /** The first price that a drilling order shows is no step yet. */
-  private void repriced(Execution report, @Nullable TrackedOrder ticket) {
-    if (ticket == null || !ticket.drills || report.price() == NONE) {
+  private void repriced(Execution report, @Nullable TrackedOrder tracked) {
+    if (tracked == null || !tracked.drills || report.price() == NONE) {
       return;
     }
-    if (ticket.displayed != NONE && ticket.side.isThrough(report.price(), ticket.displayed)) {
-      floor.count(RuleFamily.DRILL_STEP);
+    if (tracked.displayed != NONE && tracked.side.isThrough(report.price(), tracked.displayed)) {
+      context.count(RuleFamily.DRILL_STEP);
     }
-    ticket.displayed = report.price();
+    tracked.displayed = report.price();
   }
 
-  private void cancelled(String text, @Nullable TrackedOrder ticket) {
+  private void cancelled(String text, @Nullable TrackedOrder tracked) {
     if (gives(text, Reason.USER)) {
-      floor.count(RuleFamily.CANCEL);
+      context.count(RuleFamily.CANCEL);
     } else if (gives(text, Reason.IOC) || gives(text, Reason.FOK)) {
-      floor.count(RuleFamily.IMMEDIATE);
-    } else if (gives(text, Reason.DRILL_THROUGH) && ticket != null && !ticket.legs.isEmpty()) {
-      floor.count(RuleFamily.COMPLEX_DRILL);
+      context.count(RuleFamily.IMMEDIATE);
+    } else if (gives(text, Reason.DRILL_THROUGH) && tracked != null && !tracked.legs.isEmpty()) {
+      context.count(RuleFamily.COMPLEX_DRILL);
     }
   }
 

@@ -11,32 +11,32 @@ import java.util.List;
 final class SpreadTraders {
   private static final long LIFE_MILLIS = 10_000;
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final Customers customers;
 
   SpreadTraders(TradedClass market, Customers customers) {
-    this.floor = market.floor;
+    this.context = market.context;
     this.market = market;
     this.customers = customers;
   }
 
   /** A vertical near its value, which starts a COA or rests, and may leg later. */
   void vertical() {
-    floor.withAny(
+    context.withAny(
         market.spreads.callVerticals,
         spread -> {
-          TrackedOrder ticket = nearValue(spread);
-          customers.enter(floor.oneIn(8) ? ticket.with(Order::allOrNone) : ticket);
+          TrackedOrder tracked = nearValue(spread);
+          customers.enter(context.oneIn(8) ? tracked.with(Order::allOrNone) : tracked);
         });
   }
 
   /** No straddle ever rests, so a fill can only come from the legs. */
   void leg() {
-    floor.withAny(
+    context.withAny(
         market.spreads.straddles,
         spread -> {
-          Side side = floor.anySide();
+          Side side = context.anySide();
           long limit = market.net(side, spread.touch(side.opposite(), market.stock), 5);
           customers.enter(
               TrackedOrder.of(side, units(), spread, limit)
@@ -47,7 +47,7 @@ final class SpreadTraders {
 
   /** A pair of calls cannot leg, so a fill can only come from another complex order. */
   void pair() {
-    floor.withAny(
+    context.withAny(
         market.spreads.callPairs,
         spread ->
             customers.enter(
@@ -56,34 +56,34 @@ final class SpreadTraders {
 
   /** A market order with a buffer of its own, which rests for one period (rule C10). */
   void ownBuffer() {
-    floor.withAny(
+    context.withAny(
         market.spreads.callPairs,
         spread ->
             customers.enter(
-                TrackedOrder.of(floor.anySide(), 50, spread, NONE)
+                TrackedOrder.of(context.anySide(), 50, spread, NONE)
                     .with(order -> order.noAuction().drillBuffer(0))
                     .showing(RuleFamily.COMPLEX_TRADE)));
   }
 
   /** Those who unwind one mark their stock long, short or short exempt. */
   void buyWrite() {
-    floor.withAny(
+    context.withAny(
         market.spreads.buyWrites,
         spread -> {
-          StockMark mark = floor.any(List.of(StockMark.values()));
+          StockMark mark = context.any(List.of(StockMark.values()));
           customers.enter(nearValue(spread).with(order -> order.stockMark(mark)));
         });
   }
 
   private TrackedOrder nearValue(TradedSpread spread) {
-    Side side = floor.anySide();
-    long limit = market.net(side, spread.value(market.stock), floor.dice.nextInt(-3, 4));
+    Side side = context.anySide();
+    long limit = market.net(side, spread.value(market.stock), context.random.nextInt(-3, 4));
     return TrackedOrder.of(side, units(), spread, limit)
         .as(customers.anyCapacity())
         .living(LIFE_MILLIS);
   }
 
   private int units() {
-    return floor.dice.nextInt(1, 11);
+    return context.random.nextInt(1, 11);
   }
 }

@@ -18,7 +18,7 @@ final class StockWalk {
   private static final int BAND_PERCENT = 5;
   private static final long LOWEST = Price.DOLLAR;
 
-  private final ParticipantContext floor;
+  private final ParticipantContext context;
   private final TradedClass market;
   private final FeedPoster feed;
   private final String root;
@@ -26,14 +26,14 @@ final class StockWalk {
   private boolean priceTest;
 
   StockWalk(TradedClass market, FeedPoster feed) {
-    this.floor = market.floor;
+    this.context = market.context;
     this.market = market;
     this.feed = feed;
     this.root = market.chain.root();
   }
 
   void step() {
-    logReturn += STEP * floor.dice.nextGaussian() - PULL * logReturn;
+    logReturn += STEP * context.random.nextGaussian() - PULL * logReturn;
     publish();
   }
 
@@ -50,7 +50,7 @@ final class StockWalk {
   }
 
   /** Puts the upper band below the market for a moment, which leaves no permitted price. */
-  void pinchBands() {
+  void narrowBands() {
     long high = market.stock * 99 / 100;
     feed.post(List.of(FeedRow.bands(root, high / 2, high)), this::centreBands);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 final class TradedClass {
   private static final int MOST_SERIES = 240;
 
-  final ParticipantContext floor;
+  final ParticipantContext context;
   final ListedClass chain;
   final List<TradedSeries> series;
   final TradedSpreads spreads;
@@ -16,8 +16,8 @@ final class TradedClass {
   /** The stock's midpoint, in whole cents. */
   long stock;
 
-  TradedClass(ParticipantContext floor, ListedClass chain) {
-    this.floor = floor;
+  TradedClass(ParticipantContext context, ListedClass chain) {
+    this.context = context;
     this.chain = chain;
     this.series =
         chain.series().stream()
@@ -29,7 +29,7 @@ final class TradedClass {
 
   /** Series near the money are the busiest. */
   TradedSeries anySeries() {
-    return series.get(floor.dice.nextInt(1 + floor.dice.nextInt(series.size())));
+    return series.get(context.random.nextInt(1 + context.random.nextInt(series.size())));
   }
 
   /** A net price on the complex grid, so many of its ticks more aggressive than a price. */

@@ -24,16 +24,16 @@ record FaultRates(
     int skewMillis) {
   static final int LONGEST_STALL_MILLIS = 300;
 
-  static FaultRates draw(SeededRandom dice) {
+  static FaultRates draw(SeededRandom random) {
     return new FaultRates(
-        dice.pick(0, 0, 3, 10, 60),
-        dice.pick(0, 20, 200),
-        dice.pick(0, 5, 30),
-        dice.pick(0, 0, 6, 40),
-        dice.pick(0, 1, 5),
-        dice.pick(0, 3, 20),
-        dice.pick(0, 1, 2, 6),
-        dice.pick(0, 20, 400));
+        random.pick(0, 0, 3, 10, 60),
+        random.pick(0, 20, 200),
+        random.pick(0, 5, 30),
+        random.pick(0, 0, 6, 40),
+        random.pick(0, 1, 5),
+        random.pick(0, 3, 20),
+        random.pick(0, 1, 2, 6),
+        random.pick(0, 20, 400));
   }
 
   /** The same network and clocks, with nothing going wrong. */

@@ -54,7 +54,7 @@ final class RetryingClient {
     void send(Address from) {
       if (unanswered.containsKey(from)) {
         cluster.submit(from, machine, message);
-        cluster.timeline.after(RESEND_MILLIS, () -> send(from));
+        cluster.clock.after(RESEND_MILLIS, () -> send(from));
       }
     }
 

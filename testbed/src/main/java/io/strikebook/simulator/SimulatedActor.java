@@ -34,7 +34,7 @@ final class SimulatedActor {
     this.cluster = cluster;
     this.store = cluster.store;
     Entity entity = create();
-    store.recover(address, entity, cluster.dice.percent(75));
+    store.recover(address, entity, cluster.random.percent(75));
     cluster.distrusted(address).forEach(entity::distrust);
     this.machine =
         new HostedMachine(
@@ -56,10 +56,10 @@ final class SimulatedActor {
 
   /** Now and then keeps the state after a row, which a recovery from that row must arrive at. */
   void cut(Cut.Entry entry) {
-    if (!broken && (ending || cluster.dice.percent(KEPT_STATE_PERCENT))) {
+    if (!broken && (ending || cluster.random.percent(KEPT_STATE_PERCENT))) {
       store.expect(entry, machine.entity().machine().snapshot());
     }
-    if (cluster.dice.perMille(SNAPSHOT_PER_MILLE)) {
+    if (cluster.random.perMille(SNAPSHOT_PER_MILLE)) {
       machine.askForSnapshot();
     }
   }
@@ -69,9 +69,9 @@ final class SimulatedActor {
       return;
     }
     node.log.run(machine, node.clockMillis());
-    if (cluster.strikes(cluster.faults().moves(), "faults.moves")) {
+    if (cluster.drawFault(cluster.faults().moves(), "faults.moves")) {
       stop(() -> cluster.move(address));
-    } else if (machine.entity().isDormant() && cluster.strikes(200, "faults.passivations")) {
+    } else if (machine.entity().isDormant() && cluster.drawFault(200, "faults.passivations")) {
       stop(() -> {});
     } else {
       machine.setAlarm(
@@ -93,7 +93,7 @@ final class SimulatedActor {
 
   private Entity create() {
     Function<Effects, Machine> factory =
-        effects -> cluster.tampering.change(address, cluster.factory.apply(address, effects));
+        effects -> cluster.sabotage.change(address, cluster.factory.apply(address, effects));
     if (address.kind() != Address.Kind.SERIES) {
       return new Entity(address, factory, StepObserver.NOBODY);
     }

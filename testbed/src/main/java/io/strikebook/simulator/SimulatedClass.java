@@ -49,21 +49,21 @@ final class SimulatedClass {
   final List<List<Leg>> strategies = new ArrayList<>();
   final long tick;
 
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private final String edition;
   private final Map<String, Long> values =
       new HashMap<>(Map.of(A, 22_000L, B, 15_000L, C, 10_000L, D, 8_000L, ROOT, 100_000L));
 
-  SimulatedClass(SeededRandom dice) {
-    this.dice = dice;
-    this.tick = Price.CENT * dice.pick(1, 5);
-    this.edition = dice.pick(List.of("edgx-2023", "edgx-2023", "edgx-2022", "edgx-2020"));
-    boolean ring = dice.percent(30);
+  SimulatedClass(SeededRandom random) {
+    this.random = random;
+    this.tick = Price.CENT * random.pick(1, 5);
+    this.edition = random.pick(List.of("edgx-2023", "edgx-2023", "edgx-2022", "edgx-2020"));
+    boolean ring = random.percent(30);
     for (int i = 0; i < 3; i++) {
-      strategies.add(ring ? OPTION_STRATEGIES.get(i) : dice.pick(OPTION_STRATEGIES));
+      strategies.add(ring ? OPTION_STRATEGIES.get(i) : random.pick(OPTION_STRATEGIES));
     }
-    for (int i = dice.pick(0, 1, 2, 3); i > 0; i--) {
-      strategies.add(dice.pick(STOCK_STRATEGIES));
+    for (int i = random.pick(0, 1, 2, 3); i > 0; i--) {
+      strategies.add(random.pick(STOCK_STRATEGIES));
     }
   }
 
@@ -75,19 +75,19 @@ final class SimulatedClass {
             "tick",
             Price.format(tick),
             "allocation",
-            dice.pick(List.of("pro-rata", "price-time")),
+            random.pick(List.of("pro-rata", "price-time")),
             "customer-priority",
-            dice.percent(70) ? "on" : "off",
+            random.percent(70) ? "on" : "off",
             "drill-buffer",
-            dice.pick(List.of("0.02", "0.05", "0.10")),
+            random.pick(List.of("0.02", "0.05", "0.10")),
             "drill-period",
-            dice.pick(40, 150, 400) + "ms",
+            random.pick(40, 150, 400) + "ms",
             "coa",
-            dice.percent(80) ? "on" : "off",
+            random.percent(80) ? "on" : "off",
             "auction-period",
-            dice.pick(100, 100, 250) + "ms",
+            random.pick(100, 100, 250) + "ms",
             "stock-buffer",
-            dice.pick(List.of("0", "0.01"))));
+            random.pick(List.of("0", "0.01"))));
   }
 
   /** So many ticks more aggressive than a series' value, and at least one tick. */
@@ -113,6 +113,6 @@ final class SimulatedClass {
 
   void wander(String instrument) {
     long step = instrument.equals(ROOT) ? Price.CENT : tick;
-    values.put(instrument, Math.max(4 * step, value(instrument) + step * dice.pick(-1, 0, 0, 1)));
+    values.put(instrument, Math.max(4 * step, value(instrument) + step * random.pick(-1, 0, 0, 1)));
   }
 }

@@ -32,10 +32,10 @@ final class SimulatedCluster {
     SPREAD
   }
 
-  final VirtualClock timeline;
+  final VirtualClock clock;
   final SimulatedStore store;
-  final SeededRandom dice;
-  final Sabotage tampering;
+  final SeededRandom random;
+  final Sabotage sabotage;
   final BiFunction<Address, Effects, Machine> factory;
 
   private final Layout layout;
@@ -47,19 +47,19 @@ final class SimulatedCluster {
   private FaultRates faults;
 
   SimulatedCluster(
-      VirtualClock timeline,
+      VirtualClock clock,
       SimulatedStore store,
-      SeededRandom dice,
-      Sabotage tampering,
+      SeededRandom random,
+      Sabotage sabotage,
       BiFunction<Address, Effects, Machine> factory) {
-    this.timeline = timeline;
+    this.clock = clock;
     this.store = store;
-    this.dice = dice;
-    this.tampering = tampering;
+    this.random = random;
+    this.sabotage = sabotage;
     this.factory = factory;
-    this.faults = FaultRates.draw(dice);
-    this.layout = Layout.values()[dice.between(0, Layout.values().length - 1)];
-    store.tally.count("layouts." + layout.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    this.faults = FaultRates.draw(random);
+    this.layout = Layout.values()[random.between(0, Layout.values().length - 1)];
+    store.ruleCounts.count("layouts." + layout.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     for (int i = 0; i < NODES; i++) {
       nodes.add(new SimulatedNode(this));
     }
@@ -91,18 +91,18 @@ final class SimulatedCluster {
   /** Lets out of a node all that a cut holds. */
   void send(Cut cut) {
     for (Frame frame : cut.frames()) {
-      store.checkSaid(frame);
+      store.checkOutputs(frame);
       carry(() -> deliver(frame));
-      if (strikes(faults.repeats(), "faults.repeats")) {
-        timeline.after(dice.between(0, FaultRates.LONGEST_STALL_MILLIS), () -> deliver(frame));
+      if (drawFault(faults.repeats(), "faults.repeats")) {
+        clock.after(random.between(0, FaultRates.LONGEST_STALL_MILLIS), () -> deliver(frame));
       }
     }
     for (Cut.Reply reply : cut.replies()) {
-      store.checkSaid(reply.machine(), reply.answer());
+      store.checkOutputs(reply.machine(), reply.answer());
       carry(() -> requireNonNull(clients.get(reply.client())).accept(reply.answer()));
     }
     for (Notice notice : cut.notices()) {
-      store.checkSaid(notice);
+      store.checkOutputs(notice);
       carry(() -> listener.accept(notice));
     }
   }
@@ -120,7 +120,7 @@ final class SimulatedCluster {
 
   /** Finds a machine that has stopped a new node: its layout's, or as often any. */
   void move(Address machine) {
-    homes.put(machine, dice.percent(50) ? usualHome(machine) : dice.between(0, NODES - 1));
+    homes.put(machine, random.percent(50) ? usualHome(machine) : random.between(0, NODES - 1));
     if (store.awake().contains(machine)) {
       nodeOf(machine).take(machine, HostedMachine::woken);
     }
@@ -133,28 +133,28 @@ final class SimulatedCluster {
 
   /** How long a frame or a write takes. Frames that take longer than later ones are reordered. */
   int latencyMillis() {
-    boolean stalls = strikes(faults.stalls(), "faults.stalls");
-    return dice.between(0, stalls ? FaultRates.LONGEST_STALL_MILLIS : faults.jitterMillis());
+    boolean stalls = drawFault(faults.stalls(), "faults.stalls");
+    return random.between(0, stalls ? FaultRates.LONGEST_STALL_MILLIS : faults.jitterMillis());
   }
 
   /** Whether a fault strikes now, which is then counted. */
-  boolean strikes(int perMille, String name) {
-    boolean strikes = dice.perMille(perMille);
-    if (strikes) {
-      store.tally.count(name);
+  boolean drawFault(int perMille, String name) {
+    boolean happens = random.perMille(perMille);
+    if (happens) {
+      store.ruleCounts.count(name);
     }
-    return strikes;
+    return happens;
   }
 
   private void carry(Runnable arrival) {
-    if (!strikes(faults.drops(), "faults.drops")) {
-      timeline.after(latencyMillis(), arrival);
+    if (!drawFault(faults.drops(), "faults.drops")) {
+      clock.after(latencyMillis(), arrival);
     }
   }
 
   private void deliver(Frame frame) {
     SimulatedNode node = nodeOf(frame.to());
-    node.take(frame.to(), hosted -> tampering.deliver(hosted.entity(), frame, node.clockMillis()));
+    node.take(frame.to(), hosted -> sabotage.deliver(hosted.entity(), frame, node.clockMillis()));
   }
 
   private SimulatedNode nodeOf(Address machine) {
@@ -169,6 +169,6 @@ final class SimulatedCluster {
     boolean anywhere =
         layout == Layout.SPREAD
             || (layout == Layout.TOGETHER && machine.kind() == Address.Kind.MEMBER);
-    return anywhere ? dice.between(0, NODES - 1) : 0;
+    return anywhere ? random.between(0, NODES - 1) : 0;
   }
 }

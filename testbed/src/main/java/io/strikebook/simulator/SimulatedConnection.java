@@ -81,12 +81,12 @@ final class SimulatedConnection {
 
   private void pulse() {
     if (!gone) {
-      speak();
-      cluster.timeline.after(PULSE_MILLIS, this::pulse);
+      send();
+      cluster.clock.after(PULSE_MILLIS, this::pulse);
     }
   }
 
-  private void speak() {
+  private void send() {
     Message word =
         sent != null
             ? sent
@@ -101,7 +101,7 @@ final class SimulatedConnection {
     client = listenFor(nextEpoch);
     connected = false;
     sent = null;
-    speak();
+    send();
   }
 
   /** Answers of an earlier epoch may still arrive, so each is heard at an address of its own. */
@@ -125,7 +125,7 @@ final class SimulatedConnection {
               nextInbound + unstored.size(),
               delivered,
               leaving);
-      speak();
+      send();
     }
   }
 

@@ -32,7 +32,7 @@ final class SimulatedMembers {
       List.of(StockMark.LONG, StockMark.SHORT, StockMark.SHORT, StockMark.SHORT_EXEMPT);
   private static final int RECENT_ORDERS = 12;
 
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private final SimulatedClass chain;
   private final RetryingClient caller;
   private final SimulatedStore store;
@@ -41,8 +41,8 @@ final class SimulatedMembers {
   private int ids;
 
   SimulatedMembers(
-      SeededRandom dice, SimulatedClass chain, SimulatedCluster cluster, RetryingClient caller) {
-    this.dice = dice;
+      SeededRandom random, SimulatedClass chain, SimulatedCluster cluster, RetryingClient caller) {
+    this.random = random;
     this.chain = chain;
     this.caller = caller;
     this.store = cluster.store;
@@ -56,7 +56,7 @@ final class SimulatedMembers {
   }
 
   Side anySide() {
-    return dice.pick(SIDES);
+    return random.pick(SIDES);
   }
 
   void quote(List<String> series) {
@@ -66,24 +66,24 @@ final class SimulatedMembers {
           new MemberRequest.Quote(
               nextId(),
               Product.series(symbol),
-              dice.percent(4) ? NONE : chain.price(symbol, Side.BUY, -dice.between(1, 3)),
-              dice.between(1, 30),
-              dice.percent(4) ? NONE : chain.price(symbol, Side.SELL, -dice.between(1, 3)),
-              dice.between(1, 30)));
+              random.percent(4) ? NONE : chain.price(symbol, Side.BUY, -random.between(1, 3)),
+              random.between(1, 30),
+              random.percent(4) ? NONE : chain.price(symbol, Side.SELL, -random.between(1, 3)),
+              random.between(1, 30)));
     }
-    send(dice.pick(List.of("M1", "M3")), new MemberRequest.MassQuote(nextId(), quotes));
+    send(random.pick(List.of("M1", "M3")), new MemberRequest.MassQuote(nextId(), quotes));
   }
 
   /** A limit order, a market order or a stop, of any time in force. */
   void simpleOrder() {
-    String series = dice.pick(SimulatedClass.SERIES);
+    String series = random.pick(SimulatedClass.SERIES);
     Side side = anySide();
     long limit =
-        dice.percent(8)
+        random.percent(8)
             ? NONE
-            : chain.price(series, side, dice.pick(-6, -4, -3, -2, -2, -1, -1, 0, 1, 3, 9));
-    long stop = dice.percent(15) ? chain.price(series, side, dice.between(0, 2)) : NONE;
-    TimeInForce life = stop == NONE && dice.percent(4) ? TimeInForce.FOK : anyLife();
+            : chain.price(series, side, random.pick(-6, -4, -3, -2, -2, -1, -1, 0, 1, 3, 9));
+    long stop = random.percent(15) ? chain.price(series, side, random.between(0, 2)) : NONE;
+    TimeInForce life = stop == NONE && random.percent(4) ? TimeInForce.FOK : anyTimeInForce();
     enter(
         order(
             Product.series(series),
@@ -102,9 +102,9 @@ final class SimulatedMembers {
 
   /** Rests small orders at more prices than a grant shows. */
   void ladder() {
-    String series = dice.pick(SimulatedClass.SERIES);
+    String series = random.pick(SimulatedClass.SERIES);
     Side side = anySide();
-    String member = dice.pick(MEMBERS);
+    String member = random.pick(MEMBERS);
     for (int ticks = 0; ticks <= LegGrant.DEPTH; ticks++) {
       Terms terms = Terms.day(side, 2, chain.price(series, side, -ticks), anyCapacity());
       send(member, new MemberRequest.Order(nextId(), Product.series(series), terms));
@@ -115,37 +115,37 @@ final class SimulatedMembers {
     List<Leg> legs = anyStrategy();
     Side side = anySide();
     long limit =
-        dice.percent(6)
+        random.percent(6)
             ? NONE
-            : chain.netPrice(legs, side, dice.pick(-6, -3, -2, -1, 0, 0, 1, 2, 4, 8, 14) / 2.0);
-    complexOrder(legs, side, limit, anyLife());
+            : chain.netPrice(legs, side, random.pick(-6, -3, -2, -1, 0, 0, 1, 2, 4, 8, 14) / 2.0);
+    complexOrder(legs, side, limit, anyTimeInForce());
   }
 
   void complexOrder(List<Leg> legs, Side side, long limit, TimeInForce life) {
-    long buffer = dice.percent(10) ? Price.CENT * dice.between(0, 5) : NONE;
+    long buffer = random.percent(10) ? Price.CENT * random.between(0, 5) : NONE;
     Terms.Builder terms =
         Terms.builder(side, 0, limit)
             .drillBuffer(buffer)
-            .coa(dice.percent(50))
-            .allOrNone(dice.percent(8))
-            .stockMark(dice.pick(MARKS));
+            .coa(random.percent(50))
+            .allOrNone(random.percent(8))
+            .stockMark(random.pick(MARKS));
     enter(order(Product.strategy(SimulatedClass.ROOT, legs), terms.capacity(anyCapacity()), life));
   }
 
   void aim() {
     List<Leg> legs = anyStrategy();
     Side side = anySide();
-    long stop = chain.netPrice(legs, side, dice.between(-2, 2) / 3.0);
-    int units = dice.between(1, 20);
-    boolean autoMatch = dice.percent(30);
+    long stop = chain.netPrice(legs, side, random.between(-2, 2) / 3.0);
+    int units = random.between(1, 20);
+    boolean autoMatch = random.percent(30);
     send(
-        dice.pick(MEMBERS),
+        random.pick(MEMBERS),
         new MemberRequest.Aim(
             plain(legs, side, units, stop, anyCapacity()),
             plain(legs, side.opposite(), units, stop, Capacity.FIRM),
             autoMatch,
-            autoMatch && dice.percent(50) ? stop - side.sign() * Price.CENT : NONE,
-            !autoMatch && dice.percent(20)));
+            autoMatch && random.percent(50) ? stop - side.sign() * Price.CENT : NONE,
+            !autoMatch && random.percent(20)));
   }
 
   void qcc() {
@@ -153,11 +153,11 @@ final class SimulatedMembers {
     Map<String, Long> prices = new TreeMap<>();
     for (Leg leg : legs) {
       prices.put(
-          leg.instrument(), chain.value(leg.instrument()) + Price.CENT * dice.between(-1, 1));
+          leg.instrument(), chain.value(leg.instrument()) + Price.CENT * random.between(-1, 1));
     }
     Side side = anySide();
     send(
-        dice.pick(MEMBERS),
+        random.pick(MEMBERS),
         new MemberRequest.Qcc(
             plain(legs, side, 1_000, NONE, anyCapacity()),
             plain(legs, side.opposite(), 1_000, NONE, Capacity.FIRM),
@@ -166,15 +166,15 @@ final class SimulatedMembers {
 
   void respond(AuctionNotice.Started auction) {
     Side side = auction.side().opposite();
-    long limit = auction.price() + side.sign() * Price.CENT * dice.between(-1, 4);
+    long limit = auction.price() + side.sign() * Price.CENT * random.between(-1, 4);
     MemberRequest.Order order =
         plain(
             Strategy.parse(auction.strategy()).legs(),
             side,
-            dice.between(1, 12),
+            random.between(1, 12),
             limit,
             anyCapacity());
-    String member = dice.pick(MEMBERS);
+    String member = random.pick(MEMBERS);
     orders.add(new Sent(member, order));
     send(member, new MemberRequest.Response(order, auction.id()));
   }
@@ -185,38 +185,38 @@ final class SimulatedMembers {
       return;
     }
     Sent sent =
-        dice.pick(orders.subList(Math.max(0, orders.size() - RECENT_ORDERS), orders.size()));
+        random.pick(orders.subList(Math.max(0, orders.size() - RECENT_ORDERS), orders.size()));
     long limit = sent.order().terms().limit();
-    long moved = limit == NONE ? NONE : limit + chain.tick * dice.between(-2, 2);
+    long moved = limit == NONE ? NONE : limit + chain.tick * random.between(-2, 2);
     send(
         sent.member(),
-        dice.percent(50)
+        random.percent(50)
             ? new MemberRequest.Cancel(nextId(), MemberRequest.Target.of(sent.order().id()))
-            : MemberRequest.Replace.of(nextId(), sent.order().id(), dice.between(1, 15), moved));
+            : MemberRequest.Replace.of(nextId(), sent.order().id(), random.between(1, 15), moved));
   }
 
   void withdraw() {
     send(
-        dice.pick(MEMBERS),
-        dice.percent(70)
+        random.pick(MEMBERS),
+        random.percent(70)
             ? new MemberRequest.MassCancel(nextId(), "", null)
             : new MemberRequest.QuoteCancel(nextId(), List.of()));
   }
 
   /** One of the chain's strategies, with its legs in either order, and maybe all reversed. */
   private List<Leg> anyStrategy() {
-    int sign = dice.pick(1, -1);
+    int sign = random.pick(1, -1);
     List<Leg> legs = new ArrayList<>();
-    for (Leg leg : dice.pick(chain.strategies)) {
-      legs.add(dice.between(0, legs.size()), new Leg(leg.instrument(), sign * leg.ratio()));
+    for (Leg leg : random.pick(chain.strategies)) {
+      legs.add(random.between(0, legs.size()), new Leg(leg.instrument(), sign * leg.ratio()));
     }
     return legs;
   }
 
-  private TimeInForce anyLife() {
-    return dice.percent(65)
+  private TimeInForce anyTimeInForce() {
+    return random.percent(65)
         ? TimeInForce.DAY
-        : dice.pick(
+        : random.pick(
             List.of(
                 TimeInForce.IOC,
                 TimeInForce.IOC,
@@ -226,26 +226,26 @@ final class SimulatedMembers {
   }
 
   private Capacity anyCapacity() {
-    return dice.percent(35) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
+    return random.percent(35) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
   }
 
   private MemberRequest.Order plain(
       List<Leg> legs, Side side, long units, long limit, Capacity capacity) {
     Terms terms =
-        Terms.builder(side, units, limit).capacity(capacity).stockMark(dice.pick(MARKS)).build();
+        Terms.builder(side, units, limit).capacity(capacity).stockMark(random.pick(MARKS)).build();
     return new MemberRequest.Order(nextId(), Product.strategy(SimulatedClass.ROOT, legs), terms);
   }
 
   private MemberRequest.Order order(Product product, Terms.Builder terms, TimeInForce life) {
     LocalDate goodTill =
-        life == TimeInForce.GTD ? store.tradeDate().plusDays(dice.between(0, 1)) : null;
-    int quantity = dice.between(1, dice.percent(15) ? 80 : 10);
-    terms.quantity(quantity).timeInForce(life).goodTill(goodTill).allSessions(dice.percent(40));
+        life == TimeInForce.GTD ? store.tradeDate().plusDays(random.between(0, 1)) : null;
+    int quantity = random.between(1, random.percent(15) ? 80 : 10);
+    terms.quantity(quantity).timeInForce(life).goodTill(goodTill).allSessions(random.percent(40));
     return new MemberRequest.Order(nextId(), product, terms.build());
   }
 
   private void enter(MemberRequest.Order order) {
-    String member = dice.pick(MEMBERS);
+    String member = random.pick(MEMBERS);
     orders.add(new Sent(member, order));
     send(member, order);
   }

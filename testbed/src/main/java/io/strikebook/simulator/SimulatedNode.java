@@ -33,11 +33,11 @@ final class SimulatedNode {
   SimulatedNode(SimulatedCluster cluster) {
     this.cluster = cluster;
     int skew = cluster.faults().skewMillis();
-    this.skewMillis = cluster.dice.between(-skew, skew);
+    this.skewMillis = cluster.random.between(-skew, skew);
   }
 
   long clockMillis() {
-    return cluster.timeline.nowMillis() + skewMillis;
+    return cluster.clock.nowMillis() + skewMillis;
   }
 
   /** Gives a machine an input, and starts it if need be. While the node is down, that is lost. */
@@ -57,11 +57,11 @@ final class SimulatedNode {
   void schedule(Runnable run) {
     runsToCome++;
     after(
-        cluster.dice.percent(80) ? 0 : 1,
+        cluster.random.percent(80) ? 0 : 1,
         () -> {
           runsToCome--;
           run.run();
-          if (!crashes()) {
+          if (!crashByChance()) {
             cut();
           }
         });
@@ -69,7 +69,7 @@ final class SimulatedNode {
 
   /** Does something later, unless the node has crashed by then. */
   void after(long delayMillis, Runnable action) {
-    cluster.timeline.after(
+    cluster.clock.after(
         delayMillis,
         () -> {
           if (!crashed) {
@@ -79,15 +79,15 @@ final class SimulatedNode {
   }
 
   private void cut() {
-    Cut cut = log.cut(clockMillis(), runsToCome == 0 || cluster.dice.percent(EARLY_CUT_PERCENT));
+    Cut cut = log.cut(clockMillis(), runsToCome == 0 || cluster.random.percent(EARLY_CUT_PERCENT));
     if (cut == null) {
       return;
     }
     cut.entries()
         .forEach(entry -> requireNonNull(actors.get(entry.machine().address())).cut(entry));
-    cluster.tampering.leak(cut).ifPresent(cluster::send);
+    cluster.sabotage.leak(cut).ifPresent(cluster::send);
     if (cut.needsWrite()) {
-      uncommitted.addAll(cluster.tampering.transactions(cut));
+      uncommitted.addAll(cluster.sabotage.transactions(cut));
       after(cluster.latencyMillis(), () -> write(cut));
     } else {
       release(cut);
@@ -97,16 +97,16 @@ final class SimulatedNode {
   /** A write that fails, or that has committed without the node's knowing, is made again. */
   private void write(Cut cut) {
     int failures = cluster.faults().failedWrites() / 2;
-    boolean failed = cluster.strikes(failures, "faults.writes-lost");
+    boolean failed = cluster.drawFault(failures, "faults.writes-lost");
     if (!failed && !uncommitted.isEmpty()) {
       cluster.store.commit(uncommitted.remove());
-      failed = cluster.strikes(failures, "faults.writes-unconfirmed");
+      failed = cluster.drawFault(failures, "faults.writes-unconfirmed");
     }
-    if (crashes()) {
+    if (crashByChance()) {
       return;
     }
     if (failed || !uncommitted.isEmpty()) {
-      after(cluster.dice.between(0, FaultRates.LONGEST_STALL_MILLIS), () -> write(cut));
+      after(cluster.random.between(0, FaultRates.LONGEST_STALL_MILLIS), () -> write(cut));
     } else {
       release(cut);
     }
@@ -115,20 +115,20 @@ final class SimulatedNode {
   private void release(Cut cut) {
     cluster.send(cut);
     log.stored(cut);
-    if (!crashes()) {
+    if (!crashByChance()) {
       cut();
     }
   }
 
   /** The fence lets a write that is on its way commit before the node is replaced, or never. */
-  private boolean crashes() {
-    if (cluster.strikes(cluster.faults().crashes(), "faults.crashes")) {
+  private boolean crashByChance() {
+    if (cluster.drawFault(cluster.faults().crashes(), "faults.crashes")) {
       crashed = true;
-      if (!uncommitted.isEmpty() && cluster.dice.percent(50)) {
+      if (!uncommitted.isEmpty() && cluster.random.percent(50)) {
         cluster.store.commit(uncommitted.remove());
       }
-      cluster.timeline.after(
-          cluster.dice.between(0, LONGEST_OUTAGE_MILLIS), () -> cluster.replace(this));
+      cluster.clock.after(
+          cluster.random.between(0, LONGEST_OUTAGE_MILLIS), () -> cluster.replace(this));
     }
     return crashed;
   }

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 
 /** The operator, who gives one command at a time, and the feed. */
 final class SimulatedOperator {
-  private final SeededRandom dice;
+  private final SeededRandom random;
   private final SimulatedClass chain;
   private final RetryingClient caller;
   private final SimulatedCluster cluster;
@@ -27,8 +27,8 @@ final class SimulatedOperator {
   private int pending;
 
   SimulatedOperator(
-      SeededRandom dice, SimulatedClass chain, SimulatedCluster cluster, RetryingClient caller) {
-    this.dice = dice;
+      SeededRandom random, SimulatedClass chain, SimulatedCluster cluster, RetryingClient caller) {
+    this.random = random;
     this.chain = chain;
     this.cluster = cluster;
     this.caller = caller;
@@ -69,7 +69,7 @@ final class SimulatedOperator {
   /** Ends the session, and soon starts the regular one, maybe after a global one. */
   void closeAndOpen() {
     close();
-    if (dice.percent(40)) {
+    if (random.percent(40)) {
       soon(
           () -> {
             command(() -> new VenueCommand.Open(TradingSession.GLOBAL));
@@ -89,7 +89,7 @@ final class SimulatedOperator {
   }
 
   void awayQuote() {
-    String series = dice.pick(SimulatedClass.SERIES);
+    String series = random.pick(SimulatedClass.SERIES);
     chain.wander(series);
     feed(
         Address.series(series),
@@ -97,35 +97,35 @@ final class SimulatedOperator {
   }
 
   void sale() {
-    String series = dice.pick(SimulatedClass.SERIES);
+    String series = random.pick(SimulatedClass.SERIES);
     feed(
         Address.series(series),
-        new FeedEvent.Sale(chain.price(series, Side.BUY, dice.between(-3, 3))));
+        new FeedEvent.Sale(chain.price(series, Side.BUY, random.between(-3, 3))));
   }
 
   /** Now and then it is locked, crossed, or lacks a side. */
   void stockQuote() {
     chain.wander(SimulatedClass.ROOT);
     long value = chain.value(SimulatedClass.ROOT);
-    long bid = dice.percent(3) ? NONE : value - Price.CENT * dice.pick(-1, 0, 1, 1, 2, 2, 5, 5);
+    long bid = random.percent(3) ? NONE : value - Price.CENT * random.pick(-1, 0, 1, 1, 2, 2, 5, 5);
     feed(
         Address.stock(SimulatedClass.ROOT),
-        new FeedEvent.StockQuote(bid, value + Price.CENT * dice.pick(0, 1, 2, 5)));
+        new FeedEvent.StockQuote(bid, value + Price.CENT * random.pick(0, 1, 2, 5)));
   }
 
   /** Moves the bands, near the stock's value or over it, or switches the price test. */
   void stockLimits() {
     long low =
-        chain.value(SimulatedClass.ROOT) + Price.CENT * dice.pick(-50, -50, -50, -10, 0, 1, 6);
+        chain.value(SimulatedClass.ROOT) + Price.CENT * random.pick(-50, -50, -50, -10, 0, 1, 6);
     FeedEvent event =
-        dice.percent(40)
-            ? new FeedEvent.PriceTest(dice.percent(60))
-            : new FeedEvent.Bands(low, low + Price.CENT * dice.pick(10, 100, 100));
+        random.percent(40)
+            ? new FeedEvent.PriceTest(random.percent(60))
+            : new FeedEvent.Bands(low, low + Price.CENT * random.pick(10, 100, 100));
     feed(Address.stock(SimulatedClass.ROOT), event);
   }
 
   private long away(String series, Side side) {
-    return dice.percent(8) ? NONE : chain.price(series, side, -dice.pick(0, 2, 3, 4, 8));
+    return random.percent(8) ? NONE : chain.price(series, side, -random.pick(0, 2, 3, 4, 8));
   }
 
   private void feed(Address machine, FeedEvent event) {
@@ -134,8 +134,8 @@ final class SimulatedOperator {
 
   private void soon(Runnable action) {
     pending++;
-    cluster.timeline.after(
-        dice.pick(0, 20, 100, 250),
+    cluster.clock.after(
+        random.pick(0, 20, 100, 250),
         () -> {
           pending--;
           action.run();

@@ -46,7 +46,7 @@ final class SimulatedStore {
   final MemoryJournal journal = new MemoryJournal();
   final Findings findings = new Findings();
   final Audit audit = new Audit(findings);
-  final RuleCounts tally = new RuleCounts();
+  final RuleCounts ruleCounts = new RuleCounts();
 
   private final Map<Address, List<Report>> reports = new HashMap<>();
   private final Map<Address, Set<String>> enteredToday = new HashMap<>();
@@ -110,11 +110,11 @@ final class SimulatedStore {
   void recover(Address machine, Entity entity, boolean fromSnapshot) {
     Cut.Entry snapshot = fromSnapshot ? snapshots.get(machine) : null;
     if (snapshot != null) {
-      tally.count("recoveries.from-snapshot");
+      ruleCounts.count("recoveries.from-snapshot");
       byte[] bytes = Codec.STANDARD.encode(requireNonNull(snapshot.snapshot()));
       entity.replay(Codec.STANDARD.decode(bytes, Step.class));
     } else if (journal.lastNumber(machine) > 0) {
-      tally.count("recoveries.from-rows");
+      ruleCounts.count("recoveries.from-rows");
     }
     long first = snapshot == null ? 1 : snapshot.number() + 1;
     for (StoredRow stored : journal.read(machine, first, Integer.MAX_VALUE)) {
@@ -150,7 +150,7 @@ final class SimulatedStore {
       }
       audit.check(machine, next);
       audit.checkIfAtRest();
-      tally.count(machine, next.step());
+      ruleCounts.count(machine, next.step());
       next.step().facts().forEach(fact -> note(machine, fact));
       next.step()
           .sent()
@@ -177,17 +177,17 @@ final class SimulatedStore {
     return reports.computeIfAbsent(member, key -> new ArrayList<>());
   }
 
-  void fail(Invariant promise, Address machine, String detail) {
-    findings.add(promise, machine, journal.lastNumber(machine), detail);
+  void fail(Invariant invariant, Address machine, String detail) {
+    findings.add(invariant, machine, journal.lastNumber(machine), detail);
   }
 
-  void checkSaid(Frame frame) {
+  void checkOutputs(Frame frame) {
     if (!audit.isStored(frame)) {
       fail(Invariant.STORED_FIRST, frame.from(), "sends " + frame);
     }
   }
 
-  void checkSaid(Address machine, Answer answer) {
+  void checkOutputs(Address machine, Answer answer) {
     boolean stored = true;
     if (answer instanceof Submit.Result outcome) {
       stored = isStored(machine, outcome.number(), outcome.report());
@@ -201,7 +201,7 @@ final class SimulatedStore {
     }
   }
 
-  void checkSaid(Notice notice) {
+  void checkOutputs(Notice notice) {
     if ((notice instanceof AuctionNotice.Started started
             && !auctionsEnded.containsKey(started.id()))
         || (notice instanceof AuctionNotice.Ended ended

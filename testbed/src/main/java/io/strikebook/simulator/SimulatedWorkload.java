@@ -13,8 +13,8 @@ import java.util.List;
 
 /** What happens in a run, and how often. Auctions are answered, and provoked into each ending. */
 final class SimulatedWorkload {
-  private final SeededRandom dice;
-  private final VirtualClock timeline;
+  private final SeededRandom random;
+  private final VirtualClock clock;
   private final SimulatedMembers traders;
   private final SimulatedOperator operator;
 
@@ -25,17 +25,17 @@ final class SimulatedWorkload {
   private boolean running = true;
 
   SimulatedWorkload(
-      SeededRandom dice,
+      SeededRandom random,
       SimulatedClass chain,
-      VirtualClock timeline,
+      VirtualClock clock,
       SimulatedMembers traders,
       SimulatedOperator operator) {
-    this.dice = dice;
-    this.timeline = timeline;
+    this.random = random;
+    this.clock = clock;
     this.traders = traders;
     this.operator = operator;
-    this.longestPauseMillis = dice.pick(4, 20, 50, 100);
-    weigh(24, () -> traders.quote(List.of(dice.pick(SimulatedClass.SERIES))));
+    this.longestPauseMillis = random.pick(4, 20, 50, 100);
+    weigh(24, () -> traders.quote(List.of(random.pick(SimulatedClass.SERIES))));
     weigh(4, () -> traders.quote(SimulatedClass.SERIES));
     weigh(40, traders::simpleOrder);
     weigh(2, traders::ladder);
@@ -44,16 +44,16 @@ final class SimulatedWorkload {
     weigh(3, traders::qcc);
     weigh(14, traders::change);
     weigh(2, traders::withdraw);
-    weigh(2, () -> dice.pick(traders.connections()).reconnect());
+    weigh(2, () -> random.pick(traders.connections()).reconnect());
     weigh(12, operator::awayQuote);
     weigh(3, operator::sale);
     weigh(8, operator::stockQuote);
     weigh(4, operator::stockLimits);
-    weigh(1, () -> halt(dice.pick(chain.strategies)));
+    weigh(1, () -> halt(random.pick(chain.strategies)));
     weigh(
         1,
         () ->
-            dice.<Runnable>pick(
+            random.<Runnable>pick(
                     List.of(operator::closeAndOpen, operator::closing, operator::changeSettings))
                 .run());
   }
@@ -66,8 +66,8 @@ final class SimulatedWorkload {
   long start(int count) {
     long atMillis = 0;
     for (int i = 0; i < count; i++) {
-      atMillis += dice.between(0, longestPauseMillis);
-      timeline.after(atMillis, dice.pick(actions));
+      atMillis += random.between(0, longestPauseMillis);
+      clock.after(atMillis, random.pick(actions));
     }
     return atMillis;
   }
@@ -79,18 +79,18 @@ final class SimulatedWorkload {
 
   void hear(Notice notice) {
     if (notice instanceof AuctionNotice.Started auction) {
-      for (int i = dice.between(0, 3); i > 0; i--) {
+      for (int i = random.between(0, 3); i > 0; i--) {
         duringAuction(() -> traders.respond(auction));
       }
-      if (dice.percent(60)) {
-        duringAuction(() -> provoke(auction));
+      if (random.percent(60)) {
+        duringAuction(() -> actDuringAuction(auction));
       }
     }
   }
 
   private void duringAuction(Runnable action) {
-    timeline.after(
-        dice.between(0, 100),
+    clock.after(
+        random.between(0, 100),
         () -> {
           if (running) {
             action.run();
@@ -98,33 +98,33 @@ final class SimulatedWorkload {
         });
   }
 
-  private void provoke(AuctionNotice.Started auction) {
+  private void actDuringAuction(AuctionNotice.Started auction) {
     Strategy strategy = Strategy.parse(auction.strategy());
-    int choice = dice.between(0, 99);
+    int choice = random.between(0, 99);
     if (choice < 3) {
       operator.closeAndOpen();
     } else if (choice < 8) {
       halt(strategy.legs());
     } else if (choice < 30) {
-      long limit = auction.price() + auction.side().sign() * Price.CENT * dice.between(0, 1);
+      long limit = auction.price() + auction.side().sign() * Price.CENT * random.between(0, 1);
       traders.complexOrder(strategy.legs(), auction.side(), limit, TimeInForce.DAY);
     } else if (choice < 55 && strategy.hasStock()) {
       operator.stockLimits();
     } else {
       Side side = traders.anySide();
       for (Leg leg : strategy.legs().subList(0, strategy.optionLegs())) {
-        traders.legOrder(leg.instrument(), leg.side(side), dice.between(0, 1));
+        traders.legOrder(leg.instrument(), leg.side(side), random.between(0, 1));
       }
     }
   }
 
   private void halt(List<Leg> legs) {
     operator.halt(
-        dice.pick(
-            List.of(SimulatedClass.ROOT, Strategy.of(legs).key(), dice.pick(legs).instrument())));
+        random.pick(
+            List.of(SimulatedClass.ROOT, Strategy.of(legs).key(), random.pick(legs).instrument())));
   }
 
   private void weigh(int weight, Runnable action) {
-    actions.addAll(Collections.nCopies(weight * dice.pick(1, 1, 2), action));
+    actions.addAll(Collections.nCopies(weight * random.pick(1, 1, 2), action));
   }
 }

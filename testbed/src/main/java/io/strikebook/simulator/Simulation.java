@@ -37,14 +37,14 @@ public final class Simulation {
   /**
    * How long, in virtual time, the venue may take to answer everything once the faults are over.
    */
-  private static final long PATIENCE_MILLIS = 30_000;
+  private static final long TIMEOUT_MILLIS = 30_000;
 
   private static final long SLICE_MILLIS = 100;
 
   /** Far more than any stretch of a sound run takes. */
   private static final long MOST_EVENTS = 200_000;
 
-  private final VirtualClock timeline =
+  private final VirtualClock clock =
       new VirtualClock(
           SimulatedClass.FIRST_DAY.atTime(14, 0).toInstant(ZoneOffset.UTC).toEpochMilli());
   private final SimulatedStore store;
@@ -55,16 +55,16 @@ public final class Simulation {
   private final SimulatedMembers traders;
   private final SimulatedWorkload workload;
 
-  private Simulation(long seed, Sabotage tampering, SimulatedStore store) {
+  private Simulation(long seed, Sabotage sabotage, SimulatedStore store) {
     this.store = store;
-    SeededRandom dice = new SeededRandom(seed);
-    SimulatedClass chain = new SimulatedClass(dice.fork());
+    SeededRandom random = new SeededRandom(seed);
+    SimulatedClass chain = new SimulatedClass(random.fork());
     settings = chain.drawSettings();
-    cluster = new SimulatedCluster(timeline, store, dice.fork(), tampering, this::create);
+    cluster = new SimulatedCluster(clock, store, random.fork(), sabotage, this::create);
     caller = new RetryingClient(cluster);
-    operator = new SimulatedOperator(dice.fork(), chain, cluster, caller);
-    traders = new SimulatedMembers(dice.fork(), chain, cluster, caller);
-    workload = new SimulatedWorkload(dice.fork(), chain, timeline, traders, operator);
+    operator = new SimulatedOperator(random.fork(), chain, cluster, caller);
+    traders = new SimulatedMembers(random.fork(), chain, cluster, caller);
+    workload = new SimulatedWorkload(random.fork(), chain, clock, traders, operator);
     cluster.listen(workload::hear);
   }
 
@@ -78,14 +78,14 @@ public final class Simulation {
     return run(seed, Sabotage.NOTHING, trace);
   }
 
-  static Outcome run(long seed, Sabotage tampering, BiConsumer<Address, StoredRow> trace) {
+  static Outcome run(long seed, Sabotage sabotage, BiConsumer<Address, StoredRow> trace) {
     SimulatedStore store = new SimulatedStore(trace);
-    Simulation simulation = new Simulation(seed, tampering, store);
+    Simulation simulation = new Simulation(seed, sabotage, store);
     if (simulation.trade() && simulation.close()) {
       simulation.await(simulation::activity);
     }
     store.audit.checkSettled();
-    return new Outcome(store.findings.violations(), store.tally.counts(), store.journal);
+    return new Outcome(store.findings.violations(), store.ruleCounts.counts(), store.journal);
   }
 
   private boolean trade() {
@@ -119,7 +119,7 @@ public final class Simulation {
   }
 
   private Optional<String> activity() {
-    return timeline.isEmpty() ? Optional.empty() : Optional.of("the venue to come to rest");
+    return clock.isEmpty() ? Optional.empty() : Optional.of("the venue to come to rest");
   }
 
   private Optional<String> unanswered() {
@@ -138,7 +138,7 @@ public final class Simulation {
   /** Lets time pass until nothing is awaited, and says whether that came about. */
   private boolean await(Supplier<Optional<String>> awaited) {
     for (long waited = 0; awaited.get().isPresent(); waited += SLICE_MILLIS) {
-      if (waited >= PATIENCE_MILLIS) {
+      if (waited >= TIMEOUT_MILLIS) {
         store.fail(
             Invariant.PROGRESS, Address.VENUE, "still waits for " + awaited.get().orElseThrow());
         return false;
@@ -151,7 +151,7 @@ public final class Simulation {
   }
 
   private boolean pass(long millis) {
-    boolean passed = timeline.run(millis, MOST_EVENTS);
+    boolean passed = clock.run(millis, MOST_EVENTS);
     if (!passed) {
       store.fail(
           Invariant.PROGRESS, Address.VENUE, "the machines keep each other busy without end");

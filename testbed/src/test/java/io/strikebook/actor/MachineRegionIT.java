@@ -45,7 +45,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The shell on a real database, with a machine that can be made to misbehave. */
 class MachineRegionIT {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
   private static final Address CLIENT = Address.client("test");
   private static final World WORLD = new World();
 
@@ -53,7 +53,7 @@ class MachineRegionIT {
   private static NodeJournal database;
   private static PostgresJournal journal;
   private static ClusterNode node;
-  private static MachineRegion shell;
+  private static MachineRegion region;
 
   private enum Order implements Message {
     COUNT,
@@ -214,8 +214,8 @@ class MachineRegionIT {
     NodeConfig config = NodeConfig.read(List.of(), Map.of("STRIKEBOOK_CLUSTER_PORT", "0"));
     node = new ClusterNode(config.cluster(), database);
     node.join(1, WORLD);
-    node.startShell(WORLD);
-    shell = node.shell();
+    node.startRegion(WORLD);
+    region = node.region();
   }
 
   @AfterAll
@@ -226,7 +226,7 @@ class MachineRegionIT {
   }
 
   private static void submit(Address machine, Order order) {
-    shell.route(new ShardMessage.Submit(machine, CLIENT, order));
+    region.route(new ShardMessage.Submit(machine, CLIENT, order));
   }
 
   private static int inputs(StoredRow row) {
@@ -234,7 +234,7 @@ class MachineRegionIT {
   }
 
   private static Answer next(Address machine) throws InterruptedException {
-    return WORLD.answersOf(machine).poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    return WORLD.answersOf(machine).poll(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
   }
 
   @Test
@@ -283,7 +283,7 @@ class MachineRegionIT {
     assertThat(next(machine)).isEqualTo(new Total(1));
     List<Long> firings = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      firings.add(WORLD.firings.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS));
+      firings.add(WORLD.firings.poll(TIMEOUT.toSeconds(), TimeUnit.SECONDS));
     }
     assertThat(Duration.ofNanos(firings.get(3) - firings.get(0)))
         .isGreaterThan(Duration.ofSeconds(3));

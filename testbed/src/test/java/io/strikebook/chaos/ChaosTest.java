@@ -22,10 +22,10 @@ class ChaosTest {
   @Test
   void aSeedSettlesTheFaultsAndEveryKindComesBeforeAnyRepeats() {
     Set<Fault> all = EnumSet.allOf(Fault.class);
-    List<Fault> faults = Fault.deal(all, 100, new Random(7));
+    List<Fault> faults = Fault.shuffled(all, 100, new Random(7));
 
-    assertThat(faults).hasSize(100).isEqualTo(Fault.deal(all, 100, new Random(7)));
-    assertThat(faults).isNotEqualTo(Fault.deal(all, 100, new Random(8)));
+    assertThat(faults).hasSize(100).isEqualTo(Fault.shuffled(all, 100, new Random(7)));
+    assertThat(faults).isNotEqualTo(Fault.shuffled(all, 100, new Random(8)));
     assertThat(faults.subList(0, all.size())).containsExactlyInAnyOrderElementsOf(all);
   }
 

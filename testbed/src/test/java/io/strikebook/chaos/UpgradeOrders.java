@@ -60,7 +60,7 @@ final class UpgradeOrders implements Listener, AutoCloseable {
     LocalDate expiry = LocalDate.parse(operator.status().path("tradeDate").asText()).plusYears(1);
     symbols =
         IntStream.rangeClosed(1, SERIES)
-            .mapToObj(strike -> new OccSymbol(ROOT, expiry, Right.CALL, strike * Price.DOLLAR))
+            .mapToObj(inject -> new OccSymbol(ROOT, expiry, Right.CALL, inject * Price.DOLLAR))
             .map(OccSymbol::toString)
             .toList();
     operator.list(ROOT, Map.of("drill-period", "3s", "auction-period", "1s"), symbols);

@@ -65,10 +65,10 @@ class UpgradeRehearsal {
       ApiClient operator =
           ApiClient.local(ports + 10, requireNonNull(VenueFile.read(data()).operatorToken()));
       ApiClient resting = ApiClient.local(ports + 10, all.members().get(5).secret());
-      try (Participants crowd =
+      try (Participants participants =
               Participants.start(all.withMembers(5), new ParticipantPlan(1, 50, ledgers));
           UpgradeOrders orders = new UpgradeOrders(all, operator, ledgers)) {
-        Eventually.isTrue("trading on the release", TIMEOUT, () -> crowd.answered() > 2_000);
+        Eventually.isTrue("trading on the release", TIMEOUT, () -> participants.answered() > 2_000);
         JsonNode openOrders = orders.rest(resting);
         List<JsonNode> books = orders.restingBooks().stream().map(operator::book).toList();
         VenueAccess.Login member = all.members().get(7);
@@ -90,7 +90,7 @@ class UpgradeRehearsal {
         }
         assertThat(old.exitValue()).isZero();
         Instant stopped = Instant.now();
-        int crowdsOrders = crowd.openOrders();
+        int crowdsOrders = participants.openOrders();
 
         killTheMigration();
 
@@ -108,11 +108,11 @@ class UpgradeRehearsal {
             assertThat(readTwoReports(line)).isEqualTo(reports);
           }
 
-          long answered = crowd.answered();
+          long answered = participants.answered();
           Eventually.isTrue(
-              "trading on this build", TIMEOUT, () -> crowd.answered() > answered + 2_000);
-          assertThat(crowd.settle(TIMEOUT)).as("the members' orders were all found").isTrue();
-          assertThat(crowd.faults()).isEmpty();
+              "trading on this build", TIMEOUT, () -> participants.answered() > answered + 2_000);
+          assertThat(participants.settle(TIMEOUT)).as("the members' orders were all found").isTrue();
+          assertThat(participants.faults()).isEmpty();
           orders.logOut();
           try (PostgresJournal journal = venue.openJournal()) {
             JournalAudit audit = JournalAudit.run(journal, ledgers, true, (rows, ofRows) -> {});

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Audits and exports a venue that the synthetic members trade, while it runs and once stopped. */
 class AuditAndExportIT {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
   private static final String HOSTILE_ID = "=HYPERLINK(\"x\",A1);@B2";
 
   @TempDir Path folder;
@@ -53,12 +53,12 @@ class AuditAndExportIT {
     try (LocalVenue venue =
         LocalVenue.start(data, 1, "--listing=" + listing, "--trade-date=2027-01-04")) {
       VenueAccess access = VenueAccess.of(venue.file());
-      try (Participants crowd =
+      try (Participants participants =
           Participants.start(access.withMembers(7), new ParticipantPlan(1, 200, ledgers))) {
-        Eventually.isTrue(() -> crowd.answered() > 600);
+        Eventually.isTrue(() -> participants.answered() > 600);
         assertThat(Invocation.of("audit", "--data", data).succeeded())
             .contains("every check passed");
-        assertThat(crowd.settle(PATIENCE)).isTrue();
+        assertThat(participants.settle(TIMEOUT)).isTrue();
       }
       enterHostileId(access);
       liveOrders = exportedByAProcess(data);
@@ -106,7 +106,7 @@ class AuditAndExportIT {
           Order.simple(HOSTILE_ID, Side.BUY, 1, "XYZ270618C00100000")
               .limit(5 * Price.CENT)
               .timeInForce(TimeInForce.IOC));
-      assertThat(ended.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+      assertThat(ended.await(TIMEOUT.toSeconds(), TimeUnit.SECONDS)).isTrue();
     }
   }
 

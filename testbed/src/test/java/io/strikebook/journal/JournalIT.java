@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A node's ways to the journal, on a real PostgreSQL that is made to fail. */
 class JournalIT {
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
   private static final String SERIES = "series|A";
   private static final String WAITING = "FROM pg_stat_activity WHERE wait_event = 'SyncRep'";
 
@@ -74,12 +74,12 @@ class JournalIT {
 
     void store(String machine, long... numbers) {
       for (long number : numbers) {
-        assertThat(write(machine, number)).succeedsWithin(PATIENCE);
+        assertThat(write(machine, number)).succeedsWithin(TIMEOUT);
       }
     }
 
     String awaitEnd() {
-      return end.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+      return end.orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
     }
 
     @Override
@@ -133,8 +133,8 @@ class JournalIT {
             new DatabaseConfig(config.url() + "?ApplicationName=mine", "other", Secret.of("x")));
     loser.store(SERIES, 1);
 
-    assertThat(winner.journal.roster().prevail("a", Set.of("b"))).isTrue();
-    assertThat(loser.journal.roster().prevail("b", Set.of("a"))).isFalse();
+    assertThat(winner.journal.roster().winsAgainst("a", Set.of("b"))).isTrue();
+    assertThat(loser.journal.roster().winsAgainst("b", Set.of("a"))).isFalse();
     CompletableFuture<Boolean> late = loser.write(SERIES, 2);
 
     assertThat(loser.awaitEnd()).contains("struck this one off");
@@ -166,7 +166,7 @@ class JournalIT {
 
     sql.run("ALTER TABLE event_journal DROP CONSTRAINT full_disk");
 
-    assertThat(stored).succeedsWithin(PATIENCE);
+    assertThat(stored).succeedsWithin(TIMEOUT);
     assertThat(writer.writable).containsExactly(false, true);
     assertThat(sql.run("SELECT count(*) FROM event_journal")).isEqualTo("1");
   }
@@ -189,7 +189,7 @@ class JournalIT {
     } finally {
       sql.set("synchronous_standby_names", "");
     }
-    assertThat(stored).succeedsWithin(PATIENCE);
+    assertThat(stored).succeedsWithin(TIMEOUT);
     assertThat(sql.run("SELECT count(*) FROM event_journal")).isEqualTo("2");
   }
 
@@ -312,7 +312,7 @@ class JournalIT {
   void aNodeThatIsStruckOffCannotStopTheVenue() {
     Writer writer = new Writer("a", config);
     Writer struck = new Writer("b", config);
-    writer.journal.roster().prevail("a", Set.of("b"));
+    writer.journal.roster().winsAgainst("a", Set.of("b"));
 
     struck.journal.writer().reportLoss("news of a later life");
 

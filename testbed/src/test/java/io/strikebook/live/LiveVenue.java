@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** A venue's members, operator and feed, which many scripts use at once. */
 final class LiveVenue implements Listener, AutoCloseable {
   /** Whose a client order id is. */
-  private record Owner(OrderOutcomes account, String name, boolean isQuote) {}
+  private record Owner(OrderOutcomes outcomes, String name, boolean isQuote) {}
 
   final List<FixClient> members = new ArrayList<>();
   final ApiClient operator;
@@ -38,9 +38,9 @@ final class LiveVenue implements Listener, AutoCloseable {
   }
 
   /** A new client order id, whose reports go to an account under a scenario's name for it. */
-  String newId(OrderOutcomes account, String name, boolean isQuote) {
+  String newId(OrderOutcomes outcomes, String name, boolean isQuote) {
     String id = Long.toString(ids.incrementAndGet());
-    owners.put(id, new Owner(account, name, isQuote));
+    owners.put(id, new Owner(outcomes, name, isQuote));
     return id;
   }
 
@@ -51,7 +51,7 @@ final class LiveVenue implements Listener, AutoCloseable {
     if (type == Execution.Type.LEG_FILLED
         || (type == Execution.Type.FILLED && !OccSymbol.isRoot(report.symbol()))) {
       owner
-          .account()
+          .outcomes()
           .traded(
               owner.name(),
               report.side(),
@@ -64,7 +64,7 @@ final class LiveVenue implements Listener, AutoCloseable {
     }
     if (type == Execution.Type.CANCELLED || type == Execution.Type.REFUSED) {
       owner
-          .account()
+          .outcomes()
           .ended(type == Execution.Type.REFUSED ? "reject" : "cancel", owner.name(), report.text());
     }
     answered.add(report.id());
@@ -72,7 +72,7 @@ final class LiveVenue implements Listener, AutoCloseable {
 
   @Override
   public void onRefusal(String id, String text) {
-    owners.get(id).account().ended("reject", owners.get(id).name(), text);
+    owners.get(id).outcomes().ended("reject", owners.get(id).name(), text);
     answered.add(id);
   }
 

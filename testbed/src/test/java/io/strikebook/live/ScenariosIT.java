@@ -37,18 +37,18 @@ class ScenariosIT {
     try (LocalVenue venue =
             LocalVenue.start(
                 data, 2, "--config=" + config, "--trade-date=" + LiveScript.FIRST_DAY);
-        LiveVenue floor = new LiveVenue(venue)) {
+        LiveVenue liveVenue = new LiveVenue(venue)) {
       LocalDate day = LiveScript.FIRST_DAY;
       for (LiveScript script : scripts.stream().filter(LiveScript::changesSessions).toList()) {
-        matched.addAll(new ScriptRun(floor, script).run(day));
-        floor.operator.closeSession();
-        day = LocalDate.parse(floor.operator.open(false).get("tradeDate").asText());
+        matched.addAll(new ScriptRun(liveVenue, script).run(day));
+        liveVenue.operator.closeSession();
+        day = LocalDate.parse(liveVenue.operator.open(false).get("tradeDate").asText());
       }
       LocalDate today = day;
       List<Callable<List<String>>> others =
           scripts.stream()
               .filter(script -> !script.changesSessions())
-              .<Callable<List<String>>>map(script -> () -> new ScriptRun(floor, script).run(today))
+              .<Callable<List<String>>>map(script -> () -> new ScriptRun(liveVenue, script).run(today))
               .toList();
       for (Future<List<String>> each : threads.invokeAll(others)) {
         matched.addAll(each.get());

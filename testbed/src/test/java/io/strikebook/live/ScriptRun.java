@@ -27,7 +27,7 @@ final class ScriptRun {
 
   private record Entered(FixClient member, String id) {}
 
-  private final LiveVenue floor;
+  private final LiveVenue liveVenue;
   private final LiveScript script;
   private final OrderOutcomes expected = new OrderOutcomes();
   private final OrderOutcomes reported = new OrderOutcomes();
@@ -41,8 +41,8 @@ final class ScriptRun {
   /** Whether the runner refuses the present step. */
   private boolean refused;
 
-  ScriptRun(LiveVenue floor, LiveScript script) {
-    this.floor = floor;
+  ScriptRun(LiveVenue liveVenue, LiveScript script) {
+    this.liveVenue = liveVenue;
     this.script = script;
   }
 
@@ -115,33 +115,33 @@ final class ScriptRun {
     if (statement instanceof Statement.ListClass listing) {
       settings.put(listing.stock().root(), listing.settings());
       symbols.put(listing.stock().name(), listing.stock().root());
-      floor.operator.list(listing.stock().root(), listing.settings(), List.of());
+      liveVenue.operator.list(listing.stock().root(), listing.settings(), List.of());
       return false;
     } else if (statement instanceof Statement.ListSeries listing) {
       Instrument series = listing.series();
       symbols.put(series.name(), series.address().id());
-      floor.operator.list(
+      liveVenue.operator.list(
           series.root(), settings.get(series.root()), List.of(series.address().id()));
       return false;
     } else if (statement instanceof Statement.News news) {
-      floor.feed.feed(StatementRequests.row(news));
+      liveVenue.feed.feed(StatementRequests.row(news));
     } else if (statement instanceof Statement.Halt halt) {
-      floor.operator.post(
+      liveVenue.operator.post(
           halt.halted() ? "/halt" : "/resume",
           Map.of("instrument", halt.instrument().address().id()));
     } else if (statement instanceof Statement.Open open) {
-      floor.operator.open(open.session() == TradingSession.GLOBAL);
+      liveVenue.operator.open(open.session() == TradingSession.GLOBAL);
     } else if (statement instanceof Statement.Closing) {
-      floor.operator.closing();
+      liveVenue.operator.closing();
     } else if (statement instanceof Statement.Close) {
-      floor.operator.closeSession();
+      liveVenue.operator.closeSession();
     }
     return !(statement instanceof Statement.NameStrategy);
   }
 
   private void compare(LiveScript.Step step) {
     String where = script.file + ", after " + step.text();
-    assertThat(asked).as(where).allMatch(floor.answered::contains, "is answered");
+    assertThat(asked).as(where).allMatch(liveVenue.answered::contains, "is answered");
     assertThat(reported.entries()).as(where).isEqualTo(expected.entries());
     assertThat(step.books().stream().map(this::show).toList())
         .as(where)
@@ -152,7 +152,7 @@ final class ScriptRun {
   private String show(Instrument instrument) {
     JsonNode book;
     try {
-      book = floor.operator.book(instrument.address().id());
+      book = liveVenue.operator.book(instrument.address().id());
     } catch (ApiException noSuchBook) {
       assertThat(noSuchBook.status()).isBetween(400, 422);
       return "book " + instrument.name() + " - -";
@@ -188,7 +188,7 @@ final class ScriptRun {
   }
 
   private String ask(String name, boolean isQuote) {
-    String id = floor.newId(reported, name, isQuote);
+    String id = liveVenue.newId(reported, name, isQuote);
     asked.add(id);
     return id;
   }
@@ -199,6 +199,6 @@ final class ScriptRun {
 
   private FixClient memberFor(Map<String, FixClient> known, String name) {
     return known.computeIfAbsent(
-        name, any -> floor.members.get(known.size() % floor.members.size()));
+        name, any -> liveVenue.members.get(known.size() % liveVenue.members.size()));
   }
 }

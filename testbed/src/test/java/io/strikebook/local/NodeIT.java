@@ -34,19 +34,19 @@ class NodeIT {
   private final List<Started> nodes = new ArrayList<>();
 
   private record Started(Process process, Path output, int httpPort) {
-    String said() throws IOException {
+    String output() throws IOException {
       return Files.readString(output, UTF_8);
     }
 
     void awaitReady() throws IOException {
-      Eventually.isTrue(() -> !process.isAlive() || said().contains("ready: "));
-      assertThat(said()).contains("ready: ");
+      Eventually.isTrue(() -> !process.isAlive() || output().contains("ready: "));
+      assertThat(output()).contains("ready: ");
     }
 
     String awaitExit(int status) throws IOException {
       Eventually.isTrue(() -> !process.isAlive());
-      assertThat(process.exitValue()).as(said()).isEqualTo(status);
-      return said();
+      assertThat(process.exitValue()).as(output()).isEqualTo(status);
+      return output();
     }
   }
 

@@ -109,10 +109,10 @@ class UpIT {
     }
     Process up = LocalVenue.command(arguments).start();
     Eventually.isTrue(() -> !up.isAlive());
-    String said = new String(up.getErrorStream().readAllBytes(), UTF_8);
+    String output = new String(up.getErrorStream().readAllBytes(), UTF_8);
 
-    assertThat(up.waitFor()).as(said).isEqualTo(2);
-    assertThat(said).hasLineCount(1).startsWith("strikebook: ");
-    return said.substring("strikebook: ".length()).strip();
+    assertThat(up.waitFor()).as(output).isEqualTo(2);
+    assertThat(output).hasLineCount(1).startsWith("strikebook: ");
+    return output.substring("strikebook: ".length()).strip();
   }
 }

@@ -199,11 +199,11 @@ class SabotageTest {
   }
 
   /** Each of the checks must fail on one of the first seeds. */
-  private static void assertCaught(Sabotage tampering, Enum<?>... checks) {
+  private static void assertCaught(Sabotage sabotage, Enum<?>... checks) {
     List<String> expected = Stream.of(checks).map(Object::toString).toList();
     Set<String> failed = new TreeSet<>();
     for (int seed = 1; seed <= MOST_SEEDS && !failed.containsAll(expected); seed++) {
-      Simulation.run(seed, tampering, (machine, row) -> {})
+      Simulation.run(seed, sabotage, (machine, row) -> {})
           .violations()
           .forEach(violation -> failed.add(violation.check()));
     }

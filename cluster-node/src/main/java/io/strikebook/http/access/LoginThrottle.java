@@ -44,8 +44,8 @@ final class LoginThrottle<C> {
    * @param caller none if the token was wrong
    * @throws Problem if too many tries are waiting
    */
-  void pass(String address, @Nullable C caller) {
-    long waitNanos = takeTurn(address, caller);
+  void awaitTurn(String address, @Nullable C caller) {
+    long waitNanos = reserveTurn(address, caller);
     if (waitNanos > 0) {
       try {
         sleeper.accept(waitNanos);
@@ -55,7 +55,7 @@ final class LoginThrottle<C> {
     }
   }
 
-  private synchronized long takeTurn(String address, @Nullable C caller) {
+  private synchronized long reserveTurn(String address, @Nullable C caller) {
     long now = clockNanos.getAsLong();
     History<C> history = historyOf(address, now);
     if (history.admitted().contains(caller)) {

@@ -32,14 +32,14 @@ public final class Tokens {
     if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
       throw new Problem(HttpStatus.UNAUTHORIZED_401, "send a token as Authorization: Bearer TOKEN");
     }
-    return holder(header.substring(SCHEME.length()).strip(), clientAddress);
+    return callerOf(header.substring(SCHEME.length()).strip(), clientAddress);
   }
 
   /** The holder of a token. It may wait, if wrong tokens have come from that address. */
-  public Caller holder(String token, String clientAddress) {
+  public Caller callerOf(String token, String clientAddress) {
     // The map compares hashes, so the time taken says nothing about a secret's text.
     Caller caller = callers.get(Secret.of(token));
-    throttle.pass(clientAddress, caller);
+    throttle.awaitTurn(clientAddress, caller);
     if (caller == null) {
       throw new Problem(HttpStatus.UNAUTHORIZED_401, "the token is not one that this venue knows");
     }

@@ -15,11 +15,11 @@ public final class Api {
   private Api() {}
 
   public static List<Route> routes(
-      NodeHost host, AuctionBoard auctions, ClusterRates pulses, ClusterScraper scrapes) {
+      NodeHost host, AuctionBoard auctions, ClusterRates clusterRates, ClusterScraper scraper) {
     return Stream.of(
-            new NodeRoutes(host, pulses).routes(),
+            new NodeRoutes(host, clusterRates).routes(),
             DemoRoutes.areServed() ? new DemoRoutes(host).routes() : List.<Route>of(),
-            new MetricsRoutes(scrapes).routes(),
+            new MetricsRoutes(scraper).routes(),
             new SessionRoutes(host).routes(),
             new ClassRoutes(host).routes(),
             new MarketRoutes(host, auctions).routes(),

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 /** The venue as a route uses it: each call waits for its answer, or ends in a {@link Problem}. */
 final class BlockingVenue {
   /** How long a route waits for a machine. It outlasts the move of a dead node's shards. */
-  static final Duration PATIENCE = Duration.ofSeconds(15);
+  static final Duration TIMEOUT = Duration.ofSeconds(15);
 
-  private static final Duration COMMAND_PATIENCE = Duration.ofSeconds(60);
+  private static final Duration COMMAND_TIMEOUT = Duration.ofSeconds(60);
 
   private final NodeHost host;
 
@@ -26,12 +26,12 @@ final class BlockingVenue {
   }
 
   <A extends Answer> A ask(Address machine, Query query, Class<A> type) {
-    return type.cast(await(host.query(machine, query, PATIENCE)));
+    return type.cast(await(host.query(machine, query, TIMEOUT)));
   }
 
   /** Returns when the command has taken effect in every machine. */
   void run(VenueCommand command) {
-    await(host.command(command, COMMAND_PATIENCE));
+    await(host.command(command, COMMAND_TIMEOUT));
   }
 
   static <T> T await(CompletionStage<T> stage) {

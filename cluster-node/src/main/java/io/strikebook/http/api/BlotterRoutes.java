@@ -20,7 +20,7 @@ final class BlotterRoutes {
 
   BlotterRoutes(NodeHost host) {
     this.venue = new BlockingVenue(host);
-    this.reports = new ReportPages(host, BlockingVenue.PATIENCE);
+    this.reports = new ReportPages(host, BlockingVenue.TIMEOUT);
   }
 
   List<Route> routes() {

@@ -56,9 +56,9 @@ final class ClassRoutes {
 
   private List<VenueCommand> commands(String root, JsonFields body) {
     ClassSettings settings =
-        body.has("settings") ? body.object("settings", SettingsJson::read) : null;
+        body.lookUp("settings") ? body.object("settings", SettingsJson::read) : null;
     List<SeriesListing> series =
-        body.has("series") ? body.rows("series", MAX_SERIES, row -> listing(root, row)) : List.of();
+        body.lookUp("series") ? body.rows("series", MAX_SERIES, row -> listing(root, row)) : List.of();
     List<VenueCommand> commands = new ArrayList<>();
     int from = 0;
     do {

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class FeedBatchSender implements AutoCloseable {
   private static final int ROWS = 1_000;
 
-  private final Semaphore room = new Semaphore(ROWS);
-  private final Duration patience;
+  private final Semaphore permits = new Semaphore(ROWS);
+  private final Duration timeout;
   private final GatewayClient client;
   private final Subscription losses;
-  private volatile @Nullable Answer setback;
+  private volatile @Nullable Answer lastRefusal;
 
-  FeedBatchSender(NodeHost host, Duration patience) {
-    this.patience = patience;
+  FeedBatchSender(NodeHost host, Duration timeout) {
+    this.timeout = timeout;
     this.client = host.connect((machine, answer) -> answered(answer));
     this.losses =
         host.observe(
@@ -35,8 +35,8 @@ final class FeedBatchSender implements AutoCloseable {
               /** Rows that were on their way to that node will never be answered. */
               @Override
               public void nodeRemoved() {
-                setback = new Answer.Busy();
-                room.release(ROWS);
+                lastRefusal = new Answer.Busy();
+                permits.release(ROWS);
               }
             });
   }
@@ -49,7 +49,7 @@ final class FeedBatchSender implements AutoCloseable {
   /** Returns when every row submitted so far is stored. */
   void drain() {
     take(ROWS);
-    room.release(ROWS);
+    permits.release(ROWS);
   }
 
   @Override
@@ -60,24 +60,24 @@ final class FeedBatchSender implements AutoCloseable {
 
   private void answered(Answer answer) {
     if (!(answer instanceof Answer.Done)) {
-      setback = answer;
+      lastRefusal = answer;
     }
-    room.release();
+    permits.release();
   }
 
-  private void take(int places) {
+  private void take(int count) {
     try {
-      if (!room.tryAcquire(places, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!permits.tryAcquire(count, timeout.toMillis(), TimeUnit.MILLISECONDS)) {
         throw BlockingVenue.noAnswer();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw BlockingVenue.noAnswer();
     }
-    if (setback instanceof Answer.Failed failed) {
+    if (lastRefusal instanceof Answer.Failed failed) {
       throw Problem.refused("a row was not taken, though others may have been: " + failed.cause());
     }
-    if (setback != null) {
+    if (lastRefusal != null) {
       throw Problem.unavailable("the venue is behind with the feed; send the batch again");
     }
   }

@@ -45,7 +45,7 @@ final class FeedRoutes {
 
   private JsonNode post(ApiCall call) {
     List<FeedRow> rows = call.body(body -> body.rows("rows", MAX_ROWS, this::read));
-    try (FeedBatchSender window = new FeedBatchSender(host, BlockingVenue.PATIENCE)) {
+    try (FeedBatchSender window = new FeedBatchSender(host, BlockingVenue.TIMEOUT)) {
       for (FeedRow row : rows) {
         if (row.message() instanceof VenueCommand halt) {
           // A halt concerns the whole class, so every earlier row is stored before it.

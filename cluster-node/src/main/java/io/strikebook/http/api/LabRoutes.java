@@ -43,7 +43,7 @@ final class LabRoutes {
       new ScenarioRunner().explaining().limitedTo(MAX_STATEMENTS, MAX_VIRTUAL_MILLIS, MAX_ANSWERS);
 
   /** One run at a time, so that the lab never takes more than a core from the venue. */
-  private final Semaphore bench = new Semaphore(1);
+  private final Semaphore runPermit = new Semaphore(1);
 
   private @Nullable Map<String, String> shipped;
 
@@ -71,7 +71,7 @@ final class LabRoutes {
           HttpStatus.PAYLOAD_TOO_LARGE_413,
           "a scenario here has at most " + MAX_CHARACTERS + " characters; compare takes any size");
     }
-    if (!bench.tryAcquire()) {
+    if (!runPermit.tryAcquire()) {
       throw new Problem(HttpStatus.TOO_MANY_REQUESTS_429, "another scenario is running; try again");
     }
     ObjectNode result = Json.object();
@@ -85,7 +85,7 @@ final class LabRoutes {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      bench.release();
+      runPermit.release();
     }
     return result;
   }

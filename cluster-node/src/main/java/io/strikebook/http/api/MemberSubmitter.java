@@ -35,8 +35,8 @@ final class MemberSubmitter {
     BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
     try (GatewayClient client = host.connect((from, answer) -> answers.add(answer))) {
       NANOSECONDS.sleep(rate.reserve(System.nanoTime()));
-      long giveUpNanos = System.nanoTime() + BlockingVenue.PATIENCE.toNanos();
-      long waitMillis = mayRepeat(instruction) ? RESEND_MILLIS : BlockingVenue.PATIENCE.toMillis();
+      long giveUpNanos = System.nanoTime() + BlockingVenue.TIMEOUT.toNanos();
+      long waitMillis = mayRepeat(instruction) ? RESEND_MILLIS : BlockingVenue.TIMEOUT.toMillis();
       while (System.nanoTime() - giveUpNanos < 0) {
         client.submit(machine, new Submit(instruction));
         Answer answer = answers.poll(waitMillis, TimeUnit.MILLISECONDS);

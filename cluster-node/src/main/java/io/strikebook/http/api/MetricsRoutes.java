@@ -12,10 +12,10 @@ import java.util.Set;
  * work, so it takes a token of the venue's own. The feed's will do, since that is what load has.
  */
 final class MetricsRoutes {
-  private final ClusterScraper scrapes;
+  private final ClusterScraper scraper;
 
-  MetricsRoutes(ClusterScraper scrapes) {
-    this.scrapes = scrapes;
+  MetricsRoutes(ClusterScraper scraper) {
+    this.scraper = scraper;
   }
 
   List<Route> routes() {
@@ -28,7 +28,7 @@ final class MetricsRoutes {
         .set(
             "nodes",
             Json.array(
-                BlockingVenue.await(scrapes.gather()),
+                BlockingVenue.await(scraper.gather()),
                 each -> Json.object().put("name", each.node()).put("samples", each.samples())));
   }
 }

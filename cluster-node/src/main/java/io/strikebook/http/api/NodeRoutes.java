@@ -16,11 +16,11 @@ import java.util.TreeMap;
 /** Who the caller is, and how the cluster is doing. */
 final class NodeRoutes {
   private final NodeHost host;
-  private final ClusterRates pulses;
+  private final ClusterRates clusterRates;
 
-  NodeRoutes(NodeHost host, ClusterRates pulses) {
+  NodeRoutes(NodeHost host, ClusterRates clusterRates) {
     this.host = host;
-    this.pulses = pulses;
+    this.clusterRates = clusterRates;
   }
 
   List<Route> routes() {
@@ -66,19 +66,19 @@ final class NodeRoutes {
             .put("oldest", node.oldest());
     ObjectNode shards = shown.putObject("shards");
     new TreeMap<>(node.shards()).forEach(shards::put);
-    NodeRates pulse = pulses.latest(node.name());
-    return shown.set("pulse", pulse == null ? null : pulse(pulse));
+    NodeRates rates = clusterRates.latest(node.name());
+    return shown.set("pulse", rates == null ? null : rates(rates));
   }
 
-  private static JsonNode pulse(NodeRates pulse) {
+  private static JsonNode rates(NodeRates rates) {
     return Json.object()
-        .put("ordersPerSecond", pulse.ordersPerSecond())
-        .put("tradesPerSecond", pulse.tradesPerSecond())
-        .put("inputsPerSecond", pulse.inputsPerSecond())
-        .put("rowsPerSecond", pulse.rowsPerSecond())
-        .put("commitP50Micros", pulse.commitP50Micros())
-        .put("commitP99Micros", pulse.commitP99Micros())
-        .put("orderP50Micros", pulse.orderP50Micros())
-        .put("orderP99Micros", pulse.orderP99Micros());
+        .put("ordersPerSecond", rates.ordersPerSecond())
+        .put("tradesPerSecond", rates.tradesPerSecond())
+        .put("inputsPerSecond", rates.inputsPerSecond())
+        .put("rowsPerSecond", rates.rowsPerSecond())
+        .put("commitP50Micros", rates.commitP50Micros())
+        .put("commitP99Micros", rates.commitP99Micros())
+        .put("orderP50Micros", rates.orderP50Micros())
+        .put("orderP99Micros", rates.orderP99Micros());
   }
 }

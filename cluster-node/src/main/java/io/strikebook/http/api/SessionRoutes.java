@@ -69,7 +69,7 @@ final class SessionRoutes {
 
   private VenueCommand close(JsonFields body) {
     return new VenueCommand.Close(
-        body.has("tradeDate") ? body.date("tradeDate") : host.catalog().tradeDate());
+        body.lookUp("tradeDate") ? body.date("tradeDate") : host.catalog().tradeDate());
   }
 
   private JsonNode status() {
@@ -77,7 +77,7 @@ final class SessionRoutes {
     for (String root : host.catalog().roots()) {
       views.put(
           root,
-          host.query(Address.optionClass(root), ClassRoutes.NO_SERIES, BlockingVenue.PATIENCE));
+          host.query(Address.optionClass(root), ClassRoutes.NO_SERIES, BlockingVenue.TIMEOUT));
     }
     return MarketJson.day(host.catalog().day())
         .set(

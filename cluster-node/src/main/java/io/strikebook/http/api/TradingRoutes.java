@@ -35,7 +35,7 @@ final class TradingRoutes {
 
   TradingRoutes(NodeHost host) {
     this.host = host;
-    this.reports = new ReportPages(host, BlockingVenue.PATIENCE);
+    this.reports = new ReportPages(host, BlockingVenue.TIMEOUT);
   }
 
   List<Route> routes() {
@@ -63,7 +63,7 @@ final class TradingRoutes {
 
   private static MemberRequest massCancel(ApiCall call) {
     JsonFields query = call.query();
-    Side side = query.has("side") ? query.choice("side", Side.class) : null;
+    Side side = query.lookUp("side") ? query.choice("side", Side.class) : null;
     return new MemberRequest.MassCancel("mass-cancel", scope(query), side);
   }
 
@@ -75,7 +75,7 @@ final class TradingRoutes {
 
   /** Reads the last of a query, and refuses the rest: a misspelt scope must not cancel all. */
   private static String scope(JsonFields query) {
-    String scope = query.has("scope") ? query.text("scope", InstrumentParser::legName) : "";
+    String scope = query.lookUp("scope") ? query.text("scope", InstrumentParser::legName) : "";
     query.end();
     return scope;
   }

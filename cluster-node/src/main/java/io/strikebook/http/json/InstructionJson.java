@@ -39,20 +39,20 @@ public final class InstructionJson {
   /** A simple or complex order, or a response to an auction. */
   public static MemberRequest order(JsonFields body) {
     String id = id(body, "clientOrderId");
-    if (body.has("symbol") == body.has("legs")) {
+    if (body.lookUp("symbol") == body.lookUp("legs")) {
       throw body.fault("", "needs either a symbol or legs");
     }
-    boolean complex = body.has("legs");
+    boolean complex = body.lookUp("legs");
     Product product = complex ? strategy(body, InstructionJson::leg) : series(body);
-    TimeInForce life = body.choice("timeInForce", TimeInForce.DAY);
-    if (body.has("goodTill") && life != TimeInForce.GTD) {
+    TimeInForce timeInForce = body.choice("timeInForce", TimeInForce.DAY);
+    if (body.lookUp("goodTill") && timeInForce != TimeInForce.GTD) {
       throw body.fault("goodTill", "goes only with the timeInForce gtd");
     }
     Terms.Builder terms =
         Terms.builder(body.choice("side", Side.class), body.whole("quantity"), limit(body, "price"))
             .stop(body.priceOrNone("stopPrice"))
-            .timeInForce(life)
-            .goodTill(body.has("goodTill") ? body.date("goodTill") : null)
+            .timeInForce(timeInForce)
+            .goodTill(body.lookUp("goodTill") ? body.date("goodTill") : null)
             .capacity(capacity(body, "capacity"))
             .allSessions(body.flag("allSessions", false));
     if (complex) {
@@ -64,7 +64,7 @@ public final class InstructionJson {
           .stockMark(body.choice("stockMark", StockMark.LONG));
     }
     MemberRequest.Order order = new MemberRequest.Order(id, product, terms.build());
-    return complex && body.has("auctionId")
+    return complex && body.lookUp("auctionId")
         ? new MemberRequest.Response(order, id(body, "auctionId"))
         : order;
   }
@@ -74,7 +74,7 @@ public final class InstructionJson {
     if (body.choice("kind", CrossKind.class) == CrossKind.C_AIM) {
       List<MemberRequest.Order> pair =
           pair(body, strategy(body, InstructionJson::leg), body.price("price"));
-      boolean autoMatch = body.has("autoMatch");
+      boolean autoMatch = body.lookUp("autoMatch");
       return new MemberRequest.Aim(
           pair.get(0),
           pair.get(1),
@@ -134,10 +134,10 @@ public final class InstructionJson {
 
   private static long size(JsonFields row, String side) {
     String name = side + "Size";
-    if (row.has(name) && !row.has(side) && row.whole(name) != 0) {
+    if (row.lookUp(name) && !row.lookUp(side) && row.whole(name) != 0) {
       throw row.fault(side, "is missing, though " + name + " is given");
     }
-    return row.has(side) ? row.whole(name) : 0;
+    return row.lookUp(side) ? row.whole(name) : 0;
   }
 
   private static List<MemberRequest.Order> pair(JsonFields body, Product product, long limit) {
@@ -178,11 +178,11 @@ public final class InstructionJson {
 
   /** A market order must say so: a price that was left out is a mistake. */
   private static long limit(JsonFields body, String name) {
-    return body.is(name, MARKET) ? NONE : body.price(name);
+    return body.lookUpWord(name, MARKET) ? NONE : body.price(name);
   }
 
   private static Capacity capacity(JsonFields body, String name) {
-    return body.has(name) ? body.text(name, Capacity::parse) : Capacity.FIRM;
+    return body.lookUp(name) ? body.text(name, Capacity::parse) : Capacity.FIRM;
   }
 
   private static String id(JsonFields body, String name) {

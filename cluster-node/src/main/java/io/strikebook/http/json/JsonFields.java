@@ -37,14 +37,14 @@ public final class JsonFields {
   }
 
   /** Says whether a field is there, and notes it as one that {@link #end} must not refuse. */
-  public boolean has(String name) {
+  public boolean lookUp(String name) {
     known.add(name);
     return object.hasNonNull(name);
   }
 
   /** Whether the field is this word, in any letter case. */
-  public boolean is(String name, String word) {
-    return has(name) && word.equalsIgnoreCase(object.get(name).textValue());
+  public boolean lookUpWord(String name, String word) {
+    return lookUp(name) && word.equalsIgnoreCase(object.get(name).textValue());
   }
 
   /** The names in the object, for one that is used as a map. */
@@ -81,7 +81,7 @@ public final class JsonFields {
   }
 
   public boolean flag(String name, boolean fallback) {
-    return has(name) ? flag(name) : fallback;
+    return lookUp(name) ? flag(name) : fallback;
   }
 
   public long price(String name) {
@@ -91,7 +91,7 @@ public final class JsonFields {
   }
 
   public long priceOrNone(String name) {
-    return has(name) ? price(name) : NONE;
+    return lookUp(name) ? price(name) : NONE;
   }
 
   public LocalDate date(String name) {
@@ -115,7 +115,7 @@ public final class JsonFields {
   }
 
   public <E extends Enum<E>> E choice(String name, E fallback) {
-    return has(name) ? choice(name, fallback.getDeclaringClass()) : fallback;
+    return lookUp(name) ? choice(name, fallback.getDeclaringClass()) : fallback;
   }
 
   /** A nested object, read whole by a function. */
@@ -177,7 +177,7 @@ public final class JsonFields {
   }
 
   private JsonNode get(String name, Predicate<JsonNode> isRight, String expected) {
-    if (!has(name)) {
+    if (!lookUp(name)) {
       throw fault(name, "is missing");
     }
     JsonNode value = object.get(name);

@@ -31,7 +31,7 @@ final class ChainChannel implements Channel {
   private final Watchlist watchlist;
   private final Supplier<List<String>> listing;
   private final @Nullable LocalDate expiry;
-  private final SubscriptionWriter sink;
+  private final SubscriptionWriter writer;
   private final List<Subscription> watches = new ArrayList<>();
   private final Map<String, BookView> unsent = new TreeMap<>();
   private List<String> listed = List.of();
@@ -43,17 +43,17 @@ final class ChainChannel implements Channel {
       Watchlist watchlist,
       Supplier<List<String>> listing,
       @Nullable LocalDate expiry,
-      SubscriptionWriter sink) {
+      SubscriptionWriter writer) {
     this.watchlist = watchlist;
     this.listing = listing;
     this.expiry = expiry;
-    this.sink = sink;
+    this.writer = writer;
     watchAll(listing.get(), StreamServer.nowMillis());
   }
 
   @Override
   public void tick(long nowMillis) {
-    if (nowMillis < nextAtMillis || !sink.hasRoom()) {
+    if (nowMillis < nextAtMillis || !writer.hasRoom()) {
       return;
     }
     boolean due =
@@ -61,7 +61,7 @@ final class ChainChannel implements Channel {
             ? unsent.size() == watches.size() || nowMillis >= snapshotByMillis
             : !unsent.isEmpty();
     if (due) {
-      sink.send(
+      writer.send(
           snapshotOwed,
           Json.array(unsent.entrySet(), line -> MarketJson.top(line.getKey(), line.getValue())));
       unsent.clear();

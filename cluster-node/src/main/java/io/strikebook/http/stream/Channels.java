@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a request to subscribe, and opens the channel that it names. */
 final class Channels {
-  static final Duration PATIENCE = Duration.ofSeconds(5);
+  static final Duration TIMEOUT = Duration.ofSeconds(5);
 
   private static final int BOOK_DEPTH = 20;
   private static final long LEAST_MILLIS = 50;
@@ -50,22 +50,22 @@ final class Channels {
   private final NodeHost host;
   private final Watchlist watchlist;
   private final AuctionBoard auctions;
-  private final Executor pump;
+  private final Executor streamThread;
   private final Executor readers;
   private final InstrumentParser instruments;
   private final TradeTape tape;
   private final ReportPages reportPages;
 
   Channels(
-      NodeHost host, Watchlist watchlist, AuctionBoard auctions, Executor pump, Executor readers) {
+      NodeHost host, Watchlist watchlist, AuctionBoard auctions, Executor streamThread, Executor readers) {
     this.host = host;
     this.watchlist = watchlist;
     this.auctions = auctions;
-    this.pump = pump;
+    this.streamThread = streamThread;
     this.readers = readers;
     this.instruments = new InstrumentParser(host.catalog());
     this.tape = new TradeTape(host.journal());
-    this.reportPages = new ReportPages(host, PATIENCE);
+    this.reportPages = new ReportPages(host, TIMEOUT);
   }
 
   /** Checks a request, and gives the function that opens its channel. */
@@ -78,7 +78,7 @@ final class Channels {
       case CHAIN ->
           chain(
               request.text("root", instruments::root),
-              request.has("expiry") ? request.date("expiry") : null);
+              request.lookUp("expiry") ? request.date("expiry") : null);
       case TRADES -> trades(request.text("instrument", instruments::book), after(request));
       case STOCK -> stock(request.text("root", instruments::root));
       case AUCTIONS -> this::auctions;
@@ -101,11 +101,11 @@ final class Channels {
   /** A channel whose every message is the whole state. */
   private Function<SubscriptionWriter, Channel> whole(
       Subject subject, Function<Answer, JsonNode> shape) {
-    return sink -> watchlist.watch(subject, view -> sink.send(shape.apply(view)))::close;
+    return writer -> watchlist.watch(subject, view -> writer.send(shape.apply(view)))::close;
   }
 
   private Function<SubscriptionWriter, Channel> chain(String root, @Nullable LocalDate expiry) {
-    return sink -> new ChainChannel(watchlist, () -> host.catalog().series(root), expiry, sink);
+    return writer -> new ChainChannel(watchlist, () -> host.catalog().series(root), expiry, writer);
   }
 
   private Function<SubscriptionWriter, Channel> trades(Address book, long after) {
@@ -116,8 +116,8 @@ final class Channels {
           return new NumberedChannel.Page(
               Json.array(tape.read(book, from, last), MarketJson::trade), last);
         };
-    return sink ->
-        new NumberedChannel(sink, reader, after, pump, readers)
+    return writer ->
+        new NumberedChannel(writer, reader, after, streamThread, readers)
             .follow(
                 watchlist,
                 subject(book, new BookView.Get(BOOK_DEPTH)),
@@ -131,23 +131,23 @@ final class Channels {
           List<Report> page = reportPages.after(member, from).reports();
           return new NumberedChannel.Page(Json.array(page, ReportJson::report), from + page.size());
         };
-    return sink ->
-        new NumberedChannel(sink, reader, after, pump, readers)
+    return writer ->
+        new NumberedChannel(writer, reader, after, streamThread, readers)
             .follow(
                 watchlist,
                 subject(Address.member(member), ReportPages.LAST_NUMBER),
                 view -> ((MemberView.Reports) view).last());
   }
 
-  private Channel auctions(SubscriptionWriter sink) {
+  private Channel auctions(SubscriptionWriter writer) {
     Consumer<List<AuctionBoard.Posting>> send =
-        postings -> sink.send(Json.array(postings, MarketJson::auction));
-    return auctions.follow(send, posting -> pump.execute(() -> send.accept(List.of(posting))))
+        postings -> writer.send(Json.array(postings, MarketJson::auction));
+    return auctions.follow(send, posting -> streamThread.execute(() -> send.accept(List.of(posting))))
         ::close;
   }
 
   private static long after(JsonFields request) {
-    return request.has("after")
+    return request.lookUp("after")
         ? request.whole("after", 0, Json.MAX_NUMBER)
         : NumberedChannel.LATEST;
   }

@@ -33,9 +33,9 @@ final class NumberedChannel implements Channel {
     Page read(long after, long last);
   }
 
-  private final SubscriptionWriter sink;
+  private final SubscriptionWriter writer;
   private final Reader reader;
-  private final Executor pump;
+  private final Executor streamThread;
   private final Executor readers;
   private Subscription watch = () -> {};
   private long sent;
@@ -44,11 +44,11 @@ final class NumberedChannel implements Channel {
   private long readAtMillis = Long.MIN_VALUE;
 
   NumberedChannel(
-      SubscriptionWriter sink, Reader reader, long after, Executor pump, Executor readers) {
-    this.sink = sink;
+      SubscriptionWriter writer, Reader reader, long after, Executor streamThread, Executor readers) {
+    this.writer = writer;
     this.reader = reader;
     this.sent = after;
-    this.pump = pump;
+    this.streamThread = streamThread;
     this.readers = readers;
   }
 
@@ -66,7 +66,7 @@ final class NumberedChannel implements Channel {
 
   @Override
   public void tick(long nowMillis) {
-    if (last >= 0 && (snapshotOwed || last > sent) && nowMillis >= readAtMillis && sink.hasRoom()) {
+    if (last >= 0 && (snapshotOwed || last > sent) && nowMillis >= readAtMillis && writer.hasRoom()) {
       readAtMillis = Long.MAX_VALUE;
       long after = sent;
       long upTo = last;
@@ -82,16 +82,16 @@ final class NumberedChannel implements Channel {
   private void read(long after, long upTo) {
     try {
       Page page = reader.read(after, upTo);
-      pump.execute(() -> deliver(page));
+      streamThread.execute(() -> deliver(page));
     } catch (IllegalStateException e) {
       LOG.debug("a page could not be read, and will be again", e);
-      pump.execute(() -> readAtMillis = StreamServer.nowMillis() + RETRY_MILLIS);
+      streamThread.execute(() -> readAtMillis = StreamServer.nowMillis() + RETRY_MILLIS);
     }
   }
 
   private void deliver(Page page) {
     if (snapshotOwed || !page.items().isEmpty()) {
-      sink.send(page.items());
+      writer.send(page.items());
     }
     snapshotOwed = false;
     sent = Math.max(sent, page.through());

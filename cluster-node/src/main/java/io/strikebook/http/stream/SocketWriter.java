@@ -10,7 +10,7 @@ import org.eclipse.jetty.websocket.api.StatusCode;
 final class SocketWriter {
   static final int MAX_UNSENT_BYTES = 2 * 1024 * 1024;
 
-  private static final int ROOMY_BYTES = 128 * 1024;
+  private static final int LOW_WATER_BYTES = 128 * 1024;
 
   private final Session session;
   private final AtomicLong unsentBytes = new AtomicLong();
@@ -32,7 +32,7 @@ final class SocketWriter {
 
   /** Whether the reader keeps up, so that what can wait need not. */
   boolean hasRoom() {
-    return unsentBytes.get() < ROOMY_BYTES;
+    return unsentBytes.get() < LOW_WATER_BYTES;
   }
 
   void close() {

@@ -30,9 +30,9 @@ final class StreamConnection {
     UNSUBSCRIBE
   }
 
-  private record Subscribed(SubscriptionWriter sink, Channel channel) {}
+  private record Subscribed(SubscriptionWriter writer, Channel channel) {}
 
-  private final SocketWriter outlet;
+  private final SocketWriter socket;
   private final Channels channels;
   private final Map<String, Subscribed> subscriptions = new LinkedHashMap<>();
   private final long openedAtMillis;
@@ -41,8 +41,8 @@ final class StreamConnection {
   private final RateLimiter requests =
       RateLimiter.perSecond(MAX_REQUESTS_PER_SECOND, System.nanoTime());
 
-  StreamConnection(SocketWriter outlet, Channels channels, long nowMillis) {
-    this.outlet = outlet;
+  StreamConnection(SocketWriter socket, Channels channels, long nowMillis) {
+    this.socket = socket;
     this.channels = channels;
     this.openedAtMillis = nowMillis;
   }
@@ -52,7 +52,7 @@ final class StreamConnection {
   }
 
   void logIn(Caller admitted) {
-    outlet.send(Json.object().put("type", "welcome").put("role", Json.word(admitted.role())));
+    socket.send(Json.object().put("type", "welcome").put("role", Json.word(admitted.role())));
     caller = admitted;
   }
 
@@ -84,9 +84,9 @@ final class StreamConnection {
     subscriptions.values().forEach(each -> each.channel().tick(nowMillis));
   }
 
-  void beat(JsonNode heartbeat) {
+  void sendHeartbeat(JsonNode heartbeat) {
     if (caller != null && !ended.get()) {
-      outlet.send(heartbeat);
+      socket.send(heartbeat);
     }
   }
 
@@ -94,7 +94,7 @@ final class StreamConnection {
   void end(Problem problem) {
     if (!ended.getAndSet(true)) {
       report(null, problem);
-      outlet.close();
+      socket.close();
     }
   }
 
@@ -110,8 +110,8 @@ final class StreamConnection {
     }
     Function<SubscriptionWriter, Channel> opener = channels.read(request, requireNonNull(caller));
     request.end();
-    SubscriptionWriter sink = new SubscriptionWriter(id, outlet);
-    subscriptions.put(id, new Subscribed(sink, opener.apply(sink)));
+    SubscriptionWriter writer = new SubscriptionWriter(id, socket);
+    subscriptions.put(id, new Subscribed(writer, opener.apply(writer)));
     if (subscriptions.values().stream().mapToInt(each -> each.channel().weight()).sum()
         > MAX_BOOKS) {
       unsubscribe(id);
@@ -122,13 +122,13 @@ final class StreamConnection {
   private void unsubscribe(String id) {
     Subscribed subscribed = subscriptions.remove(id);
     if (subscribed != null) {
-      subscribed.sink().close();
+      subscribed.writer().close();
       subscribed.channel().close();
     }
   }
 
   private void report(@Nullable String id, Problem problem) {
-    outlet.send(
+    socket.send(
         Json.object().put("type", "error").put("id", id).set("problem", problem.document()));
   }
 

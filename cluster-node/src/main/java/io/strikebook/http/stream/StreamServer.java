@@ -38,7 +38,7 @@ public final class StreamServer implements AutoCloseable {
 
   private final NodeHost host;
   private final Tokens tokens;
-  private final Executor pump;
+  private final Executor streamThread;
   private final ExecutorService readers =
       Executors.newFixedThreadPool(JOURNAL_READERS, work -> new Thread(work, "tape"));
   private final Watchlist watchlist;
@@ -47,17 +47,17 @@ public final class StreamServer implements AutoCloseable {
   private long heartbeatAtMillis = nowMillis();
 
   /** {@code pump} runs everything on the one thread that also calls {@link #tick}. */
-  public StreamServer(NodeHost host, Tokens tokens, AuctionBoard auctions, Executor pump) {
+  public StreamServer(NodeHost host, Tokens tokens, AuctionBoard auctions, Executor streamThread) {
     this.host = host;
     this.tokens = tokens;
-    this.pump = pump;
+    this.streamThread = streamThread;
     this.watchlist =
         new Watchlist(
-            (machine, query) -> host.query(machine, query, Channels.PATIENCE),
+            (machine, query) -> host.query(machine, query, Channels.TIMEOUT),
             host::publish,
-            pump,
+            streamThread,
             StreamServer::nowMillis);
-    this.channels = new Channels(host, watchlist, auctions, pump, readers);
+    this.channels = new Channels(host, watchlist, auctions, streamThread, readers);
   }
 
   public void install(JavalinConfig javalin, String path) {
@@ -89,7 +89,7 @@ public final class StreamServer implements AutoCloseable {
   }
 
   /** Takes any notice. */
-  public void hear(Notice notice) {
+  public void onMessage(Notice notice) {
     watchlist.hear(notice);
   }
 
@@ -100,15 +100,15 @@ public final class StreamServer implements AutoCloseable {
     connections.values().forEach(connection -> connection.tick(now));
     if (now >= heartbeatAtMillis && !connections.isEmpty()) {
       heartbeatAtMillis = now + HEARTBEAT_MILLIS;
-      ObjectNode beat =
+      ObjectNode sendHeartbeat =
           Json.object()
               .put("type", "heartbeat")
               .put("time", Json.time(System.currentTimeMillis()))
               .put("current", host.isReady() && !watchlist.isBehind());
       if (host.isReady()) {
-        beat.setAll(MarketJson.day(host.catalog().day()));
+        sendHeartbeat.setAll(MarketJson.day(host.catalog().day()));
       }
-      connections.values().forEach(connection -> connection.beat(beat));
+      connections.values().forEach(connection -> connection.sendHeartbeat(sendHeartbeat));
     }
   }
 
@@ -151,14 +151,14 @@ public final class StreamServer implements AutoCloseable {
           connection.countRequest();
           JsonFields request = Json.read(text.getBytes(UTF_8));
           if (connection.caller() != null) {
-            pump.execute(() -> connection.handle(request));
+            streamThread.execute(() -> connection.handle(request));
             return;
           }
-          if (!request.is("op", "login")) {
+          if (!request.lookUpWord("op", "login")) {
             throw new Problem(HttpStatus.UNAUTHORIZED_401, "log in first");
           }
           String address = requireNonNull(socket.attribute("address"));
-          admit(connection, tokens.holder(request.text("token"), address));
+          admit(connection, tokens.callerOf(request.text("token"), address));
         });
   }
 
@@ -185,7 +185,7 @@ public final class StreamServer implements AutoCloseable {
   private void forget(WsContext socket) {
     StreamConnection connection = connections.remove(socket.sessionId());
     if (connection != null) {
-      pump.execute(connection::unsubscribeAll);
+      streamThread.execute(connection::unsubscribeAll);
     }
   }
 }

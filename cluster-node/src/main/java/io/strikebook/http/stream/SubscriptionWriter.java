@@ -6,13 +6,13 @@ import io.strikebook.http.json.Json;
 /** Numbers one subscription's messages, from 1 and without gaps. */
 final class SubscriptionWriter {
   private final String id;
-  private final SocketWriter outlet;
+  private final SocketWriter socket;
   private long sent;
   private boolean closed;
 
-  SubscriptionWriter(String id, SocketWriter outlet) {
+  SubscriptionWriter(String id, SocketWriter socket) {
     this.id = id;
-    this.outlet = outlet;
+    this.socket = socket;
   }
 
   /** Sends a snapshot if nothing has been sent yet, and else an update. */
@@ -22,7 +22,7 @@ final class SubscriptionWriter {
 
   void send(boolean snapshot, JsonNode data) {
     if (!closed) {
-      outlet.send(
+      socket.send(
           Json.object()
               .put("type", snapshot ? "snapshot" : "update")
               .put("id", id)
@@ -32,7 +32,7 @@ final class SubscriptionWriter {
   }
 
   boolean hasRoom() {
-    return outlet.hasRoom();
+    return socket.hasRoom();
   }
 
   /** Drops whatever is still on its way to this subscription. */

@@ -19,17 +19,17 @@ class LoginThrottleTest {
   @Test
   void afterItsBurstAnAddressWaitsWhetherItsGuessIsRightOrWrong() {
     guess(throttle, LoginThrottle.BURST + 2);
-    throttle.pass("guesser", "FIRM1");
-    throttle.pass("elsewhere", null);
+    throttle.awaitTurn("guesser", "FIRM1");
+    throttle.awaitTurn("elsewhere", null);
 
     assertThat(waitsMillis).containsExactly(100L, 200L, 300L);
   }
 
   @Test
   void aCallerThatHasGotInNeverWaits() {
-    throttle.pass("guesser", "FIRM1");
+    throttle.awaitTurn("guesser", "FIRM1");
     guess(throttle, LoginThrottle.BURST);
-    throttle.pass("guesser", "FIRM1");
+    throttle.awaitTurn("guesser", "FIRM1");
 
     assertThat(waitsMillis).isEmpty();
   }
@@ -62,7 +62,7 @@ class LoginThrottleTest {
 
   private static void guess(LoginThrottle<String> throttle, int times) {
     for (int i = 0; i < times; i++) {
-      throttle.pass("guesser", null);
+      throttle.awaitTurn("guesser", null);
     }
   }
 }

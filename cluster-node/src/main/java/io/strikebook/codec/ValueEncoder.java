@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one value. A string is spelt out once, and from then on named by its number. */
-final class ValueWriter extends Output {
+final class ValueEncoder extends Output {
   static final int NO_STRING = 0;
   static final int NEW_STRING = 1;
   static final int FIRST_STRING = 2;
@@ -22,7 +22,7 @@ final class ValueWriter extends Output {
   private final Kryo kryo;
   private Map<String, Integer> strings = new HashMap<>();
 
-  ValueWriter(Kryo kryo) {
+  ValueEncoder(Kryo kryo) {
     super(4_096, -1);
     this.kryo = kryo;
   }

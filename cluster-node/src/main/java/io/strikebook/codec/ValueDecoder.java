@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a {@link ValueWriter} wrote. */
-final class ValueReader extends Input {
+/** Reads what a {@link ValueEncoder} wrote. */
+final class ValueDecoder extends Input {
   private final Kryo kryo;
   private final List<String> strings = new ArrayList<>();
 
-  ValueReader(Kryo kryo, byte[] bytes) {
+  ValueDecoder(Kryo kryo, byte[] bytes) {
     super(bytes);
     this.kryo = kryo;
   }
 
   long takeLong() {
-    long code = readVarLong(true) - ValueWriter.LONG_SHIFT;
+    long code = readVarLong(true) - ValueEncoder.LONG_SHIFT;
     return (code >>> 1) ^ -(code & 1);
   }
 
@@ -45,12 +45,12 @@ final class ValueReader extends Input {
 
   @Nullable String takeString() {
     int code = takeCount();
-    if (code == ValueWriter.NEW_STRING) {
+    if (code == ValueEncoder.NEW_STRING) {
       String text = readString();
       strings.add(text);
       return text;
     }
-    return code == ValueWriter.NO_STRING ? null : strings.get(code - ValueWriter.FIRST_STRING);
+    return code == ValueEncoder.NO_STRING ? null : strings.get(code - ValueEncoder.FIRST_STRING);
   }
 
   @Nullable Object readAny() {

@@ -25,13 +25,13 @@ import tlschannel.WouldBlockException;
  * One connection to a node's FIX port, which never blocks. With TLS it uses the JDK's default
  * stores, and the node's certificate must name the host.
  */
-final class FixConnection implements SendBuffer.Sink {
+final class LoadConnection implements SendBuffer.Sink {
   private final VenueAccess.Node node;
   private final SocketChannel socket = SocketChannel.open();
   private final SelectionKey key;
   private final ByteChannel channel;
 
-  FixConnection(VenueAccess.Node node, Selector selector, Initiator session) throws IOException {
+  LoadConnection(VenueAccess.Node node, Selector selector, Initiator session) throws IOException {
     this.node = node;
     this.key = socket.configureBlocking(false).register(selector, SelectionKey.OP_CONNECT, session);
     this.channel =
