@@ -103,9 +103,7 @@ final class Committer implements EventLoop.Listener {
     if (!halted) {
       halt();
       LOG.error("the commit log cannot go on", failure);
-      region
-          .services()
-          .stop("this node has failed with " + failure + "; start it again to rejoin");
+      region.services().stop("this node has failed with " + failure + "; start it again to rejoin");
     }
   }
 

@@ -139,10 +139,7 @@ final class MachineActor extends AbstractPersistentActor {
     committer.actors.put(address, self);
     region.failures.restoreRefusals(address, entity);
     region.machineCounts.recovered(address);
-    region
-        .services()
-        .observer()
-        .recovered(address, replayedRows, System.nanoTime() - startNanos);
+    region.services().observer().recovered(address, replayedRows, System.nanoTime() - startNanos);
     // Without the catalog, a member's machine would refuse every symbol as unknown.
     CompletionStage<?> backedOff = region.failures.backOff(address);
     var unused =
@@ -210,9 +207,7 @@ final class MachineActor extends AbstractPersistentActor {
     } else if (!phase.takesInputs()) {
       // Frames and queries come again by themselves.
       if (input instanceof ShardMessage.Submit submit) {
-        region
-            .services()
-            .tell(List.of(new Cut.Reply(address, submit.client(), new Answer.Busy())));
+        region.services().tell(List.of(new Cut.Reply(address, submit.client(), new Answer.Busy())));
       }
     } else {
       if (input instanceof ShardMessage.Deliver deliver) {

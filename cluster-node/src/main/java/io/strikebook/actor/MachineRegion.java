@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * This node's share of the machines, and the way to all of them. Akka constructs the dispatcher and
- * the plugins itself, so they find the shell among the actor system's set-up.
+ * the plugins itself, so they find the machine region among the actor system's set-up.
  */
 public final class MachineRegion extends Setup {
   private static final long DRAIN_MILLIS = 20_000;
@@ -78,7 +78,9 @@ public final class MachineRegion extends Setup {
     var unused = node.catalogLoaded().thenRun(waker::start);
   }
 
-  /** Sends an input to its machine, at most once. Until the shell has started, it is lost. */
+  /**
+   * Sends an input to its machine, at most once. Until the machine region has started, it is lost.
+   */
   public void route(ShardMessage input) {
     ActorRef started = shardRegion;
     if (started != null) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 
-/** What the shell needs of the node around it. None of it may block. */
+/** What the machine region needs of the node around it. None of it may block. */
 public interface NodeServices {
   Machine create(Address address, Effects effects);
 

@@ -74,7 +74,8 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
             .toArray(CompletableFuture<?>[]::new);
     return FutureConverters.asScala(
         CompletableFuture.allOf(questions)
-            .handle((all, noAnswer) -> noAnswer == null ? choose(regions, answers) : Set.<String>of())
+            .handle(
+                (all, noAnswer) -> noAnswer == null ? choose(regions, answers) : Set.<String>of())
             .whenComplete((chosen, failure) -> asking.set(false)));
   }
 

@@ -103,7 +103,8 @@ final class ShardLayout<N> {
       Map<N, Double> surplus = surplus(nodes, 0);
       N emptiest = Collections.min(nodes, Comparator.comparing(surplus::get));
       // Just over one, so that rounding never moves a member to and fro.
-      if (requireNonNull(surplus.get(nodeByGroup.get(member))) - requireNonNull(surplus.get(emptiest))
+      if (requireNonNull(surplus.get(nodeByGroup.get(member)))
+              - requireNonNull(surplus.get(emptiest))
           > 1.001) {
         nodeByGroup.put(member, emptiest);
       }

@@ -75,7 +75,8 @@ final class Waker {
     Set<String> tried = new HashSet<>();
     for (Address machine : region.journal.recoveries().awake()) {
       String shard = region.shards.of(machine);
-      if (fresh.contains(shard) || (oldest && !region.machineCounts.runs(shard) && tried.add(shard))) {
+      if (fresh.contains(shard)
+          || (oldest && !region.machineCounts.runs(shard) && tried.add(shard))) {
         region.route(new ShardMessage.Wake(machine));
       }
     }

@@ -37,7 +37,8 @@ final class ClusterJoiner {
   /**
    * Returns once this node may run machines.
    *
-   * @param expectedNodes how many nodes to wait for, so that shards need not move as the others come
+   * @param expectedNodes how many nodes to wait for, so that shards need not move as the others
+   *     come
    */
   void join(int expectedNodes) throws InterruptedException {
     if (config.seeds().isEmpty()) {

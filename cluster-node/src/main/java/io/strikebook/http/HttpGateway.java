@@ -55,7 +55,11 @@ public final class HttpGateway implements AutoCloseable {
     subscriptions.add(host.observe(metrics));
     subscriptions.add(host.observe(changePublisher));
     Stream.<Consumer<Notice>>of(
-            changePublisher::hear, auctions::hear, clusterRates::hear, scraper::hear, stream::onMessage)
+            changePublisher::hear,
+            auctions::hear,
+            clusterRates::hear,
+            scraper::hear,
+            stream::onMessage)
         .forEach(listener -> subscriptions.add(host.subscribe(listener)));
     every(TICK_MILLIS, changePublisher::flush);
     every(TICK_MILLIS, stream::tick);
@@ -122,7 +126,8 @@ public final class HttpGateway implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and ends with the executor.
   private void every(long millis, Runnable work) {
-    streamThread.scheduleWithFixedDelay(() -> runLogged(work), millis, millis, TimeUnit.MILLISECONDS);
+    streamThread.scheduleWithFixedDelay(
+        () -> runLogged(work), millis, millis, TimeUnit.MILLISECONDS);
   }
 
   private void onStreamThread(Runnable work) {

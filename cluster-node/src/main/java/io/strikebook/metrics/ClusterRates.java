@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the other nodes this one's pulse, and keeps theirs while they are fresh. */
+/** Tells the other nodes this one's rates, and keeps theirs while they are fresh. */
 public final class ClusterRates {
   private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(3);
 
@@ -47,7 +47,7 @@ public final class ClusterRates {
     }
   }
 
-  /** A node's pulse, unless it has fallen silent. */
+  /** A node's rates, unless it has fallen silent. */
   public @Nullable NodeRates latest(String node) {
     Heard last = heard.get(node);
     return last == null ? null : last.pulse();

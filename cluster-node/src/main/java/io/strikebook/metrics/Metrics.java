@@ -194,7 +194,7 @@ public final class Metrics implements CommitObserver {
     samples.remove(address);
   }
 
-  /** The rates and times since the last pulse was taken. */
+  /** The rates and times since the last rates were taken. */
   synchronized NodeRates takeRates(String node) {
     Totals before = lastTotals;
     Totals now = totals();

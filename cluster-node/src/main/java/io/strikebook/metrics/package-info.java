@@ -1,2 +1,2 @@
-/** What a node measures: Prometheus metrics, and the pulse that the cluster's view shows. */
+/** What a node measures: Prometheus metrics, and the rates that the cluster's view shows. */
 package io.strikebook.metrics;

@@ -169,7 +169,8 @@ final class ClusterHost implements NodeHost {
         .once(
             client -> cluster.send(peer.name(), new NodeMessage.Describe(client.address())),
             DESCRIBE_TIMEOUT)
-        .handle((answer, failure) -> answer instanceof Description description ? description : SILENT);
+        .handle(
+            (answer, failure) -> answer instanceof Description description ? description : SILENT);
   }
 
   private Description describeSelf() {

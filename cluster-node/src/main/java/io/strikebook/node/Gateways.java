@@ -9,7 +9,7 @@ import java.util.Deque;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A node's doors. They close before it hands its shards over. */
+/** A node's gateways. They close before it hands its shards over. */
 final class Gateways {
   private static final Logger LOG = LoggerFactory.getLogger(Gateways.class);
 

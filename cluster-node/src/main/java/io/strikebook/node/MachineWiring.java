@@ -17,7 +17,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Gives the shell its machines, and carries what they say. */
+/** Gives the machine region its machines, and carries what they say. */
 final class MachineWiring implements NodeServices {
   private final ClusterHost host;
   private final Map<String, MemberConfig> members;

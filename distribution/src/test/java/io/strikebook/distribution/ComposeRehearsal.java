@@ -52,8 +52,8 @@ class ComposeRehearsal {
     }
   }
 
-  private static Sandbox sandbox(ComposeEnvironment composeEnvironment, String name, JsonNode service)
-      throws IOException {
+  private static Sandbox sandbox(
+      ComposeEnvironment composeEnvironment, String name, JsonNode service) throws IOException {
     Sandbox sandbox = composeEnvironment.sandbox();
     composeEnvironment.network.name(name, sandbox.address);
     for (String path : words(service.get("tmpfs"))) {
@@ -61,7 +61,8 @@ class ComposeRehearsal {
     }
     for (String volume : words(service.get("volumes"))) {
       String[] parts = volume.split(":", -1);
-      Path source = (parts[0].startsWith("./secrets") ? composeEnvironment.folder : DEPLOY).resolve(parts[0]);
+      Path source =
+          (parts[0].startsWith("./secrets") ? composeEnvironment.folder : DEPLOY).resolve(parts[0]);
       sandbox.mountFiles(parts[1], Sandbox.filesIn(source));
     }
     return sandbox;

@@ -22,7 +22,8 @@ final class FixTrade {
   private FixTrade() {}
 
   /** Returns when both have been told of their fills. */
-  static void make(ComposeEnvironment composeEnvironment, String host) throws IOException, InterruptedException {
+  static void make(ComposeEnvironment composeEnvironment, String host)
+      throws IOException, InterruptedException {
     String id = "T" + COUNT.incrementAndGet();
     List<Execution> reports = new CopyOnWriteArrayList<>();
     try (FixClient seller = member(composeEnvironment, "FIRM1", host).connect(reports::add);
@@ -40,8 +41,8 @@ final class FixTrade {
     return reports.stream().filter(each -> each.id().equals(id) && each.open() == 0).toList();
   }
 
-  private static FixClient.Builder member(ComposeEnvironment composeEnvironment, String id, String host)
-      throws IOException {
+  private static FixClient.Builder member(
+      ComposeEnvironment composeEnvironment, String id, String host) throws IOException {
     return FixClient.member(id, composeEnvironment.secret("members/" + id)).node(host, 9880);
   }
 }

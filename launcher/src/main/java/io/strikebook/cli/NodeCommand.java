@@ -49,7 +49,8 @@ final class NodeCommand implements Callable<Integer> {
       // All is in the journal, so a node whose whole venue stops has nothing to hand over.
       ParentLink.watch(this::onCommand, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
     }
-    NodeConfig config = NodeConfig.read(options.configs, expectedNodes > 0 ? Map.of() : System.getenv());
+    NodeConfig config =
+        NodeConfig.read(options.configs, expectedNodes > 0 ? Map.of() : System.getenv());
     Logs.set(config.logLevel(), config.logAsJson());
     VenueSetup venueSetup = skipSetup ? null : options.venueSetup(config.market());
     if (expectedNodes > 0) {

@@ -240,7 +240,8 @@ public final class LocalVenue implements AutoCloseable {
 
   /** Starts several nodes together, which wait for each other before any takes a shard. */
   public void startNodes(int... nodes) throws IOException, InterruptedException {
-    List<String> flags = List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=" + nodes.length);
+    List<String> flags =
+        List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=" + nodes.length);
     for (int node : nodes) {
       NodeProcess.configure(folder, node, fixPort(node), httpPort(node));
       NodeProcess started =

@@ -24,8 +24,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * A node in a process of its own, on a leash: it obeys the lines of its standard input, and the end
- * of that input ends it. So it never outlives the process that started it.
+ * A node in a process of its own. It obeys the lines of its standard input, and the end of that
+ * input ends it. So it never outlives the process that started it.
  */
 public final class NodeProcess {
   public static final String SUPERVISED = "--supervised";

@@ -281,7 +281,8 @@ public final class VenueSupervisor implements AutoCloseable {
       return;
     }
     try {
-      NodeProcess node = launch(index, List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=1"));
+      NodeProcess node =
+          launch(index, List.of(NodeProcess.SKIP_SETUP, NodeProcess.SUPERVISED + "=1"));
       node.proceed();
       VenueFile old = requireNonNull(described);
       List<VenueFile.Node> all = new ArrayList<>(old.nodes());

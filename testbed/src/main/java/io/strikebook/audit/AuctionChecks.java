@@ -37,7 +37,11 @@ final class AuctionChecks implements StepChecker {
   @Override
   public void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {
     if (auditedStep.isIn(Address.Kind.STRATEGY)) {
-      inStrategy(auditedStep, audited, progressByStrategy.computeIfAbsent(audited, key -> new Progress()), fact);
+      inStrategy(
+          auditedStep,
+          audited,
+          progressByStrategy.computeIfAbsent(audited, key -> new Progress()),
+          fact);
     } else if (fact instanceof SeriesFact.Parked parked) {
       barrier.parked(audited, parked.display());
     } else if (fact instanceof BookFact.Displayed displayed) {
@@ -57,7 +61,8 @@ final class AuctionChecks implements StepChecker {
     }
   }
 
-  private void inStrategy(AuditedStep auditedStep, AuditedMachine strategy, Progress progress, Fact fact) {
+  private void inStrategy(
+      AuditedStep auditedStep, AuditedMachine strategy, Progress progress, Fact fact) {
     Auction running = strategy.auction;
     if (fact instanceof StrategyFact.HoldRequested) {
       progress.grants = 0;
@@ -82,13 +87,18 @@ final class AuctionChecks implements StepChecker {
         && traded.kind() == BookFact.Traded.Kind.C_AIM
         && !traded.buyer().equals(progress.executing)
         && !traded.seller().equals(progress.executing)) {
-      auditedStep.fail(Check.AUCTIONS, "trade " + traded.number() + " follows no ending that executes");
+      auditedStep.fail(
+          Check.AUCTIONS, "trade " + traded.number() + " follows no ending that executes");
     }
   }
 
   /** Why a running auction should have ended before this fact, if it should. */
   private static @Nullable String overdue(
-      AuditedStep auditedStep, AuditedMachine strategy, Auction running, Progress progress, Fact fact) {
+      AuditedStep auditedStep,
+      AuditedMachine strategy,
+      Auction running,
+      Progress progress,
+      Fact fact) {
     if (progress.due != null) {
       return "it must end for " + progress.due;
     }
@@ -98,7 +108,8 @@ final class AuctionChecks implements StepChecker {
     if (fact instanceof BookFact.StatusChanged changed && !changed.status().isTrading()) {
       return "trading stops";
     }
-    if (fact instanceof BookFact.Accepted && auditedStep.step().timeMillis() >= running.dueMillis()) {
+    if (fact instanceof BookFact.Accepted
+        && auditedStep.step().timeMillis() >= running.dueMillis()) {
       return "its period is over";
     }
     if (fact instanceof BookFact.Displayed displayed) {
@@ -109,7 +120,10 @@ final class AuctionChecks implements StepChecker {
   }
 
   private void end(
-      AuditedStep auditedStep, AuditedMachine strategy, Progress progress, AuctionFact.Ended ended) {
+      AuditedStep auditedStep,
+      AuditedMachine strategy,
+      Progress progress,
+      AuctionFact.Ended ended) {
     Auction running = strategy.auction;
     Reason reason = ended.reason();
     if (running == null || !running.id().equals(ended.id())) {

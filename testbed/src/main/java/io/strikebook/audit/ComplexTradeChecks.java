@@ -28,7 +28,12 @@ final class ComplexTradeChecks implements StepChecker {
       if (auditedStep.isIn(Address.Kind.SERIES)) {
         record(auditedStep, audited, traded);
       } else if (isWhole(auditedStep, audited, traded.legPrices())) {
-        addUp(auditedStep, audited, traded.price(), traded.legPrices(), greatestMiss(audited, traded));
+        addUp(
+            auditedStep,
+            audited,
+            traded.price(),
+            traded.legPrices(),
+            greatestMiss(audited, traded));
         if (traded.kind() == BookFact.Traded.Kind.QCC) {
           qcc(auditedStep, audited, traded.legPrices());
         } else {
@@ -49,7 +54,8 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static boolean isWhole(AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
+  private static boolean isWhole(
+      AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
     if (prices.size() != strategy.legs.size() || prices.isEmpty()) {
       auditedStep.fail(
           Check.COMPLEX_WHOLE, prices.size() + " prices for " + strategy.legs.size() + " legs");
@@ -76,7 +82,11 @@ final class ComplexTradeChecks implements StepChecker {
   }
 
   private static void addUp(
-      AuditedStep auditedStep, AuditedMachine strategy, long net, List<Long> prices, long greatestMiss) {
+      AuditedStep auditedStep,
+      AuditedMachine strategy,
+      long net,
+      List<Long> prices,
+      long greatestMiss) {
     long value = 0;
     for (int i = 0; i < prices.size(); i++) {
       value += SyntheticSide.valueOf(strategy.legs.get(i), prices.get(i));
@@ -91,7 +101,8 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void leg(AuditedStep auditedStep, AuditedMachine strategy, BookFact.Legged legged) {
+  private static void leg(
+      AuditedStep auditedStep, AuditedMachine strategy, BookFact.Legged legged) {
     AuditedOrder order = strategy.book.find(legged.ref());
     for (int i = 0; order != null && i < strategy.legs.size(); i++) {
       AuditedMachine series = strategy.auditedLegs.get(i);
@@ -113,7 +124,8 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void record(AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
+  private static void record(
+      AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
     for (Side side : Side.values()) {
       if (traded.kind() != BookFact.Traded.Kind.legging(side)) {
         continue;
@@ -136,7 +148,8 @@ final class ComplexTradeChecks implements StepChecker {
     }
   }
 
-  private static void withinLegs(AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
+  private static void withinLegs(
+      AuditedStep auditedStep, AuditedMachine strategy, List<Long> prices) {
     boolean atCustomer = false;
     boolean inside = false;
     for (int i = 0; i < prices.size() && !strategy.legs.get(i).isStock(); i++) {
@@ -182,7 +195,8 @@ final class ComplexTradeChecks implements StepChecker {
       LegQuote.Best offer = LegQuote.displayed(series, Side.SELL);
       long highest =
           Side.SELL.best(Side.SELL.best(offer.price(), series.away(Side.SELL)), Price.MAX);
-      within(auditedStep, series, price, Side.BUY.best(bid.price(), series.away(Side.BUY)), highest);
+      within(
+          auditedStep, series, price, Side.BUY.best(bid.price(), series.away(Side.BUY)), highest);
       if ((bid.customer() && bid.price() == price)
           || (offer.customer() && offer.price() == price)) {
         auditedStep.fail(

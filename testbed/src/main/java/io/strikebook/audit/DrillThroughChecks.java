@@ -76,7 +76,8 @@ final class DrillThroughChecks implements StepChecker {
         || fact instanceof DrillThroughFact
         || fact instanceof SeriesFact.Parked
         || fact instanceof AuctionFact) {
-      new Step(auditedStep, audited, books.computeIfAbsent(audited, key -> new Protections())).take(fact);
+      new Step(auditedStep, audited, books.computeIfAbsent(audited, key -> new Protections()))
+          .take(fact);
     }
   }
 

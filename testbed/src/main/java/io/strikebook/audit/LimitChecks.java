@@ -28,7 +28,8 @@ final class LimitChecks implements StepChecker {
     }
   }
 
-  private static void limit(AuditedStep auditedStep, AuditedMachine audited, OrderRef ref, long price) {
+  private static void limit(
+      AuditedStep auditedStep, AuditedMachine audited, OrderRef ref, long price) {
     AuditedOrder order = audited.book.find(ref);
     if (order != null
         && !order.terms.isMarket()
@@ -44,7 +45,8 @@ final class LimitChecks implements StepChecker {
   }
 
   /** B5 binds the incoming order, and both sides of an opening. It does not bind legging. */
-  private static void awayQuote(AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
+  private static void awayQuote(
+      AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
     for (Side side : Side.values()) {
       long away = series.away(side.opposite());
       boolean bound =
@@ -63,7 +65,8 @@ final class LimitChecks implements StepChecker {
     }
   }
 
-  private static void lock(AuditedStep auditedStep, AuditedMachine audited, BookFact.Displayed displayed) {
+  private static void lock(
+      AuditedStep auditedStep, AuditedMachine audited, BookFact.Displayed displayed) {
     AuditedOrder order = audited.book.find(displayed.ref());
     if (order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())) {
       return;

@@ -58,7 +58,8 @@ final class MemberReportChecks implements StepChecker {
   }
 
   private void number(AuditedStep auditedStep, Report report) {
-    long last = Objects.requireNonNullElse(lastReports.put(auditedStep.machine(), report.number()), 0L);
+    long last =
+        Objects.requireNonNullElse(lastReports.put(auditedStep.machine(), report.number()), 0L);
     if (report.number() != last + 1) {
       auditedStep.fail(Check.STREAMS, "report " + report.number() + " follows report " + last);
     }

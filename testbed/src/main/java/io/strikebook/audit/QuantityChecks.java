@@ -94,7 +94,8 @@ final class QuantityChecks implements StepChecker {
   private void accept(AuditedStep auditedStep, AuditedBook book, BookFact.Accepted accepted) {
     OrderRef ref = accepted.ref();
     if (book.find(ref) != null) {
-      auditedStep.fail(Check.QUANTITY, "accepts " + AuditedOrder.name(ref) + ", which is live already");
+      auditedStep.fail(
+          Check.QUANTITY, "accepts " + AuditedOrder.name(ref) + ", which is live already");
     }
     Terms sent = ref.isQuote() ? null : decide(auditedStep, ref);
     if (sent != null && !sent.turned().equals(accepted.terms())) {
@@ -126,7 +127,8 @@ final class QuantityChecks implements StepChecker {
       return;
     }
     if (side != null && order.side() != side) {
-      auditedStep.fail(Check.QUANTITY, order + " trades as a " + side + ", and is a " + order.side());
+      auditedStep.fail(
+          Check.QUANTITY, order + " trades as a " + side + ", and is a " + order.side());
     }
     if (quantity <= 0 || quantity > order.open) {
       auditedStep.fail(
@@ -134,7 +136,8 @@ final class QuantityChecks implements StepChecker {
     }
   }
 
-  private static @Nullable AuditedOrder live(AuditedStep auditedStep, AuditedBook book, OrderRef ref) {
+  private static @Nullable AuditedOrder live(
+      AuditedStep auditedStep, AuditedBook book, OrderRef ref) {
     AuditedOrder order = book.find(ref);
     if (order == null) {
       auditedStep.fail(Check.QUANTITY, AuditedOrder.name(ref) + " is not live");

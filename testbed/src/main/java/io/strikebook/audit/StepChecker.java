@@ -6,7 +6,7 @@ import io.strikebook.machine.Fact;
 interface StepChecker {
   default void beginStep(AuditedStep auditedStep) {}
 
-  /** Sees a fact before it is applied to the shadow of its machine. */
+  /** Sees a fact before it is applied to the audit's copy of its machine. */
   default void check(AuditedStep auditedStep, AuditedMachine audited, Fact fact) {}
 
   default void endStep(AuditedStep auditedStep) {}

@@ -34,7 +34,11 @@ final class StockLegChecks implements StepChecker {
     if (fact instanceof BookFact.Traded traded) {
       if (last >= 0 && audited.legs.get(last).isStock() && traded.legPrices().size() == last + 1) {
         StockLeg leg = legOf(audited, traded);
-        permit(auditedStep, audited.auditedLegs.get(last).stock, audited.book.settings.stockBuffer(), leg);
+        permit(
+            auditedStep,
+            audited.auditedLegs.get(last).stock,
+            audited.book.settings.stockBuffer(),
+            leg);
         owed.computeIfAbsent(auditedStep.machine().id(), key -> new ArrayDeque<>()).add(leg);
       }
     } else if (fact instanceof StockFact.Traded traded) {
@@ -48,7 +52,8 @@ final class StockLegChecks implements StepChecker {
   }
 
   private void record(AuditedStep auditedStep, StockFact.Traded traded) {
-    long before = Objects.requireNonNullElse(recorded.put(auditedStep.machine(), traded.number()), 0L);
+    long before =
+        Objects.requireNonNullElse(recorded.put(auditedStep.machine(), traded.number()), 0L);
     if (traded.number() != before + 1) {
       auditedStep.fail(Check.STREAMS, "stock trade " + traded.number() + " follows " + before);
     }

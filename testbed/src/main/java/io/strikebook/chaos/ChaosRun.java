@@ -35,7 +35,10 @@ final class ChaosRun {
   private final List<String> problems = new ArrayList<>();
 
   ChaosRun(
-      ChaosPlan script, ChaosTarget venue, Consumer<String> progress, Consumer<FaultOutcome> onOutcome) {
+      ChaosPlan script,
+      ChaosTarget venue,
+      Consumer<String> progress,
+      Consumer<FaultOutcome> onOutcome) {
     this.script = script;
     this.venue = venue;
     this.ledgers = venue.ledgers();
@@ -50,7 +53,8 @@ final class ChaosRun {
     List<ChaosTimeline.Sample> samples;
     int series;
     boolean settled;
-    // The timers' class is listed last, so that neither the crowd nor the probe ever touches it.
+    // The timers' class is listed last, so that neither the participants nor the probe ever touches
+    // it.
     try (Participants participants = Participants.start(venue.access(1, 2, 3, 4, 5), plan);
         LatencyProbe probe =
             new LatencyProbe(venue.access(6), venue.operator(), venue.shards(), ledgers);

@@ -81,7 +81,8 @@ final class ClientFaults {
 
   private RawFixSocket logOn(int node, int nextOut) throws IOException {
     RawFixSocket socket =
-        new RawFixSocket(member, context.cluster().venue.fixPort(node % LocalCluster.NODES), nextOut);
+        new RawFixSocket(
+            member, context.cluster().venue.fixPort(node % LocalCluster.NODES), nextOut);
     Message answer = socket.read();
     if (!answer.getHeader().getOptionalString(MsgType.FIELD).orElse("").equals(MsgType.LOGON)) {
       socket.close();

@@ -9,7 +9,7 @@ record FaultContext(LocalCluster cluster, LatencyProbe probe, TimerProbe timers)
     void run() throws IOException, InterruptedException;
   }
 
-  /** Notes the time from the blow until every series has answered, and sees the timers end. */
+  /** Notes the time from the fault until every series has answered, and sees the timers end. */
   void awaitRecovery(
       FaultRun faultRun, Stopwatch sinceFault, LatencyProbe.Sweep sweep, TimerProbe.Armed armed)
       throws InterruptedException {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hadLargestClass whether a node that it killed, froze or cut off ran the largest class, or
  *     a part of it
- * @param askedSeconds from the blow until one series in each shard had taken an order
- * @param outageSeconds from the blow until every series had taken an order; none if it is graceful
+ * @param askedSeconds from the fault until one series in each shard had taken an order
+ * @param outageSeconds from the fault until every series had taken an order; none if it is graceful
  * @param pauseSeconds the longest wait of an order in its graceful part, such as a node's return
- * @param wentOn the timed work that was under way at the blow, and ended with no new input
+ * @param wentOn the timed work that was under way at the fault, and ended with no new input
  * @param problems what broke a guarantee
  */
 record FaultOutcome(

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** One fault while it runs: its dice, and what has been seen of it so far. */
+/** One fault while it runs: its random numbers, and what has been seen of it so far. */
 final class FaultRun {
   /** Its own, so that one fault's choices do not depend on how many another has made. */
   final Random random;
@@ -26,7 +26,7 @@ final class FaultRun {
     this.fromSeconds = run.seconds();
   }
 
-  /** Says that the blow falls now, and starts to time it. */
+  /** Says that the fault is injected now, and starts to time it. */
   Stopwatch inject(String sinceFault) {
     what = sinceFault;
     fromSeconds = run.seconds();

@@ -41,7 +41,8 @@ record LocalTarget(LocalCluster cluster) implements ChaosTarget {
 
   @Override
   public Injector injector(LatencyProbe probe, TimerProbe timers) {
-    return new FaultInjector(new FaultContext(cluster, probe, timers), cluster.access(8).members().get(0))
+    return new FaultInjector(
+            new FaultContext(cluster, probe, timers), cluster.access(8).members().get(0))
         ::inject;
   }
 

@@ -109,7 +109,8 @@ final class NodeFaults {
     String which = describe(faultRun, node);
     String writer = database.writerOf(node);
     TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(node));
-    Stopwatch sinceFault = faultRun.inject("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
+    Stopwatch sinceFault =
+        faultRun.inject("SIGSTOP to " + which + ", and SIGCONT once it is replaced");
     cluster.expectEnd(node);
     Processes.signal("STOP", List.of(cluster.venue.process(node)));
     armed.faultInjected();
@@ -130,7 +131,8 @@ final class NodeFaults {
   void partition(FaultRun faultRun) throws IOException, InterruptedException {
     int node = cluster.mostlyWithLargestClass(faultRun.random);
     String which = describe(faultRun, node);
-    Stopwatch sinceFault = faultRun.inject(which + " cut off from the others, and not from the database");
+    Stopwatch sinceFault =
+        faultRun.inject(which + " cut off from the others, and not from the database");
     cluster.expectEnd(node);
     NetworkNamespace.partition(node);
     try {
@@ -147,7 +149,8 @@ final class NodeFaults {
     int node = cluster.mostlyWithLargestClass(faultRun.random);
     String which = describe(faultRun, node);
     TimerProbe.Armed armed = context.timers().arm(cluster.shardsOf(node));
-    Stopwatch sinceFault = faultRun.inject(which + " cut off from the database, and not from the others");
+    Stopwatch sinceFault =
+        faultRun.inject(which + " cut off from the database, and not from the others");
     cluster.expectEnd(node);
     NetworkNamespace.partitionFromDatabase(node);
     try {

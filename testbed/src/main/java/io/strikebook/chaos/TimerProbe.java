@@ -34,8 +34,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member with a class that nobody else trades. Just before a blow it starts a drill-through, with
- * a stop behind it, and a C-AIM, all on the doomed node. Then it only listens for their fills.
+ * A member with a class that nobody else trades. Just before a fault it starts a drill-through,
+ * with a stop behind it, and a C-AIM, all on the doomed node. Then it only listens for their fills.
  */
 final class TimerProbe implements Listener, AutoCloseable {
   static final String ROOT = ListedClass.CHAOS;
@@ -90,7 +90,7 @@ final class TimerProbe implements Listener, AutoCloseable {
     }
   }
 
-  /** Starts the timed work in these shards. The blow must follow at once. */
+  /** Starts the timed work in these shards. The fault must follow at once. */
   Armed arm(Set<String> shards) throws InterruptedException {
     Optional<String> book =
         books.stream().filter(each -> shards.contains(naming.of(Address.series(each)))).findFirst();
@@ -191,7 +191,10 @@ final class TimerProbe implements Listener, AutoCloseable {
       this.pending = pending;
     }
 
-    /** Says that the blow has fallen. Work whose period may have ended by now proves nothing. */
+    /**
+     * Says that the fault has been injected. Work whose period may have ended by now proves
+     * nothing.
+     */
     void faultInjected() {
       pending.stream()
           .filter(work -> work.entered().seconds() < work.periodSeconds())

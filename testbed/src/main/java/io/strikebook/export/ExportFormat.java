@@ -26,7 +26,9 @@ public enum ExportFormat {
         throws IOException {
       CSVFormat.RFC4180.printRecord(
           out,
-          cells.stream().map(cell -> cell instanceof String text ? escapeFormula(text) : cell).toArray());
+          cells.stream()
+              .map(cell -> cell instanceof String text ? escapeFormula(text) : cell)
+              .toArray());
     }
   },
   JSONL {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say what is sent, and the setting of the stage for it. */
+/** The flags that say what is sent, and how the venue is prepared for it. */
 final class WorkloadOptions {
   private static final int FEED_ROWS = 1_000;
 

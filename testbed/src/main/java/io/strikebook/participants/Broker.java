@@ -23,7 +23,11 @@ final class Broker {
   private final MemberConnection connection;
   private final MemberConnection interrupter;
 
-  Broker(TradedClass market, StockWalk stock, MemberConnection connection, MemberConnection interrupter) {
+  Broker(
+      TradedClass market,
+      StockWalk stock,
+      MemberConnection connection,
+      MemberConnection interrupter) {
     this.context = market.context;
     this.market = market;
     this.stock = stock;
@@ -53,7 +57,8 @@ final class Broker {
 
   /** Rule A3 (b) and (c). */
   private void outbid(TradedSpread spread, Side side, long stop) {
-    interruptAuction(TrackedOrder.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
+    interruptAuction(
+        TrackedOrder.of(side, 1, spread, market.net(side, stop, 1)).with(Order::noAuction));
   }
 
   /** Rule A3 (d) to (f): a stop just inside the synthetic market, which a leg order then passes. */

@@ -47,7 +47,8 @@ final class Customers {
         series,
         switch (context.random.nextInt(6)) {
           case 0, 1 -> order(side, series, NONE);
-          case 2 -> TrackedOrder.of(side, context.random.nextInt(10, 80), series, limit).immediate();
+          case 2 ->
+              TrackedOrder.of(side, context.random.nextInt(10, 80), series, limit).immediate();
           case 3 ->
               TrackedOrder.of(side, context.random.nextInt(10, 80), series, limit)
                   .with(order -> order.timeInForce(TimeInForce.FOK));
@@ -66,7 +67,9 @@ final class Customers {
             .showing(RuleFamily.ELECTION);
     enter(
         series,
-        context.oneIn(2) ? tracked : tracked.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
+        context.oneIn(2)
+            ? tracked
+            : tracked.then(() -> feed.post(FeedRow.sale(series.symbol, stop))));
   }
 
   /** A buy with the decimal point in the wrong place. If it is taken, it does not rest. */
@@ -82,9 +85,11 @@ final class Customers {
         connection.replaceable(),
         tracked -> {
           long limit =
-              requireNonNull(tracked.replaceableIn).behind(tracked.side, context.random.nextInt(-1, 2));
+              requireNonNull(tracked.replaceableIn)
+                  .behind(tracked.side, context.random.nextInt(-1, 2));
           if (limit != NONE) {
-            connection.replace(tracked, Math.max(1, tracked.quantity + context.random.nextInt(-2, 3)), limit);
+            connection.replace(
+                tracked, Math.max(1, tracked.quantity + context.random.nextInt(-2, 3)), limit);
           }
         });
   }

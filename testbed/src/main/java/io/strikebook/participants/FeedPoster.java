@@ -117,7 +117,7 @@ final class FeedPoster implements AutoCloseable {
     }
   }
 
-  /** Those that the first look finds are from before this crowd. */
+  /** Those that the first look finds are from before these participants started. */
   private void countEndings(JsonNode answer) {
     for (JsonNode auction : answer.path("auctions")) {
       boolean isNew =

@@ -105,7 +105,9 @@ final class MemberConnection implements Listener, AutoCloseable {
   void expire() {
     long now = System.nanoTime();
     if (oldestUnansweredNanos() < RECANCEL_NANOS) {
-      open.values().stream().filter(tracked -> tracked.expiresNanos - now < 0).forEach(this::cancel);
+      open.values().stream()
+          .filter(tracked -> tracked.expiresNanos - now < 0)
+          .forEach(this::cancel);
     }
   }
 
@@ -199,7 +201,7 @@ final class MemberConnection implements Listener, AutoCloseable {
         });
   }
 
-  /** Call it without the floor's lock, which the client's last calls need. */
+  /** Call it without the context's lock, which the client's last calls need. */
   @Override
   public void close() {
     if (client != null) {

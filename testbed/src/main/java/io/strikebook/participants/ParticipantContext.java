@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** What the members share: the dice, the timers and the counts. It is their lock. */
+/** What the members share: the random numbers, the timers and the counts. It is their lock. */
 final class ParticipantContext {
   private static final int MOST_FAULTS = 100;
 
@@ -51,7 +51,7 @@ final class ParticipantContext {
     }
   }
 
-  /** Takes a further step, unless the crowd is winding down. */
+  /** Takes a further step, unless the participants are stopping. */
   synchronized void react(Runnable step) {
     if (!stopping) {
       dueNanos = System.nanoTime();

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a crowd behaves.
+ * How the participants behave.
  *
  * @param seed settles what the members choose; what they react to depends on the venue's timing
  * @param actionsPerSecond an action is an order, a change of one, a cross or a round of quotes

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
  * customers and the feed. Each fails over to another node by itself. Any thread may call it.
  */
 public final class Participants implements AutoCloseable {
-  /** With so many unanswered, the crowd waits for the venue. */
+  /** With so many unanswered, the participants wait for the venue. */
   private static final int MOST_UNANSWERED = 500;
 
   private static final long TICK_MILLIS = 10;
@@ -96,7 +96,8 @@ public final class Participants implements AutoCloseable {
     for (int i = 0; i < classRoles.size(); i++) {
       classRoles.get(i).schedule(halts, (double) i / classRoles.size());
     }
-    context.every(EXPIRY_MILLIS, EXPIRY_MILLIS, () -> connections.forEach(MemberConnection::expire));
+    context.every(
+        EXPIRY_MILLIS, EXPIRY_MILLIS, () -> connections.forEach(MemberConnection::expire));
   }
 
   /** Sets the actions a second. At 0, only the feed and its episodes go on. */
@@ -144,7 +145,10 @@ public final class Participants implements AutoCloseable {
     return TimeUnit.NANOSECONDS.toMillis(
         read(
             () ->
-                connections.stream().mapToLong(MemberConnection::oldestUnansweredNanos).max().orElse(0)));
+                connections.stream()
+                    .mapToLong(MemberConnection::oldestUnansweredNanos)
+                    .max()
+                    .orElse(0)));
   }
 
   public int openOrders() {
@@ -161,12 +165,12 @@ public final class Participants implements AutoCloseable {
     return read(() -> new EnumMap<>(context.reached));
   }
 
-  /** The classes that the crowd trades. */
+  /** The classes that the participants trade. */
   public List<String> roots() {
     return markets.stream().map(market -> market.chain.root()).toList();
   }
 
-  /** The series that the crowd trades: those nearest the money, up to 240 in a class. */
+  /** The series that the participants trade: those nearest the money, up to 240 in a class. */
   public List<String> symbols() {
     return markets.stream()
         .flatMap(market -> market.series.stream())

@@ -45,7 +45,8 @@ final class RuleEvidence {
       context.count(RuleFamily.FAT_FINGER);
     } else if (gives(text, Reason.STOCK_LIMITS)) {
       context.count(RuleFamily.STOCK_LIMITS);
-    } else if (id.isEmpty() || UNEXPECTED_REASONS.stream().anyMatch(reason -> gives(text, reason))) {
+    } else if (id.isEmpty()
+        || UNEXPECTED_REASONS.stream().anyMatch(reason -> gives(text, reason))) {
       context.fault(member + "'s request " + id + " was refused: " + text);
     }
   }

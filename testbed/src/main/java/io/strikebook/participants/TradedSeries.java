@@ -8,8 +8,8 @@ import io.strikebook.protocol.Side;
 import io.strikebook.settings.Grid;
 
 /**
- * A series that the crowd trades. Everyone prices from its mark, which is the model's value when it
- * was last quoted, so the crowd agrees with the displayed market at any rate.
+ * A series that the participants trade. Everyone prices from its mark, which is the model's value
+ * when it was last quoted, so the participants agree with the displayed market at any rate.
  */
 final class TradedSeries {
   private static final long WIDEST_HALF_SPREAD = 20 * Price.CENT;

@@ -10,8 +10,9 @@ import java.util.Objects;
 import java.util.TreeSet;
 
 /**
- * The strategies that the crowd trades, near the money in one expiry. They share their legs, but
- * each list has one use, so that a fill tells which rule made it. A small chain leaves some empty.
+ * The strategies that the participants trade, near the money in one expiry. They share their legs,
+ * but each list has one use, so that a fill tells which rule made it. A small chain leaves some
+ * empty.
  */
 final class TradedSpreads {
   private static final int STRIKES = 4;

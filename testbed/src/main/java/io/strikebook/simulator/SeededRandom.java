@@ -12,7 +12,7 @@ final class SeededRandom {
     this.random = new Random(Long.rotateLeft(seed * 0x9E3779B97F4A7C15L, 29));
   }
 
-  /** Dice of their own, so that one part's throws do not shift another's. */
+  /** A separate sequence, so that one part's draws do not shift another's. */
   SeededRandom fork() {
     return new SeededRandom(random.nextLong());
   }

@@ -53,7 +53,8 @@ final class SimulatedWorkload {
     weigh(
         1,
         () ->
-            random.<Runnable>pick(
+            random
+                .<Runnable>pick(
                     List.of(operator::closeAndOpen, operator::closing, operator::changeSettings))
                 .run());
   }

@@ -43,7 +43,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shell on a real database, with a machine that can be made to misbehave. */
+/** The machine region on a real database, with a machine that can be made to misbehave. */
 class MachineRegionIT {
   private static final Duration TIMEOUT = Duration.ofMinutes(2);
   private static final Address CLIENT = Address.client("test");

@@ -111,7 +111,9 @@ class UpgradeRehearsal {
           long answered = participants.answered();
           Eventually.isTrue(
               "trading on this build", TIMEOUT, () -> participants.answered() > answered + 2_000);
-          assertThat(participants.settle(TIMEOUT)).as("the members' orders were all found").isTrue();
+          assertThat(participants.settle(TIMEOUT))
+              .as("the members' orders were all found")
+              .isTrue();
           assertThat(participants.faults()).isEmpty();
           orders.logOut();
           try (PostgresJournal journal = venue.openJournal()) {

@@ -35,7 +35,7 @@ final class PinWriter {
 
   private static final String WRITER = "00000000-0000-0000-0000-000000000001";
 
-  /** Akka's id for the serializer of byte arrays, which the shell hands it. */
+  /** Akka's id for the serializer of byte arrays, which the machine region hands it. */
   private static final int BYTES_SERIALIZER = 4;
 
   private final List<String> statements = new ArrayList<>();

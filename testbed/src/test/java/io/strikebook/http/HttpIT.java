@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The HTTP door of a real venue of two nodes, each with a heap of 384 MiB, and the route of the
+ * The HTTP gateway of a real venue of two nodes, each with a heap of 384 MiB, and the route of the
  * demo.
  */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)

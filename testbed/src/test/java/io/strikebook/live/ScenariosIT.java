@@ -48,7 +48,8 @@ class ScenariosIT {
       List<Callable<List<String>>> others =
           scripts.stream()
               .filter(script -> !script.changesSessions())
-              .<Callable<List<String>>>map(script -> () -> new ScriptRun(liveVenue, script).run(today))
+              .<Callable<List<String>>>map(
+                  script -> () -> new ScriptRun(liveVenue, script).run(today))
               .toList();
       for (Future<List<String>> each : threads.invokeAll(others)) {
         matched.addAll(each.get());

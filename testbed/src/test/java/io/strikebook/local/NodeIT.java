@@ -34,19 +34,19 @@ class NodeIT {
   private final List<Started> nodes = new ArrayList<>();
 
   private record Started(Process process, Path output, int httpPort) {
-    String output() throws IOException {
+    String printed() throws IOException {
       return Files.readString(output, UTF_8);
     }
 
     void awaitReady() throws IOException {
-      Eventually.isTrue(() -> !process.isAlive() || output().contains("ready: "));
-      assertThat(output()).contains("ready: ");
+      Eventually.isTrue(() -> !process.isAlive() || printed().contains("ready: "));
+      assertThat(printed()).contains("ready: ");
     }
 
     String awaitExit(int status) throws IOException {
       Eventually.isTrue(() -> !process.isAlive());
-      assertThat(process.exitValue()).as(output()).isEqualTo(status);
-      return output();
+      assertThat(process.exitValue()).as(printed()).isEqualTo(status);
+      return printed();
     }
   }
 

@@ -2,7 +2,6 @@ package io.strikebook.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.strikebook.audit.RuleCounts;
 import io.strikebook.book.BookFact;
 import io.strikebook.complex.StrategyFact;
 import io.strikebook.hold.LegGrant;
@@ -14,24 +13,41 @@ import io.strikebook.protocol.TimeInForce;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
-  private static final int SEEDS = 150;
+  private static final int LEAST_SEEDS = 150;
+  private static final int MOST_SEEDS = 1_000;
+  private static final String CLOSE_WHILE_PARKED =
+      "at-the-close orders fall due while a leg waits for an auction's ruling";
 
+  /**
+   * Any change to the random flow changes what each seed does. So no seed is tied to a case: the
+   * test goes on to further seeds until every case has been reached.
+   */
   @Test
-  void theFixedSeedsPassAndReachEveryFamilyEndingAndFault() {
-    RuleCounts reached = new RuleCounts();
-    for (int seed = 1; seed <= SEEDS; seed++) {
+  void theSeedsPassAndReachEveryFamilyEndingAndFault() {
+    Set<String> unreached = new TreeSet<>(cases());
+    unreached.add(CLOSE_WHILE_PARKED);
+    for (int seed = 1; seed <= (unreached.isEmpty() ? LEAST_SEEDS : MOST_SEEDS); seed++) {
       Simulation.Outcome outcome = Simulation.run(seed);
       assertThat(outcome.violations())
           .as("strikebook simulate --seed %d --count 1", seed)
           .isEmpty();
-      outcome.reached().forEach(reached::add);
+      unreached.removeAll(outcome.reached().keySet());
+      if (unreached.contains(CLOSE_WHILE_PARKED)
+          && outcome.journal().machines().stream()
+              .anyMatch(machine -> closesWhileALegIsParked(outcome.journal(), machine))) {
+        unreached.remove(CLOSE_WHILE_PARKED);
+      }
     }
+    assertThat(unreached).as("cases that none of %d seeds reaches", MOST_SEEDS).isEmpty();
+  }
+
+  private static List<String> cases() {
     List<String> expected = new ArrayList<>();
     String sharedEndings =
         "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
@@ -59,18 +75,7 @@ class SimulationTest {
         .forEach(
             (group, names) ->
                 Stream.of(names.split(" ", -1)).forEach(name -> expected.add(group + "." + name)));
-    assertThat(reached.counts()).containsOnlyKeys(expected);
-  }
-
-  /** In these seeds, at-the-close orders fall due while a leg waits for an auction's ruling. */
-  @ParameterizedTest
-  @ValueSource(longs = {6, 15})
-  void aParkedLegOrderIsRuledOnBeforeAtTheCloseOrdersEnter(long seed) {
-    Simulation.Outcome outcome = Simulation.run(seed);
-    assertThat(outcome.violations()).isEmpty();
-    assertThat(outcome.journal().machines())
-        .as("the seed still reaches its case")
-        .anyMatch(machine -> closesWhileALegIsParked(outcome.journal(), machine));
+    return expected;
   }
 
   @Test

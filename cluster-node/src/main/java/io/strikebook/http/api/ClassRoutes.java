@@ -58,7 +58,9 @@ final class ClassRoutes {
     ClassSettings settings =
         body.lookUp("settings") ? body.object("settings", SettingsJson::read) : null;
     List<SeriesListing> series =
-        body.lookUp("series") ? body.rows("series", MAX_SERIES, row -> listing(root, row)) : List.of();
+        body.lookUp("series")
+            ? body.rows("series", MAX_SERIES, row -> listing(root, row))
+            : List.of();
     List<VenueCommand> commands = new ArrayList<>();
     int from = 0;
     do {

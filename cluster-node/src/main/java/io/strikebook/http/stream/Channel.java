@@ -1,6 +1,6 @@
 package io.strikebook.http.stream;
 
-/** What one subscription follows. It lives on the pump. */
+/** What one subscription follows. It lives on the stream thread. */
 interface Channel {
   /** Sends what has gathered, if it is time to. */
   default void tick(long nowMillis) {}

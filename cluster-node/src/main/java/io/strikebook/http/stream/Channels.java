@@ -57,7 +57,11 @@ final class Channels {
   private final ReportPages reportPages;
 
   Channels(
-      NodeHost host, Watchlist watchlist, AuctionBoard auctions, Executor streamThread, Executor readers) {
+      NodeHost host,
+      Watchlist watchlist,
+      AuctionBoard auctions,
+      Executor streamThread,
+      Executor readers) {
     this.host = host;
     this.watchlist = watchlist;
     this.auctions = auctions;
@@ -142,7 +146,8 @@ final class Channels {
   private Channel auctions(SubscriptionWriter writer) {
     Consumer<List<AuctionBoard.Posting>> send =
         postings -> writer.send(Json.array(postings, MarketJson::auction));
-    return auctions.follow(send, posting -> streamThread.execute(() -> send.accept(List.of(posting))))
+    return auctions.follow(
+            send, posting -> streamThread.execute(() -> send.accept(List.of(posting))))
         ::close;
   }
 

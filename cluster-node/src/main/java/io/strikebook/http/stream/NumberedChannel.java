@@ -44,7 +44,11 @@ final class NumberedChannel implements Channel {
   private long readAtMillis = Long.MIN_VALUE;
 
   NumberedChannel(
-      SubscriptionWriter writer, Reader reader, long after, Executor streamThread, Executor readers) {
+      SubscriptionWriter writer,
+      Reader reader,
+      long after,
+      Executor streamThread,
+      Executor readers) {
     this.writer = writer;
     this.reader = reader;
     this.sent = after;
@@ -66,7 +70,10 @@ final class NumberedChannel implements Channel {
 
   @Override
   public void tick(long nowMillis) {
-    if (last >= 0 && (snapshotOwed || last > sent) && nowMillis >= readAtMillis && writer.hasRoom()) {
+    if (last >= 0
+        && (snapshotOwed || last > sent)
+        && nowMillis >= readAtMillis
+        && writer.hasRoom()) {
       readAtMillis = Long.MAX_VALUE;
       long after = sent;
       long upTo = last;

@@ -56,7 +56,7 @@ final class StreamConnection {
     caller = admitted;
   }
 
-  /** Called as each request is read, before it is queued for the pump. */
+  /** Called as each request is read, before it is queued for the stream thread. */
   void countRequest() {
     if (requests.reserve(System.nanoTime()) > 0 || ended.get()) {
       throw tooMany(MAX_REQUESTS_PER_SECOND + " requests a second");

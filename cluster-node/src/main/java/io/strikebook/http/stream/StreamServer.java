@@ -93,7 +93,7 @@ public final class StreamServer implements AutoCloseable {
     watchlist.hear(notice);
   }
 
-  /** Call it many times a second, on the pump. */
+  /** Call it many times a second, on the stream thread. */
   public void tick() {
     long now = nowMillis();
     watchlist.tick();
