@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
-/** Reads the classes, the schedule and the listing's name. */
+/** Reads the classes, the schedule and the listing's name and format. */
 final class MarketReader {
   private record Hours(int from, int until) {
     static Hours parse(String text) {
@@ -34,7 +34,26 @@ final class MarketReader {
         top.section("classes", MarketReader::classes),
         top.section("schedule", MarketReader::schedule).orElse(null),
         top.path("listing").orElse(null),
+        top.section("listing-format", MarketReader::listingFormat),
         top.find("first-trade-date", ValueParsers::date).orElse(null));
+  }
+
+  private static ListingFormat listingFormat(ConfigSection section) {
+    ListingFormat format = section.section("columns", MarketReader::columns);
+    for (String name : ListingFormat.SETTINGS) {
+      ListingFormat before = format;
+      format = section.find(name, text -> before.with(name, text)).orElse(before);
+    }
+    return format;
+  }
+
+  private static ListingFormat columns(ConfigSection section) {
+    ListingFormat format = ListingFormat.UNSTATED;
+    for (String meaning : section.names()) {
+      ListingFormat before = format;
+      format = section.find(meaning, title -> before.withColumn(meaning, title)).orElse(before);
+    }
+    return format;
   }
 
   private static Map<String, ClassSettings> classes(ConfigSection section) {

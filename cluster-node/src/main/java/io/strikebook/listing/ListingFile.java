@@ -1,46 +1,52 @@
 package io.strikebook.listing;
 
 import io.strikebook.config.ConfigurationException;
-import io.strikebook.protocol.OccSymbol;
+import io.strikebook.config.ListingFormat;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
 import io.strikebook.session.SeriesListing;
 import io.strikebook.text.SavedText;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/** Reads a listing whole, or refuses it with the file, the line and the cause. */
+/** Reads a listing whole, or refuses it with the file, the line, the cause and the way out. */
 public final class ListingFile {
   private static final int MAX_CHARACTERS = 128 << 20;
   private static final int MAX_SERIES = 1_000_000;
-  private static final int MAX_TITLE_LINES = 50;
+  private static final int MAX_MESSAGE_LENGTH = 600;
+  private static final Pattern ARCHIVE = Pattern.compile("PK\\x03\\x04|\\x1F.\\x08|ÐÏ\\x11|PAR1");
 
-  private record Line(long number, Map<Column, String> cells) {
-    String get(Column column) {
-      return cells.getOrDefault(column, "");
-    }
+  private final CsvTable table;
+  private final ListingFormat format;
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Skipped skipped = new Skipped();
+  private final List<SeriesCells> rows = new ArrayList<>();
+  private final List<ColumnSet> columns;
+  private String heading = "";
+
+  private ListingFile(CsvTable table, ListingFormat format) {
+    this.table = table;
+    this.format = format;
+    this.columns = ColumnChoice.of(table, format, remarks);
   }
 
-  private final String name;
-
-  private ListingFile(String name) {
-    this.name = name;
-  }
-
-  /** The series of a file, in its order. */
-  public static List<SeriesListing> read(Path file) {
+  /**
+   * Reads a file.
+   *
+   * @param tradeDate the day whose quotes are taken, if the file has several
+   */
+  public static LoadedListing read(Path file, ListingFormat format, LocalDate tradeDate) {
     StringBuilder text = new StringBuilder();
     try (Reader reader = SavedText.open(file)) {
       char[] buffer = new char[16_384];
@@ -52,122 +58,123 @@ public final class ListingFile {
     } catch (IOException e) {
       throw ConfigurationException.unreadable(file, e);
     }
-    return parse(file.toString(), text.toString());
+    if (ARCHIVE.matcher(text).lookingAt()) {
+      throw new ConfigurationException(
+          file + " is a workbook or a compressed file; unpack it, or save it as CSV");
+    }
+    return parse(file.toString(), text.toString(), format, tradeDate);
   }
 
   /** A listing in the plainest form that {@link #read} takes. */
   public static String format(List<SeriesListing> series) {
     StringBuilder text = new StringBuilder("symbol,bid,ask\n");
     for (SeriesListing each : series) {
-      text.append(each.symbol()).append(',').append(Price.format(each.bid()));
-      text.append(',').append(Price.format(each.offer())).append('\n');
+      text.append(each.symbol()).append(',').append(cell(each.bid()));
+      text.append(',').append(cell(each.offer())).append('\n');
     }
     return text.toString();
   }
 
-  static List<SeriesListing> parse(String name, String text) {
-    return new ListingFile(name).parse(text);
+  private static String cell(long price) {
+    return price == Price.NONE ? "" : Price.format(price);
   }
 
-  private List<SeriesListing> parse(String text) {
-    int start = 0;
-    int titles = 0;
-    for (int number = 1; start < text.length() && titles < MAX_TITLE_LINES; number++) {
-      int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-      String line = text.substring(start, end);
-      Optional<Header> header = at(number, () -> Header.find(line));
-      if (header.isPresent()) {
-        return series(header.get(), lines(header.get(), text.substring(end), number));
-      }
-      titles += line.isBlank() ? 0 : 1;
-      start = end + 1;
-    }
-    throw refuse(1, "no header names a symbol column, or root, expiry, right and strike columns");
-  }
-
-  /** The rows that say something. The body starts with the end of the header's line. */
-  private List<Line> lines(Header header, String body, int headerLine) {
-    List<Line> lines = new ArrayList<>();
-    long number = headerLine;
-    try (CSVParser parser = CSVParser.parse(body, Header.format(header.delimiter()))) {
-      for (CSVRecord record : parser) {
-        List<String> cells = Header.clean(record);
-        if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(header.titles())) {
-          lines.add(new Line(number, at(number, () -> header.pick(cells))));
-        }
-        if (lines.size() > MAX_SERIES) {
-          throw refuse(number, "a listing has at most " + MAX_SERIES + " series");
-        }
-        number = headerLine + parser.getCurrentLineNumber();
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw refuse(number, "a quotation mark is not closed, or has text after it");
-    }
-    if (lines.isEmpty()) {
-      throw refuse(headerLine, "no series follows the header");
-    }
-    return lines;
-  }
-
-  private List<SeriesListing> series(Header header, List<Line> lines) {
-    Dates dates = new Dates(lines.stream().map(line -> line.get(Column.EXPIRY)));
-    Amounts amounts =
-        new Amounts(
-            lines.stream()
-                .flatMap(line -> Stream.of(Column.STRIKE, Column.BID, Column.ASK).map(line::get)),
-            header.delimiter());
-    Map<String, SeriesListing> series = new LinkedHashMap<>();
-    for (Line line : lines) {
-      SeriesListing listing =
-          at(
-              line.number(),
-              () ->
-                  new SeriesListing(
-                      symbol(line, dates, amounts).toString(),
-                      amounts.quote("bid", line.get(Column.BID)),
-                      amounts.quote("ask", line.get(Column.ASK))));
-      SeriesListing earlier = series.putIfAbsent(listing.symbol(), listing);
-      if (earlier != null && !earlier.equals(listing)) {
-        throw refuse(line.number(), listing.symbol() + " is listed above with another quote");
-      }
-    }
-    return List.copyOf(series.values());
-  }
-
-  /** Beside the other parts, a column called symbol may hold just the root. */
-  private static OccSymbol symbol(Line line, Dates dates, Amounts amounts) {
-    String symbol = line.get(Column.SYMBOL).toUpperCase(Locale.ROOT);
-    boolean hasParts = line.cells().keySet().containsAll(Column.PARTS);
-    if (!hasParts || !(symbol.isEmpty() || OccSymbol.isRoot(symbol))) {
-      return OccSymbol.parse(symbol);
-    }
-    String root = line.get(Column.ROOT).toUpperCase(Locale.ROOT);
-    return new OccSymbol(
-        root.isEmpty() ? symbol : root,
-        dates.parse(line.get(Column.EXPIRY)),
-        right(line.get(Column.RIGHT)),
-        amounts.parse("strike", line.get(Column.STRIKE)));
-  }
-
-  private static Right right(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "c", "call", "calls" -> Right.CALL;
-      case "p", "put", "puts" -> Right.PUT;
-      default -> throw new IllegalArgumentException("the right '" + text + "' is not C or P");
-    };
-  }
-
-  private <T> T at(long line, Supplier<T> reading) {
+  static LoadedListing parse(String name, String text, ListingFormat format, LocalDate tradeDate) {
     try {
-      return reading.get();
-    } catch (IllegalArgumentException e) {
-      throw refuse(line, String.valueOf(e.getMessage()));
+      return new ListingFile(CsvTable.find(text), format).load(name, tradeDate);
+    } catch (LineFault e) {
+      throw new ConfigurationException(
+          name + ", line " + e.line + ": " + printable(String.valueOf(e.getMessage())), e);
     }
   }
 
-  private ConfigurationException refuse(long line, String cause) {
-    String brief = cause.length() > 300 ? cause.substring(0, 300) + "..." : cause;
-    return new ConfigurationException(
-        name + ", line " + line + ": " + brief.replaceAll("\\p{Cntrl}", "?"));
+  /** Text that quotes a file, made short and safe for a terminal. */
+  static String printable(String text) {
+    String brief =
+        text.length() > MAX_MESSAGE_LENGTH ? text.substring(0, MAX_MESSAGE_LENGTH) + "..." : text;
+    return brief.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+  }
+
+  private LoadedListing load(String name, LocalDate tradeDate) {
+    table.read(Long.MAX_VALUE, this::add);
+    if (rows.isEmpty()) {
+      throw new LineFault(table.line(), "no series follows the header");
+    }
+    SeriesReader reader = new SeriesReader(table, rows, format, remarks);
+    List<SeriesQuote> all = rows.stream().map(reader::read).toList();
+    Dates dates =
+        new Dates(rows.stream().map(SeriesCells::when), format.dateOrder(), reader.dateOrder(all));
+    List<SeriesQuote> quotes = new QuoteSelection(dates, skipped).select(all, format, tradeDate);
+    return new LoadedListing(
+        name,
+        quotes.stream().map(SeriesQuote::listing).toList(),
+        StockPrice.of(table, quotes, reader.amounts()),
+        quoteDates(quotes, dates),
+        skipped.total(),
+        details());
+  }
+
+  private void add(CsvTable.Row row) {
+    int before = rows.size();
+    for (ColumnSet set : columns) {
+      SeriesCells cells = new SeriesCells(row.line(), set, set.pick(row), heading);
+      if (cells.isSeries()) {
+        table.checkWidth(row);
+        set.checkAgreement(row);
+        rows.add(cells);
+      }
+    }
+    if (rows.size() == before) {
+      skipped.add("with no series", row.line());
+      row.cells().stream()
+          .filter(cell -> !cell.isEmpty())
+          .findFirst()
+          .filter(Dates::isDate)
+          .ifPresent(date -> heading = date);
+    }
+    if (rows.size() > MAX_SERIES) {
+      throw new LineFault(row.line(), "a listing has at most " + MAX_SERIES + " series");
+    }
+  }
+
+  /** The day of the quotes, or else the day above the header, or else that of the latest trade. */
+  private List<LocalDate> quoteDates(List<SeriesQuote> quotes, Dates dates) {
+    return Stream.of(
+            quotes.stream().map(quote -> quote.row().when()),
+            table.above().stream()
+                .filter(line -> !line.toLowerCase(Locale.ROOT).contains("expir"))
+                .flatMap(line -> Dates.findIn(line).stream()),
+            quotes.stream().map(quote -> quote.row().get(Column.LAST_TRADE)))
+        .flatMap(
+            cells ->
+                cells
+                    .distinct()
+                    .map(dates::readings)
+                    .filter(readings -> !readings.isEmpty())
+                    .max(Comparator.comparing(readings -> readings.get(0)))
+                    .stream())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private List<String> details() {
+    List<String> details = new ArrayList<>();
+    for (ColumnSet set : columns) {
+      Right side = set.side();
+      details.add(
+          (side == null ? "columns" : side == Right.CALL ? "calls' columns" : "puts' columns")
+              + set.titles().keySet().stream()
+                  .filter(column -> column.compareTo(Column.TIME) <= 0)
+                  .map(column -> column.meaning(null) + " " + set.title(column).brief())
+                  .collect(Collectors.joining(", ", ": ", "")));
+    }
+    if (columns.stream().noneMatch(set -> set.has(Column.BID) || set.has(Column.ASK))) {
+      remarks.add("no column is read as a bid or an ask, so no series has an away quote");
+    }
+    if (skipped.total() > 0) {
+      details.add("skipped: " + String.join(", ", skipped.reasons()));
+    }
+    remarks.forEach(remark -> details.add("note: " + remark));
+    return List.copyOf(details);
   }
 }

@@ -5,6 +5,7 @@ import io.strikebook.config.MarketConfig;
 import io.strikebook.host.Catalog;
 import io.strikebook.host.NodeHost;
 import io.strikebook.host.NodeStartException;
+import io.strikebook.listing.LoadedListing;
 import io.strikebook.machine.Address;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.session.Schedule;
@@ -22,8 +23,9 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Brings the venue in line with a node's configuration: its calendar, classes and series. What is
@@ -32,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param tradeDate the day that the venue must be on, if the user named one
  */
 public record VenueSetup(
-    MarketConfig market, List<SeriesListing> series, @Nullable LocalDate tradeDate) {
+    MarketConfig market, LoadedListing listing, @Nullable LocalDate tradeDate) {
+  private static final Logger LOG = LoggerFactory.getLogger(VenueSetup.class);
   private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
   /** The trading day of a new journal. */
@@ -51,11 +54,14 @@ public record VenueSetup(
 
   /** Refuses to begin a journal on a day that leaves nothing of the listing. */
   public void checkFirstDay() {
-    if (!series.isEmpty() && live(firstDay()).findAny().isEmpty()) {
-      throw new ConfigurationException(
-          "all %d series of the listing expired before %s; name an earlier day with --trade-date"
-              .formatted(series.size(), firstDay()));
+    if (hasExpired()) {
+      throw new ConfigurationException(listing.allExpired(firstDay()));
     }
+  }
+
+  /** Whether there is a listing, and all of it expired before the first day. */
+  public boolean hasExpired() {
+    return !listing.series().isEmpty() && listing.liveOn(firstDay()).isEmpty();
   }
 
   void run(NodeHost host) throws InterruptedException {
@@ -69,6 +75,7 @@ public record VenueSetup(
               .formatted(stored.date(), tradeDate));
     }
     await(host.command(new VenueCommand.Start(firstDay(), market.schedule()), TIMEOUT));
+    listing.summary(host.catalog().tradeDate()).forEach(LOG::info);
     await(
         CompletableFuture.allOf(
             listings(host.catalog()).stream()
@@ -82,7 +89,7 @@ public record VenueSetup(
     market.classes().keySet().stream()
         .filter(root -> !Objects.equals(market.classes().get(root), catalog.settings(root)))
         .forEach(root -> missing.put(root, new ArrayList<>()));
-    live(catalog.tradeDate())
+    listing.liveOn(catalog.tradeDate()).stream()
         .filter(each -> catalog.settingsOfSeries(each.symbol()) == null)
         .forEach(
             each ->
@@ -102,10 +109,6 @@ public record VenueSetup(
           }
         });
     return commands;
-  }
-
-  private Stream<SeriesListing> live(LocalDate day) {
-    return series.stream().filter(each -> !OccSymbol.parse(each.symbol()).expiry().isBefore(day));
   }
 
   private static <T> T await(CompletionStage<T> stage) throws InterruptedException {

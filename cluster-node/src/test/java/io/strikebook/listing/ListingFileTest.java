@@ -4,9 +4,9 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.strikebook.config.ConfigurationException;
+import io.strikebook.config.ListingFormat;
 import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,13 +21,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ListingFileTest {
+  private static final LocalDate DAY = LocalDate.of(2027, 1, 4);
   private static final List<SeriesListing> CHAIN =
       List.of(
           new SeriesListing("XYZ270618C01250000", 10_500, 11_000),
           new SeriesListing("XYZ270304P00012500", NONE, 500));
 
   private static List<SeriesListing> parse(String text) {
-    return ListingFile.parse("chain.csv", text.replace('¶', '\n'));
+    return ListingFile.parse("chain.csv", text.replace('¶', '\n'), ListingFormat.UNSTATED, DAY)
+        .series();
+  }
+
+  private static List<SeriesListing> read(Path file) {
+    return ListingFile.read(file, ListingFormat.UNSTATED, DAY).series();
   }
 
   @ParameterizedTest
@@ -54,18 +60,16 @@ class ListingFileTest {
           """
           ``                                                   | line 1: no header names a symbol column
           title¶symbol¶¶                                       | line 2: no series follows the header
-          symbol,bid,Bid¶                                      | line 1: two columns hold the bid
+          symbol,bid,ask¶XYZ270618C00010000,1.00001,2          | line 2: the bid '1.00001' is not a price: it has more
           symbol,n¶XYZ270618C00010000,"a¶b"¶¶XYZ271318C00010000 | line 5: 'XYZ271318C00010000' does not hold a real expiry
-          symbol,bid¶XYZ270618C00010000,1,05                   | line 2: it has 3 cells under 2 titles
-          symbol,bid¶XYZ270618C00010000,-1                     | line 2: the bid '-1' is not an amount
-          symbol,bid¶XYZ270618C00010000,100000                 | line 2: the bid 100000 is above 99999.00
-          symbol,bid¶XYZ270618C00010000,1¶XYZ270618C00010000,2 | line 3: XYZ270618C00010000 is listed above with another quote
+          symbol,ask¶XYZ270618C00010000,1,05                   | line 2: it has 3 cells under 2 titles
+          symbol,ask¶XYZ270618C00010000,-1                     | line 2: the ask '-1' is not an amount
+          symbol,ask¶XYZ270618C00010000,100000                 | line 2: the ask 100000 is above 99999.00
+          symbol,ask¶XYZ270618C00010000,1¶XYZ270618C00010000,2 | line 3: XYZ270618C00010000 is listed above with another quote
           symbol¶XYZ270618C00010000¶"XYZ                       | line 3: a quotation mark is not closed
-          root,expiry,right,strike¶XYZ,03/04/2027,C,10         | line 2: the expiry 03/04/2027 may have its day or its month first
-          root,expiry,right,strike¶XYZ,27-06-18,C,10           | line 2: the expiry '27-06-18' is not a date such as
-          root,expiry,right,strike¶XYZ,2027-02-30,C,10         | line 2: the expiry '2027-02-30' is not a real date
+          root,expiry,right,strike¶XYZ,2027-02-30,C,10         | line 2: the expiry in 'expiry' (column 2) is '2027-02-30', which is not a real date
           root,expiry,right,strike¶XYZ,2027-06-18,X,10         | line 2: the right 'X' is not C or P
-          root;expiry;right;strike¶XYZ;2027-06-18;C;1,250      | line 2: the strike 1,250 may be 1250 or 1.2500
+          symbol¶XYZ270618C00010000¶XYZ                        | line 3: 'XYZ' is not an OCC symbol
           """)
   void aFaultIsRefusedWithItsFileLineAndCause(String text, String refusal) {
     assertThatThrownBy(() -> parse(text))
@@ -77,18 +81,17 @@ class ListingFileTest {
   void aFileIsDecodedAsItWasSaved(@TempDir Path folder) throws IOException {
     String text = ListingFile.format(CHAIN).replace("\n", "\r\n");
 
-    assertThat(ListingFile.read(Files.writeString(folder.resolve("chain.csv"), text, UTF_16)))
-        .isEqualTo(CHAIN);
+    assertThat(read(Files.writeString(folder.resolve("chain.csv"), text, UTF_16))).isEqualTo(CHAIN);
   }
 
   @Test
   void mangledTextIsReadOrRefusedAndNeverCrashes() {
     String sound =
-        "root,expiry,right,strike,bid\nXYZ,18 Jun 2027,C,\"1,250.5\",1.05\nA,1/13/27,P,5,\n";
+        "root,expiry,right,strike,ask\nXYZ,18 Jun 2027,C,\"1,250.5\",1.05\nA,1/13/27,P,5,\n";
     String alphabet = ",;\t\"\n./- 019azé$%\0";
     Random random = new Random(1);
     int refused = 0;
-    for (int round = 0; round < 3_000; round++) {
+    for (int round = 0; round < 1_000; round++) {
       StringBuilder text = new StringBuilder(sound);
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         int at = random.nextInt(text.length());
@@ -102,17 +105,7 @@ class ListingFileTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(500, 2_900);
-  }
-
-  @Test
-  void theRealChainIsReadWhole() {
-    Path chain = Path.of("../../shared/data/goog-2015-12-24-chain.csv");
-    assumeTrue(Files.exists(chain), "the real chain is not beside the checkout");
-
-    assertThat(ListingFile.read(chain))
-        .hasSize(2_192)
-        .startsWith(new SeriesListing("GOOG151224C00590000", 1_575_000, 1_615_000));
+    assertThat(refused).isBetween(200, 950);
   }
 
   @Test

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CompareCommand.class,
       StatusCommand.class,
       ListCommand.class,
+      ListingCommand.class,
       HaltCommand.class,
       ResumeCommand.class,
       OpenCommand.class,

@@ -1,8 +1,10 @@
 package io.strikebook.cli;
 
+import io.strikebook.config.ListingFormat;
 import io.strikebook.config.MarketConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.listing.ListingFile;
+import io.strikebook.listing.LoadedListing;
 import io.strikebook.node.VenueSetup;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that starts a venue or a node. */
@@ -33,32 +36,39 @@ public final class MarketOptions {
       description = "The trading day of a new venue (today in New York).")
   private @Nullable String tradeDate;
 
+  @Mixin private final ListingOptions listingOptions = new ListingOptions();
+
   /** Reads the listing, and checks what can be checked without the journal. */
   public VenueSetup venueSetup(MarketConfig market) {
+    LocalDate named = tradeDate == null ? null : parseTradeDate(tradeDate);
+    VenueSetup setup = new VenueSetup(market, LoadedListing.of(List.of()), named);
+    setup.checkCalendar();
     Path file = listing != null ? listing : market.listing();
-    VenueSetup venueSetup =
-        new VenueSetup(market, file == null ? List.of() : ListingFile.read(file), tradeDate());
-    venueSetup.checkCalendar();
-    return venueSetup;
+    if (file == null) {
+      listingOptions.checkUnused();
+      return setup;
+    }
+    // The configuration's format is that of the configuration's file.
+    ListingFormat format =
+        listingOptions.over(listing != null ? ListingFormat.UNSTATED : market.listingFormat());
+    return new VenueSetup(market, ListingFile.read(file, format, setup.firstDay()), named);
   }
 
   /** The same flags, to be handed on to another command. */
   public String[] flags() {
-    return Stream.concat(
+    return Stream.of(
             configs.stream().map(file -> "--config=" + file),
-            Stream.concat(
-                Stream.ofNullable(listing).map(file -> "--listing=" + file),
-                Stream.ofNullable(tradeDate).map(date -> "--trade-date=" + date)))
+            Stream.ofNullable(listing).map(file -> "--listing=" + file),
+            Stream.ofNullable(tradeDate).map(date -> "--trade-date=" + date),
+            listingOptions.flags().stream())
+        .flatMap(flags -> flags)
         .toArray(String[]::new);
   }
 
-  private @Nullable LocalDate tradeDate() {
-    if (tradeDate == null) {
-      return null;
-    }
-    String wayOut = "--trade-date " + tradeDate + " is not a date from 2000-01-01 to 2098-12-31";
+  static LocalDate parseTradeDate(String text) {
+    String wayOut = "--trade-date " + text + " is not a date from 2000-01-01 to 2098-12-31";
     try {
-      LocalDate date = LocalDate.parse(tradeDate);
+      LocalDate date = LocalDate.parse(text);
       if (date.getYear() < 2000 || date.getYear() > 2098) {
         throw CommandException.badInput(wayOut);
       }

@@ -106,7 +106,10 @@ public final class VenueSupervisor implements AutoCloseable {
           "the FIX ports from %d and the HTTP ports from %d overlap; move one of them"
               .formatted(fixPort, httpPort));
     }
-    if (!Files.exists(folder.postgres())) {
+    boolean isNew = !Files.exists(folder.postgres());
+    // Only the journal knows the day of a venue that has run before.
+    opening.listing().summary(isNew ? opening.firstDay() : opening.tradeDate()).forEach(out);
+    if (isNew) {
       opening.checkFirstDay();
     }
     List<String> setupFlags = writeSetup(opening);
@@ -171,7 +174,7 @@ public final class VenueSupervisor implements AutoCloseable {
 
   /** Saves the listing as it was read, and gives the flags of the node that opens the market. */
   private List<String> writeSetup(VenueSetup opening) throws IOException {
-    List<SeriesListing> series = opening.series();
+    List<SeriesListing> series = opening.listing().series();
     if (series.isEmpty() && !Files.exists(folder.opened())) {
       series = GeneratedChain.on(opening.firstDay());
     }

@@ -1,23 +1,27 @@
 package io.strikebook.operator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.cli.ListingOptions;
+import io.strikebook.config.ListingFormat;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.listing.ListingFile;
+import io.strikebook.listing.LoadedListing;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.session.ClassMachine;
 import io.strikebook.session.SeriesListing;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code strikebook list}. */
@@ -37,21 +41,25 @@ public final class ListCommand extends OperatorCommand {
   @Parameters(paramLabel = "FILE", description = "A listing, as for up --listing.")
   private Path file = Path.of("");
 
+  @Mixin private final ListingOptions options = new ListingOptions();
+
   @Override
   JsonNode request(ApiClient venue) {
-    List<SeriesListing> all = ListingFile.read(file);
+    ListingFormat format = options.over(ListingFormat.UNSTATED);
     LocalDate today = LocalDate.parse(venue.status().path("tradeDate").asText());
-    Map<String, List<SeriesListing>> byRoot = new TreeMap<>();
-    for (SeriesListing each : all) {
-      OccSymbol symbol = OccSymbol.parse(each.symbol());
-      if (!symbol.expiry().isBefore(today)) {
-        byRoot.computeIfAbsent(symbol.root(), root -> new ArrayList<>()).add(each);
-      }
-    }
+    LoadedListing listing = ListingFile.read(file, format, today);
+    listing.summary(today).forEach(this::tell);
+    Map<String, List<SeriesListing>> byRoot =
+        listing.liveOn(today).stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> OccSymbol.parse(each.symbol()).root(),
+                    TreeMap::new,
+                    Collectors.toList()));
     if (byRoot.isEmpty()) {
       throw CommandException.badInput(
           "all %d series of %s expired before the trading day %s"
-              .formatted(all.size(), file, today));
+              .formatted(listing.series().size(), file, today));
     }
     byRoot.forEach(
         (root, series) -> {

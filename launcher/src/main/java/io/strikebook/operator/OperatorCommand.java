@@ -68,6 +68,13 @@ abstract class OperatorCommand implements Callable<Integer> {
     return ExitStatus.SUCCESS;
   }
 
+  /** Prints a line on standard error, so that standard output stays the status alone. */
+  void tell(String line) {
+    PrintWriter err = requireNonNull(spec).commandLine().getErr();
+    err.println(line);
+    err.flush();
+  }
+
   private JsonNode firstAnswer(List<URI> nodes, String operatorToken) {
     SSLContext tls = certificates == null ? null : Certificates.trusting(certificates);
     String cause = "the venue has no node";

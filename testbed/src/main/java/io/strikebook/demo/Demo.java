@@ -1,12 +1,18 @@
 package io.strikebook.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.strikebook.cli.MarketOptions;
 import io.strikebook.config.ConfigurationException;
+import io.strikebook.config.MarketConfig;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;
+import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.FeedRow;
 import io.strikebook.listing.GeneratedChain;
+import io.strikebook.listing.LoadedListing;
+import io.strikebook.listing.StockPrice;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.VenueSupervisor;
 import io.strikebook.node.VenueSetup;
@@ -20,6 +26,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +48,7 @@ final class Demo implements AutoCloseable {
   private final Consumer<String> out;
   private final VenueSupervisor venue;
   private @Nullable Participants participants;
+  private Map<String, StockPrice> stocks = Map.of();
   private boolean closed;
 
   /** Without a folder, it makes one that it deletes at the end. */
@@ -57,16 +65,48 @@ final class Demo implements AutoCloseable {
   void startVenue(MarketOptions market, int fixPort, int httpPort)
       throws IOException, InterruptedException {
     NodeConfig config = venue.configure(market.configs);
-    venue.start(withClasses(market.venueSetup(config.market())), NODES, fixPort, httpPort);
+    VenueSetup setup = market.venueSetup(config.market());
+    stocks = setup.listing().stocks();
+    venue.start(Files.exists(folder.opened()) ? setup : tradable(setup), NODES, fixPort, httpPort);
   }
 
-  private VenueSetup withClasses(VenueSetup given) {
-    if (!given.series().isEmpty() || Files.exists(folder.opened())) {
-      return given;
+  /** A new demo always has something to trade: made-up classes, or an old chain on its own day. */
+  private VenueSetup tradable(VenueSetup given) {
+    MarketConfig market = given.market();
+    if (given.listing().series().isEmpty()) {
+      List<SeriesListing> series =
+          ROOTS.stream()
+              .flatMap(root -> GeneratedChain.on(given.firstDay(), root).stream())
+              .toList();
+      return new VenueSetup(market, LoadedListing.of(series), given.tradeDate());
     }
-    List<SeriesListing> series =
-        ROOTS.stream().flatMap(root -> GeneratedChain.on(given.firstDay(), root).stream()).toList();
-    return new VenueSetup(given.market(), series, given.tradeDate());
+    boolean dayIsFree =
+        given.tradeDate() == null && market.firstTradeDate() == null && market.schedule() == null;
+    if (dayIsFree && given.hasExpired()) {
+      LocalDate day = given.listing().impliedDay();
+      out.accept(given.listing().allExpired(given.firstDay()) + "; the demo trades on " + day);
+      return new VenueSetup(market, given.listing(), day);
+    }
+    return given;
+  }
+
+  /** The members begin from the stock's quote, so one that has none gets the listing's price. */
+  private void quoteStocks(ApiClient feed) {
+    List<FeedRow> quotes =
+        feed.status()
+            .path("classes")
+            .valueStream()
+            .map(listed -> listed.path("root").asText())
+            .filter(root -> stocks.containsKey(root) && !feed.stock(root).hasNonNull("ask"))
+            .map(
+                root -> {
+                  long price = requireNonNull(stocks.get(root)).price();
+                  return FeedRow.stock(root, price, price);
+                })
+            .toList();
+    if (!quotes.isEmpty()) {
+      feed.feed(quotes);
+    }
   }
 
   /** Runs the members until the process is stopped. */
@@ -74,6 +114,7 @@ final class Demo implements AutoCloseable {
     VenueFile file = VenueFile.read(folder.path());
     VenueAccess access = VenueAccess.of(file);
     VenueAccess synthetic = access.withMembers(SYNTHETIC_MEMBERS);
+    quoteStocks(access.feedClients().get(0));
     out.accept("the members are logging on and quoting");
     Participants members = Participants.start(synthetic, plan);
     synchronized (this) {

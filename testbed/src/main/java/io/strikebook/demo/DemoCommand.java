@@ -23,8 +23,9 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {
       "",
-      "Open the address that it prints. Ctrl-C stops all of it. Example:",
-      "  strikebook demo --rate 50 --data data"
+      "Open the address that it prints. Ctrl-C stops all of it. Examples:",
+      "  strikebook demo --rate 50 --data data",
+      "  strikebook demo --listing chain.csv"
     })
 public final class DemoCommand implements Subcommand {
   private static final int MOST_ACTIONS = 1_000;

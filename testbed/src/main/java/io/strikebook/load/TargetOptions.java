@@ -2,6 +2,7 @@ package io.strikebook.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.cli.ListingOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name the venue: a running one, or else one that lives as long as the run. */
@@ -86,6 +88,8 @@ final class TargetOptions implements AutoCloseable {
       description = "That venue's trading day.")
   private @Nullable String tradeDate;
 
+  @Mixin private final ListingOptions listingOptions = new ListingOptions();
+
   private @Nullable TempFolder scratch;
   private @Nullable LocalVenue own;
 
@@ -95,6 +99,9 @@ final class TargetOptions implements AutoCloseable {
 
   VenueAccess open(WorkloadOptions workload, PrintWriter progress)
       throws IOException, InterruptedException {
+    if (listing == null) {
+      listingOptions.checkUnused();
+    }
     if (isOwn()) {
       progress.println("starting a venue");
       progress.flush();
@@ -135,7 +142,7 @@ final class TargetOptions implements AutoCloseable {
     int count = listed == null ? workload.seriesNeeded() : listed;
     LoadCommand.requireWithin("--listed", count, workload.classes(), 200_000);
     scratch = TempFolder.create("load");
-    List<String> flags = new ArrayList<>();
+    List<String> flags = new ArrayList<>(listingOptions.flags());
     flags.add(
         "--listing="
             + (listing != null ? listing : madeUp(scratch.path(), count, workload.classes())));
