@@ -8,6 +8,7 @@ import io.strikebook.journal.DatabaseException;
 import io.strikebook.journal.Roster;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -155,7 +156,7 @@ final class FailureMonitor implements Runnable {
     removed.retainAll(entries.keySet());
     Set<String> failed = new TreeSet<>(removed);
     failed.addAll(unanswering());
-    entries.values().stream().filter(this::hasFailed).forEach(entry -> failed.add(entry.name()));
+    failed.addAll(failedAmong(entries.values()));
     if (!failed.isEmpty()) {
       if (own == null) {
         // A node that is starting clears away those that a crash has left on the roster.
@@ -186,20 +187,38 @@ final class FailureMonitor implements Runnable {
    * A restart of the database ends every session, so a missing one proves nothing alone. The port
    * must be shut too; or silent, while this node's own session shows that there was no restart.
    */
-  private boolean hasFailed(Roster.Entry other) {
-    if (other.name().equals(self)) {
-      return false;
+  private Set<String> failedAmong(Collection<Roster.Entry> entries) {
+    Set<String> failed = new HashSet<>();
+    List<String> withoutSession = new ArrayList<>();
+    for (Roster.Entry other : entries) {
+      String name = other.name();
+      if (name.equals(self)) {
+        continue;
+      }
+      boolean expired =
+          other.silentMillis() > expiry.toMillis() && connectedFor.compareTo(expiry) > 0;
+      if (expired
+          || (!other.hasSession() && NodeNames.address(name).equals(cluster.selfAddress()))) {
+        failed.add(name);
+      } else if (!other.hasSession()) {
+        withoutSession.add(name);
+      }
     }
-    if (other.silentMillis() > expiry.toMillis() && connectedFor.compareTo(expiry) > 0) {
-      return true;
-    }
-    return !other.hasSession()
-        && (NodeNames.address(other.name()).equals(cluster.selfAddress())
-            || switch (PortProbe.of(other.name())) {
-              case OPEN -> false;
-              case REFUSED -> true;
-              case SILENT -> connectedFor.compareTo(LAPSE) > 0;
+    boolean noRestart = connectedFor.compareTo(LAPSE) > 0;
+    long startNanos = System.nanoTime();
+    PortProbe.of(withoutSession)
+        .forEach(
+            (name, port) -> {
+              if (port == PortProbe.State.REFUSED
+                  || (port == PortProbe.State.SILENT && noRestart)) {
+                failed.add(name);
+              }
             });
+    // The wait for a silent port is time gone by too, and much longer than a tick.
+    connectedFor =
+        connectedFor.plusNanos(
+            Math.min(System.nanoTime() - startNanos, PortProbe.TIMEOUT.toNanos()));
+    return failed;
   }
 
   /** The nodes that this one's side has missed for long enough, if any. */
