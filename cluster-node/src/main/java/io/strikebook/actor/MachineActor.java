@@ -319,10 +319,15 @@ final class MachineActor extends AbstractPersistentActor {
     region.services().observer().stopped(address);
     if (phase != Phase.ENDED && phase != Phase.RECOVERED) {
       region.stoppedEarly(address);
-    } else if (handingOver && (failure != null || entity.needsWaking())) {
+    } else if (handingOver && (failure != null || entity.needsWaking() || isMovingMember())) {
       // Sharding keeps this for the machine's next node.
       region.route(new ShardMessage.Wake(address));
     }
+  }
+
+  /** A member recovers on its next node while its FIX session is still finding a new gateway. */
+  private boolean isMovingMember() {
+    return address.kind() == Address.Kind.MEMBER;
   }
 
   private static long now() {

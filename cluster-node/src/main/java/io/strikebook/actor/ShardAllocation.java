@@ -5,10 +5,12 @@ import akka.actor.ActorSystem;
 import akka.cluster.Cluster;
 import akka.cluster.Member;
 import akka.cluster.sharding.ShardCoordinator;
+import akka.cluster.sharding.ShardCoordinator$RebalanceWorker$ShardRegionTerminated;
 import akka.dispatch.Futures;
 import akka.pattern.Patterns;
 import io.strikebook.config.ClusterConfig;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,10 +37,17 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
   /** A node that never stops recovering must not stop all moves. */
   static final long TIMEOUT_MILLIS = 5_000;
 
+  private static final String WORKERS =
+      "/system/sharding/machineCoordinator/singleton/coordinator/*";
+
   private final ActorSystem system;
   private final ShardLayout<ActorRef> layout;
   private final Supplier<Map<String, Integer>> seriesCounts;
   private final AtomicBoolean asking = new AtomicBoolean();
+
+  /** Every region that there has been since the moves now under way began. */
+  private final Set<ActorRef> regionsOfMove = new HashSet<>();
+
   private Map<ActorRef, NodeStatus> statuses = Map.of();
   private long movedAtNanos = System.nanoTime();
 
@@ -64,6 +73,7 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
   @Override
   public Future<Set<String>> rebalance(
       Map<ActorRef, IndexedSeq<String>> regions, Set<String> handingOver) {
+    endMovesFromDeadNodes(regions.keySet(), !handingOver.isEmpty());
     if (regions.size() < 2 || !handingOver.isEmpty() || !asking.compareAndSet(false, true)) {
       return Futures.successful(Set.of());
     }
@@ -77,6 +87,28 @@ final class ShardAllocation extends ShardCoordinator.AbstractShardAllocationStra
             .handle(
                 (all, noAnswer) -> noAnswer == null ? choose(regions, answers) : Set.<String>of())
             .whenComplete((chosen, failure) -> asking.set(false)));
+  }
+
+  /**
+   * If a node dies before it has acknowledged the start of a move, Akka's worker takes the death
+   * for the acknowledgement, and then waits for the dead node until {@code handoff-timeout}.
+   * Telling the worker of the death again ends that wait. The coordinator drops a region only when
+   * it is dead.
+   */
+  private synchronized void endMovesFromDeadNodes(Set<ActorRef> regions, boolean moving) {
+    if (!moving) {
+      regionsOfMove.clear();
+    }
+    regionsOfMove.addAll(regions);
+    for (ActorRef region : regionsOfMove) {
+      if (!regions.contains(region)) {
+        system
+            .actorSelection(WORKERS)
+            .tell(
+                new ShardCoordinator$RebalanceWorker$ShardRegionTerminated(region),
+                ActorRef.noSender());
+      }
+    }
   }
 
   private synchronized Set<String> choose(
