@@ -1,11 +1,16 @@
 package io.strikebook.load;
 
 import com.sun.management.OperatingSystemMXBean;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Who used the processors of the generator's machine during a step. It tells a generator that is
@@ -38,6 +43,33 @@ record CpuUsage(
     return busiestThreadCores > FULL || generatorCores > FULL * cores;
   }
 
+  /**
+   * The time of all the machine's processors, as Linux counts it. In a container, the JVM's own
+   * figure is only the container's share.
+   */
+  record Ticks(long idle, long total) {
+    static final Ticks UNKNOWN = new Ticks(0, 0);
+
+    static Ticks read() {
+      try (BufferedReader stat = Files.newBufferedReader(Path.of("/proc/stat"))) {
+        return parse(stat.readLine());
+      } catch (IOException e) {
+        return UNKNOWN;
+      }
+    }
+
+    /** The columns are user, nice, system, idle, iowait, irq, softirq and steal. */
+    static Ticks parse(String firstLine) {
+      long[] columns =
+          Stream.of(firstLine.split(" +")).skip(1).limit(8).mapToLong(Long::parseLong).toArray();
+      return new Ticks(columns[3] + columns[4], LongStream.of(columns).sum());
+    }
+
+    double busyShareSince(Ticks start) {
+      return total == start.total ? 0 : 1 - (double) (idle - start.idle) / (total - start.total);
+    }
+  }
+
   /** Measures from when it is made. Only one may be in use at a time. */
   static final class Meter {
     private final OperatingSystemMXBean system =
@@ -45,6 +77,7 @@ record CpuUsage(
     private final Map<Long, Long> threadNanos = threadNanos();
     private final long processNanos = system.getProcessCpuTime();
     private final long startNanos = System.nanoTime();
+    private final Ticks startTicks = Ticks.read();
 
     Meter() {
       // Each call tells the load since the one before.
@@ -53,7 +86,9 @@ record CpuUsage(
 
     CpuUsage read() {
       double nanos = (double) (System.nanoTime() - startNanos);
-      double machine = system.getCpuLoad();
+      Ticks ticks = Ticks.read();
+      double machine =
+          ticks.equals(Ticks.UNKNOWN) ? system.getCpuLoad() : ticks.busyShareSince(startTicks);
       long busiest =
           threadNanos().entrySet().stream()
               .mapToLong(now -> now.getValue() - threadNanos.getOrDefault(now.getKey(), 0L))

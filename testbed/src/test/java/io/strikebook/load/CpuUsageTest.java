@@ -2,6 +2,7 @@ package io.strikebook.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,5 +31,14 @@ class CpuUsageTest {
 
     assertThat(used.isGeneratorBound(senderBusyShare)).as(when).isEqualTo(generatorBound);
     assertThat(used.isMachineBound()).as(when).isEqualTo(machineBound);
+  }
+
+  @Test
+  void theMachineIsBusyForAllButItsIdleTimeAndItsWaitsForTheDisk() {
+    CpuUsage.Ticks before = CpuUsage.Ticks.parse("cpu  100 0 50 800 50 0 0 0 30 0");
+    CpuUsage.Ticks after = CpuUsage.Ticks.parse("cpu  200 20 70 840 60 0 5 5 90 0");
+
+    assertThat(after.busyShareSince(before)).isEqualTo(0.75);
+    assertThat(after.busyShareSince(after)).isZero();
   }
 }
