@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** A venue in Kubernetes, from a pod that has the settings and secrets of its nodes. */
@@ -40,10 +40,10 @@ final class KubernetesTarget implements ChaosTarget {
     gateways = config.gateways();
     shards = new Shards(config.cluster().shardsPerClass());
     database = Objects.requireNonNull(config.database(), "a node has a database");
-    Stream.of(gateways.http().tls(), gateways.fix().tls())
-        .flatMap(Stream::ofNullable)
-        .findFirst()
-        .ifPresent(KubernetesTarget::useKeysOf);
+    Tls tls = gateways.http().tls() != null ? gateways.http().tls() : gateways.fix().tls();
+    if (tls != null) {
+      SSLContext.setDefault(PinnedCertificate.contextOf(tls));
+    }
     String scheme = gateways.http().tls() == null ? "http" : "https";
     URI http = URI.create(scheme + "://strikebook-http:8080");
     services = new VenueAccess.Node("strikebook-fix", 9880, gateways.fix().tls() != null, http);
@@ -123,17 +123,5 @@ final class KubernetesTarget implements ChaosTarget {
                 CommandException.badInput(
                     "the nodes' settings lack the secret of %s, or have only its hash; chaos needs the members FIRM1 to FIRM%d, the feed and the operator"
                         .formatted(whose, FIRMS)));
-  }
-
-  /**
-   * The members trust the gateways' own certificate and no other, so its names need not be the
-   * services'. They show the same one, if they are asked for a certificate.
-   */
-  private static void useKeysOf(Tls tls) {
-    for (String store : List.of("javax.net.ssl.keyStore", "javax.net.ssl.trustStore")) {
-      System.setProperty(store, tls.keyStore().toString());
-      System.setProperty(store + "Password", tls.password().reveal().orElseThrow());
-    }
-    System.setProperty("jdk.internal.httpclient.disableHostnameVerification", "true");
   }
 }

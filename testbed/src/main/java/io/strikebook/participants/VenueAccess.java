@@ -9,20 +9,12 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import java.io.IOException;
 import java.net.URI;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import javax.net.ssl.SSLContext;
 
 /** Where a venue's nodes are, and the secrets with which to trade it and feed it. */
 public record VenueAccess(List<Node> nodes, List<Login> members, String feedToken) {
-  /** QuickFIX/J's names for the JDK's properties. */
-  private static final Map<String, String> TLS_SETTINGS =
-      Map.of(
-          "javax.net.ssl.keyStore", "SocketKeyStore",
-          "javax.net.ssl.keyStorePassword", "SocketKeyStorePassword",
-          "javax.net.ssl.trustStore", "SocketTrustStore",
-          "javax.net.ssl.trustStorePassword", "SocketTrustStorePassword");
-
   /**
    * One node's address.
    *
@@ -83,11 +75,11 @@ public record VenueAccess(List<Node> nodes, List<Login> members, String feedToke
       client.node(node.host(), node.fixPort());
     }
     if (nodes.stream().anyMatch(Node::fixTls)) {
-      client.setting("SocketUseSSL", "Y");
-      TLS_SETTINGS.forEach(
-          (property, setting) ->
-              Optional.ofNullable(System.getProperty(property))
-                  .ifPresent(value -> client.setting(setting, value)));
+      try {
+        client.tls(SSLContext.getDefault());
+      } catch (NoSuchAlgorithmException e) {
+        throw new IOException("cannot use the javax.net.ssl stores: " + e.getCause(), e);
+      }
     }
     return (auctionNotices ? client.auctionNotices() : client).connect(listener);
   }

@@ -142,6 +142,24 @@ class TlsIT {
   }
 
   @Test
+  void theJavaClientLogsOnOnlyAtAHostThatATrustedCertificateNames() throws Exception {
+    try (FixClient client = logOn("127.0.0.1", showing(keys))) {
+      assertThat(client.isLoggedOn()).isTrue();
+    }
+    assertThatThrownBy(() -> logOn("localhost", showing(keys)))
+        .hasMessage("the certificate of localhost is refused: No name matching localhost found");
+    assertThatThrownBy(() -> logOn("127.0.0.1", SSLContext.getDefault()))
+        .hasMessageStartingWith("the certificate of 127.0.0.1 is refused: PKIX path");
+  }
+
+  private static FixClient logOn(String host, SSLContext context) throws Exception {
+    return FixClient.member("FIRM2", venue.secret("FIRM2"))
+        .node(host, venue.fixPort(0))
+        .tls(context)
+        .connect(report -> {});
+  }
+
+  @Test
   void theFixAndClusterPortsTurnAwayAnyOtherCertificate() throws Exception {
     for (int port : List.of(venue.fixPort(0), clusterPort())) {
       assertThatThrownBy(() -> listen(port, showing(keys), 500))

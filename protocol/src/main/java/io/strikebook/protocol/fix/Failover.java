@@ -1,5 +1,7 @@
 package io.strikebook.protocol.fix;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -39,7 +41,7 @@ final class Failover extends SocketInitiator {
   private final Object connectors = new Object();
 
   private volatile boolean closed;
-  private int node;
+  private volatile int node;
 
   Failover(Session session, SessionSettings settings, List<InetSocketAddress> nodes)
       throws ConfigError {
@@ -70,7 +72,9 @@ final class Failover extends SocketInitiator {
     try {
       while (!closed) {
         if (losses.tryAcquire(CONNECT_SECONDS, TimeUnit.SECONDS) || !session.hasResponder()) {
-          Thread.sleep(triesSinceLogon.incrementAndGet() % nodes.size() == 0 ? REST_MILLIS : 0);
+          // One address may be a load balancer's, so the first try after a session never waits.
+          int tries = triesSinceLogon.getAndIncrement();
+          Thread.sleep(tries > 0 && tries % nodes.size() == 0 ? REST_MILLIS : 0);
           moveOn();
         }
       }
@@ -100,14 +104,33 @@ final class Failover extends SocketInitiator {
     }
   }
 
+  private void sendLogon() {
+    try {
+      session.next();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The node that is being tried, or that has the session. */
+  InetSocketAddress node() {
+    return nodes.get(node);
+  }
+
   private void aim() {
-    InetSocketAddress next = nodes.get(node);
+    InetSocketAddress next = node();
     getSettings()
         .setString(session.getSessionID(), SETTING_SOCKET_CONNECT_HOST, next.getHostString());
     getSettings().setLong(session.getSessionID(), SETTING_SOCKET_CONNECT_PORT, next.getPort());
   }
 
   private final class Watch implements SessionStateListener {
+    /** The session's timer would send the Logon only at its next tick, up to a second later. */
+    @Override
+    public void onConnect() {
+      getScheduledExecutorService().execute(Failover.this::sendLogon);
+    }
+
     @Override
     public void onLogon() {
       triesSinceLogon.set(0);

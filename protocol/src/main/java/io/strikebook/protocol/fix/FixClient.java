@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import javax.net.ssl.SSLContext;
 import quickfix.CompositeLogFactory;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -185,6 +187,7 @@ public final class FixClient implements AutoCloseable {
     private final Map<String, String> settings = new HashMap<>();
     private final List<InetSocketAddress> nodes = new ArrayList<>();
     private boolean wantsAuctions;
+    private Optional<SSLContext> tls = Optional.empty();
 
     private Builder(String member, String secret) {
       this.member = Wire.checked(member);
@@ -192,6 +195,8 @@ public final class FixClient implements AutoCloseable {
       settings.put("ConnectionType", "initiator");
       settings.put("NonStopSession", "Y");
       settings.put("HeartBtInt", "5");
+      // The session takes this as the least time between two Logons that get no answer.
+      settings.put("ReconnectInterval", "1");
       settings.put("LogonTimeout", Integer.toString(LOGON_SECONDS));
       settings.put("DataDictionary", DICTIONARY);
       // Later releases of the venue may add fields and values.
@@ -202,6 +207,15 @@ public final class FixClient implements AutoCloseable {
     /** Adds a node's FIX port. The first is tried first. */
     public Builder node(String host, int port) {
       nodes.add(InetSocketAddress.createUnresolved(host, port));
+      return this;
+    }
+
+    /**
+     * Speaks TLS with this context's keys and trust, and requires each node's certificate to name
+     * the host that was given to {@link #node}.
+     */
+    public Builder tls(SSLContext context) {
+      tls = Optional.of(context);
       return this;
     }
 
@@ -220,9 +234,7 @@ public final class FixClient implements AutoCloseable {
       return this;
     }
 
-    /**
-     * Sets a QuickFIX/J session setting, such as {@code HeartBtInt} (5) or {@code SocketUseSSL}.
-     */
+    /** Sets a QuickFIX/J session setting, such as {@code HeartBtInt} (5). */
     public Builder setting(String name, String value) {
       settings.put(name, value);
       return this;
@@ -236,6 +248,9 @@ public final class FixClient implements AutoCloseable {
     public FixClient connect(Listener listener) throws IOException, InterruptedException {
       if (nodes.isEmpty()) {
         throw new IllegalArgumentException("the client has no node; name one with node()");
+      }
+      if (tls.isPresent() && settings.containsKey("SocketUseSSL")) {
+        throw new IllegalArgumentException("tls() takes the place of SocketUseSSL; give only one");
       }
       boolean stored = settings.containsKey(FileStoreFactory.SETTING_FILE_STORE_PATH);
       SessionID id =
@@ -260,6 +275,10 @@ public final class FixClient implements AutoCloseable {
                     new DefaultMessageFactory())
                 .create(id, all);
         initiator = new Failover(session, all, List.copyOf(nodes));
+        if (tls.isPresent()) {
+          initiator.setIoFilterChainBuilder(
+              new VerifiedTls(tls.get(), initiator::node, dispatch.firstLogon::complete));
+        }
         initiator.connect();
       } catch (ConfigError e) {
         throw new IllegalArgumentException(
