@@ -11,6 +11,9 @@ spec:
             # Nodes that share a few cores pause for longer than the default allows.
             - name: STRIKEBOOK_CLUSTER_FAILURE_TIMEOUT
               value: 10s
+            # A new node's optimizing compiler would take a core for a minute, which the others need.
+            - name: STRIKEBOOK_JAVA_OPTS
+              value: -XX:TieredStopAtLevel=1
           resources:
             requests: {cpu: 250m, memory: 1Gi}
             limits: {memory: 1536Mi}

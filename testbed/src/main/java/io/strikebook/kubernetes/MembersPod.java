@@ -114,7 +114,11 @@ public final class MembersPod implements AutoCloseable {
     members.withObject("/resources/requests").put("cpu", "250m");
     ArrayNode variables = members.withArrayProperty("env");
     variables.removeIf(variable -> variable.path("name").asText().equals(JAVA_OPTIONS));
-    variables.addObject().put("name", JAVA_OPTIONS).put("value", "-XX:MaxRAMPercentage=70");
+    // The optimizing compiler would take processor time from any node on the same machine.
+    variables
+        .addObject()
+        .put("name", JAVA_OPTIONS)
+        .put("value", "-XX:MaxRAMPercentage=70 -XX:TieredStopAtLevel=1");
     members
         .withArrayProperty("volumeMounts")
         .addObject()
