@@ -533,7 +533,7 @@ components:
         number: {type: integer}
         time: {$ref: "#/components/schemas/Time"}
         event:
-          enum: [accepted, refused, replaced, cancelled, repriced, filled, leg-filled, status,
+          enum: [accepted, refused, replaced, cancelled, repriced, decremented, filled, leg-filled, status,
                  replace-refused, cancel-refused, mass-cancelled, quoted, quotes-cancelled]
         order: {$ref: "#/components/schemas/Order", description: Its state afterwards}
         originalClientOrderId: {type: string}

@@ -42,7 +42,8 @@ public final class Admission {
     if (settings == null) {
       return unlisted(symbol);
     }
-    Refusal refusal = null;
+    Refusal refusal =
+        quote.instructions() == null ? null : InstructionChecks.group(quote.instructions());
     for (Side side : Side.values()) {
       if (quote.price(side) != NONE) {
         refusal = first(refusal, first(quantity(quote.size(side)), optionPrice(quote.price(side))));
@@ -128,6 +129,7 @@ public final class Admission {
   public static @Nullable Refusal terms(ClassSettings settings, LocalDate tradeDate, Terms terms) {
 
     Refusal refusal = first(quantity(terms.quantity()), timeInForce(tradeDate, terms));
+    refusal = first(refusal, InstructionChecks.order(terms));
     if (terms.isComplex()) {
       refusal = first(refusal, first(netPrice(terms.limit()), complexInstructions(terms)));
       return first(refusal, onGrid(settings.complexTick(), terms.limit()));
@@ -178,7 +180,7 @@ public final class Admission {
     return first.side() != second.side()
             && first.quantity() == second.quantity()
             && first.limit() == second.limit()
-        ? null
+        ? first(InstructionChecks.cross(first), InstructionChecks.cross(second))
         : invalid("B1", "the two orders of a cross need opposite sides, one size and one price");
   }
 

@@ -5,15 +5,16 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.book.Allocation;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
+import io.strikebook.book.PricedFill;
 import io.strikebook.synthetic.FillPricer;
-import io.strikebook.synthetic.PricedFill;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 
-/** Rule A4: who trades with the agency order at the end of a C-AIM. */
+/** Rules A4 and A6: who trades with the agency order at the end of a C-AIM. */
 public final class AimAllocation {
   private static final long PERCENT_AGAINST_ONE_FIRM = 50;
   private static final long PERCENT_AGAINST_MORE = 40;
@@ -63,23 +64,33 @@ public final class AimAllocation {
 
   /** Customers by time, then the initiator if it is present, then the others pro rata. */
   private List<Allocation.Share> share(List<BookOrder> present, long price, long quantity) {
-    List<BookOrder> customers =
-        present.stream().filter(order -> order != initiator && order.isCustomer()).toList();
+    List<BookOrder> contras = present.stream().filter(order -> order != initiator).toList();
+    ToLongFunction<BookOrder> size = interest.sizes(contras, BookOrder::open);
+    long matched = contras.stream().mapToLong(size).sum();
+    boolean isStopPrice =
+        price == auction.price() || (present.contains(initiator) && 2 * matched >= quantity);
+    List<BookOrder> customers = contras.stream().filter(BookOrder::isCustomer).toList();
+    // Rule A6: at the stop price, the initiator's own firm counts for nothing.
     List<BookOrder> others =
-        present.stream().filter(order -> order != initiator && !order.isCustomer()).toList();
+        contras.stream()
+            .filter(
+                order ->
+                    !order.isCustomer() && !(isStopPrice && order.firm().equals(initiator.firm())))
+            .toList();
     List<Allocation.Share> shares =
-        new ArrayList<>(Allocation.share(customers, interest::size, quantity, false, false));
+        new ArrayList<>(Allocation.share(customers, size, quantity, false, false));
     long left = quantity - Allocation.total(shares);
     long own = 0;
     if (present.contains(initiator)) {
-      long matched = sizeOf(customers) + sizeOf(others);
-      boolean last = price == auction.price() || 2 * matched >= quantity;
-      own = last ? Math.max(entitlement(others, left), left - sizeOf(others)) : matched;
+      own =
+          isStopPrice
+              ? Math.max(entitlement(others, left), left - others.stream().mapToLong(size).sum())
+              : matched;
     }
     if (own > 0) {
       shares.add(new Allocation.Share(initiator, own));
     }
-    shares.addAll(Allocation.share(others, interest::size, left - own, false, true));
+    shares.addAll(Allocation.share(others, size, left - own, false, true));
     return shares;
   }
 
@@ -87,16 +98,7 @@ public final class AimAllocation {
     if (aim.lastPriority() || left == 0) {
       return 0;
     }
-    long firms =
-        others.stream()
-            .map(BookOrder::firm)
-            .filter(firm -> !firm.equals(initiator.firm()))
-            .distinct()
-            .count();
+    long firms = others.stream().map(BookOrder::firm).distinct().count();
     return Math.max(1, left * (firms > 1 ? PERCENT_AGAINST_MORE : PERCENT_AGAINST_ONE_FIRM) / 100);
-  }
-
-  private long sizeOf(List<BookOrder> orders) {
-    return orders.stream().mapToLong(interest::size).sum();
   }
 }

@@ -35,6 +35,7 @@ public final class AuctionEntry {
     return book.settings().coa()
         && terms.coa()
         && !terms.allOrNone()
+        && !terms.postOnly()
         && !terms.timeInForce().isImmediate()
         && terms.timeInForce() != TimeInForce.CLOSE
         && (best == NONE || terms.side().isThrough(price, best))

@@ -1,6 +1,7 @@
 package io.strikebook.auction;
 
 import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The resting orders on one side of a strategy's book, with an auction's responses (rule A1). */
@@ -66,11 +68,30 @@ public final class ContraInterest {
     return orders;
   }
 
-  /** What an order counts for: a response, for at most the auction's size. */
-  public long size(BookOrder order) {
-    return order.location() == OrderLocation.RESPONSE
-        ? Math.min(order.open(), auctionSize)
-        : order.open();
+  /**
+   * What each of the orders at one price counts for. At an auction's end a response counts for at
+   * most the auction's size (rule A1), and so do one firm's orders together, the earliest first
+   * (rule A6).
+   *
+   * @param orders in time order
+   */
+  public ToLongFunction<BookOrder> sizes(List<BookOrder> orders, ToLongFunction<BookOrder> open) {
+    if (auctionSize == 0) {
+      return open;
+    }
+    Map<BookOrder, Long> sizes = new HashMap<>();
+    Map<String, Long> counted = new HashMap<>();
+    for (BookOrder order : orders) {
+      long size = open.applyAsLong(order);
+      if (!order.isCustomer() && !order.isAllOrNone()) {
+        size = Math.min(size, auctionSize - counted.getOrDefault(order.firm(), 0L));
+        counted.merge(order.firm(), size, Long::sum);
+      } else if (order.location() == OrderLocation.RESPONSE) {
+        size = Math.min(size, auctionSize);
+      }
+      sizes.put(order, size);
+    }
+    return order -> requireNonNull(sizes.get(order));
   }
 
   /**

@@ -3,6 +3,7 @@ package io.strikebook.book;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.machine.Fact;
+import io.strikebook.machine.Invariant;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
@@ -13,16 +14,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The live orders of a series or strategy, as its facts have left them. It holds no rule. */
+/** The live orders of a series or strategy, as its facts have left them. It has no rule. */
 public final class Book {
   private final OrderIndex orders = new OrderIndex();
   private final PriceLadder bids = new PriceLadder(Side.BUY);
   private final PriceLadder offers = new PriceLadder(Side.SELL);
   private final WaitingOrders waiting = new WaitingOrders();
   private final Set<BookOrder> heldBack = new HashSet<>();
-  private final Consumer<BookOrder> onOut;
+  private final InstructionIndex instructions = new InstructionIndex();
+  private Consumer<BookOrder> onLeaving = order -> {};
 
   private ClassSettings settings = ClassSettings.DEFAULTS;
   private TradingStatus status = TradingStatus.UNLISTED;
@@ -30,14 +33,11 @@ public final class Book {
   private long time;
   private long trades;
   private long lastPrice = NONE;
+  private int located;
 
-  /**
-   * Makes an empty book.
-   *
-   * @param onOut told of each order that is gone, queued, or replaced with a loss of its place
-   */
-  public Book(Consumer<BookOrder> onOut) {
-    this.onOut = onOut;
+  /** Names who is told of each order that is gone, queued, or replaced with a loss of its place. */
+  public void onLeaving(Consumer<BookOrder> listener) {
+    onLeaving = listener;
   }
 
   public ClassSettings settings() {
@@ -93,8 +93,27 @@ public final class Book {
   }
 
   /** The displayed orders that show short of their own price (rules B5 and C8), in time order. */
-  public List<BookOrder> heldBack() {
-    return heldBack.isEmpty() ? List.of() : heldBack.stream().sorted(BookOrder.BY_TIME).toList();
+  public List<BookOrder> heldBack(Predicate<BookOrder> wanted) {
+    return heldBack.isEmpty()
+        ? List.of()
+        : heldBack.stream().filter(wanted).sorted(BookOrder.BY_TIME).toList();
+  }
+
+  public InstructionIndex instructions() {
+    return instructions;
+  }
+
+  /** The price of the last trade here, or {@code NONE}. */
+  public long lastPrice() {
+    return lastPrice;
+  }
+
+  /** Checks what must be true of any book once an input has run to its end. */
+  public void checkBetweenInputs(int auctionedOrders) {
+    Invariant.check(
+        located + auctionedOrders == orders.size(),
+        "every live order is displayed, waiting or auctioned");
+    Invariant.check(open || bids.size() + offers.size() == 0, "only an open book displays orders");
   }
 
   /** How many trades there have been. */
@@ -131,6 +150,19 @@ public final class Book {
     } else if (fact instanceof BookFact.LimitSet set) {
       BookOrder order = get(set.ref());
       order.terms = order.terms.replaced(order.terms.quantity(), set.limit());
+      if (order.location == OrderLocation.BOOK) {
+        noteIfHeldBack(order);
+      }
+    } else if (fact instanceof BookFact.Amended amended) {
+      BookOrder order = get(amended.ref());
+      instructions.remove(order);
+      order.terms = amended.terms();
+      instructions.add(order);
+    } else if (fact instanceof BookFact.Decremented cut) {
+      BookOrder order = get(cut.ref());
+      reduce(order, cut.quantity());
+      order.terms =
+          order.terms.replaced(order.terms.quantity() - cut.quantity(), order.terms.limit());
     } else if (fact instanceof BookFact.Configured configured) {
       settings = configured.settings();
     } else if (fact instanceof BookFact.StatusChanged changed) {
@@ -200,6 +232,7 @@ public final class Book {
   BookOrder accept(BookFact.Accepted accepted) {
     BookOrder order = new BookOrder(accepted.ref(), accepted.terms(), ++time);
     orders.add(order);
+    instructions.add(order);
     return order;
   }
 
@@ -235,6 +268,10 @@ public final class Book {
     unlink(order);
     put(order, location);
     if (location == OrderLocation.QUEUE) {
+      if (order.terms.sweep() && order.price != NONE) {
+        // Rule B13: the away markets that its sender cleared are gone when it next enters.
+        order.terms = order.terms.toBuilder().sweep(false).build();
+      }
       takeOut(order);
     }
   }
@@ -265,7 +302,8 @@ public final class Book {
     if (quantity == order.open) {
       unlink(order);
       orders.remove(order);
-      onOut.accept(order);
+      instructions.remove(order);
+      onLeaving.accept(order);
     } else if (order.level != null) {
       order.level.grow(order, -quantity);
     }
@@ -280,16 +318,18 @@ public final class Book {
     order.drillPrice = restored.drillPrice();
     order.time = restored.time();
     orders.add(order);
+    instructions.add(order);
     put(order, restored.location());
   }
 
   private void takeOut(BookOrder order) {
     order.price = NONE;
     order.drillPrice = NONE;
-    onOut.accept(order);
+    onLeaving.accept(order);
   }
 
   private void unlink(BookOrder order) {
+    located -= order.location == OrderLocation.NOWHERE ? 0 : 1;
     if (order.location == OrderLocation.BOOK) {
       ladder(order.side()).remove(order);
       if (!heldBack.isEmpty()) {
@@ -303,6 +343,7 @@ public final class Book {
 
   private void put(BookOrder order, OrderLocation location) {
     order.location = location;
+    located += location == OrderLocation.NOWHERE ? 0 : 1;
     if (location == OrderLocation.BOOK) {
       ladder(order.side()).add(order);
       noteIfHeldBack(order);

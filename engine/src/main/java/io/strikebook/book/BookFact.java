@@ -29,7 +29,13 @@ public sealed interface BookFact extends Fact {
   record Replaced(OrderRef ref, long quantity, long limit, boolean keepsPlace)
       implements BookFact {}
 
-  /** Rules P2 and C11: the venue has given the order a limit. */
+  /** Rule B8: a side of a quote keeps its place, size and limit, and has new instructions. */
+  record Amended(OrderRef ref, Terms terms) implements BookFact {}
+
+  /** Rule B10: the order's total is cut by this much, and some of it is still open. */
+  record Decremented(OrderRef ref, long quantity) implements BookFact {}
+
+  /** Rules P2, B12 and C11: the venue has given the order a limit. */
   record LimitSet(OrderRef ref, long limit) implements BookFact {}
 
   /**

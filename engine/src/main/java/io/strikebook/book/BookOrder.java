@@ -4,8 +4,10 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
+import io.strikebook.settings.Grid;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +101,25 @@ public final class BookOrder {
   /** Whose order it is, in rules A4, A6 and B10. */
   public String firm() {
     return terms.firm().isEmpty() ? member : terms.firm();
+  }
+
+  /** Rule B10: whether it may not trade with an order of this firm and this instruction. */
+  public boolean mustNotTradeWith(String otherFirm, @Nullable SelfTradePrevention other) {
+    SelfTradePrevention own = terms.selfTrade();
+    return own != null
+        && other != null
+        && firm().equals(otherFirm)
+        && (own.group().isEmpty() || other.group().isEmpty() || own.group().equals(other.group()));
+  }
+
+  /** Rule D1: a simple order's limit. A market order counts as a limit at the grid's last price. */
+  public long limitOn(Grid grid) {
+    return terms.isMarket() ? grid.extreme(side) : terms.limit();
+  }
+
+  /** Whether a price is no worse for it than its limit. */
+  boolean allows(long price) {
+    return terms.isMarket() || side.reaches(terms.limit(), price);
   }
 
   /** Rule C12. */

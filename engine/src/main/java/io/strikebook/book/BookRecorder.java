@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
+import io.strikebook.machine.Invariant;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
@@ -29,6 +30,10 @@ public final class BookRecorder {
     this.book = book;
     this.effects = effects;
     this.legs = legs;
+  }
+
+  public Book book() {
+    return book;
   }
 
   /** Stores a fact, and applies it to the book. */
@@ -71,6 +76,9 @@ public final class BookRecorder {
   }
 
   public void display(BookOrder order, long price, long drillPrice) {
+    Invariant.check(book.isOpen(), "an order shows only in an open book");
+    Invariant.check(order.allows(price), "an order shows within its limit");
+    Invariant.check(!order.terms.timeInForce().isImmediate(), "an IOC or FOK order never shows");
     if (order.location != OrderLocation.BOOK
         || order.price != price
         || order.drillPrice != drillPrice) {
@@ -107,6 +115,16 @@ public final class BookRecorder {
     tell(order.member, new OrderEvent.Cancelled(order.ref, request, open, reason));
   }
 
+  /** Rule B10: cancels so much of an order, which may be none of it, or all. */
+  void preventSelfTrade(BookOrder order, long quantity) {
+    if (quantity == order.open) {
+      cancel(order, Reason.SELF_TRADE);
+    } else if (quantity > 0) {
+      record(new BookFact.Decremented(order.ref, quantity));
+      tell(order.member, new OrderEvent.Decremented(order.ref, quantity));
+    }
+  }
+
   /** A trade between two of this book's orders. */
   public void trade(
       BookOrder one,
@@ -115,6 +133,16 @@ public final class BookRecorder {
       long price,
       BookFact.Traded.Kind kind,
       List<Long> legPrices) {
+    Invariant.check(one.side() != other.side(), "a trade has a buyer and a seller");
+    // An initiator that auto-matches goes beyond the stop price that is its limit (rule A4).
+    Invariant.check(
+        one.allows(price) && (other.allows(price) || kind == BookFact.Traded.Kind.C_AIM),
+        "a trade is within both limits");
+    Invariant.check(legPrices.size() == legs.size(), "a trade prices every leg");
+    Invariant.check(
+        kind == BookFact.Traded.Kind.OPENING
+            || !other.mustNotTradeWith(one.firm(), one.terms.selfTrade()),
+        "self-trade prevention is obeyed");
     book.trade(stored(traded(one.ref, other, quantity, price, kind, legPrices)), one, other);
     reportFill(one, quantity, price, legPrices);
     reportFill(other, quantity, price, legPrices);
@@ -130,6 +158,7 @@ public final class BookRecorder {
 
   /** Rule C6, in a strategy: units that an order has traded against the legs' books. */
   public void leg(BookOrder order, long units, long price, List<Long> legPrices) {
+    Invariant.check(order.allows(price), "an order legs within its limit");
     record(new BookFact.Legged(book.trades() + 1, price, units, order.ref, legPrices));
     reportFill(order, units, price, legPrices);
   }

@@ -18,6 +18,10 @@ final class OrderIndex {
   private @Nullable BookOrder[] slots = new BookOrder[SMALLEST];
   private int size;
 
+  int size() {
+    return size;
+  }
+
   boolean isEmpty() {
     return size == 0;
   }

@@ -9,8 +9,10 @@ import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.session.SessionMessage;
 import io.strikebook.settings.ClassSettings;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rule O1: what sessions and halts do to a book's orders. */
 public final class SessionRules {
@@ -91,6 +93,22 @@ public final class SessionRules {
   /** Rule S3: the at-the-close orders whose time has come, in order of receipt. */
   public List<BookOrder> dueAtClose() {
     return book.status().day().closing() ? book.waiting().in(OrderLocation.CLOSE) : List.of();
+  }
+
+  /** Rule B9: why an order or a quote is refused, if its expiry time has already come. */
+  public @Nullable Refusal checkExpiry(Terms terms) {
+    return terms.expiresMillis() == 0 || terms.expiresMillis() > effects.nowMillis()
+        ? null
+        : new Refusal(
+            Reason.INVALID,
+            "B9",
+            "the expiry time " + Instant.ofEpochMilli(terms.expiresMillis()) + " has passed");
+  }
+
+  /** Rule B9: cancels the orders whose expiry time comes first. */
+  public void expireNext() {
+    effects.because(() -> "B9: its expiry time has come");
+    book.instructions().expiringNext().forEach(order -> recorder.cancel(order, Reason.EXPIRED));
   }
 
   private void expire() {

@@ -12,6 +12,8 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
 import io.strikebook.book.OrderLocation;
+import io.strikebook.book.PricedFill;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
@@ -21,7 +23,6 @@ import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
-import io.strikebook.synthetic.PricedFill;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
@@ -37,22 +38,18 @@ final class AuctionRules {
   private final BookRecorder recorder;
   private final DrillThroughTracker drills;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
   private final ComplexMatching matching;
   private final Effects effects;
   private @Nullable Auction running;
 
-  AuctionRules(
-      String key,
-      BookRecorder recorder,
-      DrillThroughTracker drills,
-      StrategyHold hold,
-      ComplexMatching matching,
-      Effects effects) {
-    this.key = key;
-    this.book = drills.book();
-    this.recorder = recorder;
-    this.drills = drills;
-    this.hold = hold;
+  AuctionRules(StrategyState state, ComplexMatching matching, Effects effects) {
+    this.key = state.strategy.key();
+    this.book = state.book;
+    this.recorder = state.recorder;
+    this.drills = state.drills;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
     this.matching = matching;
     this.effects = effects;
   }
@@ -106,7 +103,13 @@ final class AuctionRules {
   /** Rule A5: starts a COA for a new order, if it is due one, and says whether it did. */
   boolean startCoa(BookOrder order, StrategyTask.Rest protection) {
     long price = matching.effectiveLimit(order, protection.drillPrice());
-    if (running != null || !AuctionEntry.startsCoa(book, hold.market(), order.terms(), price)) {
+    long expiresMillis = order.terms().expiresMillis();
+    boolean outlives =
+        expiresMillis == 0
+            || expiresMillis > effects.nowMillis() + book.settings().auctionPeriodMillis();
+    if (running != null
+        || !outlives
+        || !AuctionEntry.startsCoa(book, hold.market(), order.terms(), price)) {
       return false;
     }
     effects.because(
@@ -120,10 +123,13 @@ final class AuctionRules {
   /** Rule A1. */
   void respond(OrderRequest.Respond respond) {
     Terms terms = respond.terms().turned();
-    if (terms.isMarket() || terms.allOrNone()) {
+    if (terms.isMarket() || terms.allOrNone() || terms.postOnly()) {
       recorder.refuse(
           respond,
-          new Refusal(Reason.INVALID, "A1", "a response needs a price, and cannot be all or none"));
+          new Refusal(
+              Reason.INVALID,
+              "A1",
+              "a response needs a price, and cannot be all or none or post only"));
     } else if (running == null || !running.id().equals(respond.auctionId())) {
       recorder.refuse(
           respond,
@@ -174,7 +180,7 @@ final class AuctionRules {
           () ->
               "A5: the auctioned order comes in by C7, with the responses, up to "
                   + Price.format(order.terms().turn(auction.price())));
-      hold.doNext(
+      tasks.doNext(
           List.of(
               new StrategyTask.Trade(
                   order.ref(),
@@ -223,7 +229,7 @@ final class AuctionRules {
                       ? "the initiator's share"
                       : fill.contra().isCustomer()
                           ? "a Priority Customer fills first"
-                          : "pro rata, after customers and the initiator"));
+                          : "pro rata, after customers and the initiator, with each firm counted once (A6)"));
       matching.execute(agency, fill, BookFact.Traded.Kind.C_AIM);
     }
     if (agency.open() > 0) {

@@ -18,7 +18,9 @@ import io.strikebook.synthetic.SyntheticMarket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rules C3, C4 and K4: the checks of a complex order against the market. Terms are the book's. */
+/**
+ * Rules B11, C3, C4 and K4: the checks of a complex order against the market. Terms are the book's.
+ */
 final class ComplexChecks {
   static final Refusal NO_MARKET =
       new Refusal(Reason.NO_MARKET, "C3", "a market order needs a price in every leg");
@@ -36,10 +38,33 @@ final class ComplexChecks {
     if (!book.isOpenFor(terms)) {
       return terms.timeInForce().isImmediate() ? SessionRules.NOT_OPEN : null;
     }
-    if (hold.market().exists()) {
-      return terms.isMarket() ? null : fatFinger(terms);
+    if (terms.isMarket()) {
+      return hold.market().exists() || terms.timeInForce() == TimeInForce.CLOSE ? null : NO_MARKET;
     }
-    return terms.isMarket() && terms.timeInForce() != TimeInForce.CLOSE ? NO_MARKET : null;
+    Refusal refusal = hold.market().exists() ? fatFinger(terms) : null;
+    return refusal != null ? refusal : postOnly(terms);
+  }
+
+  /** Rule B11: a post-only buy may reach neither the SBO nor a resting sell. */
+  @Nullable Refusal postOnly(Terms terms) {
+    if (!terms.postOnly()) {
+      return null;
+    }
+    Side side = terms.side();
+    long synthetic = hold.market().best(side.opposite());
+    boolean reachesLegs =
+        synthetic != NONE && side.reaches(terms.limit() * SyntheticMarket.SCALE, synthetic);
+    if (!reachesLegs && book.ladder(side.opposite()).bestReaching(terms.limit()) == null) {
+      return null;
+    }
+    return new Refusal(
+        Reason.POST_ONLY,
+        "B11",
+        Price.format(terms.turn(terms.limit()))
+            + " reaches "
+            + (reachesLegs
+                ? "the legs' price " + SyntheticMarket.format(synthetic, terms)
+                : "a resting order"));
   }
 
   /** Rule K4: the checks of a QCC with Stock, whose leg prices come in the strategy's order. */

@@ -8,6 +8,7 @@ import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
 import io.strikebook.book.OrderLocation;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThrough;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
@@ -28,33 +29,34 @@ final class ComplexDisplay {
   private final BookRecorder recorder;
   private final DrillThroughTracker drills;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
   private final ComplexMatching matching;
   private final AuctionRules auctions;
   private final Effects effects;
 
   ComplexDisplay(
-      BookRecorder recorder,
-      DrillThroughTracker drills,
-      StrategyHold hold,
-      ComplexMatching matching,
-      AuctionRules auctions,
-      Effects effects) {
-    this.book = drills.book();
-    this.recorder = recorder;
-    this.drills = drills;
-    this.hold = hold;
+      StrategyState state, ComplexMatching matching, AuctionRules auctions, Effects effects) {
+    this.book = state.book;
+    this.recorder = state.recorder;
+    this.drills = state.drills;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
     this.matching = matching;
     this.auctions = auctions;
     this.effects = effects;
   }
 
-  /** Rules C9 and C10: an entering order's drill-through price and buffer, which may be none. */
+  /**
+   * Rules C9, C10 and C14: an entering order's drill-through price and buffer, which may be none.
+   */
   StrategyTask.Rest drillThroughOnEntry(BookOrder order) {
     Side side = order.side();
     Terms terms = order.terms();
     long reference = hold.market().national(side.opposite());
     long own = terms.drillBuffer();
     Buffer setting = own != NONE ? new Buffer.Fixed(own) : book.settings().complexDrillBuffer();
+    drills.setAwaitsReference(
+        order, reference == NONE && !setting.isOff() && !terms.timeInForce().isImmediate());
     if (reference == NONE || setting.isOff()) {
       effects.because(() -> UP_TO_LIMIT);
       return new StrategyTask.Rest(order.ref(), NONE, NONE);
@@ -87,7 +89,7 @@ final class ComplexDisplay {
     for (BookOrder order : drills.endPeriod(drill, book.settings().complexTick(), recorder)) {
       long price = drills.priceOf(order);
       effects.because(() -> "C9, " + drill.stepText(order.terms()));
-      hold.doNext(
+      tasks.doNext(
           List.of(
               new StrategyTask.Trade(order.ref(), price, null, NONE),
               new StrategyTask.Rest(order.ref(), price, drill.buffer())));
@@ -114,7 +116,11 @@ final class ComplexDisplay {
     } else if (drills.of(order) == null) {
       boolean ownBuffer = order.terms().drillBuffer() != NONE;
       drills.start(
-          order, drillPrice, buffer, ownBuffer ? 1 : DrillThrough.lastPeriod(book.settings()));
+          order,
+          drillPrice,
+          buffer,
+          ownBuffer ? 1 : DrillThrough.lastPeriod(book.settings()),
+          false);
     }
     show(order);
   }
@@ -126,7 +132,7 @@ final class ComplexDisplay {
 
   /** Rules C11 and C8: a resting order follows the SBBO. */
   void move(BookOrder order) {
-    effects.because(() -> "C8: the SBBO no longer holds it back");
+    effects.because(() -> "C8: the SBBO has moved away from it");
     if (isOvertaken(order)) {
       recorder.setLimit(order, behindSbbo(order.side()));
       drills.leave(order);
@@ -144,7 +150,8 @@ final class ComplexDisplay {
         auction != null && moves ? EarlyEndings.ofComplexOrder(auction, order, price) : null;
     if (ending != null) {
       recorder.move(order, OrderLocation.NOWHERE);
-      hold.doNext(List.of(new StrategyTask.EndAuction(ending), new StrategyTask.Show(order.ref())));
+      tasks.doNext(
+          List.of(new StrategyTask.EndAuction(ending), new StrategyTask.Show(order.ref())));
       return;
     }
     DrillThrough drill = drills.of(order);

@@ -6,17 +6,22 @@ import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
+import io.strikebook.book.MatchPlan;
+import io.strikebook.book.PricedFill;
+import io.strikebook.book.TaskQueue;
+import io.strikebook.machine.Effects;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
-import io.strikebook.synthetic.PricedFill;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** Rules C5 to C7 and C12: a complex order trades with others, and with the legs' books. */
 final class ComplexMatching {
@@ -25,13 +30,17 @@ final class ComplexMatching {
   private final Book book;
   private final BookRecorder recorder;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
+  private final Effects effects;
   private final boolean strategyMayLeg;
 
-  ComplexMatching(Strategy strategy, Book book, BookRecorder recorder, StrategyHold hold) {
-    this.book = book;
-    this.recorder = recorder;
-    this.hold = hold;
-    this.strategyMayLeg = mayLeg(strategy);
+  ComplexMatching(StrategyState state, Effects effects) {
+    this.book = state.book;
+    this.recorder = state.recorder;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
+    this.effects = effects;
+    this.strategyMayLeg = mayLeg(state.strategy);
   }
 
   /** The lower of the order's limit and a drill-through price, which may be {@code NONE}. */
@@ -57,18 +66,30 @@ final class ComplexMatching {
             .reaches(price * SyntheticMarket.SCALE, hold.market().best(order.side().opposite()));
   }
 
-  /** Rule C7: legs as many units as the legs' best prices hold. */
+  /**
+   * Rules C7 and B10: legs as many units as the legs' best prices have, but never into its firm.
+   */
   void leg(BookOrder order) {
     long units = Math.min(order.open(), hold.market().unitsFor(order.side()));
+    if (hold.market().needsSelfTradeCheck(order)) {
+      tasks.doNext(new StrategyTask.TakeLegs(order.ref()));
+      hold.checkSelfTrade(order, units);
+      return;
+    }
+    if (hold.market().wouldSelfTrade(order)) {
+      effects.because(() -> "B10: it would leg into an order of its own firm");
+      recorder.cancel(order, Reason.SELF_TRADE);
+      return;
+    }
     long price = hold.market().best(order.side().opposite()) / SyntheticMarket.SCALE;
     recorder.leg(order, units, price, hold.leg(order, units));
   }
 
   /**
-   * Rule C7: an incoming order takes the complex book up to the legs' price, and then the legs.
-   * Says whether it legged, and so must look at both again.
+   * Rule C7: an incoming order takes the complex book up to the legs' price. * Says whether it must
+   * then leg.
    */
-  boolean takeBest(BookOrder order, long limit, ContraInterest interest) {
+  boolean takeBookBeforeLegs(BookOrder order, long limit, ContraInterest interest) {
     Side side = order.side();
     boolean legs = legsAt(order, limit);
     long reach = limit;
@@ -77,43 +98,38 @@ final class ComplexMatching {
       reach = hold.market().hasCustomer(side.opposite()) ? legging - side.sign() : legging;
     }
     takeFromBook(order, reach, interest, contra -> true);
-    if (!legs || order.open() == 0) {
-      return false;
-    }
-    leg(order);
-    return true;
+    return legs && order.open() > 0;
   }
 
   /**
    * Rules C5 and C12: trades with each level once, best first; an all-or-none order, only if they
-   * fill it. Says whether it traded.
+   * fill it. Says whether that changed anything.
    */
   boolean takeFromBook(
       BookOrder order, long limit, ContraInterest interest, Predicate<BookOrder> eligible) {
-    List<PricedFill> fills = new ArrayList<>();
-    long left = order.open();
+    MatchPlan plan = new MatchPlan(order);
     for (long price : interest.prices(limit)) {
-      if (left == 0) {
-        break;
-      }
-      if (hold.pricer().couldPrice(price)) {
-        long quantity = left;
-        List<PricedFill> here =
-            hold.pricer()
-                .fills(
-                    order,
-                    price,
-                    interest.at(price).stream().filter(eligible).toList(),
-                    contras -> share(contras, quantity, interest));
-        fills.addAll(here);
-        left -= PricedFill.total(here);
+      if (plan.left() > 0 && hold.pricer().couldPrice(price)) {
+        plan.addLevel(
+            () -> {
+              List<BookOrder> contras =
+                  interest.at(price).stream()
+                      .filter(eligible)
+                      .filter(contra -> plan.open(contra) > 0)
+                      .toList();
+              return hold.pricer()
+                  .fills(order, price, contras, priced -> share(priced, plan, interest));
+            });
       }
     }
-    if (order.isAllOrNone() && left > 0) {
+    if (order.isAllOrNone() && plan.filled() < order.open()) {
       return false;
     }
-    fills.forEach(fill -> execute(order, fill, BookFact.Traded.Kind.incoming(order.side())));
-    return !fills.isEmpty();
+    plan.execute(
+        recorder,
+        effects,
+        fill -> execute(order, fill, BookFact.Traded.Kind.incoming(order.side())));
+    return !plan.isEmpty();
   }
 
   /** Makes a trade between two complex orders. */
@@ -125,21 +141,23 @@ final class ComplexMatching {
 
   /** Rules B3 and C12: all-or-none orders come last, by time, if enough is left for them. */
   private List<Allocation.Share> share(
-      List<BookOrder> contras, long quantity, ContraInterest interest) {
+      List<BookOrder> contras, MatchPlan plan, ContraInterest interest) {
+    long quantity = plan.left();
+    ToLongFunction<BookOrder> size = interest.sizes(contras, plan::open);
     ClassSettings settings = book.settings();
     List<Allocation.Share> shares =
         new ArrayList<>(
             Allocation.share(
                 contras,
-                contra -> contra.isAllOrNone() ? 0 : interest.size(contra),
+                contra -> contra.isAllOrNone() ? 0 : size.applyAsLong(contra),
                 quantity,
                 settings.customerPriority(),
                 settings.proRata()));
     long left = quantity - Allocation.total(shares);
     for (BookOrder contra : contras) {
-      if (contra.isAllOrNone() && contra.open() <= left) {
-        shares.add(new Allocation.Share(contra, contra.open()));
-        left -= contra.open();
+      if (contra.isAllOrNone() && plan.open(contra) <= left) {
+        shares.add(new Allocation.Share(contra, plan.open(contra)));
+        left -= plan.open(contra);
       }
     }
     return shares;

@@ -5,6 +5,7 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.auction.ContraInterest;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
 import io.strikebook.protocol.Side;
@@ -22,19 +23,17 @@ final class Evaluation {
   private final Book book;
   private final DrillThroughTracker drills;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
   private final ComplexMatching matching;
   private final ComplexDisplay display;
   private final Effects effects;
 
   Evaluation(
-      DrillThroughTracker drills,
-      StrategyHold hold,
-      ComplexMatching matching,
-      ComplexDisplay display,
-      Effects effects) {
-    this.book = drills.book();
-    this.drills = drills;
-    this.hold = hold;
+      StrategyState state, ComplexMatching matching, ComplexDisplay display, Effects effects) {
+    this.book = state.book;
+    this.drills = state.drills;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
     this.matching = matching;
     this.display = display;
     this.effects = effects;
@@ -51,9 +50,20 @@ final class Evaluation {
     if (!book.isOpen() || book.isEmpty()) {
       return;
     }
+    BookOrder unprotected = hold.market().exists() ? drills.firstAwaitingReference() : null;
+    if (unprotected != null) {
+      // Rule C14.
+      tasks.doNext(
+          List.of(new StrategyTask.Enter(unprotected.ref()), new StrategyTask.EvaluateAgain()));
+      return;
+    }
     List<BookOrder> affected = affected();
-    if (legOne(affected)) {
-      hold.doNext(List.of(new StrategyTask.EvaluateAgain()));
+    Optional<BookOrder> legging = firstToLeg(affected);
+    if (legging.isPresent()) {
+      effects.because(() -> "C7: the SBBO has reached a resting order, which legs");
+      tasks.doNext(
+          List.of(
+              new StrategyTask.TakeLegs(legging.get().ref()), new StrategyTask.EvaluateAgain()));
       return;
     }
     List<StrategyTask.Move> moves =
@@ -62,8 +72,8 @@ final class Evaluation {
             .map(order -> new StrategyTask.Move(order.ref()))
             .toList();
     if (!moves.isEmpty() || uncross()) {
-      hold.doNext(List.of(new StrategyTask.EvaluateAgain()));
-      hold.doNext(moves);
+      tasks.doNext(new StrategyTask.EvaluateAgain());
+      tasks.doNext(moves);
     }
   }
 
@@ -72,7 +82,7 @@ final class Evaluation {
    */
   private List<BookOrder> affected() {
     Set<BookOrder> affected = new TreeSet<>(BookOrder.BY_TIME);
-    affected.addAll(book.heldBack());
+    affected.addAll(book.heldBack(order -> true));
     affected.addAll(drills.allOrders());
     if (hold.market().exists()) {
       for (Side side : Side.values()) {
@@ -85,23 +95,16 @@ final class Evaluation {
     return List.copyOf(affected);
   }
 
-  private boolean legOne(List<BookOrder> affected) {
+  private Optional<BookOrder> firstToLeg(List<BookOrder> affected) {
     boolean customersFirst = book.settings().customerPriority();
-    Optional<BookOrder> first =
-        affected.stream()
-            .filter(
-                order ->
-                    matching.legsAt(order, matching.effectiveLimit(order, drills.priceOf(order))))
-            .min(
-                Comparator.comparing(BookOrder::side)
-                    .thenComparingLong(order -> -order.side().sign() * order.price())
-                    .thenComparing(order -> !(customersFirst && order.isCustomer()))
-                    .thenComparing(BookOrder.BY_TIME));
-    if (first.isPresent()) {
-      effects.because(() -> "C7: the SBBO has reached a resting order, which legs");
-      matching.leg(first.get());
-    }
-    return first.isPresent();
+    return affected.stream()
+        .filter(
+            order -> matching.legsAt(order, matching.effectiveLimit(order, drills.priceOf(order))))
+        .min(
+            Comparator.comparing(BookOrder::side)
+                .thenComparingLong(order -> -order.side().sign() * order.price())
+                .thenComparing(order -> !(customersFirst && order.isCustomer()))
+                .thenComparing(BookOrder.BY_TIME));
   }
 
   /** The earliest locked or crossed order that can trade with earlier ones does. */

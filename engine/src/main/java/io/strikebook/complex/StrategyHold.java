@@ -5,25 +5,28 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.auction.Auction;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
+import io.strikebook.machine.Invariant;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.stockleg.StockLeg;
 import io.strikebook.synthetic.FillPricer;
 import io.strikebook.synthetic.SyntheticMarket;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strategy's hold on all its legs, and the steps that it has yet to take under it.
+ * A strategy's hold on all its legs, and the tasks that it has yet to take under it.
  *
  * <p>Legs are taken one by one in the strategy's canonical order, which is one order for all
  * strategies and has the stock last, so holds cannot deadlock. A hold that is complete is released
@@ -38,12 +41,13 @@ final class StrategyHold {
   private StrategyFact.@Nullable HoldRequested requested;
   private StrategyFact.@Nullable Suspended suspended;
 
-  private final Deque<StrategyTask> steps = new ArrayDeque<>();
+  private final TaskQueue<StrategyTask> tasks;
   private @Nullable SyntheticMarket market;
   private @Nullable FillPricer pricer;
   private boolean electionsOwed;
 
-  StrategyHold(Strategy strategy, Book book, Effects effects) {
+  StrategyHold(Strategy strategy, Book book, TaskQueue<StrategyTask> tasks, Effects effects) {
+    this.tasks = tasks;
     this.strategy = strategy;
     this.book = book;
     this.effects = effects;
@@ -88,21 +92,20 @@ final class StrategyHold {
     return pricer;
   }
 
-  /** Has these steps taken next, in this order. */
-  void doNext(List<? extends StrategyTask> next) {
-    for (int i = next.size() - 1; i >= 0; i--) {
-      steps.addFirst(next.get(i));
+  /** The next task; none if there is none, or if it must wait for new grants. */
+  @Nullable StrategyTask nextTask() {
+    if (market != null && !tasks.isEmpty() && market.isStale()) {
+      suspend(leg -> null);
     }
+    return tasks.poll();
   }
 
-  /** The next step; none if there is none, or if it must wait for new grants. */
-  @Nullable StrategyTask poll() {
-    if (market != null && !steps.isEmpty() && market.isStale()) {
-      record(new StrategyFact.Suspended(List.copyOf(steps), electionsOwed));
-      legs.forEach(leg -> effects.send(leg, new HoldMessage.Refresh()));
-      forgetMarket();
-    }
-    return steps.poll();
+  /** Rule B10: suspends the tasks until each leg has said whom these units would trade with. */
+  void checkSelfTrade(BookOrder order, long units) {
+    SelfTradePrevention prevention = requireNonNull(order.terms().selfTrade());
+    suspend(
+        leg ->
+            new HoldMessage.SelfTradeCheck(legTrade(leg, order, units), order.firm(), prevention));
   }
 
   void request(boolean forTimer) {
@@ -110,7 +113,7 @@ final class StrategyHold {
     effects.send(legs.get(0), new HoldMessage.Acquire());
   }
 
-  /** Takes a leg's grant. With the last, the hold is complete and its first steps are set. */
+  /** Takes a leg's grant. With the last, the hold is complete and its first tasks are set. */
   void take(Address leg, HoldMessage grant, boolean timerOverdue) {
     record(new StrategyFact.LegHeld(legs.indexOf(leg), grant));
     if (grants.size() < legs.size()) {
@@ -121,39 +124,39 @@ final class StrategyHold {
     }
     market = new SyntheticMarket(strategy, List.copyOf(grants.values()));
     if (suspended != null) {
-      steps.addAll(suspended.rest());
+      tasks.doNext(suspended.rest());
       electionsOwed = suspended.electionsOwed();
       return;
     }
-    steps.addAll(
+    if (timerOverdue || requireNonNull(requested).forTimer()) {
+      tasks.doNext(List.of(new StrategyTask.Timer(), new StrategyTask.Evaluate()));
+    }
+    tasks.doNext(
         List.of(
             new StrategyTask.FollowLegs(), new StrategyTask.Judge(), new StrategyTask.Evaluate()));
-    if (timerOverdue || requireNonNull(requested).forTimer()) {
-      steps.addAll(List.of(new StrategyTask.Timer(), new StrategyTask.Evaluate()));
-    }
   }
 
   /** Takes a grant on which the rules threw, and frees the legs if it was the last. */
   void abandon(Address leg, HoldMessage grant, @Nullable Auction auction) {
     take(leg, grant, false);
     if (isComplete()) {
+      tasks.drain();
       release(auction);
     }
   }
 
   /** Rule C6: trades units in every leg, at the legs' best prices, and gives those prices. */
   List<Long> leg(BookOrder order, long units) {
-    List<Long> prices = market().take(order.side(), units, book.settings().customerPriority());
+    List<Long> prices = new ArrayList<>(legs.size());
     for (int i = 0; i < legs.size(); i++) {
-      Leg leg = strategy.legs().get(i);
-      effects.send(
-          legs.get(i),
-          new HoldMessage.LegTrade(
-              order.ref(), leg.side(order.side()), units * Math.abs(leg.ratio()), prices.get(i)));
+      HoldMessage.LegTrade trade = legTrade(i, order, units);
+      prices.add(trade.price());
+      effects.send(legs.get(i), trade);
     }
+    market().take(order.side(), units, book.settings().customerPriority());
     pricer = null;
-    electionsOwed |= market().hasStops();
-    return prices;
+    electionsOwed |= market().reactsToTrades();
+    return List.copyOf(prices);
   }
 
   /** Rule K5: has the coordinator record the stock leg of the book's last trade, if it has one. */
@@ -178,6 +181,7 @@ final class StrategyHold {
 
   /** Releases every leg, with a watch if the strategy has orders that a leg's change could move. */
   void release(@Nullable Auction auction) {
+    Invariant.check(tasks.isEmpty(), "the legs are released only when no task is left");
     HoldMessage.Release release =
         new HoldMessage.Release(
             !book.isEmpty() && book.status().isTrading(),
@@ -213,11 +217,28 @@ final class StrategyHold {
     grants.forEach((leg, grant) -> facts.add(new StrategyFact.LegHeld(leg, grant)));
   }
 
+  private HoldMessage.LegTrade legTrade(int index, BookOrder order, long units) {
+    Leg leg = strategy.legs().get(index);
+    return new HoldMessage.LegTrade(
+        order.ref(),
+        leg.side(order.side()),
+        units * Math.abs(leg.ratio()),
+        market().legPrice(index, order.side()));
+  }
+
+  /** Stores the tasks that are left, and has the legs, which stay held, grant again. */
+  private void suspend(IntFunction<HoldMessage.@Nullable SelfTradeCheck> check) {
+    record(new StrategyFact.Suspended(tasks.drain(), electionsOwed));
+    for (int i = 0; i < legs.size(); i++) {
+      effects.send(legs.get(i), new HoldMessage.Refresh(check.apply(i)));
+    }
+    forgetMarket();
+  }
+
   private void forgetMarket() {
     market = null;
     pricer = null;
     electionsOwed = false;
-    steps.clear();
   }
 
   private void record(StrategyFact fact) {

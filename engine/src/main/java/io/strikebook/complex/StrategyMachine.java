@@ -2,6 +2,7 @@ package io.strikebook.complex;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.auction.Auction;
 import io.strikebook.auction.AuctionFact;
 import io.strikebook.auction.EarlyEndings;
 import io.strikebook.book.Book;
@@ -9,6 +10,7 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.BookRecorder;
 import io.strikebook.book.BookView;
 import io.strikebook.book.OrderView;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.hold.HoldMessage;
@@ -42,26 +44,27 @@ public final class StrategyMachine implements Machine {
   private final Book book;
   private final BookRecorder recorder;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
   private final AuctionRules auctions;
   private final StrategyRules rules;
   private StrategyFact.Registration registration = StrategyFact.Registration.UNKNOWN;
 
-  /** Whether the class has just said that a leg is not listed. It holds for this batch alone. */
+  /** Whether the class has just said that a leg is not listed. It lasts for this batch alone. */
   private boolean legUnlisted;
 
   public StrategyMachine(String key, Effects effects) {
     Strategy strategy = Strategy.parse(key);
     this.optionClass = Address.optionClass(strategy.root());
     this.effects = effects;
-    this.drills = new DrillThroughTracker(effects);
-    this.book = drills.book();
-    this.recorder = new BookRecorder(book, effects, strategy.legs());
-    this.hold = new StrategyHold(strategy, book, effects);
-    ComplexMatching matching = new ComplexMatching(strategy, book, recorder, hold);
-    this.auctions = new AuctionRules(key, recorder, drills, hold, matching, effects);
-    this.rules =
-        new StrategyRules(
-            strategy, recorder, drills, hold, matching, auctions, effects, this::acknowledge);
+    StrategyState state = new StrategyState(strategy, effects);
+    this.drills = state.drills;
+    this.book = state.book;
+    this.recorder = state.recorder;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
+    ComplexMatching matching = new ComplexMatching(state, effects);
+    this.auctions = new AuctionRules(state, matching, effects);
+    this.rules = new StrategyRules(state, matching, auctions, effects, this::acknowledge);
   }
 
   @Override
@@ -93,7 +96,7 @@ public final class StrategyMachine implements Machine {
       rules.direct(directive);
     } else {
       if (isReady()) {
-        hold.doNext(List.of(new StrategyTask.Evaluate()));
+        tasks.doNext(new StrategyTask.Evaluate());
       }
       rules.request((OrderRequest) input);
     }
@@ -119,7 +122,7 @@ public final class StrategyMachine implements Machine {
   @Override
   public void fire() {
     if (hold.isRequested()) {
-      hold.doNext(List.of(new StrategyTask.Timer(), new StrategyTask.Evaluate()));
+      tasks.doNext(List.of(new StrategyTask.Timer(), new StrategyTask.Evaluate()));
       rules.finish();
     } else {
       hold.request(true);
@@ -129,7 +132,9 @@ public final class StrategyMachine implements Machine {
   @Override
   public void endBatch(boolean inputsWaiting) {
     if (hold.isComplete()) {
-      hold.release(auctions.running());
+      Auction auction = auctions.running();
+      book.checkBetweenInputs(auction == null ? 0 : auction.isAim() ? 2 : 1);
+      hold.release(auction);
     }
     boolean owed = rules.takeOwed();
     legUnlisted = false;

@@ -11,11 +11,12 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
 import io.strikebook.book.CancelReplace;
+import io.strikebook.book.PricedFill;
 import io.strikebook.book.SessionRules;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThrough;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
-import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
@@ -25,20 +26,20 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.session.SessionMessage;
-import io.strikebook.synthetic.PricedFill;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes each of a strategy's inputs and timers through the rules, step by step. */
+/** Takes each of a strategy's inputs and timers through the rules, task by task. */
 final class StrategyRules {
   private final Strategy strategy;
   private final Book book;
   private final BookRecorder recorder;
   private final DrillThroughTracker drills;
   private final StrategyHold hold;
+  private final TaskQueue<StrategyTask> tasks;
   private final ComplexMatching matching;
   private final AuctionRules auctions;
   private final Effects effects;
@@ -53,19 +54,17 @@ final class StrategyRules {
   private boolean evaluationOwed;
 
   StrategyRules(
-      Strategy strategy,
-      BookRecorder recorder,
-      DrillThroughTracker drills,
-      StrategyHold hold,
+      StrategyState state,
       ComplexMatching matching,
       AuctionRules auctions,
       Effects effects,
       Consumer<SessionMessage.Directive> onFollowed) {
-    this.strategy = strategy;
-    this.book = drills.book();
-    this.recorder = recorder;
-    this.drills = drills;
-    this.hold = hold;
+    this.strategy = state.strategy;
+    this.book = state.book;
+    this.recorder = state.recorder;
+    this.drills = state.drills;
+    this.hold = state.hold;
+    this.tasks = state.tasks;
     this.matching = matching;
     this.auctions = auctions;
     this.effects = effects;
@@ -73,8 +72,8 @@ final class StrategyRules {
     this.changes = new CancelReplace(book, recorder, effects);
     this.sessions = new SessionRules(book, recorder, effects);
     this.checks = new ComplexChecks(book, hold);
-    this.display = new ComplexDisplay(recorder, drills, hold, matching, auctions, effects);
-    this.evaluation = new Evaluation(drills, hold, matching, display, effects);
+    this.display = new ComplexDisplay(state, matching, auctions, effects);
+    this.evaluation = new Evaluation(state, matching, display, effects);
   }
 
   /** Whether the input can be handled only under a hold. */
@@ -91,7 +90,8 @@ final class StrategyRules {
   /** When the next timer is due, whether or not it may fire. */
   long dueMillis() {
     Auction auction = auctions.running();
-    return Math.min(drills.deadlineMillis(), auction == null ? Machine.NEVER : auction.dueMillis());
+    long dueMillis = Math.min(drills.deadlineMillis(), book.instructions().nextExpiryMillis());
+    return auction == null ? dueMillis : Math.min(dueMillis, auction.dueMillis());
   }
 
   /** Whether the work so far has left something that needs a new hold; it is said once. */
@@ -105,7 +105,7 @@ final class StrategyRules {
     if (request instanceof OrderRequest.Enter enter) {
       order(enter);
     } else if (request instanceof OrderRequest.Cancel cancel) {
-      if (!refuses(cancel, auctions.forbidsChange(cancel.ref(), false))) {
+      if (!refuseIf(cancel, auctions.forbidsChange(cancel.ref(), false))) {
         changes.cancel(cancel);
       }
     } else if (request instanceof OrderRequest.Replace replace) {
@@ -123,28 +123,29 @@ final class StrategyRules {
 
   /** Rule A3, endings (h) and (i): an auction ends before the class's word takes effect. */
   void direct(SessionMessage.Directive directive) {
-    hold.doNext(List.of(new StrategyTask.Follow(directive)));
+    tasks.doNext(new StrategyTask.Follow(directive));
     if (!directive.status().isTrading()) {
       auctions.end(directive.status().halted() ? Reason.HALT : Reason.CLOSE);
     }
   }
 
-  /** Takes steps until none is left, or the legs must grant again. */
+  /** Runs tasks until none is left, or the legs must grant again. */
   void finish() {
-    for (StrategyTask step = hold.poll(); step != null; step = hold.poll()) {
-      take(step);
+    for (StrategyTask task = hold.nextTask(); task != null; task = hold.nextTask()) {
+      run(task);
     }
   }
 
   private void order(OrderRequest.Enter enter) {
     Terms terms = enter.terms().turned();
-    if (!refuses(enter, checks.onReceipt(terms))) {
+    Refusal expired = sessions.checkExpiry(terms);
+    if (!refuseIf(enter, expired != null ? expired : checks.onReceipt(terms))) {
       admit(recorder.accept(enter.ref(), terms), true);
     }
   }
 
   private void replace(OrderRequest.Replace replace) {
-    if (!refuses(replace, auctions.forbidsChange(replace.ref(), true))) {
+    if (!refuseIf(replace, auctions.forbidsChange(replace.ref(), true))) {
       BookOrder replaced = changes.replace(replace, (order, terms) -> checks.onReceipt(terms));
       if (replaced != null) {
         admit(replaced, true);
@@ -160,7 +161,7 @@ final class StrategyRules {
         strategy.legs().stream()
             .map(leg -> requireNonNull(qcc.legPrices().get(leg.instrument())))
             .toList();
-    if (refuses(qcc, checks.qcc(first, second, prices))) {
+    if (refuseIf(qcc, checks.qcc(first, second, prices))) {
       return;
     }
     long value = 0;
@@ -187,53 +188,61 @@ final class StrategyRules {
       recorder.cancel(order, Reason.NO_MARKET);
       return;
     }
+    Refusal takes = checks.postOnly(order.terms());
+    if (takes != null) {
+      effects.because(() -> "B11: " + takes.detail());
+      recorder.cancel(order, Reason.POST_ONLY);
+      return;
+    }
     StrategyTask.Rest rest = display.drillThroughOnEntry(order);
     if (!isNew || !auctions.startCoa(order, rest)) {
-      hold.doNext(
+      tasks.doNext(
           List.of(new StrategyTask.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
     }
   }
 
-  private void take(StrategyTask step) {
-    if (step instanceof StrategyTask.Trade trade) {
+  private void run(StrategyTask task) {
+    if (task instanceof StrategyTask.Trade trade) {
       ifLive(trade.ref(), order -> trade(order, trade));
-    } else if (step instanceof StrategyTask.Rest rest) {
+    } else if (task instanceof StrategyTask.TakeLegs legs) {
+      matching.leg(book.get(legs.ref()));
+    } else if (task instanceof StrategyTask.Rest rest) {
       ifLive(rest.ref(), order -> display.rest(order, rest.drillPrice(), rest.buffer()));
-    } else if (step instanceof StrategyTask.Evaluate) {
+    } else if (task instanceof StrategyTask.Evaluate) {
       evaluate();
-    } else if (step instanceof StrategyTask.EvaluateAgain) {
+    } else if (task instanceof StrategyTask.EvaluateAgain) {
       evaluation.round();
-    } else if (step instanceof StrategyTask.Move move) {
+    } else if (task instanceof StrategyTask.Move move) {
       ifLive(move.ref(), display::move);
-    } else if (step instanceof StrategyTask.Show show) {
+    } else if (task instanceof StrategyTask.Show show) {
       effects.because(() -> "A3: shows after the auction that it ended");
       display.show(book.get(show.ref()));
-    } else if (step instanceof StrategyTask.Enter enter) {
+    } else if (task instanceof StrategyTask.Enter enter) {
       admit(book.get(enter.ref()), false);
-    } else if (step instanceof StrategyTask.FollowLegs) {
+    } else if (task instanceof StrategyTask.FollowLegs) {
       followLegs();
-    } else if (step instanceof StrategyTask.Judge) {
+    } else if (task instanceof StrategyTask.Judge) {
       auctions.judge();
-    } else if (step instanceof StrategyTask.Timer) {
+    } else if (task instanceof StrategyTask.Timer) {
       fireTimer();
-    } else if (step instanceof StrategyTask.EndAuction end) {
+    } else if (task instanceof StrategyTask.EndAuction end) {
       auctions.end(end.reason());
-    } else if (step instanceof StrategyTask.CancelResponses) {
+    } else if (task instanceof StrategyTask.CancelResponses) {
       auctions.cancelLeftoverResponses();
     } else {
-      follow(((StrategyTask.Follow) step).directive());
+      follow(((StrategyTask.Follow) task).directive());
     }
   }
 
-  private void trade(BookOrder order, StrategyTask.Trade step) {
-    Auction ended = step.ended();
+  private void trade(BookOrder order, StrategyTask.Trade task) {
+    Auction ended = task.ended();
     ContraInterest interest =
         ended == null
             ? new ContraInterest(book, order.side().opposite())
-            : new ContraInterest(book, ended, step.responseBound());
-    if (matching.takeBest(order, matching.effectiveLimit(order, step.drillPrice()), interest)
-        && order.open() > 0) {
-      hold.doNext(List.of(step));
+            : new ContraInterest(book, ended, task.responseBound());
+    if (matching.takeBookBeforeLegs(
+        order, matching.effectiveLimit(order, task.drillPrice()), interest)) {
+      tasks.doNext(List.of(new StrategyTask.TakeLegs(order.ref()), task));
     }
   }
 
@@ -255,7 +264,9 @@ final class StrategyRules {
     if (dueMillis() > effects.nowMillis()) {
       return;
     }
-    if (drill == null
+    if (book.instructions().nextExpiryMillis() == dueMillis()) {
+      sessions.expireNext();
+    } else if (drill == null
         || (auction != null
             && (auction.dueMillis() < drill.dueMillis()
                 || (auction.dueMillis() == drill.dueMillis()
@@ -292,10 +303,10 @@ final class StrategyRules {
       return;
     }
     entering.addAll(sessions.dueAtClose());
-    hold.doNext(entering.stream().map(order -> new StrategyTask.Enter(order.ref())).toList());
+    tasks.doNext(entering.stream().map(order -> new StrategyTask.Enter(order.ref())).toList());
   }
 
-  private boolean refuses(OrderRequest request, @Nullable Refusal refusal) {
+  private boolean refuseIf(OrderRequest request, @Nullable Refusal refusal) {
     if (refusal != null) {
       recorder.refuse(request, refusal);
     }

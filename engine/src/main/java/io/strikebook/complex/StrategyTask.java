@@ -7,7 +7,7 @@ import io.strikebook.session.SessionMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a strategy's work under a hold. If legging uses up what the grants tell, the steps
+ * A piece of a strategy's work under a hold. If legging uses up what the grants tell, the tasks
  * that are left are stored until the legs have granted again.
  */
 public sealed interface StrategyTask {
@@ -26,7 +26,7 @@ public sealed interface StrategyTask {
   /** Rule C7: one more round of {@link Evaluate}. */
   record EvaluateAgain() implements StrategyTask {}
 
-  /** Rules C13 and S3: an order that has waited enters. */
+  /** Rules C13, C14 and S3: an order that has waited enters. */
   record Enter(OrderRef ref) implements StrategyTask {}
 
   /**
@@ -37,6 +37,9 @@ public sealed interface StrategyTask {
    */
   record Trade(OrderRef ref, long drillPrice, @Nullable Auction ended, long responseBound)
       implements StrategyTask {}
+
+  /** Rule C6: an order legs as many units as the legs' best prices allow. */
+  record TakeLegs(OrderRef ref) implements StrategyTask {}
 
   /** Rule C9: an order has traded what it can; the price and buffer may be {@code NONE}. */
   record Rest(OrderRef ref, long drillPrice, long buffer) implements StrategyTask {}

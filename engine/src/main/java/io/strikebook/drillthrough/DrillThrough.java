@@ -13,13 +13,14 @@ import io.strikebook.settings.Provision;
  * One drill-through, during one period.
  *
  * @param id stays the same through its periods
- * @param side that of its members
+ * @param side that of its orders
  * @param price the drill-through price
  * @param buffer what each step adds
  * @param period counts from 1
- * @param lastPeriod after which its members are cancelled, or {@link #UNLIMITED}
+ * @param lastPeriod after which its orders are cancelled, or {@link #UNLIMITED}
  * @param dueMillis the end of this period
  * @param timer its place among the book's timers that are due at one time
+ * @param fromBenchmark whether it started in a wide market (rule W2)
  */
 public record DrillThrough(
     long id,
@@ -29,7 +30,8 @@ public record DrillThrough(
     int period,
     int lastPeriod,
     long dueMillis,
-    long timer) {
+    long timer,
+    boolean fromBenchmark) {
   /** The last period of a drill-through that has none. */
   public static final int UNLIMITED = 0;
 

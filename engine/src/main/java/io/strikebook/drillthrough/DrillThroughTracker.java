@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -25,7 +26,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A book's running drill-throughs, with their members and clocks. */
+/** A book's running drill-throughs, with their orders and clocks. */
 public final class DrillThroughTracker {
   private static final class Running {
     DrillThrough drill;
@@ -38,7 +39,8 @@ public final class DrillThroughTracker {
   }
 
   private final Effects effects;
-  private final Book book = new Book(this::drop);
+  private final Book book;
+  private final Set<BookOrder> awaitingReference = new LinkedHashSet<>();
   private final Map<Long, Running> byId = new TreeMap<>();
   private final Map<BookOrder, Running> byOrder = new HashMap<>();
   private final NavigableSet<DrillThrough> byDue =
@@ -46,13 +48,11 @@ public final class DrillThroughTracker {
           Comparator.comparingLong(DrillThrough::dueMillis).thenComparingLong(DrillThrough::timer));
   private long timers;
 
-  public DrillThroughTracker(Effects effects) {
+  /** Rule D8: an order that the book queues leaves its drill-through. */
+  public DrillThroughTracker(Book book, Effects effects) {
+    this.book = book;
     this.effects = effects;
-  }
-
-  /** The book whose orders these are. Rule D8: an order that it queues leaves its drill-through. */
-  public Book book() {
-    return book;
+    book.onLeaving(this::forget);
   }
 
   public @Nullable DrillThrough of(BookOrder order) {
@@ -92,20 +92,32 @@ public final class DrillThroughTracker {
     return timers;
   }
 
-  /** The members, in time order. */
+  /** The orders, in time order. */
   public List<BookOrder> orders(DrillThrough drill) {
     return running(drill.id()).orders.stream().sorted(BookOrder.BY_TIME).toList();
   }
 
-  /** The members of all drill-throughs, in no order. */
+  /** The orders of all drill-throughs, in no order. */
   public Set<BookOrder> allOrders() {
     return Collections.unmodifiableSet(byOrder.keySet());
   }
 
-  /** Rule D2: starts a drill-through with one member. */
-  public void start(BookOrder order, long price, long buffer, int lastPeriod) {
+  /** Rule D2: starts a drill-through with one order. */
+  public void start(
+      BookOrder order, long price, long buffer, int lastPeriod, boolean fromBenchmark) {
     long id = timers + 1;
-    beginPeriod(id, order.side(), price, buffer, 1, lastPeriod);
+    record(
+        new DrillThroughFact.PeriodBegan(
+            new DrillThrough(
+                id,
+                order.side(),
+                price,
+                buffer,
+                1,
+                lastPeriod,
+                periodEndMillis(),
+                id,
+                fromBenchmark)));
     record(new DrillThroughFact.Joined(id, order.ref()));
   }
 
@@ -124,7 +136,7 @@ public final class DrillThroughTracker {
   /**
    * Rules D3 and D5: ends a period. The next is a full one, however late this is.
    *
-   * @return the members that must now come in again, in time order
+   * @return the orders that must now come in again, in time order
    */
   public List<BookOrder> endPeriod(DrillThrough drill, Grid grid, BookRecorder recorder) {
     List<BookOrder> orders = orders(drill);
@@ -136,14 +148,30 @@ public final class DrillThroughTracker {
       return List.of();
     }
     long price = DrillThrough.beyond(grid, drill.side(), drill.price(), drill.buffer());
-    beginPeriod(
-        drill.id(), drill.side(), price, drill.buffer(), drill.period() + 1, drill.lastPeriod());
+    change(drill, price, drill.buffer(), drill.period() + 1, periodEndMillis(), timers + 1);
     return orders;
   }
 
   /** Rule D7: a new price and buffer, and a new period at once. */
   public void restart(DrillThrough drill, long price, long buffer) {
-    beginPeriod(drill.id(), drill.side(), price, buffer, 1, drill.lastPeriod());
+    change(drill, price, buffer, 1, periodEndMillis(), timers + 1);
+  }
+
+  /** Rule W3: a new price within the running period. */
+  public void reprice(DrillThrough drill, long price) {
+    change(drill, price, drill.buffer(), drill.period(), drill.dueMillis(), drill.timer());
+  }
+
+  /** Rule C14: the earliest order that entered with no reference. */
+  public @Nullable BookOrder firstAwaitingReference() {
+    return awaitingReference.isEmpty() ? null : awaitingReference.iterator().next();
+  }
+
+  /** Rule C14: notes whether an entering order lacks a reference. */
+  public void setAwaitsReference(BookOrder order, boolean awaits) {
+    if (awaitingReference.contains(order) != awaits) {
+      record(new DrillThroughFact.AwaitsReference(order.ref(), awaits));
+    }
   }
 
   /** Rule C11: the synthetic price at which the drill-through's order was last placed. */
@@ -181,6 +209,12 @@ public final class DrillThroughTracker {
       byOrder.put(order, running(joined.drill()));
     } else if (fact instanceof DrillThroughFact.Left left) {
       drop(book.get(left.ref()));
+    } else if (fact instanceof DrillThroughFact.AwaitsReference change) {
+      if (change.awaits()) {
+        awaitingReference.add(book.get(change.ref()));
+      } else {
+        awaitingReference.remove(book.get(change.ref()));
+      }
     } else if (fact instanceof DrillThroughFact.Anchored anchored) {
       running(anchored.drill()).anchor = anchored.synthetic();
     } else {
@@ -191,6 +225,8 @@ public final class DrillThroughTracker {
   /** Adds the facts that rebuild the drill-throughs, once the book is rebuilt. */
   public void snapshot(List<Fact> facts) {
     facts.add(new DrillThroughFact.Counted(timers));
+    awaitingReference.forEach(
+        order -> facts.add(new DrillThroughFact.AwaitsReference(order.ref(), true)));
     for (Running running : byId.values()) {
       facts.add(new DrillThroughFact.PeriodBegan(running.drill));
       facts.add(new DrillThroughFact.Anchored(running.drill.id(), running.anchor));
@@ -200,12 +236,31 @@ public final class DrillThroughTracker {
     }
   }
 
-  private void beginPeriod(
-      long id, Side side, long price, long buffer, int period, int lastPeriod) {
-    long dueMillis = effects.nowMillis() + book.settings().drillPeriodMillis();
+  private long periodEndMillis() {
+    return effects.nowMillis() + book.settings().drillPeriodMillis();
+  }
+
+  private void change(
+      DrillThrough old, long price, long buffer, int period, long dueMillis, long timer) {
     record(
         new DrillThroughFact.PeriodBegan(
-            new DrillThrough(id, side, price, buffer, period, lastPeriod, dueMillis, timers + 1)));
+            new DrillThrough(
+                old.id(),
+                old.side(),
+                price,
+                buffer,
+                period,
+                old.lastPeriod(),
+                dueMillis,
+                timer,
+                old.fromBenchmark())));
+  }
+
+  private void forget(BookOrder order) {
+    drop(order);
+    if (!awaitingReference.isEmpty()) {
+      awaitingReference.remove(order);
+    }
   }
 
   private void drop(BookOrder order) {

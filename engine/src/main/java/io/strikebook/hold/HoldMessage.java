@@ -2,6 +2,7 @@ package io.strikebook.hold;
 
 import io.strikebook.machine.Message;
 import io.strikebook.order.OrderRef;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,11 @@ public interface HoldMessage extends Message {
   /** Rule C6: a held series is to trade with a complex order, at its best price, which this is. */
   record LegTrade(OrderRef order, Side side, long quantity, long price) implements HoldMessage {}
 
-  /** Asks a held series to grant again, now that it has traded. */
-  record Refresh() implements HoldMessage {}
+  /** Asks a held series to grant again: after it has traded, or with the answer to a check. */
+  record Refresh(@Nullable SelfTradeCheck check) implements HoldMessage {}
+
+  /** Rule B10: would this trade fill an order that the complex order must not trade with? */
+  record SelfTradeCheck(LegTrade trade, String firm, SelfTradePrevention prevention) {}
 
   /**
    * Ends a hold. It also clears the display that the grant showed as parked.

@@ -1,6 +1,7 @@
 package io.strikebook.hold;
 
 import io.strikebook.book.BookView;
+import io.strikebook.order.OrderRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param offers likewise
  * @param awayBid or {@code NONE}
  * @param awayOffer or {@code NONE}
- * @param hasStops whether a trade in it could elect a stop
+ * @param reactsToTrades whether a trade in it could elect a stop or free a post-only order
  * @param parked the display that waits for auctions' rulings, if the strategy's is among them
  * @param cleared whether the strategy has already ruled on that display
+ * @param hasSelfTradePrevention whether any of its orders has that instruction
+ * @param checked the complex order whose self-trade check this answers, if it answers one
+ * @param selfTrade the answer
  */
 public record LegGrant(
     boolean open,
@@ -22,9 +26,12 @@ public record LegGrant(
     List<BookView.Depth> offers,
     long awayBid,
     long awayOffer,
-    boolean hasStops,
+    boolean reactsToTrades,
     @Nullable PendingDisplay parked,
-    boolean cleared)
+    boolean cleared,
+    boolean hasSelfTradePrevention,
+    @Nullable OrderRef checked,
+    boolean selfTrade)
     implements HoldMessage {
   /** The most levels on each side of a grant. */
   public static final int DEPTH = 6;

@@ -52,6 +52,12 @@ final class ExecutionReporter {
       context.record(
           context.execution(
               Event.REPRICED, state(book, repriced.ref()).shownAt(repriced.price()), ""));
+    } else if (event instanceof OrderEvent.Decremented cut) {
+      OrderState order = state(book, cut.ref());
+      OrderState smaller =
+          order.replaced(
+              order.id(), order.terms().quantity() - cut.quantity(), order.terms().limit());
+      context.record(context.execution(Event.DECREMENTED, smaller, "", Reason.SELF_TRADE, ""));
     } else if (event instanceof OrderEvent.Refused refused) {
       OrderState order = state(book, refused.ref());
       Refusal refusal = refused.refusal();

@@ -44,7 +44,9 @@ public sealed interface Report extends Fact {
     /** One leg of the strategy's fill that was reported just before. */
     LEG_FILLED,
     /** Nothing: this answers an {@link MemberRequest.Inquiry}. */
-    STATUS
+    STATUS,
+    /** Rule B10 has cut its total, and the rest lives on. */
+    DECREMENTED
   }
 
   /**

@@ -34,6 +34,9 @@ public sealed interface OrderEvent extends Message {
   /** The order now shows at this price: first somewhere other than at its limit, or moved. */
   record Repriced(OrderRef ref, long price) implements OrderEvent {}
 
+  /** Rule B10: the total of an order, or of one side of a quote, is cut by this much. */
+  record Decremented(OrderRef ref, long quantity) implements OrderEvent {}
+
   /** The stop order is elected. */
   record Elected(OrderRef ref) implements OrderEvent {}
 

@@ -18,6 +18,7 @@ import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
 import io.strikebook.statement.Instrument;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -117,6 +118,10 @@ final class AnswerRecorder {
     } else if (fact instanceof BookFact.Cancelled cancel && !cancel.ref().isQuote()) {
       add(
           "cancel " + idOf(cancel.ref()) + " " + cancel.quantity() + " " + cancel.reason(),
+          explanation);
+    } else if (fact instanceof BookFact.Decremented cut && !cut.ref().isQuote()) {
+      add(
+          "cancel " + idOf(cut.ref()) + " " + cut.quantity() + " " + Reason.SELF_TRADE,
           explanation);
     } else if (fact instanceof BookFact.Replaced replaced && !replaced.ref().isQuote()) {
       ScenarioOrders.Order order = orders.touch(replaced.ref());

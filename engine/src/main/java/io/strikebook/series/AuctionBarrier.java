@@ -4,55 +4,62 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
+import io.strikebook.book.BookRecorder;
+import io.strikebook.book.OrderLocation;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.hold.LegHolds;
 import io.strikebook.hold.PendingDisplay;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left to do of the running input, and the auction barrier, which may park it (rule A3).
- * Between inputs it is empty, or parked.
+ * Rule A3: an auction must end before the leg order that ends it is displayed. So while a strategy
+ * with this leg has an auction, an order that could end it waits here, with the rest of its input,
+ * until every such auction has ruled on it.
  */
 final class AuctionBarrier {
   private final Book book;
+  private final BookRecorder recorder;
   private final LegHolds holds;
+  private final TaskQueue<SeriesTask> tasks;
+  private final SharedReferences references;
   private final Effects effects;
-  private final Deque<SeriesTask> tasks = new ArrayDeque<>(2);
-  private final Map<Long, Nbbo> references = new TreeMap<>();
   private SeriesFact.@Nullable Parked parked;
 
-  AuctionBarrier(Book book, LegHolds holds, Effects effects) {
-    this.book = book;
+  AuctionBarrier(
+      BookRecorder recorder,
+      LegHolds holds,
+      TaskQueue<SeriesTask> tasks,
+      SharedReferences references,
+      Effects effects) {
+    this.book = recorder.book();
+    this.recorder = recorder;
     this.holds = holds;
+    this.tasks = tasks;
+    this.references = references;
     this.effects = effects;
-  }
-
-  /** Has these tasks done next, in this order. */
-  void doNext(List<? extends SeriesTask> next) {
-    for (int i = next.size() - 1; i >= 0; i--) {
-      tasks.addFirst(next.get(i));
-    }
-  }
-
-  @Nullable SeriesTask poll() {
-    return tasks.poll();
-  }
-
-  /** Rule S2: the references of the stops that are entering, by what they share. */
-  Map<Long, Nbbo> references() {
-    return references;
   }
 
   /** The display that the parked input waits on, if one is parked. */
   @Nullable PendingDisplay parked() {
     return parked == null ? null : parked.display();
+  }
+
+  /** Displays an order now, or nowhere until the auctions have ruled on its new price. */
+  void display(BookOrder order, long price, long drillPrice) {
+    if (holds.hasAuctions() && (order.location() != OrderLocation.BOOK || order.price() != price)) {
+      recorder.move(order, OrderLocation.NOWHERE);
+      PendingDisplay display = new PendingDisplay(order.side(), price, order.isCustomer());
+      if (needsRulings(display)) {
+        tasks.doNext(new SeriesTask.Show(order.ref(), price, drillPrice));
+        park(display);
+        return;
+      }
+    }
+    recorder.display(order, price, drillPrice);
   }
 
   /**
@@ -68,25 +75,19 @@ final class AuctionBarrier {
 
   /** Stores the tasks that are left, and asks the auctions. */
   void park(PendingDisplay display) {
-    record(
-        new SeriesFact.Parked(
-            display, List.copyOf(tasks), Collections.unmodifiableMap(new TreeMap<>(references))));
-    tasks.clear();
-    references.clear();
+    record(new SeriesFact.Parked(display, tasks.drain(), references.drain()));
     holds.askAuctions();
   }
 
   /** Takes up the parked input, if every auction has ruled; else asks those that have not. */
-  boolean resume() {
+  void resume() {
     SeriesFact.Parked waiting = requireNonNull(parked);
-    if (holds.askAuctions()) {
-      return false;
+    if (!holds.askAuctions()) {
+      holds.spendRulings();
+      record(new SeriesFact.Unparked());
+      tasks.doNext(waiting.rest());
+      references.restore(waiting.references());
     }
-    holds.spendRulings();
-    record(new SeriesFact.Unparked());
-    tasks.addAll(waiting.rest());
-    references.putAll(waiting.references());
-    return true;
   }
 
   void apply(SeriesFact fact) {

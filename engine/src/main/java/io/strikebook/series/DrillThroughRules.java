@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
+import io.strikebook.book.PriceLevel;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.drillthrough.DrillThrough;
 import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.machine.Effects;
@@ -19,93 +21,104 @@ import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** Section D: how far a simple order may go when it enters the book, and in each later period. */
 final class DrillThroughRules {
-
   private final Book book;
   private final BookRecorder recorder;
   private final DrillThroughTracker drills;
   private final SimpleMatching matching;
-  private final AuctionBarrier barrier;
+  private final SimpleDisplay display;
+  private final TaskQueue<SeriesTask> tasks;
   private final Effects effects;
 
   DrillThroughRules(
       BookRecorder recorder,
       DrillThroughTracker drills,
       SimpleMatching matching,
-      AuctionBarrier barrier,
+      SimpleDisplay display,
+      TaskQueue<SeriesTask> tasks,
       Effects effects) {
-    this.book = drills.book();
+    this.book = recorder.book();
     this.recorder = recorder;
     this.drills = drills;
     this.matching = matching;
-    this.barrier = barrier;
+    this.display = display;
+    this.tasks = tasks;
     this.effects = effects;
   }
 
   /**
-   * Rules D1, D2 and B9: an order enters the book.
+   * Rules D1, D2 and W2: an order enters the book.
    *
    * @param reference or {@code NONE}
    * @param source what the reference is, for an explanation
+   * @param benchmark the drill-through price that a wide market gives it, or {@code NONE}
    */
-  void enter(BookOrder order, long reference, String source) {
+  void enter(BookOrder order, long reference, String source, long benchmark) {
     ClassSettings settings = book.settings();
-    TimeInForce timeInForce = order.terms().timeInForce();
     Side side = order.side();
-    boolean exempt = order.ref().isQuote() || settings.drillBuffer().isOff();
+    boolean exempt =
+        order.ref().isQuote() || order.terms().sweep() || settings.drillBuffer().isOff();
     DrillThrough running =
-        exempt || timeInForce.isImmediate() || !settings.has(Provision.LATER_ORDERS_JOIN)
+        exempt
+                || order.terms().timeInForce().isImmediate()
+                || !settings.has(Provision.LATER_ORDERS_JOIN)
             ? null
             : drills.on(side);
     if (running != null) {
-      meet(order, running);
+      join(order, running);
       return;
     }
-    long buffer = exempt || reference == NONE ? NONE : settings.drillBuffer().at(reference);
+    boolean wide = benchmark != NONE;
+    boolean unprotected = exempt || (reference == NONE && !wide);
+    long buffer = unprotected ? NONE : settings.drillBuffer().at(Math.max(0, reference));
     long drillPrice =
-        buffer == NONE ? NONE : DrillThrough.beyond(settings.tick(), side, reference, buffer);
-    if (timeInForce == TimeInForce.FOK && !matching.canFill(order, drillPrice)) {
-      effects.because(
+        unprotected
+            ? NONE
+            : wide ? benchmark : DrillThrough.beyond(settings.tick(), side, reference, buffer);
+    Supplier<String> cause;
+    if (!binds(order, drillPrice)) {
+      cause =
+          order.terms().sweep()
+              ? () -> "B13: a sweep trades up to its limit"
+              : () -> "B3: best price first, up to its limit";
+    } else if (wide) {
+      cause =
           () ->
-              "B9: it cannot fill whole within its limit, its drill-through price and the away quote");
-      recorder.cancel(order, Reason.FOK);
-      return;
+              "W2: the market is wide (W1), so the benchmark "
+                  + Price.format(drillPrice)
+                  + " is the drill-through price";
+    } else {
+      cause =
+          () ->
+              "D1: "
+                  + source
+                  + " "
+                  + Price.format(reference)
+                  + (side == Side.BUY ? " + " : " - ")
+                  + Price.format(buffer)
+                  + " gives the drill-through price "
+                  + Price.format(drillPrice);
     }
-    boolean bound = binds(order, drillPrice);
-    Supplier<String> cause =
-        !bound
-            ? () -> "B3: best price first, up to its limit"
-            : () ->
-                "D1: "
-                    + source
-                    + " "
-                    + Price.format(reference)
-                    + (side == Side.BUY ? " + " : " - ")
-                    + Price.format(buffer)
-                    + " gives the drill-through price "
-                    + Price.format(drillPrice);
-    matching.trade(order, drillPrice, cause);
-    if (order.open() > 0 && !cancelsRest(order)) {
-      if (bound) {
-        drills.start(order, drillPrice, buffer, DrillThrough.lastPeriod(settings));
-      }
-      matching.rest(
-          order,
-          bound ? drillPrice : NONE,
-          bound ? cause : () -> "D2: an ordinary order at its limit");
+    cancelIfTooLittleFills(order, drillPrice);
+    tradeAndAdjust(order, drillPrice, cause);
+    if (order.open() > 0 && binds(order, drillPrice)) {
+      drills.start(order, drillPrice, buffer, DrillThrough.lastPeriod(settings), wide);
+      display.rest(order, drillPrice, cause);
+    } else if (order.open() > 0) {
+      display.rest(order, NONE, () -> "D2: an ordinary order at its limit");
     }
   }
 
   /** Rules D3 and D5: the first period that is due ends. */
   void endPeriod() {
     DrillThrough drill = requireNonNull(drills.next());
-    List<BookOrder> orders = drills.endPeriod(drill, book.settings().tick(), recorder);
-    barrier.doNext(
-        orders.stream().map(order -> new SeriesTask.NextPeriod(order.ref(), drill)).toList());
+    tasks.doNext(
+        drills.endPeriod(drill, book.settings().tick(), recorder),
+        ref -> new SeriesTask.NextPeriod(ref, drill));
   }
 
   /** Rule D7: the restarts that a new away quote causes, judged on both sides at once. */
@@ -132,42 +145,15 @@ final class DrillThroughRules {
       Buffer buffer = book.settings().drillBuffer();
       drills.restart(
           drill, restart.price(), buffer.isOff() ? drill.buffer() : buffer.at(restart.price()));
-      barrier.doNext(
-          drills.orders(drill).stream()
-              .map(order -> new SeriesTask.Restarted(order.ref()))
-              .toList());
+      tasks.doNext(drills.orders(drill), SeriesTask.Restarted::new);
     }
   }
 
-  /**
-   * Rules D3, D4, D7 and B5: an order that is still live comes in again as the incoming order, and
-   * rule D2 applies again.
-   */
-  void reenter(OrderRef ref, Function<BookOrder, String> cause) {
-    BookOrder order = book.find(ref);
-    if (order == null) {
-      return;
-    }
-    long drillPrice = drills.priceOf(order);
-    Supplier<String> why = () -> cause.apply(order);
-    matching.trade(order, drillPrice, why);
-    if (order.open() == 0) {
-      return;
-    }
-    if (drillPrice != NONE && !binds(order, drillPrice)) {
-      why = () -> cause.apply(order) + "; D2: it has reached its limit";
-      drills.leave(order);
-    }
-    matching.rest(order, drills.priceOf(order), why);
-  }
-
-  /** Rule D7: a member comes in again at the new price. */
+  /** Rule D7: an order comes in again at the new price. */
   void restarted(OrderRef ref) {
-    BookOrder member = book.find(ref);
-    long price = member == null ? NONE : drills.priceOf(member);
     reenter(
         ref,
-        order ->
+        (order, price) ->
             "D7: the new "
                 + Nbbo.nameAgainst(order.side())
                 + " "
@@ -175,25 +161,86 @@ final class DrillThroughRules {
                 + " becomes the drill-through price, and a period starts");
   }
 
-  /** Rule D6: an order enters while its side has a drill-through. */
-  private void meet(BookOrder order, DrillThrough running) {
-    boolean joins = binds(order, running.price());
-    Supplier<String> cause =
-        () ->
-            (joins
-                    ? "D6: joins the drill-through at "
-                    : "D6: its limit is short of the drill-through at ")
-                + Price.format(running.price());
-    matching.trade(order, running.price(), cause);
-    if (order.open() > 0) {
-      if (joins) {
-        drills.join(running, order);
+  /** Rule W3: a drill-through from a benchmark moves up to a better bid, and keeps its clock. */
+  void matchBetterBid(Side side, long awayBid) {
+    DrillThrough drill = drills.on(side);
+    if (drill == null || !drill.fromBenchmark()) {
+      return;
+    }
+    long bid = awayBid;
+    for (PriceLevel level : book.ladder(side).reaching(drill.price() + side.sign())) {
+      for (BookOrder order : level) {
+        bid = order.ref().isQuote() ? side.best(bid, level.price()) : bid;
       }
-      matching.rest(order, joins ? running.price() : NONE, cause);
+    }
+    if (bid != NONE && side.isThrough(bid, drill.price())) {
+      drills.reprice(drill, bid);
+      tasks.doNext(drills.orders(drill), SeriesTask.MatchBid::new);
     }
   }
 
-  private boolean cancelsRest(BookOrder order) {
+  /**
+   * Rules D3, D4, D7, B5 and W3: an order that is still live comes in again as the incoming order,
+   * and rule D2 applies again.
+   *
+   * @param cause explains it, given the order and its drill-through price
+   */
+  void reenter(OrderRef ref, BiFunction<BookOrder, Long, String> cause) {
+    BookOrder order = book.find(ref);
+    if (order == null) {
+      return;
+    }
+    long drillPrice = drills.priceOf(order);
+    Supplier<String> why = () -> cause.apply(order, drillPrice);
+    matching.trade(order, drillPrice, why);
+    if (order.open() == 0) {
+      return;
+    }
+    display.adjust(order, drillPrice);
+    if (drillPrice != NONE && !binds(order, drillPrice)) {
+      why = () -> cause.apply(order, drillPrice) + "; D2: it has reached its limit";
+      drills.leave(order);
+    }
+    display.rest(order, drills.priceOf(order), why);
+  }
+
+  /** Rule D6: an order enters while its side has a drill-through. */
+  private void join(BookOrder order, DrillThrough running) {
+    String verdict =
+        binds(order, running.price())
+            ? "D6: joins the drill-through at "
+            : "D6: its limit is short of the drill-through at ";
+    Supplier<String> cause = () -> verdict + Price.format(running.price());
+    tradeAndAdjust(order, running.price(), cause);
+    if (order.open() > 0) {
+      if (binds(order, running.price())) {
+        drills.join(running, order);
+      }
+      display.rest(order, drills.priceOf(order), cause);
+    }
+  }
+
+  /** Rules B9 and B14. */
+  private void cancelIfTooLittleFills(BookOrder order, long drillPrice) {
+    long least = order.terms().minQuantity();
+    if (order.terms().timeInForce() == TimeInForce.FOK
+        && matching.fillable(order, drillPrice) < order.open()) {
+      effects.because(
+          () ->
+              "B9: it cannot fill whole within its limit, its drill-through price and the away quote");
+      recorder.cancel(order, Reason.FOK);
+    } else if (least > 0 && matching.fillable(order, drillPrice) < least) {
+      effects.because(() -> "B14: it cannot fill its minimum of " + least + " at once");
+      recorder.cancel(order, Reason.MIN_QUANTITY);
+    }
+  }
+
+  /** Trades an entering order, and cancels what may not rest (rules B9, D2 and B12). */
+  private void tradeAndAdjust(BookOrder order, long drillPrice, Supplier<String> cause) {
+    matching.trade(order, drillPrice, cause);
+    if (order.open() == 0) {
+      return;
+    }
     if (order.terms().timeInForce().isImmediate()) {
       effects.because(() -> "B9: an IOC order never rests");
       recorder.cancel(order, Reason.IOC);
@@ -204,15 +251,17 @@ final class DrillThroughRules {
                   + book.settings().edition()
                   + " the rest of a market order is cancelled");
       recorder.cancel(order, Reason.DRILL_THROUGH);
+    } else {
+      display.adjust(order, binds(order, drillPrice) ? drillPrice : NONE);
     }
-    return order.open() == 0;
   }
 
   private boolean binds(BookOrder order, long drillPrice) {
+    ClassSettings settings = book.settings();
     return DrillThrough.binds(
         order.side(),
-        matching.limitOf(order),
+        order.limitOn(settings.tick()),
         drillPrice,
-        book.settings().has(Provision.EQUAL_LIMIT_STAYS));
+        settings.has(Provision.EQUAL_LIMIT_STAYS));
   }
 }

@@ -26,8 +26,8 @@ final class EntryChecks {
   private final NbboTracker market;
   private final DrillThroughTracker drills;
 
-  EntryChecks(NbboTracker market, DrillThroughTracker drills) {
-    this.book = drills.book();
+  EntryChecks(Book book, NbboTracker market, DrillThroughTracker drills) {
+    this.book = book;
     this.market = market;
     this.drills = drills;
   }

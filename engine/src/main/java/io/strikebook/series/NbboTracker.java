@@ -3,6 +3,7 @@ package io.strikebook.series;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.Book;
+import io.strikebook.book.BookOrder;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
 import io.strikebook.protocol.Side;
@@ -25,6 +26,11 @@ final class NbboTracker {
   /** The away bid for a buy, the away offer for a sell. */
   long away(Side side) {
     return side == Side.BUY ? away.bid() : away.offer();
+  }
+
+  /** Rule B5: the away price that limits an order. A sweep has none until it has shown (B13). */
+  long awayLimit(BookOrder order) {
+    return order.terms().sweep() && order.price() == NONE ? NONE : away(order.side().opposite());
   }
 
   /** The NBB for a buy, the NBO for a sell. */

@@ -8,6 +8,7 @@ import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
 import io.strikebook.book.SessionRules;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.machine.Effects;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -36,7 +37,7 @@ final class OpeningRules {
   private final SessionRules sessions;
   private final NbboTracker market;
   private final StopElections elections;
-  private final AuctionBarrier barrier;
+  private final TaskQueue<SeriesTask> tasks;
   private final Effects effects;
 
   OpeningRules(
@@ -45,14 +46,14 @@ final class OpeningRules {
       SessionRules sessions,
       NbboTracker market,
       StopElections elections,
-      AuctionBarrier barrier,
+      TaskQueue<SeriesTask> tasks,
       Effects effects) {
     this.book = book;
     this.recorder = recorder;
     this.sessions = sessions;
     this.market = market;
     this.elections = elections;
-    this.barrier = barrier;
+    this.tasks = tasks;
     this.effects = effects;
   }
 
@@ -69,7 +70,7 @@ final class OpeningRules {
       auction(queued, bid + offer, width);
     } else if (nothingWouldTrade(queued)) {
       recorder.record(new BookFact.OpenChanged(true));
-      barrier.doNext(queued.stream().map(order -> new SeriesTask.Enter(order.ref())).toList());
+      tasks.doNext(queued.stream().map(order -> new SeriesTask.Enter(order.ref())).toList());
     }
     return book.isOpen();
   }
@@ -146,7 +147,7 @@ final class OpeningRules {
         order ->
             order.terms().isMarket()
                 || order.side().isThrough(order.terms().limit(), collar.limit(order.side()));
-    barrier.doNext(
+    tasks.doNext(
         Stream.concat(queued.stream().filter(last.negate()), queued.stream().filter(last))
             .filter(order -> order.open() > 0)
             .map(order -> new SeriesTask.EnterFromOpening(order.ref(), collar.limit(order.side())))

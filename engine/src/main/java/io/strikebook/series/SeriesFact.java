@@ -30,6 +30,16 @@ public sealed interface SeriesFact extends Fact {
   record Parked(PendingDisplay display, List<SeriesTask> rest, Map<Long, Nbbo> references)
       implements SeriesFact {}
 
+  /**
+   * Rule W2: the day's last trade elsewhere, or {@code NONE}.
+   *
+   * @param trades how many trades the book had made by then; a later one of those counts instead
+   */
+  record LastSale(long price, long trades) implements SeriesFact {}
+
+  /** Rule W4: when the last three minutes of the regular session began. */
+  record ClosingBegan(long timeMillis) implements SeriesFact {}
+
   /** The parked input goes on. */
   record Unparked() implements SeriesFact {}
 }

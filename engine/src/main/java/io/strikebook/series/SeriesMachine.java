@@ -1,14 +1,10 @@
 package io.strikebook.series;
 
 import io.strikebook.book.Book;
-import io.strikebook.book.BookFact;
-import io.strikebook.book.BookRecorder;
 import io.strikebook.book.BookView;
+import io.strikebook.book.InstructionIndex;
 import io.strikebook.book.OrderView;
-import io.strikebook.drillthrough.DrillThroughFact;
-import io.strikebook.drillthrough.DrillThroughTracker;
 import io.strikebook.feed.FeedUpdate;
-import io.strikebook.hold.HoldFact;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegGrant;
 import io.strikebook.hold.LegHolds;
@@ -23,7 +19,6 @@ import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Side;
 import io.strikebook.session.SessionMessage;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,26 +35,21 @@ public final class SeriesMachine implements Machine {
       long awayOffer) {}
 
   private final Effects effects;
-  private final DrillThroughTracker drills;
+  private final SeriesState state;
   private final Book book;
-  private final BookRecorder recorder;
   private final LegHolds holds;
   private final NbboTracker market;
   private final AuctionBarrier barrier;
-  private final StopElections elections;
   private final SeriesRules rules;
 
   public SeriesMachine(String symbol, Effects effects) {
     this.effects = effects;
-    this.drills = new DrillThroughTracker(effects);
-    this.book = drills.book();
-    this.recorder = new BookRecorder(book, effects, List.of());
-    this.holds = new LegHolds(effects);
-    this.market = new NbboTracker(book, effects);
-    this.barrier = new AuctionBarrier(book, holds, effects);
-    this.elections = new StopElections(book, recorder, market, barrier, effects);
-    this.rules =
-        new SeriesRules(symbol, drills, recorder, holds, market, barrier, elections, effects);
+    this.state = new SeriesState(effects);
+    this.book = state.book;
+    this.holds = state.holds;
+    this.market = state.market;
+    this.barrier = state.barrier;
+    this.rules = new SeriesRules(symbol, state, effects);
   }
 
   @Override
@@ -88,7 +78,7 @@ public final class SeriesMachine implements Machine {
   @Override
   public void refuse(Address from, Message input) {
     if (input instanceof OrderRequest request) {
-      recorder.refuse(request, Refusal.INTERNAL);
+      state.recorder.refuse(request, Refusal.INTERNAL);
     } else if (input instanceof SessionMessage.Directive directive) {
       acknowledge(from, directive);
     } else if (input instanceof HoldMessage.Release release) {
@@ -100,13 +90,13 @@ public final class SeriesMachine implements Machine {
 
   @Override
   public long deadlineMillis() {
-    return isFree() ? drills.deadlineMillis() : NEVER;
+    return isFree() ? rules.dueMillis() : NEVER;
   }
 
   @Override
   public void fire() {
     Top before = topIfWatched();
-    rules.endPeriod();
+    rules.fireTimer();
     finish(before);
   }
 
@@ -114,7 +104,7 @@ public final class SeriesMachine implements Machine {
   @Override
   public void endBatch(boolean inputsWaiting) {
     if (!holds.isHeld()) {
-      holds.grantNext(this::grant);
+      holds.grantNext(strategy -> grant(strategy, null));
     }
   }
 
@@ -135,7 +125,7 @@ public final class SeriesMachine implements Machine {
       }
     } else {
       holds.requireHeldBy(strategy.id());
-      effects.send(strategy, grant(strategy.id()));
+      effects.send(strategy, grant(strategy.id(), ((HoldMessage.Refresh) message).check()));
     }
   }
 
@@ -144,11 +134,12 @@ public final class SeriesMachine implements Machine {
     holds.release(strategy, release, parked);
     if (!parked) {
       finish(topIfWatched());
-    } else if (barrier.resume()) {
-      finish(null);
-      if (barrier.parked() == null) {
-        holds.hintAll();
-      }
+      return;
+    }
+    barrier.resume();
+    finish(null);
+    if (barrier.parked() == null) {
+      holds.hintAll();
     }
   }
 
@@ -172,16 +163,20 @@ public final class SeriesMachine implements Machine {
         market.away(Side.SELL));
   }
 
-  private LegGrant grant(String strategy) {
+  private LegGrant grant(String strategy, HoldMessage.@Nullable SelfTradeCheck check) {
+    InstructionIndex instructions = book.instructions();
     return new LegGrant(
         book.isOpen(),
         book.ladder(Side.BUY).depth(LegGrant.DEPTH),
         book.ladder(Side.SELL).depth(LegGrant.DEPTH),
         market.away(Side.BUY),
         market.away(Side.SELL),
-        book.waiting().hasStops(),
+        book.waiting().hasStops() || instructions.hasPostOnly(),
         holds.hasAuction(strategy) ? barrier.parked() : null,
-        holds.hasCleared(strategy));
+        holds.hasCleared(strategy),
+        instructions.hasSelfTradePrevention(),
+        check == null ? null : check.trade().order(),
+        check != null && rules.wouldSelfTrade(check));
   }
 
   private void acknowledge(Address optionClass, SessionMessage.Directive directive) {
@@ -198,31 +193,12 @@ public final class SeriesMachine implements Machine {
 
   @Override
   public void apply(Fact fact) {
-    if (fact instanceof BookFact bookFact) {
-      book.apply(bookFact);
-    } else if (fact instanceof DrillThroughFact drillFact) {
-      drills.apply(drillFact);
-    } else if (fact instanceof HoldFact holdFact) {
-      holds.apply(holdFact);
-    } else if (fact instanceof SeriesFact.TradesSeen seen) {
-      elections.apply(seen);
-    } else if (fact instanceof SeriesFact.Parked || fact instanceof SeriesFact.Unparked) {
-      barrier.apply((SeriesFact) fact);
-    } else {
-      market.apply((SeriesFact) fact);
-    }
+    state.apply(fact);
   }
 
   @Override
   public List<Fact> snapshot() {
-    List<Fact> facts = new ArrayList<>();
-    book.snapshot(facts);
-    drills.snapshot(facts);
-    market.snapshot(facts);
-    elections.snapshot(facts);
-    holds.snapshot(facts);
-    barrier.snapshot(facts);
-    return facts;
+    return state.snapshot();
   }
 
   @Override
@@ -234,7 +210,7 @@ public final class SeriesMachine implements Machine {
         ((BookView.Get) query).depth(),
         market.away(Side.BUY),
         market.away(Side.SELL),
-        drills.view());
+        state.drills.view());
   }
 
   @Override

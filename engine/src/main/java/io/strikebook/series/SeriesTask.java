@@ -22,14 +22,17 @@ public sealed interface SeriesTask {
   /** Rule S3: an at-the-close order enters. */
   record EnterAtClose(OrderRef ref) implements SeriesTask {}
 
-  /** Rule D3: a member comes in again, after this period. */
+  /** Rule D3: an order comes in again, after this period. */
   record NextPeriod(OrderRef ref, DrillThrough ended) implements SeriesTask {}
 
   /** Rule D7: the side's drill-through restarts at this price. */
   record Restart(Side side, long price) implements SeriesTask {}
 
-  /** Rule D7: a member comes in again. */
+  /** Rule D7: an order comes in again. */
   record Restarted(OrderRef ref) implements SeriesTask {}
+
+  /** Rule W3: an order comes in again at a better bid. */
+  record MatchBid(OrderRef ref) implements SeriesTask {}
 
   /** Rule B5: held-back orders that can show a better price are looked for. */
   record FreeHeldBack() implements SeriesTask {}

@@ -6,37 +6,39 @@ import io.strikebook.book.Book;
 import io.strikebook.book.BookFact;
 import io.strikebook.book.BookOrder;
 import io.strikebook.book.BookRecorder;
+import io.strikebook.book.TaskQueue;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
-import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Rules S1 and S2: which stops are elected, and which of them share a reference. */
+/** Rule S1: which stops are elected. */
 final class StopElections {
   private static final SeriesFact.TradesSeen NO_TRADES = new SeriesFact.TradesSeen(NONE, NONE);
 
   private final Book book;
   private final BookRecorder recorder;
   private final NbboTracker market;
-  private final AuctionBarrier barrier;
+  private final TaskQueue<SeriesTask> tasks;
+  private final SharedReferences references;
   private final Effects effects;
   private SeriesFact.TradesSeen seen = NO_TRADES;
 
   StopElections(
-      Book book,
       BookRecorder recorder,
       NbboTracker market,
-      AuctionBarrier barrier,
+      TaskQueue<SeriesTask> tasks,
+      SharedReferences references,
       Effects effects) {
-    this.book = book;
+    this.book = recorder.book();
     this.recorder = recorder;
     this.market = market;
-    this.barrier = barrier;
+    this.tasks = tasks;
+    this.references = references;
     this.effects = effects;
   }
 
@@ -68,16 +70,9 @@ final class StopElections {
       recorder.record(new BookFact.Elected(stop.ref()));
       recorder.tell(stop.ref().member(), new OrderEvent.Elected(stop.ref()));
     }
-    barrier.references().clear();
-    barrier.doNext(elected.stream().map(stop -> new SeriesTask.EnterElected(stop.ref())).toList());
+    references.clear();
+    tasks.doNext(elected, SeriesTask.EnterElected::new);
     return !elected.isEmpty();
-  }
-
-  /** Rule S2: the NBBO as it stood when the first of those that share a reference entered. */
-  Nbbo referenceOf(BookOrder stop) {
-    long shared =
-        book.settings().has(Provision.ELECTED_STOPS_SHARE_REFERENCE) ? NONE : stop.terms().stop();
-    return barrier.references().computeIfAbsent(shared, key -> market.nbbo());
   }
 
   void apply(SeriesFact.TradesSeen fact) {

@@ -2,6 +2,7 @@ package io.strikebook.synthetic;
 
 import io.strikebook.book.Allocation;
 import io.strikebook.book.BookOrder;
+import io.strikebook.book.PricedFill;
 import io.strikebook.legprice.LegPrices;
 import io.strikebook.legprice.StockRange;
 import io.strikebook.order.Terms;

@@ -2,6 +2,7 @@ package io.strikebook.synthetic;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.book.BookOrder;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.hold.LegGrant;
 import io.strikebook.hold.PendingDisplay;
@@ -33,6 +34,7 @@ public final class SyntheticMarket {
   private final List<Leg> legs;
   private final List<LegBook> options;
   private final @Nullable StockGrant stock;
+  private boolean traded;
 
   /** The market that these grants make, which come in the order of the strategy's legs. */
   public SyntheticMarket(Strategy strategy, List<HoldMessage> grants) {
@@ -82,9 +84,21 @@ public final class SyntheticMarket {
     return options.stream().anyMatch(LegBook::isStale);
   }
 
-  /** Whether legging could elect a stop. */
-  public boolean hasStops() {
-    return options.stream().anyMatch(leg -> leg.grant().hasStops());
+  /** Whether legging could elect a stop, or free a post-only order. */
+  public boolean reactsToTrades() {
+    return options.stream().anyMatch(leg -> leg.grant().reactsToTrades());
+  }
+
+  /** Rule B10: whether the legs must say if this order would leg into one that it must not meet. */
+  public boolean needsSelfTradeCheck(BookOrder order) {
+    return order.terms().selfTrade() != null
+        && options.stream().anyMatch(leg -> leg.grant().hasSelfTradePrevention())
+        && !isChecked(order);
+  }
+
+  /** Rule B10: whether a leg has said that it would. */
+  public boolean wouldSelfTrade(BookOrder order) {
+    return isChecked(order) && options.stream().anyMatch(leg -> leg.grant().selfTrade());
   }
 
   /** Whether there is an SBBO, and with it an SNBBO. */
@@ -131,16 +145,21 @@ public final class SyntheticMarket {
     return units;
   }
 
-  /** Rule C6: takes units from the legs' best prices, and gives those prices. */
-  public List<Long> take(Side side, long units, boolean customersFirst) {
-    List<Long> prices = new ArrayList<>(options.size());
+  /** Rule C6: the best price in one leg for an order on this side. */
+  public long legPrice(int leg, Side side) {
+    return options.get(leg).displayed(legs.get(leg).side(side).opposite());
+  }
+
+  /** Rule C6: takes units from the legs' best prices. */
+  public void take(Side side, long units, boolean customersFirst) {
+    traded = true;
+
     for (int i = 0; i < options.size(); i++) {
       Leg leg = legs.get(i);
       Side resting = leg.side(side).opposite();
-      prices.add(options.get(i).displayed(resting));
+
       options.get(i).take(resting, units * Math.abs(leg.ratio()), customersFirst);
     }
-    return List.copyOf(prices);
   }
 
   /** One option leg's grant. */
@@ -192,6 +211,10 @@ public final class SyntheticMarket {
               leg.hasCustomer(Side.SELL)));
     }
     return markets;
+  }
+
+  private boolean isChecked(BookOrder order) {
+    return !traded && order.ref().equals(grant(0).checked());
   }
 
   private long value(Side side, boolean national) {

@@ -27,6 +27,8 @@ public final class Audit {
           new BookReportChecks(),
           new MemberReportChecks(),
           new LimitChecks(),
+          new OrderInstructionChecks(),
+          new FairAuctionChecks(),
           new DrillThroughChecks(),
           new HoldChecks(),
           new ComplexTradeChecks(),

@@ -78,6 +78,19 @@ final class AuditedBook {
       change(
           set.ref(),
           order -> order.terms = order.terms.replaced(order.terms.quantity(), set.limit()));
+    } else if (fact instanceof BookFact.Amended amended) {
+      change(amended.ref(), order -> order.terms = amended.terms());
+    } else if (fact instanceof BookFact.Decremented cut) {
+      change(
+          cut.ref(),
+          order ->
+              replace(
+                  order,
+                  new BookFact.Replaced(
+                      cut.ref(),
+                      order.terms.quantity() - cut.quantity(),
+                      order.terms.limit(),
+                      true)));
     } else if (fact instanceof BookFact.Configured configured) {
       settings = configured.settings();
     } else if (fact instanceof BookFact.StatusChanged changed) {

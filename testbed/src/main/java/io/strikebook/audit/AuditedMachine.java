@@ -8,7 +8,6 @@ import io.strikebook.book.BookFact;
 import io.strikebook.hold.HoldFact;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
-import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Side;
 import io.strikebook.series.SeriesFact;
@@ -25,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class AuditedMachine {
   /** The part of a complex trade that a leg has yet to record. */
   static final class Owed {
-    final OrderRef order;
+    final AuditedOrder order;
     final Side side;
     final long price;
     long quantity;
 
-    Owed(OrderRef order, Side side, long price, long quantity) {
+    Owed(AuditedOrder order, Side side, long price, long quantity) {
       this.order = order;
       this.side = side;
       this.price = price;

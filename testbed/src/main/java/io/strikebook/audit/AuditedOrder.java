@@ -27,6 +27,10 @@ final class AuditedOrder {
     return terms.side();
   }
 
+  String firm() {
+    return terms.firm().isEmpty() ? ref.member() : terms.firm();
+  }
+
   boolean isAllOrNone() {
     return terms.allOrNone();
   }

@@ -39,6 +39,8 @@ final class BookReportChecks implements StepChecker {
           legged.legPrices());
     } else if (fact instanceof BookFact.Accepted accepted && !accepted.ref().isQuote()) {
       expect(accepted.ref(), new OrderEvent.Accepted(accepted.ref()));
+    } else if (fact instanceof BookFact.Decremented cut) {
+      expect(cut.ref(), new OrderEvent.Decremented(cut.ref(), cut.quantity()));
     } else if (fact instanceof BookFact.Cancelled cancelled && !cancelled.ref().isQuote()) {
       expect(cancelled.ref(), cancel(cancelled.ref(), cancelled.quantity(), cancelled.reason()));
     }
@@ -48,7 +50,9 @@ final class BookReportChecks implements StepChecker {
   public void endStep(AuditedStep auditedStep) {
     auditedStep.forEachSent(
         (to, message) -> {
-          if (message instanceof OrderEvent.Filled || message instanceof OrderEvent.Accepted) {
+          if (message instanceof OrderEvent.Filled
+              || message instanceof OrderEvent.Accepted
+              || message instanceof OrderEvent.Decremented) {
             count(to, (OrderEvent) message, -1);
           } else if (message instanceof OrderEvent.Cancelled told && !told.ref().isQuote()) {
             count(to, cancel(told.ref(), told.quantity(), told.reason()), -1);

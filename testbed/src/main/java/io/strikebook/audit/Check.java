@@ -16,6 +16,7 @@ public enum Check {
   HOLDS,
   WATCHES,
   AUCTIONS,
+  INSTRUCTIONS,
   LEDGERS;
 
   /** The name in reports, such as {@code drill-through}. */

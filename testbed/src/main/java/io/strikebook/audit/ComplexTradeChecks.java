@@ -45,11 +45,7 @@ final class ComplexTradeChecks implements StepChecker {
       AuditedMachine.Owed owed = audited.owed.getFirst();
       auditedStep.fail(
           Check.COMPLEX_WHOLE,
-          "released with "
-              + owed.quantity
-              + " contracts of "
-              + AuditedOrder.name(owed.order)
-              + " untraded");
+          "released with " + owed.quantity + " contracts of " + owed.order + " untraded");
       audited.owed.clear();
     }
   }
@@ -120,7 +116,7 @@ final class ComplexTradeChecks implements StepChecker {
                 + Price.format(price)
                 + " as its best");
       }
-      series.owed.add(new AuditedMachine.Owed(order.ref, side, price, quantity));
+      series.owed.add(new AuditedMachine.Owed(order, side, price, quantity));
     }
   }
 
@@ -132,7 +128,7 @@ final class ComplexTradeChecks implements StepChecker {
       }
       AuditedMachine.Owed owed = series.owed.peekFirst();
       if (owed == null
-          || !owed.order.equals(side == Side.BUY ? traded.buyer() : traded.seller())
+          || !owed.order.ref.equals(side == Side.BUY ? traded.buyer() : traded.seller())
           || owed.side != side
           || owed.price != traded.price()
           || owed.quantity < traded.quantity()) {

@@ -11,6 +11,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.series.SeriesFact;
 import io.strikebook.series.SeriesTask;
@@ -49,10 +50,15 @@ final class DrillThroughChecks implements StepChecker {
     final Map<AuditedOrder, Running> byMember = new HashMap<>();
     final Map<Side, Long> collar = new EnumMap<>(Side.class);
 
-    /** Stops that are elected and have yet to enter. Any moment since may be their reference. */
+    /**
+     * Elected stops and at-the-close orders yet to enter. Any moment since may be their reference.
+     */
     final Set<AuditedOrder> elected = new HashSet<>();
 
     final Map<Side, Long> widestSinceElection = new EnumMap<>(Side.class);
+
+    /** The last step in which rule B10 cancelled an order, which may have been a reference. */
+    @Nullable AuditedStep preventing;
 
     void leave(AuditedOrder order) {
       Running running = byMember.remove(order);
@@ -107,6 +113,14 @@ final class DrillThroughChecks implements StepChecker {
     private void track(Fact fact) {
       if (fact instanceof BookFact.Cancelled cancelled) {
         with(cancelled.ref(), book::forget);
+        book.preventing = cancelled.reason() == Reason.SELF_TRADE ? auditedStep : book.preventing;
+      } else if (fact instanceof BookFact.StatusChanged changed
+          && changed.status().day().closing()
+          && audited.book.settings.has(Provision.CLOSE_ORDERS_SHARE_REFERENCE)) {
+        book.widestSinceElection.clear();
+        audited.book.orders().stream()
+            .filter(order -> order.place == OrderLocation.CLOSE)
+            .forEach(book.elected::add);
       } else if (fact instanceof BookFact.Replaced replaced && !replaced.keepsPlace()) {
         with(replaced.ref(), book::forget);
       } else if (fact instanceof BookFact.Moved moved) {
@@ -135,6 +149,8 @@ final class DrillThroughChecks implements StepChecker {
         running.drill = began.drill();
       } else if (fact instanceof DrillThroughFact.Joined joined) {
         with(joined.ref(), order -> join(order, book.byId.get(joined.drill())));
+      } else if (fact instanceof DrillThroughFact.AwaitsReference change) {
+        with(change.ref(), book.entered::remove);
       } else if (fact instanceof DrillThroughFact.Left left) {
         with(left.ref(), order -> book.entered.put(order, reachOf(order)));
         with(left.ref(), book::leave);
@@ -143,6 +159,14 @@ final class DrillThroughChecks implements StepChecker {
 
     private void step(DrillThrough before, DrillThrough after) {
       Side side = before.side();
+      if (before.fromBenchmark() && after.timer() == before.timer() && !after.equals(before)) {
+        long best = audited.national(side);
+        if (best == NONE || side.isThrough(after.price(), best)) {
+          auditedStep.fail(
+              Check.DRILL_THROUGH, after + " moves beyond every bid or offer that it could match");
+        }
+        return;
+      }
       ClassSettings settings = audited.book.settings;
       Grid grid = auditedStep.isIn(Address.Kind.SERIES) ? settings.tick() : settings.complexTick();
       long furthest =
@@ -208,6 +232,10 @@ final class DrillThroughChecks implements StepChecker {
       }
       Side side = order.side();
       boolean elected = book.elected.remove(order);
+      if (order.terms.sweep()
+          || (order.terms.selfTrade() != null && auditedStep == book.preventing)) {
+        return NONE;
+      }
       ClassSettings settings = audited.book.settings;
       if (settings.has(Provision.LATER_ORDERS_JOIN)
           && !settings.drillBuffer().isOff()
@@ -223,7 +251,9 @@ final class DrillThroughChecks implements StepChecker {
       }
       long collar =
           order.place == OrderLocation.QUEUE ? book.collar.getOrDefault(side, NONE) : NONE;
-      return collar == NONE ? atNbbo(side) : EntryDrillPrice.simple(settings, side, collar);
+      return collar == NONE
+          ? side.tightest(atNbbo(side), EntryDrillPrice.wideMarket(audited, order))
+          : EntryDrillPrice.simple(settings, side, collar);
     }
 
     private long atNbbo(Side side) {

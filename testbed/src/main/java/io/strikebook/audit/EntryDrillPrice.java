@@ -6,10 +6,11 @@ import io.strikebook.book.OrderLocation;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
+import io.strikebook.settings.Provision;
 
 /**
- * The drill-through price that an order gets on entry (D1, O5, C9 and C10), worked out afresh from
- * the markets. {@code NONE} means that it has none.
+ * The drill-through price that an order gets on entry (D1, W2, O5, C9 and C10), worked out afresh
+ * from the markets. {@code NONE} means that it has none.
  */
 final class EntryDrillPrice {
   private EntryDrillPrice() {}
@@ -21,6 +22,30 @@ final class EntryDrillPrice {
     }
     long buffer = settings.drillBuffer().at(reference);
     return roundOut(settings.tick(), side, reference + side.sign() * buffer);
+  }
+
+  /**
+   * Rule W2: the furthest that an order's benchmark can be as it enters on receipt, or {@code
+   * NONE}. A last trade can only bring it nearer.
+   */
+  static long wideMarket(AuditedMachine series, AuditedOrder order) {
+    ClassSettings settings = series.book.settings;
+    long bid = Math.max(0, series.national(Side.BUY));
+    long offer = series.national(Side.SELL);
+    if (!settings.has(Provision.WIDE_MARKET_PROTECTION)
+        || settings.wideThreshold().isOff()
+        || settings.drillBuffer().isOff()
+        || series.book.status.day().closing()
+        || order.place != OrderLocation.NOWHERE
+        || order.terms.timeInForce().isImmediate()
+        || offer == NONE
+        || offer - bid < settings.wideThreshold().at(bid)) {
+      return NONE;
+    }
+    Side side = order.side();
+    long adjusted =
+        (side == Side.BUY ? bid : offer) + side.sign() * settings.wideAdjustment().at(bid);
+    return Math.max(settings.tick().lowTick(), side.tightest(adjusted, (bid + offer) / 2));
   }
 
   /** Rules C9 and C10: one buffer beyond the SNBO. Synthetic prices may lie between whole ones. */

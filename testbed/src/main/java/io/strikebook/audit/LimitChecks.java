@@ -44,13 +44,15 @@ final class LimitChecks implements StepChecker {
     }
   }
 
-  /** B5 binds the incoming order, and both sides of an opening. It does not bind legging. */
+  /** B5 binds the incoming order, and both sides of an opening. It binds no sweep, nor legging. */
   private static void awayQuote(
       AuditedStep auditedStep, AuditedMachine series, BookFact.Traded traded) {
     for (Side side : Side.values()) {
       long away = series.away(side.opposite());
+      AuditedOrder order = series.book.find(side == Side.BUY ? traded.buyer() : traded.seller());
       boolean bound =
-          traded.kind() == BookFact.Traded.Kind.incoming(side)
+          (traded.kind() == BookFact.Traded.Kind.incoming(side)
+                  && (order == null || !order.terms.sweep()))
               || traded.kind() == BookFact.Traded.Kind.OPENING;
       if (bound && away != NONE && side.isThrough(traded.price(), away)) {
         auditedStep.fail(
@@ -68,7 +70,9 @@ final class LimitChecks implements StepChecker {
   private static void lock(
       AuditedStep auditedStep, AuditedMachine audited, BookFact.Displayed displayed) {
     AuditedOrder order = audited.book.find(displayed.ref());
-    if (order == null || (order.place == OrderLocation.BOOK && order.price == displayed.price())) {
+    if (order == null
+        || order.terms.sweep()
+        || (order.place == OrderLocation.BOOK && order.price == displayed.price())) {
       return;
     }
     long away = audited.away(order.side().opposite());

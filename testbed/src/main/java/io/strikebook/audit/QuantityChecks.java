@@ -64,6 +64,11 @@ final class QuantityChecks implements StepChecker {
       if (order != null && replaced.quantity() <= order.terms.quantity() - order.open) {
         auditedStep.fail(Check.QUANTITY, "replaces " + order + " by no more than it has filled");
       }
+    } else if (fact instanceof BookFact.Decremented cut) {
+      AuditedOrder order = live(auditedStep, book, cut.ref());
+      if (order != null && cut.quantity() >= order.open) {
+        auditedStep.fail(Check.QUANTITY, "decrements " + order + " by all that it has, or more");
+      }
     } else if (fact instanceof BookFact.Displayed displayed) {
       live(auditedStep, book, displayed.ref());
     }

@@ -7,6 +7,7 @@ import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
+import io.strikebook.protocol.Reason;
 import io.strikebook.series.SeriesFact;
 import io.strikebook.session.ClassFact;
 import io.strikebook.session.VenueFact;
@@ -70,6 +71,11 @@ public final class RuleCounts {
     if (fact instanceof BookFact.Replaced) {
       return "orders.replaced";
     }
+    if (fact instanceof BookFact.Decremented
+        || (fact instanceof BookFact.Cancelled cancelled
+            && cancelled.reason() == Reason.SELF_TRADE)) {
+      return "orders.self-trade";
+    }
     return fact instanceof BookFact.Elected ? "orders.elected" : null;
   }
 
@@ -78,6 +84,11 @@ public final class RuleCounts {
       running.put(machine, started.auction().isAim() ? "c-aim" : "coa");
     } else if (fact instanceof AuctionFact.Ended ended) {
       return "endings." + running.remove(machine) + "." + ended.reason();
+    } else if (fact instanceof DrillThroughFact.AwaitsReference change && !change.awaits()) {
+      return "orders.late-reference";
+    } else if (fact instanceof DrillThroughFact.PeriodBegan began
+        && began.drill().fromBenchmark()) {
+      return "drill-periods.wide-market";
     } else if (fact instanceof DrillThroughFact.PeriodBegan) {
       return complex ? "drill-periods.complex" : "drill-periods.simple";
     } else if (fact instanceof StockFact.Traded) {

@@ -146,9 +146,12 @@ class SabotageTest {
                         grant.offers(),
                         grant.awayBid(),
                         grant.awayOffer(),
-                        grant.hasStops(),
+                        grant.reactsToTrades(),
                         null,
-                        false)
+                        false,
+                        grant.hasSelfTradePrevention(),
+                        grant.checked(),
+                        grant.selfTrade())
                     : message),
         Check.AUCTIONS);
   }

@@ -80,6 +80,8 @@ public final class ReportWriter {
         .code(Tag.ORD_STATUS, status(order.phase(), order.filled()));
     if (report.event() == Event.REPRICED) {
       out.number(Tag.EXEC_RESTATEMENT_REASON, 3);
+    } else if (report.event() == Event.DECREMENTED) {
+      out.number(Tag.EXEC_RESTATEMENT_REASON, 5);
     } else if (order.phase() == Phase.REFUSED && report.reason() != null) {
       out.number(Tag.ORD_REJ_REASON, rejectReason(report.reason(), report.detail()));
     }
@@ -231,7 +233,7 @@ public final class ReportWriter {
       case REFUSED -> '8';
       case REPLACED -> '5';
       case CANCELLED -> report.order().phase() == Phase.EXPIRED ? 'C' : '4';
-      case REPRICED -> 'D';
+      case REPRICED, DECREMENTED -> 'D';
       case FILLED, LEG_FILLED -> 'F';
       case STATUS -> 'I';
     };

@@ -7,6 +7,7 @@ import quickfix.field.AvgPx;
 import quickfix.field.ClOrdID;
 import quickfix.field.CumQty;
 import quickfix.field.ExecID;
+import quickfix.field.ExecRestatementReason;
 import quickfix.field.ExecType;
 import quickfix.field.LastPx;
 import quickfix.field.LastQty;
@@ -33,7 +34,9 @@ public final class Execution {
     /** One leg of the strategy's fill before it, with the leg's symbol, side and quantities. */
     LEG_FILLED,
     /** Nothing: it answers {@link FixClient#status}. */
-    STATUS
+    STATUS,
+    /** Self-trade prevention has cut its total, and the rest lives on. */
+    DECREMENTED
   }
 
   private final Message message;
@@ -49,7 +52,10 @@ public final class Execution {
       case "8" -> Type.REFUSED;
       case "5" -> Type.REPLACED;
       case "4", "C" -> Type.CANCELLED;
-      case "D" -> Type.REPRICED;
+      case "D" ->
+          Wire.text(message, ExecRestatementReason.FIELD).equals("5")
+              ? Type.DECREMENTED
+              : Type.REPRICED;
       case "F" ->
           Wire.text(message, MultiLegReportingType.FIELD).equals("2")
               ? Type.LEG_FILLED

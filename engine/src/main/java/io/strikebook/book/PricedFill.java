@@ -1,9 +1,11 @@
-package io.strikebook.synthetic;
+package io.strikebook.book;
 
-import io.strikebook.book.BookOrder;
 import java.util.List;
 
-/** A trade that can be made with a resting order, response or initiator, with its leg prices. */
+/**
+ * A trade that can be made with a resting order, response or initiator. A complex one has leg
+ * prices.
+ */
 public record PricedFill(BookOrder contra, long units, long price, List<Long> legPrices) {
   /** The units of all these fills. */
   public static long total(List<PricedFill> fills) {
