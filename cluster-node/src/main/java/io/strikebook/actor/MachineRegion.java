@@ -118,9 +118,16 @@ public final class MachineRegion extends Setup {
       int now = shards().size();
       idle = now < left ? 0 : idle + DRAIN_POLL_MILLIS;
       left = now;
-      // Also after the last has gone: the coordinator needs this node to store its new place.
-      Thread.sleep(left == 0 ? 5 * DRAIN_POLL_MILLIS : DRAIN_POLL_MILLIS);
+      Thread.sleep(left == 0 ? lingerMillis() : DRAIN_POLL_MILLIS);
     }
+  }
+
+  /**
+   * How long a node stays after its last shard has stopped, while the coordinator stores the new
+   * places. The oldest runs the coordinator, whose own move would keep those shards waiting.
+   */
+  private long lingerMillis() {
+    return services().isOldest() ? 2_000 : 500;
   }
 
   NodeServices services() {

@@ -133,7 +133,11 @@ final class Failover extends SocketInitiator {
 
     @Override
     public void onLogon() {
-      triesSinceLogon.set(0);
+      // What was sent while the Logon awaited its answer has only been stored. The node asks for it
+      // when a later message shows the gap.
+      if (triesSinceLogon.getAndSet(0) > 0) {
+        session.generateHeartbeat();
+      }
     }
 
     @Override
