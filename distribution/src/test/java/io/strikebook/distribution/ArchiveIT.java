@@ -42,7 +42,8 @@ class ArchiveIT {
   }
 
   @Test
-  void itRunsTheDemoForAProjectWithoutAkkaAndForTheTutorial(@TempDir Path elsewhere) throws Exception {
+  void itRunsTheDemoForAProjectWithoutAkkaAndForTheTutorial(@TempDir Path elsewhere)
+      throws Exception {
     MemberProject project = MemberProject.build(elsewhere);
     assertThat(project.classPath())
         .map(jar -> jar.replaceAll(".*/|-[0-9].*", ""))
@@ -59,21 +60,22 @@ class ArchiveIT {
           .containsPattern("sell-[0-9]+ FILLED 10 at 1.05")
           .containsPattern("buy-[0-9]+ FILLED 10 at 1.05");
       servesEveryMetricThatAnAlertOrAPanelNames(venue.nodes().get(0));
-followsTheTutorial();
+      followsTheTutorial();
     }
   }
 
   private static void followsTheTutorial() throws IOException {
-TestHost.tool("curl");
-TestHost.tool("jq");
-Tutorial tutorial = Tutorial.read();
-ProcessBuilder shell = asUser(TestHost.tool("bash"), "-eu", "-o", "pipefail", "-c", tutorial.script());
-shell.environment().put("NO_PROXY", "127.0.0.1");
-// curl reports each try that it repeats.
-assertThat(Program.run(shell).replaceAll("(?m)^curl: .*\\R", "")).isEqualTo(tutorial.output());
-}
+    TestHost.tool("curl");
+    TestHost.tool("jq");
+    Tutorial tutorial = Tutorial.read();
+    ProcessBuilder shell =
+        asUser(TestHost.tool("bash"), "-eu", "-o", "pipefail", "-c", tutorial.script());
+    shell.environment().put("NO_PROXY", "127.0.0.1");
+    // curl reports each try that it repeats.
+    assertThat(Program.run(shell).replaceAll("(?m)^curl: .*\\R", "")).isEqualTo(tutorial.output());
+  }
 
-private static void servesEveryMetricThatAnAlertOrAPanelNames(VenueFile.Node node)
+  private static void servesEveryMetricThatAnAlertOrAPanelNames(VenueFile.Node node)
       throws IOException {
     URI page = URI.create("http://127.0.0.1:" + node.httpPort() + "/metrics");
     try (InputStream in = page.toURL().openStream()) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,6 +135,20 @@ abstract class LimitCases extends HttpCases {
       JsonNode refusal = listener.await(message -> message.has("problem"));
       assertThat(refusal.path("id").asText()).isEqualTo("over");
       assertThat(line(refusal.path("problem"), "detail")).contains("5000 books");
+    }
+  }
+
+  @Test
+  void aStreamThatAsksTooFastIsClosed() {
+    try (StreamClient listener = new StreamClient(buyer)) {
+      try {
+        for (int i = 0; i < 20_000 && !listener.closed.isDone(); i++) {
+          listener.send("{'op':'unsubscribe','id':'none'}");
+        }
+      } catch (CompletionException e) {
+        assertThat(e).as("the node has closed the socket").hasCauseInstanceOf(IOException.class);
+      }
+      assertThat(line(listener.awaitProblem(), "detail")).contains("200 requests a second");
     }
   }
 

@@ -48,6 +48,20 @@ abstract class TradingCases extends HttpCases {
   }
 
   @Test
+  void aRepeatedComplexOrderIsComparedInEveryInstructionWhicheverWayItsLegsAreWritten() {
+    list("");
+    for (int ratio : List.of(1, -1)) {
+      String order =
+          "{'clientOrderId':'%s','side':'buy','quantity':1,'price':'-4.00','legs':[{'symbol':'%s','ratio':%d},{'symbol':'%s','ratio':%d}],'coa':"
+              .formatted(id("C" + ratio), call10, ratio, call15, -ratio);
+      JsonNode first = buyer.post("/orders", order + "false}").ok();
+
+      assertThat(buyer.post("/orders", order + "false}").ok()).isEqualTo(first);
+      assertThat(buyer.post("/orders", order + "true}").problem(409)).startsWith("duplicate");
+    }
+  }
+
+  @Test
   void aRepeatedPostOnAnyNodeEntersNothingTwice() {
     list("");
 
@@ -60,6 +74,11 @@ abstract class TradingCases extends HttpCases {
     assertThat(replies.stream().map(HttpUser.Reply::ok).distinct()).hasSize(1);
     assertThat(replies).filteredOn(reply -> reply.status() == 201).hasSize(1);
     assertThat(buyer.order(id("A"), "buy", 4, call10, "5.10").problem(409)).startsWith("duplicate");
+    String same =
+        "{'clientOrderId':'%s','side':'buy','quantity':3,'symbol':'%s','price':'5.10'"
+            .formatted(id("A"), call10);
+    assertThat(buyer.post("/orders", same + ",'allSessions':true}").problem(409))
+        .startsWith("duplicate");
     assertThat(lines(buyer.get("/books/" + call10).path("bids"), "quantity", "price"))
         .containsExactly("3 5.10");
   }

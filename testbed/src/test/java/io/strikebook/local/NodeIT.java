@@ -108,7 +108,7 @@ class NodeIT {
     sql("postgres", "CREATE DATABASE venue");
     Files.writeString(folder.resolve("chain.csv"), "symbol\nABC351221C00010000\n");
     String settings =
-        "listing = chain.csv, log.format = json\ncluster.tls { key-store = %s, password = changeit }"
+        "listing = chain.csv, log.format = json\ncluster.tls { key-store = %s, password = store-password }"
             .formatted(keyStore());
     Started first = start("venue", settings);
     Started second = start("venue", settings);

@@ -125,17 +125,12 @@ final class TradingRoutes {
     return order != null
         && first.reference().isEmpty()
         && first.order().product().equals(order.product())
-        && essence(first.order().terms()).equals(essence(order.terms()));
+        && asWritten(first.order().terms()).equals(asWritten(order.terms()));
   }
 
-  private static List<Object> essence(Terms terms) {
-    return List.of(
-        terms.side(),
-        terms.quantity(),
-        terms.limit(),
-        terms.stop(),
-        terms.timeInForce(),
-        terms.capacity());
+  /** Leaves out whether the legs are reversed, which the member's machine works out from them. */
+  private static Terms asWritten(Terms terms) {
+    return terms.isReversed() ? terms.toBuilder().complex(false).build() : terms;
   }
 
   /** The order that an instruction enters, or the first of its two. */
