@@ -5,7 +5,7 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
   description: >-
     Orders, market data, the feed and the operator's routes of an options exchange. Any node serves
-    all of it. Prices are decimal strings. `x-roles` names the tokens that may call an operation.
+    all of it. Prices in answers are decimal strings. `x-roles` names the tokens that may call an operation.
     Later releases may add members to an answer, and values to a reason, a kind or an event.
 servers:
   - url: /api/v1
@@ -377,6 +377,9 @@ components:
     Price: {type: string, pattern: '^-?[0-9]+(\.[0-9]{1,4})?$', examples: ["1.05"]}
     PriceOrNone: {type: [string, "null"], pattern: '^-?[0-9]+(\.[0-9]{1,4})?$'}
     PriceOrMarket: {type: string, pattern: '^(market|-?[0-9]+(\.[0-9]{1,4})?)$', examples: ["1.05", market]}
+    GivenPrice: {type: [string, number], pattern: '^-?[0-9]+(\.[0-9]+)?$', description: "At most four decimals, apart from floating-point noise", examples: ["1.05"]}
+    GivenPriceOrNone: {type: [string, number, "null"], pattern: '^-?[0-9]+(\.[0-9]+)?$', description: "In a feed row or a listing, zero is none too"}
+    GivenPriceOrMarket: {type: [string, number], pattern: '^(market|-?[0-9]+(\.[0-9]+)?)$', examples: ["1.05", market]}
     Time: {type: string, format: date-time}
     Id: {type: string, minLength: 1, maxLength: 64, description: Any text without a control character}
     Names: {type: array, items: {type: string}}
@@ -427,7 +430,7 @@ components:
         properties:
           symbol: {type: string, description: "An OCC symbol, or the root for the stock"}
           ratio: {type: integer, description: "Contracts or shares in one unit; negative if the strategy's buyer sells them"}
-          price: {$ref: "#/components/schemas/Price", description: In a QCC only}
+          price: {$ref: "#/components/schemas/GivenPrice", description: In a QCC only}
 
     NewOrder:
       type: object
@@ -437,16 +440,16 @@ components:
         clientOrderId: {$ref: "#/components/schemas/Id"}
         side: {$ref: "#/components/schemas/Side"}
         quantity: {type: integer, minimum: 1, maximum: 999999}
-        price: {$ref: "#/components/schemas/PriceOrMarket"}
-        stopPrice: {$ref: "#/components/schemas/Price"}
+        price: {$ref: "#/components/schemas/GivenPriceOrMarket"}
+        stopPrice: {$ref: "#/components/schemas/GivenPrice"}
         timeInForce: {$ref: "#/components/schemas/TimeInForce"}
         goodTill: {type: string, format: date}
         capacity: {$ref: "#/components/schemas/Capacity"}
         allSessions: {type: boolean, default: false}
         symbol: {$ref: "#/components/schemas/Symbol"}
         legs: {$ref: "#/components/schemas/Legs"}
-        drillBuffer: {$ref: "#/components/schemas/Price", description: Rule C10}
-        fatFinger: {$ref: "#/components/schemas/Price", description: Rule C4}
+        drillBuffer: {$ref: "#/components/schemas/GivenPrice", description: Rule C10}
+        fatFinger: {$ref: "#/components/schemas/GivenPrice", description: Rule C4}
         coa: {type: boolean, default: true, description: Whether it may start an auction (rule A5)}
         allOrNone: {type: boolean, default: false}
         stockMark: {$ref: "#/components/schemas/StockMark"}
@@ -459,7 +462,7 @@ components:
       properties:
         clientOrderId: {$ref: "#/components/schemas/Id", description: The order's id from now on}
         quantity: {type: integer, description: "The new total, with what has traded"}
-        price: {$ref: "#/components/schemas/PriceOrMarket"}
+        price: {$ref: "#/components/schemas/GivenPriceOrMarket"}
 
     NewCross:
       type: object
@@ -475,8 +478,8 @@ components:
         capacity: {$ref: "#/components/schemas/Capacity"}
         contraCapacity: {$ref: "#/components/schemas/Capacity"}
         stockMark: {$ref: "#/components/schemas/StockMark"}
-        price: {$ref: "#/components/schemas/Price", description: A C-AIM's stop price}
-        autoMatch: {$ref: "#/components/schemas/PriceOrMarket", description: How far a C-AIM's initiator matches (rule A4)}
+        price: {$ref: "#/components/schemas/GivenPrice", description: A C-AIM's stop price}
+        autoMatch: {$ref: "#/components/schemas/GivenPriceOrMarket", description: How far a C-AIM's initiator matches (rule A4)}
         lastPriority: {type: boolean, default: false}
 
     NewQuotes:
@@ -492,9 +495,9 @@ components:
             required: [symbol]
             properties:
               symbol: {$ref: "#/components/schemas/Symbol"}
-              bid: {$ref: "#/components/schemas/PriceOrNone"}
+              bid: {$ref: "#/components/schemas/GivenPriceOrNone"}
               bidSize: {type: integer}
-              ask: {$ref: "#/components/schemas/PriceOrNone"}
+              ask: {$ref: "#/components/schemas/GivenPriceOrNone"}
               askSize: {type: integer}
 
     Order:
@@ -670,11 +673,11 @@ components:
             properties:
               type: {enum: [away, sale, stock, bands, price-test, halt, resume]}
               symbol: {type: string, description: "A series for `away` and `sale`, and else a root"}
-              bid: {$ref: "#/components/schemas/PriceOrNone", description: Of `away` and `stock`}
-              ask: {$ref: "#/components/schemas/PriceOrNone", description: Of `away` and `stock`}
-              price: {$ref: "#/components/schemas/Price", description: Of `sale`}
-              low: {$ref: "#/components/schemas/PriceOrNone", description: Of `bands`}
-              high: {$ref: "#/components/schemas/PriceOrNone", description: Of `bands`}
+              bid: {$ref: "#/components/schemas/GivenPriceOrNone", description: Of `away` and `stock`}
+              ask: {$ref: "#/components/schemas/GivenPriceOrNone", description: Of `away` and `stock`}
+              price: {$ref: "#/components/schemas/GivenPrice", description: Of `sale`}
+              low: {$ref: "#/components/schemas/GivenPriceOrNone", description: Of `bands`}
+              high: {$ref: "#/components/schemas/GivenPriceOrNone", description: Of `bands`}
               "on": {type: boolean, description: Of `price-test`}
 
     Status:
@@ -714,8 +717,8 @@ components:
             required: [symbol]
             properties:
               symbol: {$ref: "#/components/schemas/Symbol"}
-              bid: {$ref: "#/components/schemas/PriceOrNone"}
-              ask: {$ref: "#/components/schemas/PriceOrNone"}
+              bid: {$ref: "#/components/schemas/GivenPriceOrNone"}
+              ask: {$ref: "#/components/schemas/GivenPriceOrNone"}
 
     Halt:
       type: object

@@ -95,6 +95,21 @@ abstract class OperatingCases extends HttpCases {
   }
 
   @Test
+  void aFeedsZeroIsAMissingSideAndItsNoiseIsDropped() {
+    list("");
+
+    feed(
+            away(call10, "0.00", "0.05"),
+            "{'type':'stock','symbol':'%s','bid':10.100000000000001,'ask':0}".formatted(root))
+        .ok();
+
+    JsonNode book = buyer.get("/books/" + call10);
+    JsonNode stock = buyer.get("/stocks/" + root);
+    assertThat(line(book, "awayAsk") + " " + line(stock, "bid")).isEqualTo("0.05 10.10");
+    assertThat(List.of(book.path("awayBid"), stock.path("ask"))).allMatch(JsonNode::isNull);
+  }
+
+  @Test
   void aBatchWithOneBadRowIsRefusedWhole() {
     list("");
     Map<String, String> causes =
@@ -103,8 +118,8 @@ abstract class OperatingCases extends HttpCases {
             "rows/1: the lower band 11.00 is above the upper band 9.00",
             "{'type':'sale','symbol':'%s','price':'0'}".formatted(call10),
             "rows/1: the price 0.00 is outside",
-            "{'type':'away','symbol':'%s','bid':1.5}".formatted(call10),
-            "rows/1/bid: must be a decimal in a string",
+            "{'type':'away','symbol':'%s','bid':-1.5}".formatted(call10),
+            "rows/1: the bid -1.50 is outside",
             "{'type':'away','symbol':'%s','offer':'1'}".formatted(call10),
             "rows/1/offer: is not a field here",
             away(root + "351221P00010000", "1", "2"),

@@ -82,8 +82,7 @@ final class ClassRoutes {
       throw row.fault("symbol", symbol + " expired before the trading day " + catalog.tradeDate());
     }
     FeedEvent.AwayQuote away =
-        row.checked(
-            "", () -> new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+        row.checked("", () -> new FeedEvent.AwayQuote(row.feedPrice("bid"), row.feedPrice("ask")));
     return new SeriesListing(symbol.toString(), away.bid(), away.offer());
   }
 

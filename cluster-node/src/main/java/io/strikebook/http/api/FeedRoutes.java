@@ -72,12 +72,12 @@ final class FeedRoutes {
   private static Message message(Type type, String symbol, JsonFields row) {
     return switch (type) {
       case AWAY ->
-          new FeedUpdate(new FeedEvent.AwayQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+          new FeedUpdate(new FeedEvent.AwayQuote(row.feedPrice("bid"), row.feedPrice("ask")));
       case SALE -> new FeedUpdate(new FeedEvent.Sale(row.price("price")));
       case STOCK ->
-          new FeedUpdate(new FeedEvent.StockQuote(row.priceOrNone("bid"), row.priceOrNone("ask")));
+          new FeedUpdate(new FeedEvent.StockQuote(row.feedPrice("bid"), row.feedPrice("ask")));
       case BANDS ->
-          new FeedUpdate(new FeedEvent.Bands(row.priceOrNone("low"), row.priceOrNone("high")));
+          new FeedUpdate(new FeedEvent.Bands(row.feedPrice("low"), row.feedPrice("high")));
       case PRICE_TEST -> new FeedUpdate(new FeedEvent.PriceTest(row.flag("on")));
       case HALT, RESUME -> new VenueCommand.Halt(symbol, symbol, type == Type.HALT);
     };

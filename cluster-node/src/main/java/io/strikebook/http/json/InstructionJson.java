@@ -126,10 +126,16 @@ public final class InstructionJson {
     return new MemberRequest.Quote(
         id,
         series(row),
-        row.priceOrNone("bid"),
+        quotePrice(row, "bid"),
         size(row, "bid"),
-        row.priceOrNone("ask"),
+        quotePrice(row, "ask"),
         size(row, "ask"));
+  }
+
+  /** A price of zero for a size of zero is how many quoting programs write a missing side. */
+  private static long quotePrice(JsonFields row, String side) {
+    long price = row.priceOrNone(side);
+    return price == 0 && size(row, side) == 0 ? NONE : price;
   }
 
   private static long size(JsonFields row, String side) {

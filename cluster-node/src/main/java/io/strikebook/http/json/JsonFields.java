@@ -5,6 +5,8 @@ import static io.strikebook.protocol.Price.NONE;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.protocol.Price;
 import io.strikebook.settings.Spelling;
+import io.strikebook.text.FloatNoise;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * One object of a request. Every fault is a {@link Problem} that gives the field's JSON Pointer. A
@@ -23,6 +26,8 @@ import java.util.function.Supplier;
  */
 public final class JsonFields {
   private static final int MAX_QUOTED_CHARACTERS = 64;
+
+  private static final Pattern LONG_DECIMAL = Pattern.compile("-?[0-9]{0,12}\\.[0-9]{5,60}");
 
   private final JsonNode object;
   private final String pointer;
@@ -62,10 +67,16 @@ public final class JsonFields {
     return checked(name, () -> reader.apply(text));
   }
 
+  /** A whole number, which a program may have written as {@code 1200.0} or {@code 1.2e3}. */
   public long whole(String name) {
-    return get(
-            name, value -> value.isIntegralNumber() && value.canConvertToLong(), "a whole number")
-        .longValue();
+    JsonNode value = get(name, JsonNode::isNumber, "a whole number");
+    try {
+      return value.isIntegralNumber() && value.canConvertToLong()
+          ? value.longValue()
+          : Long.parseLong(FloatNoise.remove(value.decimalValue()));
+    } catch (NumberFormatException e) {
+      throw fault(name, "must be a whole number");
+    }
   }
 
   public long whole(String name, long least, long most) {
@@ -84,10 +95,28 @@ public final class JsonFields {
     return lookUp(name) ? flag(name) : fallback;
   }
 
+  /** A string, or a number as a plain decimal. Either loses its floating-point noise. */
+  public String textOrNumber(String name) {
+    JsonNode value = get(name, each -> each.isTextual() || each.isNumber(), "a string or a number");
+    if (value.isTextual() && !LONG_DECIMAL.matcher(value.textValue()).matches()) {
+      return value.textValue();
+    }
+    try {
+      return FloatNoise.remove(new BigDecimal(value.asText()));
+    } catch (NumberFormatException e) {
+      throw fault(name, "is too large, or has too many digits");
+    }
+  }
+
   public long price(String name) {
-    String text =
-        get(name, JsonNode::isTextual, "a decimal in a string, such as \"1.05\"").asText();
+    String text = textOrNumber(name);
     return checked(name, () -> Price.parse(text));
+  }
+
+  /** A side of another market's quote, or a band. Feeds write a missing one as zero. */
+  public long feedPrice(String name) {
+    long price = priceOrNone(name);
+    return price == 0 ? NONE : price;
   }
 
   public long priceOrNone(String name) {

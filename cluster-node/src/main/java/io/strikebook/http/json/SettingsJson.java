@@ -16,7 +16,7 @@ public final class SettingsJson {
 
   public static ClassSettings read(JsonFields settings) {
     Map<String, String> texts = new LinkedHashMap<>();
-    settings.names().forEach(name -> texts.put(name, settings.text(name)));
+    settings.names().forEach(name -> texts.put(name, settings.textOrNumber(name)));
     return settings.checked("", () -> ClassSettings.parse(texts));
   }
 

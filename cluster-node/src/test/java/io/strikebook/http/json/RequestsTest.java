@@ -41,7 +41,11 @@ class RequestsTest {
       value = {
         "'price':'1.05' | 'prise':'1.05' | price: is missing",
         "'1.05' | null | price: is missing",
-        "'1.05' | 1.05 | price: must be a decimal in a string",
+        "'1.05' | true | price: must be a string or a number",
+        "'1.05' | 1.00001 | price: '1.00001' is not a price",
+        "'1.05' | 1e999 | price: is too large",
+        ":5 | :1e999 | quantity: must be a whole number",
+        ":5 | :5.001 | quantity: must be a whole number",
         "'1.05' | '1.00001' | price: '1.00001' is not a price",
         ":5 | :5.5 | quantity: must be a whole number",
         ":5 | :99999999999999999999 | quantity: must be a whole number",
@@ -58,6 +62,23 @@ class RequestsTest {
     assertThatThrownBy(() -> order(ORDER.replace(part, replacement)))
         .isInstanceOf(Problem.class)
         .hasMessageStartingWith(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        ":5 | :5.0",
+        ":5 | :0.5e1",
+        ":5 | :4.999999999999999",
+        "'1.05' | 1.05",
+        "'1.05' | 1.0500000000000003",
+        "'1.05' | 1.0499999523162842",
+        "'1.05' | '1.0499999999999998'"
+      })
+  void aNumberIsReadAsItsProgramMeantIt(String part, String replacement) {
+    assertThat(order(ORDER.replace(part, replacement))).isEqualTo(order(ORDER));
   }
 
   @Test
@@ -94,10 +115,11 @@ class RequestsTest {
         .isEqualTo(settings);
   }
 
-  private static void order(String text) {
+  private static MemberRequest order(String text) {
     JsonFields body = fields(text);
-    InstructionJson.order(body);
+    MemberRequest order = InstructionJson.order(body);
     body.end();
+    return order;
   }
 
   private static JsonFields fields(String text) {
