@@ -118,7 +118,7 @@ public final class ListingFile {
     int before = rows.size();
     for (ColumnSet set : columns) {
       SeriesCells cells = new SeriesCells(row.line(), set, set.pick(row), heading);
-      if (cells.isSeries()) {
+      if (cells.isSeries() && !cells.isTotal(row)) {
         table.checkWidth(row);
         set.checkAgreement(row);
         rows.add(cells);

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 record SeriesCells(long line, ColumnSet columns, Map<Column, String> cells, String heading) {
   /** A symbol with a slip in it, or a root alone. */
   private static final Pattern LIKE_A_SYMBOL =
-      Pattern.compile(
-          "\\S{1,9} *[0-9]{4,8}[A-Za-z][0-9]*\\S*|(?!TOTALS?$|CALLS?$|PUTS?$)[A-Z]{1,6}");
+      Pattern.compile("\\S{1,9} *[0-9]{4,8}[A-Za-z][0-9]*\\S*|(?!CALLS?$|PUTS?$)[A-Z]{1,6}");
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
 
   String get(Column column) {
     return cells.getOrDefault(column, "");
@@ -25,8 +26,8 @@ record SeriesCells(long line, ColumnSet columns, Map<Column, String> cells, Stri
   }
 
   /**
-   * Whether these cells are meant as a series, even a faulty one. A heading, a total, a footnote
-   * and the empty half of a row are not.
+   * Whether these cells are meant as a series, even a faulty one. A heading, a footnote and the
+   * empty half of a row are not.
    */
   boolean isSeries() {
     String symbol = get(Column.SYMBOL);
@@ -37,6 +38,13 @@ record SeriesCells(long line, ColumnSet columns, Map<Column, String> cells, Stri
         || (Column.RIGHT.suits(get(Column.RIGHT)) && !get(Column.STRIKE).isEmpty())
         || Symbols.isOption(symbol)
         || LIKE_A_SYMBOL.matcher(symbol).matches();
+  }
+
+  /** Whether the row is a spreadsheet's sum of the rows above. */
+  boolean isTotal(CsvTable.Row row) {
+    return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
+        && !Symbols.isOption(get(Column.SYMBOL))
+        && !Dates.isDate(get(Column.EXPIRY));
   }
 
   private boolean hasAmount(Column... among) {

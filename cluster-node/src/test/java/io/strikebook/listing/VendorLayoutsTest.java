@@ -102,6 +102,7 @@ class VendorLayoutsTest {
           DataShop at 15:45 § @bid=bid_1545 § root,expiration,strike,option_type,bid_1545,ask_1545,bid_eod,ask_eod¶QRS,2027-09-17,30.000,C,2.4,2.6,2.3,2.7¶QRS,2027-09-17,30.000,P,0,1.15,1,1.1
           Cboe until 2018 § `` § QRS (QUARRY),31.40,+0.12,¶Calls,Last Sale,Bid,Ask,Puts,Last Sale,Bid,Ask,¶27 Sep 30.00 (QRS2717I30),2.5,2.40,2.60,27 Sep 30.00 (QRS2717U30),1.1,0.0,1.15,¶27 Sep 30.00 (QRS2717I30-E),2.5,2.30,2.60,27 Sep 30.00 (QRS2717U30-E),1.1,0.0,1.20,
           puts on the left § root=QRS § Puts,,,,Calls,¶Bid,Ask,Expiry,Strike,Bid,Ask¶-,1.15,2027-09-17,30,2.40,2.60
+          a sum below § `` § symbol,bid,ask¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15¶Total,2.4,3.75
           pandas twice § `` § Calls,Bid,Ask,Strike,Puts,Bid.1,Ask.1¶QRS270917C00030000,2.4,2.6,30,QRS270917P00030000,,1.15
           brokers' symbols § `` § Instrument,Best Bid,Best Offer¶.QRS270917C30,$2.40,$2.60¶QRS 09/17/2027 30.00 P,-,$1.15¶QRS_091727C30,2.4,2.6¶QRS 17SEP27 30 P,,1.15¶QRS|20270917|30.00C,2.4,2.6
           one of several roots § root=qrs § symbol,bid,ask¶ABC270917C00030000,1,2¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15
