@@ -3,6 +3,7 @@
 import { button, coalesced, el, fillRows, panel, table } from '../dom.js';
 import { count, instrumentName } from '../format.js';
 import { plainly } from '../reasons.js';
+import { orientation, written } from '../strategy.js';
 import { subscribe } from '../stream.js';
 
 const MAX_SHOWN = 50;
@@ -14,20 +15,24 @@ export function auctionsPanel(desk) {
 
   function row(auction) {
     const { id, kind, strategy, side, quantity, price, ended } = auction;
-    const name = instrumentName(strategy);
     return el('tr', {},
       el('td', {}, kind.toUpperCase()),
-      el('td.clipped.name', {}, button(name, () => desk.pick(strategy), { class: 'link', title: name, 'data-key': id })),
+      el('td.name', {}, button(instrumentName(strategy), () => desk.pick(strategy), { class: 'link', 'data-key': id })),
       el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`),
       ended
-        ? el('td.clipped.ending.muted', { title: `${ended}: ${plainly(ended)}` }, plainly(ended))
+        ? el('td.ending.muted', { title: ended }, plainly(ended))
         : el('td', {}, el('span.chip.behind', {}, 'running'), desk.me && button('Respond', () => desk.respond(auction), { class: 'link' })));
   }
 
   subscribe(() => ({ channel: 'auctions' }), (latest) => {
-    latest.forEach((auction) => auctions.set(auction.id, auction));
+    latest.forEach((auction) => auctions.set(auction.id, writtenAuction(auction)));
     auctions = new Map([...auctions].slice(-MAX_SHOWN));
     draw();
   }, desk.signal);
   return panel('auctions', 'Auctions', null, table(['Kind', 'Strategy', 'Order>', 'Ending'], body));
+}
+
+function writtenAuction(auction) {
+  const { side, price } = orientation(auction.strategy);
+  return { ...auction, strategy: written(auction.strategy), side: side(auction.side), price: price(auction.price) };
 }

@@ -4,6 +4,7 @@ import { insist } from '../api.js';
 import { button, coalesced, el, fill, fillRows, outcomeLine, panel, table } from '../dom.js';
 import { clock, count, instrumentName, newOrderId } from '../format.js';
 import { plainly } from '../reasons.js';
+import { orientation, written } from '../strategy.js';
 import { subscribe } from '../stream.js';
 
 const MAX_ROWS = 100;
@@ -66,12 +67,14 @@ export function blotterPanel(desk) {
   }
 
   function orderRow(order) {
-    const { number, clientOrderId, instrument, side, quantity, price, stopPrice, filled, averagePrice } = order;
+    const { number, clientOrderId, instrument, quantity, stopPrice, filled } = order;
+    const turn = orientation(instrument);
+    const [side, price, averagePrice] = [turn.side(order.side), turn.price(order.price), turn.price(order.averagePrice)];
     const path = `/orders/${encodeURIComponent(clientOrderId)}`;
     const terms = el('td', { class: side }, `${side} ${count(quantity)} @ ${price}${stopPrice ? ` stop ${stopPrice}` : ''}`);
     return el('tr', {}, idCell(order), instrumentCell(instrument), terms,
       el('td.number', {}, filled ? `${count(filled)} @ ${averagePrice}` : '0'),
-      el('td.clipped.state', { class: isOpen(order) ? '' : 'muted', title: order.detail }, stateOf(order)),
+      el('td.clipped.state', { class: isOpen(order) ? '' : 'muted', title: order.detail }, stateOf(order, turn)),
       el('td.number', {}, isOpen(order) && [
         button('Change', () => edit(terms, order, path), { class: 'link', 'data-key': `change ${number}` }),
         button('Cancel', () => request('DELETE', path), { class: 'link', 'data-key': `cancel ${number}` })]));
@@ -80,13 +83,14 @@ export function blotterPanel(desk) {
   /** Enter sends the new total and limit; Escape, or leaving the two boxes, drops them. */
   function edit(cell, order, path) {
     const quantity = el('input', { type: 'number', min: 1, value: order.quantity, 'aria-label': 'New total' });
-    const price = el('input', { value: order.price, 'aria-label': 'New limit' });
+    const turn = orientation(order.instrument);
+    const price = el('input', { value: turn.price(order.price), 'aria-label': 'New limit' });
     const stop = () => {
       editing = null;
       draw();
     };
     const onkeydown = ({ key }) => {
-      if (key === 'Enter' && editing) request('PUT', path, { clientOrderId: newOrderId(), quantity: quantity.valueAsNumber, price: price.value.trim() });
+      if (key === 'Enter' && editing) request('PUT', path, { clientOrderId: newOrderId(), quantity: quantity.valueAsNumber, price: turn.price(price.value.trim()) });
       if (key === 'Enter' || key === 'Escape') stop();
     };
     editing = el('span', { onkeydown, onfocusout: (event) => cell.contains(event.relatedTarget) || stop() }, quantity, ' @ ', price);
@@ -95,13 +99,14 @@ export function blotterPanel(desk) {
   }
 
   function fillRow({ time, order, fill: { symbol, side = order.side, quantity, price } }) {
+    const turn = orientation(symbol ?? order.instrument);
     return el('tr', { class: symbol ? 'leg-fill' : '' }, el('td.muted.time', {}, clock(time)), idCell(order),
-      instrumentCell(symbol ?? order.instrument), el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`));
+      instrumentCell(symbol ?? order.instrument), el('td.number', { class: turn.side(side) }, `${turn.side(side)} ${count(quantity)} @ ${turn.price(price)}`));
   }
 
   function instrumentCell(instrument) {
-    const name = instrumentName(instrument);
-    return el('td.clipped.name', { title: name },
+    const name = instrumentName(written(instrument));
+    return el('td.name', {},
       instrument === name ? name : button(name, () => desk.pick(instrument), { class: 'link', tabindex: -1 }));
   }
 
@@ -126,7 +131,7 @@ function idCell({ clientOrderId }) {
   return el('td.clipped.id.muted', { title: clientOrderId }, clientOrderId);
 }
 
-function stateOf({ state, reason, displayedPrice, price }) {
+function stateOf({ state, reason, displayedPrice, price }, turn) {
   if (reason) return `${state}: ${plainly(reason)}`;
-  return state === 'live' && displayedPrice && displayedPrice !== price ? `live, shown at ${displayedPrice}` : state;
+  return state === 'live' && displayedPrice && displayedPrice !== price ? `live, shown at ${turn.price(displayedPrice)}` : state;
 }

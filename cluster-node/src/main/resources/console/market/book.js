@@ -3,6 +3,7 @@
 import { call } from '../api.js';
 import { el, fill, fillRows, options, panel, repeat, setText, table } from '../dom.js';
 import { clock, count, instrumentName, isStrategy, legsOf, NO_PRICE } from '../format.js';
+import { orientation, written, writtenBook } from '../strategy.js';
 import { subscribe } from '../stream.js';
 import { priceChart } from './chart.js';
 import { followLegs } from './synthetic.js';
@@ -32,6 +33,7 @@ export function bookPanel(desk) {
     following.abort();
     following = new AbortController();
     setText(title, instrumentName(instrument));
+    title.title = title.textContent;
     strategies.value = '';
     [summary, ladder, tape].forEach((part) => fill(part));
     chart.clear(isStrategy(instrument) ? 'Legs' : 'Away');
@@ -40,13 +42,14 @@ export function bookPanel(desk) {
   }
 
   function follow(instrument, signal) {
-    let trades = [];
     let book = null;
     let legs = null;
     // The legs' market is to a strategy what the away quote is to a series.
     const draw = () => book && drawBook(legs ? { ...book, awayBid: legs.bid, awayAsk: legs.ask } : book);
     subscribe(() => ({ channel: 'book', instrument }), (latest) => {
-      book = latest;
+      // Trades come in the venue's form of a strategy, which the book names.
+      if (!book) followTrades(latest.instrument, signal);
+      book = writtenBook(latest);
       draw();
     }, signal);
     if (isStrategy(instrument)) {
@@ -55,8 +58,13 @@ export function bookPanel(desk) {
         draw();
       }, signal);
     }
+  }
+
+  function followTrades(instrument, signal) {
+    const { side, price } = orientation(instrument);
+    let trades = [];
     subscribe(() => ({ channel: 'trades', instrument, after: trades.at(-1)?.number }), (latest) => {
-      trades = [...trades, ...latest].slice(-MAX_TRADES);
+      trades = [...trades, ...latest.map((trade) => ({ ...trade, kind: side(trade.kind), price: price(trade.price) }))].slice(-MAX_TRADES);
       chart.setTrades(trades);
       fillRows(tape, trades.toReversed().map(tradeRow), 'No trades yet.');
     }, signal);
@@ -64,7 +72,7 @@ export function bookPanel(desk) {
 
   function drawBook(book) {
     if (book.instrument !== shown) {
-      // The venue keeps a strategy in its canonical form, which may be the reverse of what was picked.
+      // The venue keeps a strategy's ratios in their lowest terms, which what was picked may not be in.
       desk.pick(book.instrument);
       return;
     }
@@ -93,7 +101,7 @@ export function bookPanel(desk) {
   async function listStrategies() {
     const keys = await call('GET', `/classes/${desk.listed.root}`).then((listed) => listed.strategies, () => null);
     if (keys && document.activeElement !== strategies) {
-      fill(strategies, options([['', `Strategies (${keys.length})`], ...keys.map((key) => [key, instrumentName(key)])]));
+      fill(strategies, options([['', `Strategies (${keys.length})`], ...keys.map(written).map((key) => [key, instrumentName(key)])]));
     }
   }
 

@@ -1,12 +1,13 @@
 // The option chain: calls and puts either side of the strike. An update touches only its own cells.
 
-import { button, el, fill, panel, setText } from '../dom.js';
+import { button, el, fill, panel, select, setText } from '../dom.js';
 import { count, expiryName, legName, parseSymbol } from '../format.js';
 import { subscribe } from '../stream.js';
 
 const ALL = 'all';
 const COLUMNS = [['last', 'Last'], ['bidSize', 'Size'], ['bid', 'Bid'], ['ask', 'Ask'], ['askSize', 'Size']];
 const MAX_DRILLS_SHOWN = 4;
+const RANGES = [['Infinity', 'All strikes'], ['5', '10 strikes'], ['10', '20 strikes'], ['20', '40 strikes']];
 const FLASH = [{ backgroundColor: '#ffffff24' }, { backgroundColor: 'transparent' }];
 
 export function chainPanel(desk, firstInstrument) {
@@ -14,6 +15,8 @@ export function chainPanel(desk, firstInstrument) {
   const tabs = el('div.tabs', {}, [...expiries, ALL].map((expiry) =>
     button(expiry === ALL ? 'All' : expiryName(expiry), () => open(expiry), { 'data-expiry': expiry })));
   const drills = el('div.drills');
+  const range = select({ 'aria-label': 'Strikes near the money', onchange: toMoney }, RANGES);
+  const tools = el('div.chain-tools', {}, drills, button('At the money', toMoney), range);
   const grid = el('div.chain-grid', { role: 'grid', tabindex: 0, 'aria-label': 'Option chain', onclick: click, onkeydown: press });
   const halves = new Map();
   const drilling = new Set();
@@ -23,11 +26,16 @@ export function chainPanel(desk, firstInstrument) {
   let following = new AbortController();
   let marked = firstInstrument;
   let isCentred = false;
+  let shownExpiry = null;
+  /** For each expiry in the grid, its rows by rising strike. */
+  let ladders = [];
+  let stock = null;
   desk.signal.addEventListener('abort', () => following.abort());
 
   function open(expiry) {
     following.abort();
     following = new AbortController();
+    shownExpiry = expiry;
     [...tabs.children].forEach((tab) => { tab.ariaPressed = tab.dataset.expiry === expiry; });
     build(desk.listed.series.filter((symbol) => expiry === ALL || parseSymbol(symbol).expiry === expiry));
     isCentred = false;
@@ -39,18 +47,36 @@ export function chainPanel(desk, firstInstrument) {
     [halves, drilling, inSight].forEach((each) => each.clear());
     sight.disconnect();
     const byExpiry = Map.groupBy(symbols, (symbol) => parseSymbol(symbol).expiry);
-    fill(grid, heading(), [...byExpiry].map(([expiry, ofExpiry]) => [
-      byExpiry.size > 1 && el('div.chain-expiry', { role: 'row' }, expiryName(expiry)),
-      [...Map.groupBy(ofExpiry, (symbol) => parseSymbol(symbol).strike)].sort(([a], [b]) => a - b).map(row),
-    ]));
+    ladders = [...byExpiry].map(([expiry, ofExpiry]) => ({
+      expiry,
+      rows: [...Map.groupBy(ofExpiry, (symbol) => parseSymbol(symbol).strike)].sort(([a], [b]) => a - b).map(row),
+    }));
+    fill(grid, heading(), ladders.map(({ expiry, rows }) => [
+      ladders.length > 1 && el('div.chain-expiry', { role: 'row' }, expiryName(expiry)), rows.map(({ element }) => element)]));
     mark(marked);
+    shade();
   }
 
   function row([strike, symbols]) {
-    const [call, put] = ['C', 'P'].map((right) => half(symbols.find((symbol) => parseSymbol(symbol).right === right)));
-    const element = el('div.chain-row', { role: 'row' }, call, el('span.strike', { role: 'rowheader' }, String(strike)), put);
+    const [call, put] = ['C', 'P'].map((right) => symbols.find((symbol) => parseSymbol(symbol).right === right));
+    const element = el('div.chain-row', { role: 'row' }, half(call), el('span.strike', { role: 'rowheader' }, String(strike)), half(put));
     sight.observe(element);
-    return element;
+    return { strike, call, put, element };
+  }
+
+  /** Shades what is in the money, and draws a line where the stock is. */
+  function shade() {
+    for (const ladder of stock == null ? [] : ladders) {
+      const below = ladder.rows.findLastIndex(({ strike }) => strike < stock) + 1;
+      if (below === ladder.below) continue;
+      ladder.below = below;
+      ladder.rows.forEach(({ element }, i) => { element.dataset.money = i < below ? 'below' : 'above'; });
+    }
+  }
+
+  function setStock(price) {
+    stock = price;
+    shade();
   }
 
   function half(symbol) {
@@ -63,7 +89,7 @@ export function chainPanel(desk, firstInstrument) {
   function update(lines, isSnapshot) {
     if (lines.some((line) => !halves.has(line.instrument))) {
       build([...new Set([...halves.keys(), ...lines.map((line) => line.instrument)])].sort());
-      if (!isSnapshot) open(tabs.querySelector('[aria-pressed=true]').dataset.expiry);
+      if (!isSnapshot) open(shownExpiry);
       if (!isSnapshot) return;
     }
     const before = [...drilling].join();
@@ -88,18 +114,43 @@ export function chainPanel(desk, firstInstrument) {
     });
   }
 
-  /** Scrolls to the picked series, or else to the strike at which calls and puts cost the same. */
-  function centre() {
-    isCentred = true;
-    const gap = (symbol) => Math.abs(middle(symbol) - middle(twin(symbol))) || (middle(symbol) ? 0 : Infinity);
+  /** The row nearest the stock; without a stock, that at which calls and puts cost the same, or else the middle one. */
+  function atTheMoney({ rows }) {
     const middle = (symbol) => (Number(halves.get(symbol)?.line?.bid) + Number(halves.get(symbol)?.line?.ask || NaN)) / 2;
-    const all = [...halves.keys()];
-    const calls = all.filter((symbol) => parseSymbol(symbol).right === 'C');
-    const nearest = calls.filter((symbol) => middle(twin(symbol)))
-      .reduce((best, symbol) => (gap(symbol) < gap(best) ? symbol : best), calls[calls.length >> 1] ?? all[0]);
-    const target = halves.get(halves.has(marked) ? marked : nearest).element.parentNode;
-    grid.scrollTop = target.offsetTop - grid.clientHeight / 2;
-    if (!marked) desk.suggest(nearest);
+    const gap = ({ strike, call, put }) => Math.abs(stock == null ? middle(call) - middle(put) : strike - stock);
+    const known = rows.filter((each) => !Number.isNaN(gap(each)));
+    return known.reduce((best, each) => (gap(each) < gap(best) ? each : best), known[0] ?? rows[rows.length >> 1]);
+  }
+
+  /** Hides the strikes outside the chosen range, and scrolls to the picked series, or else to the money. */
+  function centre(onMoney = false) {
+    isCentred = true;
+    const picked = halves.get(marked)?.element.parentNode;
+    for (const ladder of ladders) {
+      const money = ladder.rows.indexOf(atTheMoney(ladder));
+      const reach = Number(range.value);
+      ladder.rows.forEach(({ element }, i) => { element.hidden = (i < money - reach || i >= money + reach) && element !== picked; });
+    }
+    const nearest = atTheMoney(ladders.find(({ expiry }) => expiry === parseSymbol(marked ?? '')?.expiry) ?? ladders[0]);
+    grid.scrollTop = (picked && !onMoney ? picked : nearest.element).offsetTop - grid.clientHeight / 2;
+    if (!marked) desk.suggest(nearest.call ?? nearest.put);
+    return nearest;
+  }
+
+  function toMoney() {
+    return ladders.length ? centre(true) : null;
+  }
+
+  /** Opens the next or the previous expiry, and picks the series there that is most like the picked one. */
+  function turn(step, from) {
+    const expiry = expiries[expiries.indexOf(parseSymbol(from).expiry) + step];
+    if (!expiry) return;
+    const gap = (symbol) => Math.abs(parseSymbol(symbol).strike - parseSymbol(from).strike) + (symbol.at(-9) === from.at(-9) ? 0 : 1e6);
+    const to = desk.listed.series.filter((symbol) => parseSymbol(symbol).expiry === expiry)
+      .reduce((best, symbol) => (gap(symbol) < gap(best) ? symbol : best));
+    desk.pick(to);
+    if (shownExpiry === ALL) centre();
+    else open(expiry);
   }
 
   function showDrills() {
@@ -130,8 +181,16 @@ export function chainPanel(desk, firstInstrument) {
 
   function press(event) {
     if (event.ctrlKey || event.metaKey || event.altKey || halves.size === 0) return;
-    const from = halves.has(marked) ? marked : halves.keys().next().value;
-    const column = [...halves.keys()].filter((symbol) => symbol.at(-9) === from.at(-9));
+    const money = atTheMoney(ladders[0]);
+    const from = halves.has(marked) ? marked : money.call ?? money.put;
+    const expiryStep = { '[': -1, ']': 1 }[event.key];
+    if (expiryStep) turn(expiryStep, from);
+    if (event.key.toLowerCase() === 'm') {
+      const { call, put } = toMoney();
+      desk.pick((from.at(-9) === 'P' ? put : call) ?? call ?? put);
+    }
+    const column = [...halves].filter(([symbol, { element }]) => symbol.at(-9) === from.at(-9) && !element.parentNode.hidden)
+      .map(([symbol]) => symbol);
     const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 }[event.key];
     const right = { ArrowLeft: 'C', ArrowRight: 'P' }[event.key];
     const side = { b: 'buy', s: 'sell' }[event.key.toLowerCase()];
@@ -147,10 +206,10 @@ export function chainPanel(desk, firstInstrument) {
     halves.get(to).element.scrollIntoView({ block: 'nearest' });
   }
 
-  const element = panel('chain', 'Chain', drills, tabs, grid,
-    el('p.hints', {}, key('↑↓←→'), 'move', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey prices are away')));
+  const element = panel('chain', 'Chain', tools, tabs, grid,
+    el('p.hints', {}, key('↑↓←→'), 'move', key('[ ]'), 'expiry', key('M'), 'money', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey prices are away')));
   open(parseSymbol(firstInstrument ?? '')?.expiry ?? expiries[0] ?? ALL);
-  return { element, mark };
+  return { element, mark, setStock };
 }
 
 /** A line's texts. Where this venue shows no price, the away quote stands in. */
@@ -166,10 +225,6 @@ function shownOf(line) {
 
 function withRight(symbol, right) {
   return symbol.slice(0, -9) + right + symbol.slice(-8);
-}
-
-function twin(call) {
-  return withRight(call, 'P');
 }
 
 function heading() {

@@ -4,6 +4,7 @@ import { insist } from '../api.js';
 import { el, fill, select } from '../dom.js';
 import { rootOf } from '../format.js';
 import { login } from '../login.js';
+import { written } from '../strategy.js';
 import { auctionsPanel } from './auctions.js';
 import { blotterPanel } from './blotter.js';
 import { bookPanel } from './book.js';
@@ -21,11 +22,12 @@ export async function marketView({ root, signal, argument }) {
     login.member ? insist('GET', '/me') : null,
   ]);
   if (signal.aborted) return;
-  const first = linked === classRoot ? null : linked;
+  const first = linked && linked !== classRoot ? written(linked) : null;
   let isUsersPick = first != null;
 
   /** The user's pick, which the address then names. */
-  function pick(instrument) {
+  function pick(picked) {
+    const instrument = written(picked);
     if (rootOf(instrument) !== classRoot) {
       location.hash = `#/market/${instrument}`;
       return;
@@ -52,6 +54,7 @@ export async function marketView({ root, signal, argument }) {
     trade: (side, price) => ticket.prepare(side, price),
     addLeg: (symbol, ratio) => ticket.addLeg(symbol, ratio),
     respond: (auction) => ticket.respondTo(auction),
+    stockMoved: (price) => chain.setStock(price),
   };
   const ticket = ticketPanel(desk);
   const book = bookPanel(desk);

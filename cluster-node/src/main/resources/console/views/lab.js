@@ -1,4 +1,4 @@
-// The rule lab: one scenario under the four editions, side by side. It never touches the venue's books.
+// The rule lab: one scenario under every edition, side by side. It never touches the venue's books.
 
 import { insist } from '../api.js';
 import { checkbox, el, fill, options, outcomeLine, panel, table } from '../dom.js';
@@ -52,7 +52,7 @@ export async function labView({ root }) {
   fill(root,
     panel('editor', 'Scenario', picker, editor,
       el('div.padded', {}, el('button.primary', { onclick: run }, 'Run ', el('kbd', {}, 'Ctrl ↵')), outcome.element)),
-    panel('editions', 'The four editions', onlyDifferences, results));
+    panel('editions', 'The editions', onlyDifferences, results));
   picker.value = draft?.name ?? FIRST;
   editor.value = draft?.text ?? '';
   await (draft ? run() : pick());

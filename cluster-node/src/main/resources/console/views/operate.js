@@ -3,6 +3,7 @@
 import { call, insist } from '../api.js';
 import { button, el, field, fill, fillRows, outcomeLine, panel, repeat, table } from '../dom.js';
 import { count, instrumentName, sessionName } from '../format.js';
+import { written } from '../strategy.js';
 import { login } from '../login.js';
 
 const POLL_MILLIS = 2_000;
@@ -26,7 +27,7 @@ export async function operateView({ root, signal }) {
   }
 
   const halt = (name) => command('/halt', { instrument: name }, `${instrumentName(name)} is halted.`);
-  const resume = (name) => command('/resume', { instrument: name }, `${instrumentName(name)} has resumed.`);
+  const resume = (name) => command('/resume', { instrument: name }, `${instrumentName(written(name))} has resumed.`);
 
   function close() {
     const { session, tradeDate } = status;
@@ -60,7 +61,7 @@ export async function operateView({ root, signal }) {
   }
 
   function haltRow(name) {
-    return el('tr', {}, el('td', {}, instrumentName(name)),
+    return el('tr', {}, el('td', {}, instrumentName(written(name))),
       el('td.number', {}, button('Resume', () => resume(name), { 'data-key': name })));
   }
 

@@ -45,14 +45,14 @@ final class StockWalk {
   }
 
   void centreBands() {
-    long width = market.stock * BAND_PERCENT / 100;
+    long width = wholeCents(market.stock * BAND_PERCENT / 100);
     feed.post(FeedRow.bands(root, market.stock - width, market.stock + width));
   }
 
   /** Puts the upper band below the market for a moment, which leaves no permitted price. */
   void narrowBands() {
-    long high = market.stock * 99 / 100;
-    feed.post(List.of(FeedRow.bands(root, high / 2, high)), this::centreBands);
+    long high = wholeCents(market.stock * 99 / 100);
+    feed.post(List.of(FeedRow.bands(root, wholeCents(high / 2), high)), this::centreBands);
   }
 
   void switchPriceTest() {
@@ -65,6 +65,10 @@ final class StockWalk {
     centreBands();
     priceTest = false;
     feed.post(FeedRow.priceTest(root, false));
+  }
+
+  private static long wholeCents(long price) {
+    return price / Price.CENT * Price.CENT;
   }
 
   private void publish() {
