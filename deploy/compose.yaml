@@ -7,6 +7,7 @@ x-node-settings: &node-settings
   STRIKEBOOK_DATABASE_URL: jdbc:postgresql://database:5432/strikebook
   STRIKEBOOK_DATABASE_PASSWORD_FILE: /etc/strikebook/database/password
   STRIKEBOOK_FIX_BIND: 0.0.0.0
+  STRIKEBOOK_FIX_CLOCK_TOLERANCE: 120s
   STRIKEBOOK_HTTP_BIND: 0.0.0.0
   # Nodes that share a few cores pause for longer than the default allows.
   STRIKEBOOK_CLUSTER_FAILURE_TIMEOUT: 10s

@@ -59,6 +59,8 @@ spec:
               valueFrom:
                 fieldRef:
                   fieldPath: status.podIP
+            - name: STRIKEBOOK_FIX_CLOCK_TOLERANCE
+              value: 120s
             - name: STRIKEBOOK_FIX_BIND
               value: 0.0.0.0
             - name: STRIKEBOOK_HTTP_BIND

@@ -26,13 +26,17 @@ final class ConfigReader {
 
   private record Log(String level, boolean json) {}
 
+  private record Fix(Endpoint endpoint, Duration clockTolerance) {}
+
   private ConfigReader() {}
 
   static NodeConfig read(ConfigSection top) {
     SecretReader secrets = new SecretReader();
+    Fix fix = top.section("fix", ConfigReader::fix);
     GatewayConfig gateways =
         new GatewayConfig(
-            top.section("fix", fix -> endpoint(fix, LOOPBACK, 1, 9_880)),
+            fix.endpoint(),
+            fix.clockTolerance(),
             top.section("http", http -> endpoint(http, LOOPBACK, 1, 8_080)),
             top.section("monitoring", ConfigReader::monitoring).orElse(null),
             top.section("members", members -> members(members, secrets)),
@@ -85,12 +89,29 @@ final class ConfigReader {
             section.list("capacities", Capacity::parse).map(Set::copyOf).orElse(usual.capacities()),
             section
                 .find("most-new-strategies", ValueParsers.whole(0, 1_000_000))
-                .orElse(usual.mostNewStrategies()));
+                .orElse(usual.mostNewStrategies()),
+            section.find("daily-reset", DailyReset::parse).orElse(null),
+            section
+                .find("longest-text", ValueParsers.whole(16, 65_536))
+                .orElse(usual.longestText()));
     section.refuseOthers();
     if (secret.isEmpty()) {
       throw section.refuse("secret", "every member needs one");
     }
     return member;
+  }
+
+  private static Fix fix(ConfigSection section) {
+    return new Fix(
+        endpoint(section, LOOPBACK, 1, 9_880),
+        section
+            .find(
+                "clock-tolerance",
+                text ->
+                    text.equalsIgnoreCase("off")
+                        ? Duration.ZERO
+                        : ValueParsers.oneSecondToTenMinutes(text))
+            .orElse(Duration.ZERO));
   }
 
   private static Endpoint endpoint(

@@ -2,6 +2,7 @@ package io.strikebook.config;
 
 import io.strikebook.protocol.Capacity;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One member's login and limits.
@@ -11,6 +12,8 @@ import java.util.Set;
  * @param largestOrder in contracts or units
  * @param messagesPerSecond 0 for no limit
  * @param mostNewStrategies in one trading day
+ * @param dailyReset when its FIX engine starts its sequence numbers again, if it does
+ * @param longestText the most bytes in a FIX Text(58) that it is sent
  */
 public record MemberConfig(
     String id,
@@ -20,11 +23,22 @@ public record MemberConfig(
     int mostOpenOrders,
     int messagesPerSecond,
     Set<Capacity> capacities,
-    int mostNewStrategies) {
+    int mostNewStrategies,
+    @Nullable DailyReset dailyReset,
+    int longestText) {
 
   /** A member with every capacity, no rate limit, and the other limits' defaults. */
   public static MemberConfig withDefaults(String id, Secret secret) {
     return new MemberConfig(
-        id, secret, false, 999_999, 200_000, 0, Set.of(Capacity.values()), 1_000);
+        id,
+        secret,
+        false,
+        999_999,
+        200_000,
+        0,
+        Set.of(Capacity.values()),
+        1_000,
+        null,
+        Integer.MAX_VALUE);
   }
 }

@@ -1,7 +1,7 @@
 package io.strikebook.node;
 
 import io.strikebook.config.GatewayConfig;
-import io.strikebook.fix.FixGateway;
+import io.strikebook.fix.transport.FixAcceptor;
 import io.strikebook.host.NodeHost;
 import io.strikebook.http.HttpGateway;
 import java.util.ArrayDeque;
@@ -22,7 +22,7 @@ final class Gateways {
 
   /** Once the node can take orders. */
   synchronized void open(NodeHost host, GatewayConfig config) {
-    open.push(FixGateway.start(host, config));
+    open.push(FixAcceptor.start(host, config));
   }
 
   synchronized void close() {

@@ -10,6 +10,7 @@ import io.strikebook.settings.ClassSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ class NodeConfigTest {
         .isEqualTo(
             new GatewayConfig(
                 new Endpoint("127.0.0.1", 9880, null),
+                Duration.ZERO,
                 new Endpoint("127.0.0.1", 8080, null),
                 null,
                 Map.of(),
@@ -70,7 +72,9 @@ class NodeConfigTest {
                 200_000,
                 0,
                 Set.of(Capacity.PRIORITY_CUSTOMER, Capacity.MARKET_MAKER),
-                1_000));
+                1_000,
+                null,
+                Integer.MAX_VALUE));
     assertThat(config.gateways().http().port()).isEqualTo(81);
     assertThat(config.gateways().fix().port()).isEqualTo(99);
   }

@@ -19,6 +19,7 @@ final class GatewayConnection {
   private @Nullable Address gateway;
   private MemberFact.Received received = new MemberFact.Received(0, 1, 0);
   private SequenceMapping numbering = SequenceMapping.FIRST;
+  private long resetMillis;
 
   // None of the rest is stored. Silence is counted in ticks, and not by the clock, so that neither
   // a recovery nor a stalled database makes a live gateway look dead.
@@ -37,9 +38,15 @@ final class GatewayConnection {
 
   void connect(Address from, GatewayProtocol.Connect connect) {
     if (!isCurrent(from, connect.epoch())) {
-      if (connect.epoch() != epoch + 1
-          || (connect.inbound() != 0 && connect.inbound() < received.nextInbound())) {
+      if (connect.epoch() != epoch + 1) {
         deny(from);
+        return;
+      }
+      if (connect.inbound() != 0 && connect.inbound() < received.nextInbound()) {
+        deny(from);
+        if (gateway == null) {
+          context.record(numbering.afterOtherMessage());
+        }
         return;
       }
       Address replaced = gateway;
@@ -75,6 +82,9 @@ final class GatewayConnection {
     }
     context.record(new MemberFact.Received(batch.number(), batch.nextInbound(), batch.delivered()));
     batch.numberings().forEach(context::record);
+    if (batch.resetMillis() != 0) {
+      context.record(new MemberFact.SequencesReset(batch.resetMillis()));
+    }
     batch.instructions().forEach(handler);
     if (batch.last()) {
       end();
@@ -114,6 +124,8 @@ final class GatewayConnection {
       received = next;
     } else if (fact instanceof SequenceMapping next) {
       numbering = next;
+    } else if (fact instanceof MemberFact.SequencesReset reset) {
+      resetMillis = reset.timeMillis();
     } else if (fact instanceof MemberFact.Connection connection) {
       epoch = connection.epoch();
       gateway = connection.gateway();
@@ -122,6 +134,9 @@ final class GatewayConnection {
 
   void snapshot(List<Fact> facts) {
     facts.addAll(List.of(new MemberFact.Connection(epoch, gateway), received, numbering));
+    if (resetMillis != 0) {
+      facts.add(new MemberFact.SequencesReset(resetMillis));
+    }
   }
 
   private boolean isCurrent(Address from, long ofEpoch) {
@@ -148,6 +163,10 @@ final class GatewayConnection {
   }
 
   private void deny(Address client) {
-    context.effects.tell(client, new GatewayProtocol.Denied(epoch, received.nextInbound()));
+    int nextOutbound =
+        (gateway == null ? numbering : numbering.from(context.nextReport())).sequence();
+    context.effects.tell(
+        client,
+        new GatewayProtocol.Denied(epoch, received.nextInbound(), nextOutbound, resetMillis));
   }
 }

@@ -23,7 +23,8 @@ public interface GatewayProtocol {
    * Takes the connection over, or is answered with {@link Denied}.
    *
    * @param epoch one more than the latest
-   * @param inbound the Logon's sequence number, which may not be too low; 0 if it resets them
+   * @param inbound the Logon's sequence number, or 0 if it resets them. If it is too low, and the
+   *     member has no connection, one outbound number is taken for the Logout that says so
    */
   record Connect(long epoch, int inbound) implements Message {}
 
@@ -34,6 +35,7 @@ public interface GatewayProtocol {
    * @param nextInbound the next sequence number expected from the member
    * @param delivered the last report that has been written to a socket
    * @param last whether the connection has ended
+   * @param resetMillis when the sequence numbers started again at 1, if they did; else 0
    */
   record Batch(
       long epoch,
@@ -42,7 +44,8 @@ public interface GatewayProtocol {
       List<SequenceMapping> numberings,
       int nextInbound,
       long delivered,
-      boolean last)
+      boolean last,
+      long resetMillis)
       implements Message {
     @Override
     public int maxBytes() {
@@ -57,8 +60,14 @@ public interface GatewayProtocol {
   record Connected(long epoch, int nextInbound, SequenceMapping numbering, long delivered)
       implements Answer {}
 
-  /** The epoch is not, or no longer, the member's connection. These are the stored numbers. */
-  record Denied(long latestEpoch, int nextInbound) implements Answer {}
+  /**
+   * The epoch is not, or no longer, the member's connection.
+   *
+   * @param nextOutbound the sequence number for a Logout that refuses a Logon
+   * @param resetMillis when the sequence numbers last started again at 1; 0 if that is not known
+   */
+  record Denied(long latestEpoch, int nextInbound, int nextOutbound, long resetMillis)
+      implements Answer {}
 
   /**
    * What has been stored.

@@ -74,6 +74,9 @@ public sealed interface MemberFact extends Fact {
   /** The member's connection has changed hands, or has ended if there is no gateway. */
   record Connection(long epoch, @Nullable Address gateway) implements MemberFact {}
 
+  /** The sequence numbers started again at 1, at this time by the gateway's clock. */
+  record SequencesReset(long timeMillis) implements MemberFact {}
+
   /** A batch from the connection has been taken. */
   record Received(long batch, int nextInbound, long delivered) implements MemberFact {}
 }

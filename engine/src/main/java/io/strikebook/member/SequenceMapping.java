@@ -14,6 +14,11 @@ public record SequenceMapping(int generation, int sequence, long report) impleme
   /** The numbering of a member that has never connected. */
   public static final SequenceMapping FIRST = new SequenceMapping(0, 1, 1);
 
+  /** The rule after a message that is no report has taken the next number. */
+  SequenceMapping afterOtherMessage() {
+    return new SequenceMapping(generation, sequence + 1, report);
+  }
+
   /** The same rule, stated from a later report on. */
   public SequenceMapping from(long laterReport) {
     return new SequenceMapping(

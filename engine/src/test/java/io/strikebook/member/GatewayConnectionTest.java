@@ -28,7 +28,7 @@ class GatewayConnectionTest {
     bench.take(
         OLD,
         new GatewayProtocol.Batch(
-            1, 1, List.of(buy("A", 5)), List.of(new SequenceMapping(0, 2, 1)), 3, 0, false));
+            1, 1, List.of(buy("A", 5)), List.of(new SequenceMapping(0, 2, 1)), 3, 0, false, 0));
     bench.take(BOOK, new OrderEvent.Accepted(ref(1)));
     bench.sent();
     bench.reports();
@@ -48,7 +48,7 @@ class GatewayConnectionTest {
     bench.take(NEW, new GatewayProtocol.Connect(2, 3));
     assertThat(bench.told(NEW))
         .startsWith(new GatewayProtocol.Connected(2, 3, new SequenceMapping(0, 3, 2), 0));
-    assertThat(bench.told(OLD)).containsExactly(new GatewayProtocol.Denied(2, 3));
+    assertThat(bench.told(OLD)).containsExactly(new GatewayProtocol.Denied(2, 3, 3, 0));
   }
 
   @Test
@@ -56,7 +56,7 @@ class GatewayConnectionTest {
     bench.take(NEW, new GatewayProtocol.Connect(2, 3));
     bench.take(
         OLD,
-        new GatewayProtocol.Batch(1, 2, List.of(buy("B", 1)), List.of(), 4, 1, true),
+        new GatewayProtocol.Batch(1, 2, List.of(buy("B", 1)), List.of(), 4, 1, true, 0),
         new GatewayProtocol.Connect(1, 0));
     for (int second = 0; second < 20; second++) {
       bench.take(NEW, new GatewayProtocol.KeepAlive(2));
@@ -68,7 +68,7 @@ class GatewayConnectionTest {
   @Test
   void aLogonWithTooLowANumberDisplacesNobody() {
     bench.take(NEW, new GatewayProtocol.Connect(2, 2));
-    assertThat(bench.told(NEW)).containsExactly(new GatewayProtocol.Denied(1, 3));
+    assertThat(bench.told(NEW)).containsExactly(new GatewayProtocol.Denied(1, 3, 3, 0));
     assertThat(bench.told(OLD)).isEmpty();
   }
 
@@ -105,6 +105,6 @@ class GatewayConnectionTest {
 
   private static GatewayProtocol.Batch batch(long number, MemberRequest instruction) {
     return new GatewayProtocol.Batch(
-        1, number, List.of(instruction), List.of(), (int) number + 2, 0, false);
+        1, number, List.of(instruction), List.of(), (int) number + 2, 0, false, 0);
   }
 }

@@ -73,6 +73,8 @@ public record DataFolder(Path path) {
         text.append("members.FIRM%s.secret = \"%s\"\n".formatted(firm, random()));
       }
       text.append("operator-token = \"%s\"\nfeed-token = \"%s\"\n".formatted(random(), random()));
+      // A folder of an earlier release lacks this line, and its members' times stay unchecked.
+      text.append("fix.clock-tolerance = 120s\n");
       writePrivately(secrets(), text.toString());
     }
     if (!Files.exists(databasePassword())) {

@@ -124,7 +124,8 @@ final class SimulatedConnection {
               List.of(),
               nextInbound + unstored.size(),
               delivered,
-              leaving);
+              leaving,
+              0);
       send();
     }
   }

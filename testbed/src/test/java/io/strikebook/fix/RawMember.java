@@ -11,12 +11,16 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
 import quickfix.Message;
+import quickfix.UtcTimestampPrecision;
+import quickfix.field.converter.UtcTimestampConverter;
 
 /**
  * A member that writes FIX itself, with {@code |} between fields, so that it can break any rule.
@@ -77,7 +81,10 @@ final class RawMember implements AutoCloseable {
             + sequence
             + "|49="
             + id
-            + "|52=20270104-15:00:00.000|56=STRIKEBOOK|"
+            + "|52="
+            + UtcTimestampConverter.convert(
+                LocalDateTime.now(ZoneOffset.UTC), UtcTimestampPrecision.MILLIS)
+            + "|56=STRIKEBOOK|"
             + body
             + "|");
   }

@@ -1,6 +1,7 @@
 package io.strikebook.fix;
 
 import io.strikebook.config.VenueFile;
+import io.strikebook.fix.transport.FixAcceptor;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.fix.FixClient;
@@ -36,7 +37,7 @@ final class SharedVenue implements AutoCloseable {
     for (int i = 1; i <= PLAIN_MEMBERS; i++) {
       config.append(member("M" + i, ""));
     }
-    for (int i = 1; i <= FixGateway.MAX_CONNECTIONS; i++) {
+    for (int i = 1; i <= FixAcceptor.MAX_CONNECTIONS; i++) {
       config.append(member("CROWD" + i, ""));
     }
     config.append(member("CAUTIOUS", "cancel-on-disconnect = on"));

@@ -1,5 +1,8 @@
 package io.strikebook.fix.codec;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +18,9 @@ import quickfix.field.SessionRejectReason;
 public final class FixFields {
   public static final char SOH = '\u0001';
 
+  /** FIX leaves the tags from this one on to its users. */
+  public static final int FIRST_USER_TAG = 5_000;
+
   /** Values are cut to this length, which is longer than any that is valid. */
   private static final int MAX_VALUE_LENGTH = 1_024;
 
@@ -27,37 +33,86 @@ public final class FixFields {
 
   private final int from;
   private final int to;
+  private final @Nullable FieldException fault;
 
-  private FixFields(String text, int[] table, int from, int to) {
+  private FixFields(String text, int[] table, int from, int to, @Nullable FieldException fault) {
     this.text = text;
     this.table = table;
     this.from = from;
     this.to = to;
+    this.fault = fault;
   }
 
-  /** Splits a framed message; none if it is garbled. */
+  private FixFields(String text, int[] table, int from, int to) {
+    this(text, table, from, to, null);
+  }
+
+  /**
+   * Splits a message that ends with a delimiter; none if MsgType(35) is not its third field. A
+   * piece that is no field is left out, and {@link #requireWellFormed} then throws.
+   */
   public static @Nullable FixFields parse(String text) {
     int[] table = new int[3 * 24];
     int size = 0;
-    for (int at = 0; at < text.length(); size += 3) {
-      int equals = text.indexOf('=', at);
-      int tag = number(text, at, equals);
-      int end = text.indexOf(SOH, equals + 1);
-      if (size > 0 && isLengthOf(table[size - 3], tag)) {
-        end = equals + 1 + number(text, table[size - 2], table[size - 1]);
+    FieldException fault = null;
+    for (int at = 0, end; at < text.length(); at = end + 1) {
+      int equals = at;
+      while (text.charAt(equals) != '=' && text.charAt(equals) != SOH) {
+        equals++;
       }
-      if (tag < 0 || end <= equals || end >= text.length() || text.charAt(end) != SOH) {
-        return null;
+      end = text.indexOf(SOH, equals);
+      int tag = equals == end ? -1 : number(text, at, equals);
+      if (tag <= 0) {
+        fault = fault != null ? fault : notAField(size == 0 ? 0 : table[size - 3]);
+        continue;
+      }
+      if (size > 0 && isLengthOf(table[size - 3], tag)) {
+        int stated = equals + 1 + number(text, table[size - 2], table[size - 1]);
+        if (stated > equals && stated < text.length() && text.charAt(stated) == SOH) {
+          end = stated;
+        } else if (fault == null) {
+          fault = wrongLength(table[size - 3], tag);
+        }
+      }
+      if (end == equals + 1 && tag < FIRST_USER_TAG && fault == null) {
+        fault = noValue(tag);
       }
       table = size == table.length ? Arrays.copyOf(table, 2 * size) : table;
-      table[size] = tag;
-      table[size + 1] = equals + 1;
-      table[size + 2] = end;
-      at = end + 1;
+      table[size++] = tag;
+      table[size++] = equals + 1;
+      table[size++] = end;
     }
-    return size > 9 && table[6] == Tag.MSG_TYPE && table[8] > table[7]
-        ? new FixFields(text, table, 0, size)
-        : null;
+    return size > 9 && table[6] == Tag.MSG_TYPE ? new FixFields(text, table, 0, size, fault) : null;
+  }
+
+  /** Throws the first fault in the form of the message's fields, if it has one. */
+  public void requireWellFormed() {
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
+  /** The number of fields. */
+  public int size() {
+    return (to - from) / 3;
+  }
+
+  public int tagAt(int index) {
+    return table[from + 3 * index];
+  }
+
+  /** Whether a tag's first value is this one. */
+  public boolean is(int tag, String value) {
+    int field = find(tag, from);
+    return field >= 0
+        && table[field + 2] - table[field + 1] == value.length()
+        && text.startsWith(value, table[field + 1]);
+  }
+
+  /** A tag's first value as a UTC timestamp, in milliseconds since 1970, or -1. */
+  public long timestampMillis(int tag) {
+    int field = find(tag, from);
+    return field < 0 ? -1 : timestampMillis(table[field + 1], table[field + 2]);
   }
 
   public String type() {
@@ -91,10 +146,7 @@ public final class FixFields {
           tag);
     }
     if (table[field + 1] == table[field + 2]) {
-      throw new FieldException(
-          SessionRejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE,
-          "invalid: tag " + tag + " has no value",
-          tag);
+      throw noValue(tag);
     }
     return value(field);
   }
@@ -173,6 +225,60 @@ public final class FixFields {
   private String value(int field) {
     return text.substring(
         table[field + 1], Math.min(table[field + 2], table[field + 1] + MAX_VALUE_LENGTH));
+  }
+
+  /** Reads {@code 20270104-15:00:00}, which may go on with a fraction of up to nine digits. */
+  private long timestampMillis(int at, int end) {
+    int fraction = at + "20270104-15:00:00.".length();
+    if (end < fraction - 1
+        || text.charAt(at + 8) != '-'
+        || text.charAt(at + 11) != ':'
+        || text.charAt(at + 14) != ':'
+        || (end >= fraction
+            && (text.charAt(fraction - 1) != '.' || number(text, fraction, end) < 0))) {
+      return -1;
+    }
+    int date = number(text, at, at + 8);
+    int second = number(text, at + 15, at + 17);
+    int millis = 0;
+    for (int i = fraction; i < fraction + 3; i++) {
+      millis = 10 * millis + (i < end ? text.charAt(i) - '0' : 0);
+    }
+    try {
+      long day = LocalDate.of(date / 10_000, date / 100 % 100, date % 100).toEpochDay();
+      int minute =
+          LocalTime.of(number(text, at + 9, at + 11), number(text, at + 12, at + 14))
+              .toSecondOfDay();
+      // 60 is a leap second.
+      return day < 0 || second < 0 || second > 60
+          ? -1
+          : 1_000 * (86_400 * day + minute + second) + millis;
+    } catch (DateTimeException e) {
+      return -1;
+    }
+  }
+
+  private static FieldException noValue(int tag) {
+    return new FieldException(
+        SessionRejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE,
+        "invalid: tag " + tag + " has no value",
+        tag);
+  }
+
+  private static FieldException notAField(int tagBefore) {
+    return new FieldException(
+        SessionRejectReason.INVALID_TAG_NUMBER,
+        "invalid: what follows tag "
+            + tagBefore
+            + " is not tag=value; no value may hold the delimiter",
+        -1);
+  }
+
+  private static FieldException wrongLength(int lengthTag, int tag) {
+    return new FieldException(
+        SessionRejectReason.VALUE_IS_INCORRECT,
+        "invalid: tag " + lengthTag + " is not the length of tag " + tag,
+        lengthTag);
   }
 
   private static int number(String text, int start, int end) {

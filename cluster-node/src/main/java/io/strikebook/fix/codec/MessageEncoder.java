@@ -3,8 +3,7 @@ package io.strikebook.fix.codec;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.protocol.Price;
-import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -31,6 +30,7 @@ public final class MessageEncoder {
       IntStream.range(0, 1_000).mapToObj(tag -> encode(tag + "=")).toArray(byte[][]::new);
 
   private final String member;
+  private final int longestText;
   private byte[] bytes = new byte[1_024];
   private int size;
   private int messageStart;
@@ -38,8 +38,10 @@ public final class MessageEncoder {
   private long second = -1;
   private String secondText = "";
 
-  public MessageEncoder(String member) {
+  /** Writes to this member, and cuts each Text(58) to {@code longestText} bytes. */
+  public MessageEncoder(String member, int longestText) {
     this.member = member;
+    this.longestText = longestText;
   }
 
   /** Starts a message. More header fields may follow at once. */
@@ -54,14 +56,23 @@ public final class MessageEncoder {
         .text(Tag.TARGET_COMP_ID, member);
   }
 
+  /** Starts a message that takes the place of an earlier one with the same number. */
+  public MessageEncoder beginDuplicate(
+      String type, int sequence, long nowMillis, long originalMillis) {
+    return begin(type, sequence, nowMillis)
+        .code(Tag.POSS_DUP_FLAG, 'Y')
+        .time(Tag.ORIG_SENDING_TIME, originalMillis);
+  }
+
   /** Writes a field unless the text is empty. What could end the field early becomes {@code ?}. */
   public MessageEncoder text(int tag, String value) {
     if (value.isEmpty()) {
       return this;
     }
     tag(tag);
-    reserve(value.length());
-    for (int i = 0; i < value.length(); i++) {
+    int length = tag == Tag.TEXT ? Math.min(value.length(), longestText) : value.length();
+    reserve(length);
+    for (int i = 0; i < length; i++) {
       char character = value.charAt(i);
       bytes[size++] = (byte) (character < ' ' || character > 0xFF ? '?' : character);
     }
@@ -128,8 +139,7 @@ public final class MessageEncoder {
     append("10=").digits(sum & 0xFF, 3).put(FixFields.SOH);
   }
 
-  /** Adds text that is already encoded. */
-  public MessageEncoder append(String encoded) {
+  private MessageEncoder append(String encoded) {
     return append(encode(encoded));
   }
 
@@ -148,9 +158,11 @@ public final class MessageEncoder {
     return size;
   }
 
-  public void drainTo(OutputStream out) throws IOException {
-    out.write(bytes, 0, size);
+  /** Hands over the messages so far. Their bytes stay valid until the next message is begun. */
+  public ByteBuffer take() {
+    ByteBuffer taken = ByteBuffer.wrap(bytes, 0, size);
     size = 0;
+    return taken;
   }
 
   private MessageEncoder tag(int tag) {

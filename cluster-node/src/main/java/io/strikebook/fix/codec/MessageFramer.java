@@ -1,7 +1,6 @@
 package io.strikebook.fix.codec;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class MessageFramer {
   private static final int GARBLED = -1;
 
   /** The stream cannot be read any further. The message may be shown to the member. */
-  public static final class BrokenStreamException extends IOException {
+  public static final class BrokenStreamException extends Exception {
     private static final long serialVersionUID = 1;
 
     BrokenStreamException(String cause) {
@@ -29,23 +28,21 @@ public final class MessageFramer {
     }
   }
 
-  private final InputStream in;
   private byte[] buffer = new byte[MAX_LOGON_BYTES + MAX_PREFIX_BYTES + TRAILER_BYTES];
+  private ByteBuffer input = ByteBuffer.wrap(buffer);
   private int maxBody = MAX_LOGON_BYTES;
   private int maxGarbage;
   private int start;
-  private int end;
-  private int garbage;
 
-  public MessageFramer(InputStream in) {
-    this.in = in;
-  }
+  private int garbage;
+  private long garbledBytes;
 
   /** From now on takes messages of the full size, and passes over garbled ones, as FIX asks. */
-  public void loggedOn() {
+  public void onLogon() {
     maxBody = MAX_BODY_BYTES;
     maxGarbage = 2 * MAX_BODY_BYTES;
     buffer = Arrays.copyOf(buffer, MAX_BODY_BYTES + MAX_PREFIX_BYTES + TRAILER_BYTES);
+    input = ByteBuffer.wrap(buffer).position(input.position());
   }
 
   /** The next message that has been read whole, if there is one. */
@@ -62,6 +59,7 @@ public final class MessageFramer {
         return message;
       }
       garbage += taken;
+      garbledBytes += taken;
       if (garbage > maxGarbage) {
         throw new BrokenStreamException("the stream holds no well-formed FIX message");
       }
@@ -69,18 +67,25 @@ public final class MessageFramer {
     return null;
   }
 
-  /** Waits for more bytes; false at the end of the stream. */
-  public boolean fill() throws IOException {
-    System.arraycopy(buffer, start, buffer, 0, end - start);
-    end -= start;
+  /** The buffer to put more bytes in. */
+  public ByteBuffer input() {
+    input.flip().position(start).compact();
     start = 0;
-    int read = in.read(buffer, end, buffer.length - end);
-    end += Math.max(0, read);
-    return read >= 0;
+    return input;
+  }
+
+  public boolean hasRoom() {
+    return start > 0 || input.hasRemaining();
+  }
+
+  /** How many bytes have been passed over, in all, because they made no message. */
+  public long garbledBytes() {
+    return garbledBytes;
   }
 
   /** The length of the message at the start of the buffer. */
   private int measure() throws BrokenStreamException {
+    int end = input.position();
     int known = Math.min(START.length, end - start);
     if (!Arrays.equals(buffer, start, start + known, START, 0, known)) {
       return GARBLED;

@@ -10,6 +10,7 @@ public final class Tag {
   public static final int MSG_TYPE = 35;
   public static final int NEW_SEQ_NO = 36;
   public static final int POSS_DUP_FLAG = 43;
+  public static final int REF_SEQ_NUM = 45;
   public static final int SENDER_COMP_ID = 49;
   public static final int SENDING_TIME = 52;
   public static final int TARGET_COMP_ID = 56;
@@ -21,8 +22,13 @@ public final class Tag {
   public static final int ORIG_SENDING_TIME = 122;
   public static final int GAP_FILL_FLAG = 123;
   public static final int RESET_SEQ_NUM_FLAG = 141;
+  public static final int REF_TAG_ID = 371;
   public static final int REF_MSG_TYPE = 372;
+  public static final int SESSION_REJECT_REASON = 373;
+  public static final int BUSINESS_REJECT_REASON = 380;
   public static final int PASSWORD = 554;
+  public static final int HOP_COMP_ID = 628;
+  public static final int HOP_REF_ID = 630;
   public static final int NEXT_EXPECTED_MSG_SEQ_NUM = 789;
 
   // Instruments and legs.
