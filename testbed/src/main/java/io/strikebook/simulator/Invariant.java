@@ -8,6 +8,9 @@ enum Invariant {
   STORED_FIRST,
   /** An instruction that is sent again is entered once. */
   ENTERED_ONCE,
+  /** A FIX member gets each report once and in order, and no sequence number twice. */
+  FIX_SEQUENCE,
+
   /** An entity recovers to the state that it had, from a snapshot or from its rows alone. */
   RECOVERY,
   /** A machine with a timer or an untaken message is one that the journal names for waking. */

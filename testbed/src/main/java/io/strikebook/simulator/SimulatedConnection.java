@@ -1,181 +1,192 @@
 package io.strikebook.simulator;
 
+import static java.util.Objects.requireNonNull;
+
 import io.strikebook.audit.LedgerCheck;
 import io.strikebook.audit.LedgerEntry;
+import io.strikebook.fix.codec.FixFields;
+import io.strikebook.fix.codec.Tag;
 import io.strikebook.machine.Address;
-import io.strikebook.machine.Answer;
-import io.strikebook.machine.Message;
-import io.strikebook.member.GatewayProtocol;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member that trades over a connection, as the FIX gateway holds one. It sends one batch at a
- * time, now and then connects anew, and keeps a ledger of what it is told.
+ * A member that trades over FIX. It keeps its sequence numbers across connections as a FIX engine
+ * does, checks that each report comes once and in order, and keeps a ledger of them.
  */
 final class SimulatedConnection {
-  private static final long PULSE_MILLIS = 250;
+  static final String REPORT = "8";
+  private static final long RECONNECT_MILLIS = 50;
 
   private final Address member;
   private final SimulatedCluster cluster;
   private final List<LedgerEntry> ledger = new ArrayList<>();
-
-  /**
-   * Instructions that are not known to be stored. The first has the number {@link #nextInbound}.
-   */
-  private final List<MemberRequest> unstored = new ArrayList<>();
-
-  private Address client;
-  private int nextInbound = 1;
-  private long epoch = 1;
-  private boolean connected;
-  private long batches;
-  private GatewayProtocol.@Nullable Batch sent;
-  private long delivered;
-  private int unanswered;
-  private boolean leaving;
-  private boolean gone;
+  private final NavigableMap<Integer, MemberRequest> requests = new TreeMap<>();
+  private final Map<Long, Report> written = new HashMap<>();
+  private @Nullable SimulatedGateway gateway;
+  private boolean loggedOn;
+  private boolean hasAskedForResend;
+  private boolean hasLeft;
+  private int nextOut = 1;
+  private int nextIn = 1;
+  private long lastReport;
 
   SimulatedConnection(Address member, SimulatedCluster cluster) {
     this.member = member;
     this.cluster = cluster;
-    this.client = listenFor(epoch);
-    pulse();
+    connect();
   }
 
-  void send(MemberRequest instruction) {
-    unstored.add(instruction);
-    flush();
+  /** Sends a request. Without a session it takes a number, and goes with the next resend. */
+  void send(MemberRequest request) {
+    requests.put(nextOut, request);
+    write("D", nextOut++, "");
   }
 
-  /** Drops the connection without a word, and takes it over under the next epoch. */
+  /** Logs on anew. The old connection is closed, left open, or dies with its node. */
   void reconnect() {
-    if (connected) {
-      connect(epoch + 1);
+    if (gateway != null && loggedOn) {
+      int fate = cluster.random.between(0, 2);
+      if (fate == 0) {
+        gateway.close();
+      } else if (fate == 1) {
+        gateway.kill();
+      }
+      connect();
     }
   }
 
   /** Ends the connection for good. */
   void leave() {
-    leaving = true;
-    flush();
+    hasLeft = true;
+    if (gateway != null) {
+      gateway.close();
+    }
   }
 
   /** What it is waiting for, if anything. */
   Optional<String> waiting() {
-    boolean waits =
-        !unstored.isEmpty() || unanswered > 0 || delivered < cluster.store.reports(member).size();
-    return waits ? Optional.of("the connection of " + member) : Optional.empty();
+    boolean settled =
+        gateway != null
+            && loggedOn
+            && gateway.hasSettled(requests.isEmpty() ? 0 : requests.lastKey() + 1)
+            && lastReport == cluster.store.reports(member).size();
+    return settled ? Optional.empty() : Optional.of("the connection of " + member);
   }
 
-  /** Holds its ledger against the reports that are stored now. */
+  /** Compares its ledger with the reports that are stored now. */
   void checkLedger() {
     LedgerCheck check = new LedgerCheck(cluster.store.journal, member, cluster.store.findings);
     ledger.forEach(check::told);
     check.complete();
   }
 
-  private void pulse() {
-    if (!gone) {
-      send();
-      cluster.clock.after(PULSE_MILLIS, this::pulse);
+  /** The request that it sent under a sequence number. */
+  MemberRequest request(int sequence) {
+    return requireNonNull(requests.get(sequence));
+  }
+
+  /** Notes what a report's number in a message stands for. */
+  void onWritten(Report report) {
+    written.put(report.number(), report);
+  }
+
+  void receive(SimulatedGateway from, String messages) {
+    for (int start = 0, end; start < messages.length() && from == gateway; start = end) {
+      end = messages.indexOf(FixFields.SOH + "10=", start) + "|10=000|".length();
+      receive(requireNonNull(FixFields.parse(messages.substring(start, end))));
     }
   }
 
-  private void send() {
-    Message word =
-        sent != null
-            ? sent
-            : connected
-                ? new GatewayProtocol.KeepAlive(epoch)
-                : new GatewayProtocol.Connect(epoch, 0);
-    cluster.submit(client, member, word);
-  }
-
-  private void connect(long nextEpoch) {
-    epoch = nextEpoch;
-    client = listenFor(nextEpoch);
-    connected = false;
-    sent = null;
-    send();
-  }
-
-  /** Answers of an earlier epoch may still arrive, so each is heard at an address of its own. */
-  private Address listenFor(long ofEpoch) {
-    return cluster.connect(
-        answer -> {
-          if (ofEpoch == epoch) {
-            hear(answer);
-          }
-        });
-  }
-
-  private void flush() {
-    if (connected && sent == null && (leaving || !unstored.isEmpty())) {
-      sent =
-          new GatewayProtocol.Batch(
-              epoch,
-              ++batches,
-              List.copyOf(unstored),
-              List.of(),
-              nextInbound + unstored.size(),
-              delivered,
-              leaving,
-              0);
-      send();
+  void onDisconnect(SimulatedGateway from) {
+    if (from == gateway) {
+      gateway = null;
+      loggedOn = false;
+      cluster.clock.after(RECONNECT_MILLIS, this::connect);
     }
   }
 
-  private void hear(Answer answer) {
-    if (answer instanceof GatewayProtocol.Connected now && !connected) {
-      connected = true;
-      batches = 0;
-      storedUpTo(now.nextInbound());
-    } else if (answer instanceof GatewayProtocol.Update update) {
-      read(update);
-      if (sent != null && update.batch() == sent.number()) {
-        storedUpTo(sent.nextInbound());
+  private void connect() {
+    if (!hasLeft) {
+      gateway = new SimulatedGateway(this, cluster);
+      loggedOn = false;
+      hasAskedForResend = false;
+      write("A", nextOut++, "98=0|108=0|554=secret|");
+    }
+  }
+
+  private void receive(FixFields message) {
+    String type = message.type();
+    int sequence = message.number(Tag.MSG_SEQ_NUM);
+    if (type.equals("A")) {
+      loggedOn = true;
+      // Shows the venue the numbers that requests have taken since the Logon.
+      write("0", nextOut++, "");
+    } else if (type.equals("2")) {
+      resendFrom(message.number(Tag.BEGIN_SEQ_NO));
+    } else if (type.equals("5") || !loggedOn) {
+      return;
+    }
+    if (sequence == nextIn) {
+      accept(message);
+    } else if (sequence > nextIn && !hasAskedForResend) {
+      hasAskedForResend = true;
+      write("2", nextOut++, "7=" + nextIn + "|16=0|");
+    } else if (sequence < nextIn && !message.is(Tag.POSS_DUP_FLAG, "Y")) {
+      fail("the sequence number " + sequence + " is used again");
+    }
+  }
+
+  private void accept(FixFields message) {
+    nextIn = message.type().equals("4") ? message.number(Tag.NEW_SEQ_NO) : nextIn + 1;
+    if (message.type().equals("3")) {
+      fail("a sound message is rejected: " + message.first(Tag.TEXT));
+    } else if (message.type().equals(REPORT)) {
+      long number = message.number(Tag.EXEC_ID);
+      if (number != lastReport + 1) {
+        fail("the report " + number + " comes after the report " + lastReport);
       }
-    } else if (answer instanceof GatewayProtocol.Denied denied && denied.latestEpoch() >= epoch) {
-      gone = leaving;
-      if (!gone) {
-        connect(denied.latestEpoch() + 1);
-      }
-    }
-  }
-
-  private void storedUpTo(int inbound) {
-    unstored.subList(0, inbound - nextInbound).clear();
-    nextInbound = inbound;
-    sent = null;
-    flush();
-  }
-
-  /** Takes the reports of an update, and reads from the journal those that lost updates held. */
-  private void read(GatewayProtocol.Update update) {
-    unanswered = update.unanswered();
-    List<Report> stored = cluster.store.reports(member);
-    long first =
-        update.reports().isEmpty() ? update.lastReport() + 1 : update.reports().get(0).number();
-    while (delivered + 1 < first && delivered < stored.size()) {
-      deliver(stored.get((int) delivered));
-    }
-    for (Report report : update.reports()) {
-      if (report.number() == delivered + 1) {
-        deliver(report);
+      lastReport = number;
+      LedgerEntry entry = LedgerEntry.of(requireNonNull(written.get(number)));
+      if (entry != null) {
+        ledger.add(entry);
       }
     }
   }
 
-  private void deliver(Report report) {
-    delivered++;
-    LedgerEntry entry = LedgerEntry.of(report);
-    if (entry != null) {
-      ledger.add(entry);
+  private void resendFrom(int first) {
+    cluster.store.ruleCounts.count("fix.resends");
+    for (int sequence = first; sequence < nextOut; sequence++) {
+      if (requests.containsKey(sequence)) {
+        write("D", sequence, "43=Y|");
+      } else {
+        write("4", sequence, "43=Y|123=Y|36=" + (sequence + 1) + "|");
+      }
     }
+  }
+
+  private void write(String type, int sequence, String fields) {
+    if (gateway == null || (!loggedOn && !type.equals("A"))) {
+      return;
+    }
+    String body =
+        "35=" + type + "|34=" + sequence + "|49=" + member.id() + "|56=STRIKEBOOK|" + fields;
+    String text = ("8=FIX.4.4|9=" + body.length() + "|" + body).replace('|', FixFields.SOH);
+    String checksum = Integer.toString(1_000 + text.chars().sum() % 256).substring(1);
+    gateway.receive(
+        (text + "10=" + checksum + FixFields.SOH).getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  private void fail(String detail) {
+    cluster.store.fail(Invariant.FIX_SEQUENCE, member, detail);
   }
 }

@@ -48,7 +48,7 @@ class SimulationTest {
   }
 
   private static List<String> cases() {
-    List<String> expected = new ArrayList<>();
+    List<String> expected = new ArrayList<>(List.of("fix.resends"));
     String sharedEndings =
         "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
     Map.of(
