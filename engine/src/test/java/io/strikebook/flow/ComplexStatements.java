@@ -20,8 +20,7 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
         + dice.maybe(5, "fat-finger=", "0.05 0.20 5.00")
         + dice.maybe(40, "coa=off")
         + dice.maybe(12, "aon")
-        + firm()
-        + stockMark(spread);
+        + dice.maybe(8, "post-only") + dice.maybe(1, "", "sweep adjust=once adjust=follow") + stockMark(spread);
   }
 
   String limit(Spread spread, int side) {
@@ -50,12 +49,12 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
   }
 
   /** A response near the price of an auction whose order is on {@code side}. */
-  String respond(String id, String auction, int side, int priceCents) {
+  String respond(String id, String auction, String initiator, int side, int priceCents) {
     int price = priceCents - side * chain.complexTick * dice.number(-1, 0, 0, 0, 1, 1, 2, 3, 9);
     return "respond %s %s %s %s".formatted(id, auction, simple.quantity(), dollars(price))
         + dice.maybe(20, "capacity=C")
         + dice.maybe(10, "stock=", "short short-exempt")
-        + firm();
+        + (dice.chance(15) ? " firm=" + initiator : simple.firmAndPrevention());
   }
 
   String qcc(String id, String contra, Spread spread) {
@@ -96,9 +95,6 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
             + (dice.chance(3) ? "5" : "");
   }
 
-  private String firm() {
-    return dice.maybe(30, "firm=", "F1 F2");
-  }
 
   private String stockMark(Spread spread) {
     return spread.legs().contains(Chain.STOCK)

@@ -1,5 +1,8 @@
 package io.strikebook.flow;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.IntSummaryStatistics;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -22,7 +25,11 @@ class DifferentialTest {
   @ParameterizedTest
   @EnumSource
   void engineAnswersAsTheModelDoes(Mix mix) {
-    Seeds.assertAllPass(mix, 100, statements -> difference(statements, new ScenarioRunner()));
+    IntSummaryStatistics written = new IntSummaryStatistics();
+AtomicLong compared = new AtomicLong();
+Seeds.assertAllPass(mix, 100, statements -> { written.accept(statements.size()); return difference(statements, new ScenarioRunner(), compared); });
+// The comparison ends where the rules leave the answers open, which must not become the rule.
+assertThat(compared.get()).as("statements compared, of %d written", written.getSum()).isGreaterThan(written.getCount() * (mix == Mix.SHARED_LEGS ? 80 : 130));
   }
 
   @Test
@@ -30,14 +37,14 @@ class DifferentialTest {
     ScenarioRunner wrong = new ScenarioRunner().under("edgx-2020");
     Optional<String> report =
         LongStream.range(0, 20)
-            .mapToObj(seed -> Seeds.failure(seed, Mix.SIMPLE, lines -> difference(lines, wrong)))
+            .mapToObj(seed -> Seeds.failure(seed, Mix.SIMPLE, lines -> difference(lines, wrong, new AtomicLong())))
             .flatMap(Optional::stream)
             .findFirst();
     assertThat(report.orElseThrow().lines()).hasSizeLessThan(20).contains("# the engine:");
   }
 
   /** The first statement whose answers differ, unless the rules have left them open by then. */
-  static Optional<String> difference(List<String> statements, ScenarioRunner runner) {
+  static Optional<String> difference(List<String> statements, ScenarioRunner runner, AtomicLong compared) {
     Map<Long, List<String>> answers;
     try {
       answers =
@@ -51,8 +58,8 @@ class DifferentialTest {
       List<String> expected = model.run(statements.get(i));
       List<String> given = answers.getOrDefault(i + 1L, List.of());
       if (model.isUndetermined()) {
-        break;
-      }
+        break; }
+compared.incrementAndGet();
       if (!Answers.comparable(expected).equals(Answers.comparable(given))) {
         return Optional.of(
             "# line %d, the model:%s%n# the engine:%s"

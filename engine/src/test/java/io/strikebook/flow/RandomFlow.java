@@ -33,7 +33,8 @@ final class RandomFlow {
   /** The words of the running auction's {@code auction-start} line, or none. */
   private List<String> auction = List.of();
 
-  private int ids;
+  private String initiator = "NOBODY";
+private int ids;
 
   private RandomFlow(long seed, Mix mix) {
     dice = new Dice(seed);
@@ -81,7 +82,7 @@ final class RandomFlow {
     }
     if (!auction.isEmpty() && dice.chance(40)) {
       int cents = new BigDecimal(auction.get(6)).movePointRight(2).intValueExact();
-      return complex.respond(newId(), auction.get(2), auction.get(4).equals("buy") ? 1 : -1, cents);
+      return complex.respond(newId(), auction.get(2), initiator, auction.get(4).equals("buy") ? 1 : -1, cents);
     }
     if (dice.chance(12)) {
       return "wait " + dice.word("1ms 7ms 50ms 100ms 100ms 250ms 500ms 999ms 1s 1s 3s");
@@ -124,7 +125,9 @@ final class RandomFlow {
     if (dice.chance(stock ? 8 : 1)) {
       return complex.qcc(newId(), newId(), named);
     } else if (dice.chance(25)) {
-      return complex.aim(newId(), newId(), named);
+      String agency = newId();
+initiator = newId();
+return complex.aim(agency, initiator, named);
     }
     return remember(complex.order(newId(), named), () -> complex.limit(named, dice.number(1, -1)));
   }
@@ -158,7 +161,8 @@ final class RandomFlow {
     }
     String statement =
         dice.pick(List.of("closing", "closing", "close", "close", "open", "open gth"));
-    if (statement.equals("close")) {
+    if (statement.equals("closing") && dice.chance(10)) { resumptions.add("wait 149s"); }
+if (statement.equals("close")) {
       resumptions.addAll(
           dice.pick(
               List.of(

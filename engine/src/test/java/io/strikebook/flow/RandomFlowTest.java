@@ -18,7 +18,7 @@ class RandomFlowTest {
           fat-finger no-bid no-offer market-width drill-through expired no-market stock-limits
           qcc-price auction-running auction-end unknown-auction stop-price period complex-order
           customer-complex-order same-side-leg same-side-customer-leg opposite-side-leg close halt
-          unpriceable"""
+          unpriceable self-trade post-only min-quantity"""
               .split("\\s+", -1));
 
   @Test

@@ -1,5 +1,8 @@
 package io.strikebook.model;
 
+import java.util.ArrayList;
+import java.util.function.Predicate;
+
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.SELL;
@@ -46,7 +49,7 @@ final class Auction {
   static boolean startCoa(ComplexBook book, Order order) {
     long price = book.ownPrice(order);
     long resting = book.bestPrice(order.side);
-    boolean wanted = !order.is("ioc") && !order.isAllOrNone() && !order.instructions.has("coa=off");
+    boolean wanted = !order.is("ioc") && !order.isAllOrNone() && !order.isPostOnly() && !order.instructions.has("coa=off");
     if (!wanted
         || !book.rules.coa
         || book.auction != null
@@ -138,9 +141,9 @@ final class Auction {
     announceEnd(reason);
     book.in(Place.RESPONDING).forEach(response -> response.shown = countedPrice(response));
     if (initiator == null) {
-      book.comeIn(auctioned, this::contras);
+      book.comeIn(auctioned, this::contras, this::claims);
     } else {
-      new AimAllocation(book, auctioned, initiator).allocate(contras());
+      new AimAllocation(book, auctioned, initiator, this::claims).allocate(contras());
       book.cancel(auctioned, "unpriceable");
       book.cancel(initiator, "auction-end");
     }
@@ -162,11 +165,21 @@ final class Auction {
     return best(side, response.limit, book.toGrid(side, clear));
   }
 
-  private List<Fill> contras() {
-    return book
-        .byTime(o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING))
-        .stream()
-        .map(o -> new Fill(o, o.place == Place.RESPONDING ? Math.min(o.open, size) : o.open))
-        .toList();
+  private List<Order> contras() {
+return book.byTime(o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING));
+}
+
+/** A1 and A6, for the orders at one price. */
+private List<Fill> claims(List<Order> level) {
+ List<Fill> claims = new ArrayList<>();
+ Predicate<Order> capped = order -> !order.customer && !order.isAllOrNone();
+ for (Order order : level) {
+  long most = order.place == Place.RESPONDING ? size : order.open;
+  if (capped.test(order)) {
+    most = size - Allocation.total(claims.stream().filter(c -> capped.test(c.order()) && c.order().firm().equals(order.firm())).toList());
+  }
+  claims.add(new Fill(order, Math.min(order.open, most)));
+ }
+ return claims;
   }
 }

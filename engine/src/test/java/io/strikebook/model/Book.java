@@ -22,6 +22,9 @@ abstract class Book {
   boolean halted;
   boolean open;
 
+/** Set while {@link #wouldFill} runs. */
+boolean onTrial;
+
   Book(Exchange exchange, OptionClass rules, String name) {
     this.exchange = exchange;
     this.rules = rules;
@@ -61,7 +64,10 @@ abstract class Book {
         || (order.isMarket() && !stop && (lasting || order.is("fok")))
         || (stop && !lasting && !order.is("day"))
         || order.goodTill().isBefore(exchange.today)
-        || isMalformed(order)) {
+        || (order.isPostOnly() && (order.isMarket() || stop || !(lasting || order.is("day"))))
+|| (order.sweep && (order.isMarket() || stop || order.is("close")))
+|| (order.minimum() != 0 && (!order.is("ioc") || order.minimum() > total))
+|| isMalformed(order)) {
       return Optional.of("invalid");
     }
     boolean onGrid =
@@ -115,8 +121,7 @@ abstract class Book {
   }
 
   static void requeue(Order order) {
-    order.place = Place.QUEUED;
-    order.shown = NONE;
+    order.place = Place.QUEUED; order.sweep = false; order.lacksReference = false; order.shown = NONE;
     order.drill = null;
   }
 
@@ -153,7 +158,7 @@ abstract class Book {
     }
     drill.price = toGrid(first.side, drill.price + first.side * drill.buffer);
     startPeriod(drill);
-    membersOf(drill).forEach(this::comeIn);
+    membersOf(drill).stream().filter(order -> order.open > 0).forEachOrdered(this::comeIn);
   }
 
   List<Order> membersOf(Drill drill) {
@@ -165,7 +170,51 @@ abstract class Book {
         .flatMap(order -> Stream.ofNullable(order.drill == null ? null : order.drill.clock));
   }
 
-  void trade(Order one, Order other, long quantity, long price) {
+  /** B10: makes the fills up to the first self-trade, and says whether it met one. */
+boolean tradeOrPrevent(Order incoming, List<Allocation.Fill> fills, long price) {
+ for (Allocation.Fill fill : fills) {
+  if (incoming.avoids(fill.order())) { prevent(incoming, fill.order()); return true; }
+  trade(incoming, fill.order(), fill.quantity(), price);
+ }
+ return false;
+}
+
+private void prevent(Order incoming, Order resting) {
+ String action = incoming.prevention().get(0);
+ Order smaller = incoming.open < resting.open ? incoming : resting;
+ Order larger = smaller.equals(incoming) ? resting : incoming;
+ boolean equal = incoming.open == resting.open;
+ if (action.equals("newest") || action.equals("oldest")) {
+  cancel(action.equals("newest") ? incoming : resting, "self-trade");
+  return;
+ }
+ if (action.equals("both") || equal || (action.equals("decrement") && !larger.prevention().get(0).equals("decrement"))) {
+  cancel(larger, "self-trade");
+ } else if (action.equals("decrement")) {
+  larger.open -= smaller.open;
+  if (!larger.quote) { exchange.say("cancel", larger.id, smaller.open, "self-trade"); }
+ }
+ cancel(smaller, "self-trade");
+}
+
+/** How much of an order a match would fill. The match is made, and then undone. */
+long wouldFill(Order order, Runnable match) {
+ List<Order> before = List.copyOf(orders);
+ List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
+ int said = exchange.answers.size();
+ long filled = order.filled;
+ onTrial = true;
+ match.run();
+ onTrial = false;
+ filled = order.filled - filled;
+ exchange.answers.subList(said, exchange.answers.size()).clear();
+ orders.clear();
+ orders.addAll(before);
+ for (int i = 0; i < before.size(); i++) { before.get(i).open = sizes.get(i).get(0); before.get(i).filled = sizes.get(i).get(1); }
+ return filled;
+}
+
+void trade(Order one, Order other, long quantity, long price) {
     print(one.side, one.id, other.id, quantity, price);
     fill(one, quantity);
     fill(other, quantity);

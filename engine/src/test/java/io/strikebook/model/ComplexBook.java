@@ -1,5 +1,7 @@
 package io.strikebook.model;
 
+import java.util.function.Function;
+
 import static io.strikebook.model.Money.HIGHEST;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.beats;
@@ -61,7 +63,7 @@ final class ComplexBook extends Book {
   /** C2. */
   @Override
   boolean isMalformed(Order order) {
-    return order.is("fok")
+    return order.is("fok") || order.sweep || order.minimum() != 0 || !order.adjust().equals("follow")
         || Stream.of("buffer", "fat-finger")
             .anyMatch(own -> order.instructions.option(own, "").startsWith("-"))
         || order.stop() != NONE
@@ -81,9 +83,13 @@ final class ComplexBook extends Book {
     long own = order.instructions.priceOption("fat-finger");
     long buffer = own == NONE ? rules.complexFatFinger(order.limit) : own;
     return far != NONE && buffer != NONE && order.side * (order.limit - far) > buffer
-        ? Optional.of("fat-finger")
-        : Optional.empty();
-  }
+        ? Optional.of("fat-finger") : Optional.of("post-only").filter(reason -> takesLiquidity(order)); }
+
+/** B11. */
+private boolean takesLiquidity(Order order) {
+ long far = Money.best(-order.side, sbbo().on(-order.side), bestPrice(-order.side));
+ return order.isPostOnly() && far != NONE && reaches(order.side, order.limit, far);
+}
 
   @Override
   void enterOnReceipt(Order order) {
@@ -100,8 +106,7 @@ final class ComplexBook extends Book {
 
   private void enterLater(Order order) {
     if (order.isMarket() && !snbbo().exists()) {
-      cancel(order, "no-market");
-    } else {
+      cancel(order, "no-market"); } else if (takesLiquidity(order)) { cancel(order, "post-only"); } else {
       setDrillPrice(order);
       comeIn(order);
     }
@@ -112,7 +117,8 @@ final class ComplexBook extends Book {
     long reference = snbbo().on(-order.side);
     long own = order.instructions.priceOption("buffer");
     long buffer = own == NONE ? rules.complexDrillBuffer(reference) : own;
-    if (reference != NONE && buffer != NONE) {
+    order.lacksReference = reference == NONE && buffer != NONE;
+if (reference != NONE && buffer != NONE) {
       order.drill = new Drill(toGrid(order.side, reference + order.side * buffer), buffer);
     }
   }
@@ -127,12 +133,12 @@ final class ComplexBook extends Book {
 
   @Override
   void comeIn(Order order) {
-    comeIn(order, () -> Allocation.claimsOf(displayed(-order.side)));
+    comeIn(order, () -> displayed(-order.side), Allocation::claimsOf);
   }
 
-  void comeIn(Order order, Supplier<List<Fill>> contras) {
+  void comeIn(Order order, Supplier<List<Order>> contras, Function<List<Order>, List<Fill>> claims) {
     order.place = Place.ARRIVING;
-    new ComplexMatch(this, order, ownPrice(order)).withLegs(contras);
+    new ComplexMatch(this, order, ownPrice(order), claims).withLegs(contras);
     if (order.is("ioc")) {
       cancel(order, "ioc");
     }
@@ -193,11 +199,8 @@ final class ComplexBook extends Book {
             .flatMap(leg -> exchange.strategiesOn(leg).stream())
             .anyMatch(other -> !equals(other) && !other.orders.isEmpty());
     long units = Math.min(order.open, unitsInLegs(order.side));
-    ratios.forEach(
-        (leg, ratio) -> {
-          int side = order.side * Long.signum(ratio);
-          List<Fill> claims = Allocation.claimsOf(leg.atBest(-side));
-          for (Fill fill : Allocation.share(claims, units * Math.abs(ratio), rules)) {
+    if (ratios.keySet().stream().flatMap(leg -> legFills(leg, order, units).stream()).anyMatch(fill -> order.avoids(fill.order()))) { cancel(order, "self-trade"); return; }
+ratios.forEach( (leg, ratio) -> { int side = order.side * Long.signum(ratio); for (Fill fill : legFills(leg, order, units)) {
             leg.print(side, order.id, fill.order().id, fill.quantity(), fill.order().shown);
             leg.fill(fill.order(), fill.quantity());
           }
@@ -205,7 +208,12 @@ final class ComplexBook extends Book {
     fill(order, units);
   }
 
-  boolean canPrice(Order one, Order other, long units, long net) {
+  private List<Fill> legFills(Series leg, Order order, long units) {
+ long ratio = ratios.get(leg);
+ return Allocation.share(Allocation.claimsOf(leg.atBest(-order.side * Long.signum(ratio))), units * Math.abs(ratio), rules);
+}
+
+boolean canPrice(Order one, Order other, long units, long net) {
     return new LegPricing(this, true).price(one, other, units, net) != NONE;
   }
 
@@ -248,13 +256,20 @@ final class ComplexBook extends Book {
       auction.judgeStockLimits();
     }
     boolean any = false;
-    while (legOneResting() || moveAll() || uncrossOne()) {
+    while (giveReference() || legOneResting() || moveAll() || uncrossOne()) {
       any = true;
     }
     return any;
   }
 
-  private boolean legOneResting() {
+  /** C14. */
+private boolean giveReference() {
+ Optional<Order> earliest = byTime(o -> o.lacksReference && snbbo().exists()).stream().findFirst();
+ earliest.ifPresent(this::enterLater);
+ return earliest.isPresent();
+}
+
+private boolean legOneResting() {
     List<Order> able =
         byTime(
             o ->
@@ -299,8 +314,7 @@ final class ComplexBook extends Book {
     for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
       List<Order> earlier =
           displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
-      if (new ComplexMatch(this, order, order.shown)
-          .withOrders(Allocation.claimsOf(earlier), order.shown)) {
+      if (new ComplexMatch(this, order, order.shown, Allocation::claimsOf).withOrders(earlier, order.shown)) {
         return true;
       }
     }

@@ -1,5 +1,7 @@
 package io.strikebook.model;
 
+import java.util.function.Function;
+
 import static io.strikebook.model.Money.reaches;
 import static java.util.Comparator.comparingLong;
 
@@ -16,7 +18,10 @@ final class ComplexMatch {
   private final int side;
   private final long reach;
 
-  ComplexMatch(ComplexBook book, Order incoming, long reach) {
+/** What the orders at one price count for. */
+private final Function<List<Order>, List<Fill>> claims;
+
+  ComplexMatch(ComplexBook book, Order incoming, long reach, Function<List<Order>, List<Fill>> claims) { this.claims = claims;
     this.book = book;
     this.incoming = incoming;
     this.reach = reach;
@@ -24,7 +29,7 @@ final class ComplexMatch {
   }
 
   /** Trades with the legs and with the orders that {@code contras} gives, best price first. */
-  void withLegs(Supplier<List<Fill>> contras) {
+  void withLegs(Supplier<List<Order>> contras) {
     while (incoming.open > 0) {
       Synthetic sbbo = book.sbbo();
       long legPrice = sbbo.on(-side);
@@ -39,23 +44,24 @@ final class ComplexMatch {
     }
   }
 
-  /** Trades with these orders, which come in time order, and says whether it did. */
-  boolean withOrders(List<Fill> contras, long worstPrice) {
-    List<Fill> fills = new ArrayList<>();
-    for (long price : pricesOf(contras, side, worstPrice)) {
-      long left = incoming.open - Allocation.total(fills);
-      fills.addAll(
-          leavingOutUnpriceable(
-              book, incoming, price, at(contras, price), level -> share(level, left)));
-    }
-    if (incoming.isAllOrNone() && Allocation.total(fills) < incoming.open) {
-      return false;
-    }
-    fills.forEach(fill -> book.trade(incoming, fill.order(), fill.quantity(), fill.order().shown));
-    return !fills.isEmpty();
-  }
+  /** Trades with these orders, which come in time order, and says whether anything came of it. */
+boolean withOrders(List<Order> contras, long worstPrice) {
+ if (incoming.isAllOrNone() && book.wouldFill(incoming, () -> match(contras, worstPrice)) < incoming.open) { return false; }
+ int said = book.exchange.answers.size();
+ match(contras, worstPrice);
+ return book.exchange.answers.size() > said;
+}
 
-  private List<Fill> share(List<Fill> level, long quantity) {
+private void match(List<Order> contras, long worstPrice) {
+ for (long price : pricesOf(contras, side, worstPrice)) {
+  boolean again = true;
+  while (again && incoming.open > 0) {
+   again = book.tradeOrPrevent(incoming, leavingOutUnpriceable(book, incoming, price, at(contras, price), level -> share(claims.apply(level), incoming.open)), price);
+  }
+ }
+}
+
+private List<Fill> share(List<Fill> level, long quantity) {
     List<Fill> divisible = level.stream().filter(claim -> !claim.order().isAllOrNone()).toList();
     List<Fill> fills = Allocation.share(divisible, quantity, book.rules);
     for (Fill claim : level) {
@@ -71,33 +77,31 @@ final class ComplexMatch {
       ComplexBook book,
       Order taker,
       long price,
-      List<Fill> level,
-      UnaryOperator<List<Fill>> share) {
-    List<Fill> claims = new ArrayList<>(level);
+      List<Order> level, Function<List<Order>, List<Fill>> share) { List<Order> orders = new ArrayList<>(level);
     while (true) {
-      List<Fill> fills = share.apply(claims);
+      List<Fill> fills = share.apply(orders);
       List<Order> leftOut =
           fills.stream()
               .filter(fill -> !book.canPrice(taker, fill.order(), fill.quantity(), price))
               .map(Fill::order)
               .toList();
-      if (!claims.removeIf(claim -> leftOut.contains(claim.order()))) {
+      if (!orders.removeAll(leftOut)) {
         return fills;
       }
     }
   }
 
   /** The prices of these contra orders that a taker reaches, its best first. */
-  static List<Long> pricesOf(List<Fill> contras, int side, long worstPrice) {
+  static List<Long> pricesOf(List<Order> contras, int side, long worstPrice) {
     return contras.stream()
-        .map(claim -> claim.order().shown)
+        .map(order -> order.shown)
         .filter(price -> reaches(side, worstPrice, price))
         .distinct()
         .sorted(comparingLong(price -> side * price))
         .toList();
   }
 
-  static List<Fill> at(List<Fill> contras, long price) {
-    return contras.stream().filter(claim -> claim.order().shown == price).toList();
+  static List<Order> at(List<Order> contras, long price) {
+    return contras.stream().filter(order -> order.shown == price && order.open > 0).toList();
   }
 }

@@ -43,7 +43,7 @@ public final class Model {
       case "series" -> listings.listSeries(s);
       case "strategy" -> listings.declareStrategy(s);
       case "away" -> listings.series(s.word(1)).awayQuote(marketOf(s));
-      case "sale" -> listings.series(s.word(1)).stops.sawTrade(s.price(2));
+      case "sale" -> listings.series(s.word(1)).sawTrade(s.price(2));
       case "stock" -> listings.optionClass(s.word(1)).stock = marketOf(s);
       case "bands" -> listings.optionClass(s.word(1)).bands = marketOf(s);
       case "price-test" -> listings.optionClass(s.word(1)).priceTest = s.has("on");

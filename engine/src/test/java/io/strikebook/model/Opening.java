@@ -50,7 +50,7 @@ final class Opening {
     } else if (queue.stream().noneMatch(Order::isMarket)
         && !(limits.isTwoSided() && limits.width() <= 0)) {
       series.open = true;
-      queue.forEach(series::enterOnReceipt);
+      queue.forEach(order -> series.enter(order, series.nbbo(), false));
     }
   }
 
@@ -71,7 +71,7 @@ final class Opening {
     queue.stream()
         .filter(order -> order.open > 0)
         .sorted(comparing(o -> o.isMarket() || beats(o.side, o.limit, collar.on(-o.side))))
-        .forEachOrdered(order -> series.enter(order, collar));
+        .forEachOrdered(order -> series.enter(order, collar, false));
   }
 
   /** O3. */

@@ -16,7 +16,10 @@ final class OptionClass {
   private static final long[] FAT_FINGER_CENTS = {50, 75, 100, 150, 200, 300};
   private static final long[] OPEN_WIDTH_CENTS = {50, 80, 100, 200, 300, 500, 800};
 
-  final String root;
+  private static final long[] WIDE_THRESHOLD_CENTS = {70, 120, 140, 230, 270, 410, 540};
+private static final long[] WIDE_ADJUSTMENT_CENTS = {40, 70, 80, 130, 160, 240, 320};
+
+final String root;
   final boolean bzx;
   final int year;
   final boolean proRata;
@@ -51,7 +54,7 @@ final class OptionClass {
     auctionPeriodMillis = millis(settings.option("auction-period", "100ms"));
     drillPeriods =
         year == 2020 ? Integer.parseInt(settings.option("drill-periods", "3")) : Integer.MAX_VALUE;
-    stockBuffer = parse(settings.option("stock-buffer", "0"));
+    stockBuffer = parse(settings.option("stock-buffer", year < 2025 ? "0" : "0.25"));
     valueAllowance = parse(settings.option("value-allowance", "0.50"));
     String tick = settings.option("tick", "penny");
     lowTick = parse(tick.replace("penny", "0.01").replace("nickel", "0.05"));
@@ -92,7 +95,11 @@ final class OptionClass {
     return setting("open-width", OPEN_WIDTH_CENTS[row(compositeBid)] * CENT);
   }
 
-  long complexDrillBuffer(long reference) {
+  long wideThreshold(long bid) { return setting("wide-threshold", WIDE_THRESHOLD_CENTS[wideRow(bid)] * CENT); }
+
+long wideAdjustment(long bid) { return setting("wide-adjustment", WIDE_ADJUSTMENT_CENTS[wideRow(bid)] * CENT); }
+
+long complexDrillBuffer(long reference) {
     return setting("complex-drill-buffer", clamp(Math.abs(reference) / 20, 2 * CENT, 25 * CENT));
   }
 
@@ -118,7 +125,9 @@ final class OptionClass {
     return limit > 100 * DOLLAR ? limit * 4 / 100 : FAT_FINGER_CENTS[row(limit)] * CENT;
   }
 
-  private static int row(long price) {
+  private static int wideRow(long bid) { return bid <= 3 * DOLLAR ? 0 : row(bid); }
+
+private static int row(long price) {
     return price < 2 * DOLLAR
         ? 0
         : 1 + (int) LongStream.of(5, 10, 20, 50, 100).filter(top -> price > top * DOLLAR).count();

@@ -1,5 +1,7 @@
 package io.strikebook.model;
 
+import java.util.List;
+
 import static io.strikebook.model.Money.NONE;
 
 import java.time.LocalDate;
@@ -25,7 +27,7 @@ final class Order {
   /** -1 if the member wrote the strategy in reverse, else 1. */
   final int direction;
 
-  final Statement instructions;
+  Statement instructions;
   final boolean quote;
 
   /** {@link Money#NONE} for a market order. */
@@ -36,6 +38,13 @@ final class Order {
   String timeInForce;
   boolean customer;
   boolean elected;
+
+/** B13: it lasts until the order has shown and queued again. */
+boolean sweep;
+
+/** C14. */
+boolean lacksReference;
+
   Place place = Place.ARRIVING;
   long receipt;
   long time;
@@ -56,6 +65,7 @@ final class Order {
     quote = instructions.word(0).equals("quote");
     timeInForce = instructions.option("tif", "day");
     customer = instructions.has("capacity=C");
+sweep = instructions.has("sweep");
   }
 
   /** B7: a new order with the same instructions. */
@@ -64,6 +74,7 @@ final class Order {
     next.filled = filled;
     next.timeInForce = timeInForce;
     next.elected = elected;
+next.sweep = sweep;
     return next;
   }
 
@@ -103,7 +114,27 @@ final class Order {
     return instructions.option("firm", id);
   }
 
-  long drillPrice() {
+  boolean isPostOnly() { return instructions.has("post-only"); }
+
+long minimum() { return Long.parseLong(instructions.option("min", "0")); }
+
+String adjust() { return instructions.option("adjust", "follow"); }
+
+/** B10: its action, and its group if it names one; none without the instruction. */
+List<String> prevention() {
+ String value = instructions.option("prevent", "");
+ return value.isEmpty() ? List.of() : List.of(value.split(":", -1));
+}
+
+/** B10. */
+boolean avoids(Order other) {
+ List<String> own = prevention();
+ List<String> theirs = other.prevention();
+ boolean groupsDiffer = own.size() == 2 && theirs.size() == 2 && !own.get(1).equals(theirs.get(1));
+ return !own.isEmpty() && !theirs.isEmpty() && firm().equals(other.firm()) && !groupsDiffer;
+}
+
+long drillPrice() {
     return drill == null ? NONE : drill.price;
   }
 }

@@ -26,7 +26,9 @@ final class Series extends Book {
   final boolean call;
   final EntryChecks checks;
   final Stops stops;
+final WideMarket wide = new WideMarket(this);
   Market away = Market.EMPTY;
+private @Nullable Market closeReference;
   boolean delisted;
 
   Series(Exchange exchange, OptionClass rules, Statement listing) {
@@ -74,30 +76,34 @@ final class Series extends Book {
   }
 
   @Override
-  void enterOnReceipt(Order order) {
-    enter(order, nbbo());
-  }
+  void enterOnReceipt(Order order) { enter(order, nbbo(), true); }
+
+@Override
+void releaseAtTheClose() { closeReference = null; super.releaseAtTheClose(); }
 
   @Override
   void enterAtTheClose(Order order) {
-    enterLater(order, nbbo());
+    closeReference = closeReference == null || rules.year < 2025 ? nbbo() : closeReference;
+enterLater(order, closeReference);
   }
 
   /** P5: an elected stop or an at-the-close order enters against its reference NBBO. */
   void enterLater(Order order, Market reference) {
     checks
         .onMarketOrder(order, reference, rules.year < 2023)
-        .ifPresentOrElse(reason -> cancel(order, reason), () -> enter(order, reference));
+        .ifPresentOrElse(reason -> cancel(order, reason), () -> enter(order, reference, true));
   }
 
-  /** D1 and D6. */
-  void enter(Order order, Market references) {
+  /** D1, D6 and W2. */ void enter(Order order, Market references, boolean mayBeWide) {
     int side = order.side;
     Drill running = drillToJoin(order);
     long reference = references.on(-side);
     if (running != null) {
       order.drill = reaches(side, limitOf(order), running.price) ? running : null;
-    } else if (!order.quote && reference != NONE && rules.drillBuffer(reference) != NONE) {
+    } else if (mayBeWide && wide.benchmark(order, references) != NONE) {
+order.drill = new Drill(wide.benchmark(order, references), rules.drillBuffer(Math.max(0, reference)));
+order.drill.fromBenchmark = true;
+} else if (!order.quote && !order.sweep && reference != NONE && rules.drillBuffer(reference) != NONE) {
       long buffer = rules.drillBuffer(reference);
       order.drill = new Drill(toGrid(side, reference + side * buffer), buffer);
     }
@@ -105,12 +111,12 @@ final class Series extends Book {
   }
 
   @Nullable Drill drillToJoin(Order order) {
-    return order.quote || order.isImmediate() ? null : sharedDrill(order.side);
+    return order.quote || order.sweep || order.isImmediate() ? null : sharedDrill(order.side);
   }
 
-  private @Nullable Drill sharedDrill(int side) {
+  @Nullable Drill sharedDrill(int side) {
     for (Order order : displayed(side)) {
-      if (rules.year == 2023 && order.drill != null) {
+      if (rules.year >= 2023 && order.drill != null) {
         return order.drill;
       }
     }
@@ -119,19 +125,11 @@ final class Series extends Book {
 
   @Override
   void comeIn(Order order) {
-    int side = order.side;
     order.place = Place.ARRIVING;
-    long reach = worst(side, ownPrice(order), away.on(-side));
-    if (order.is("fok") && sizeWithin(side, reach) < order.open) {
-      cancel(order, "fok");
-    }
-    while (order.open > 0 && sizeWithin(side, reach) > 0) {
-      long price = bestPrice(-side);
-      for (Fill fill : Allocation.share(Allocation.claimsOf(atBest(-side)), order.open, rules)) {
-        trade(order, fill.order(), fill.quantity(), price);
-      }
-    }
-    if (order.is("ioc")) {
+long least = order.is("fok") ? order.open : order.minimum();
+if (least > 0 && wouldFill(order, () -> match(order)) < least) { cancel(order, order.is("fok") ? "fok" : "min-quantity"); }
+match(order);
+if (order.is("ioc")) {
       cancel(order, "ioc");
     } else if (order.isMarket() && rules.year < 2023) {
       cancel(order, "drill-through");
@@ -140,8 +138,16 @@ final class Series extends Book {
     }
   }
 
-  /** D2 and B5. */
-  private void rest(Order order) {
+  private void match(Order order) {
+ long reach = worst(order.side, ownPrice(order), awayAgainst(order));
+ while (order.open > 0 && sizeWithin(order.side, reach) > 0 && !order.isPostOnly()) {
+  tradeOrPrevent(order, Allocation.share(Allocation.claimsOf(atBest(-order.side)), order.open, rules), bestPrice(-order.side));
+ }
+}
+
+/** D2, B5 and B12. */
+private void rest(Order order) {
+if (order.adjust().equals("once") && locks(order) && priceToShow(order) >= rules.oneTick() && priceToShow(order) <= HIGHEST) { order.limit = toGrid(-order.side, blocking(order)); }
     if (order.drill != null) {
       long room = order.side * (limitOf(order) - order.drill.price);
       if (room < 0 || (room == 0 && rules.year < 2023)) {
@@ -149,10 +155,9 @@ final class Series extends Book {
       }
     }
     long price = priceToShow(order);
-    if (price < rules.oneTick() || price > HIGHEST) {
-      cancel(order, "would-lock");
-      return;
-    }
+    boolean cancelBack = order.adjust().equals("cancel");
+if (price < rules.oneTick() || price > HIGHEST || (cancelBack && locks(order))) { cancel(order, "would-lock"); return; }
+if (cancelBack && order.drill != null) { cancel(order, "drill-through"); return; }
     if (price != order.shown) {
       aboutToShow(order, price);
     }
@@ -173,13 +178,18 @@ final class Series extends Book {
 
   /** B5. */
   private long priceToShow(Order order) {
-    long far = away.on(-order.side);
-    return far != NONE && reaches(order.side, ownPrice(order), far)
-        ? rules.nextTick(-order.side, far)
-        : toGrid(-order.side, ownPrice(order));
-  }
+    return locks(order) ? rules.nextTick(-order.side, blocking(order)) : toGrid(-order.side, ownPrice(order));
+}
 
-  private long ownPrice(Order order) {
+private boolean locks(Order order) { return blocking(order) != NONE && reaches(order.side, ownPrice(order), blocking(order)); }
+
+/** B5 and B11: for a buy, the offer that it must show below. */
+private long blocking(Order order) { return worst(order.side, awayAgainst(order), order.isPostOnly() ? bestPrice(-order.side) : NONE); }
+
+/** B13. */
+private long awayAgainst(Order order) { return order.sweep && order.shown == NONE ? NONE : away.on(-order.side); }
+
+private long ownPrice(Order order) {
     return worst(order.side, limitOf(order), order.drillPrice());
   }
 
@@ -198,7 +208,9 @@ final class Series extends Book {
   @Override
   void print(int side, String id, String contra, long quantity, long price) {
     super.print(side, id, contra, quantity, price);
-    stops.sawTrade(price);
+    if (!onTrial) { sawTrade(price); } }
+
+void sawTrade(long price) { stops.sawTrade(price); wide.lastTrade = price;
   }
 
   /** D7, then B5's release of the orders held back. */
@@ -216,27 +228,40 @@ final class Series extends Book {
         drill.price = far;
         drill.buffer = rules.drillBuffer(far);
         startPeriod(drill);
-        membersOf(drill).forEach(this::comeIn);
-      }
-    }
-    for (Order order :
-        byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown))) {
-      if (order.open > 0) {
-        comeIn(order);
-      }
-    }
+        membersOf(drill).forEach(this::comeIn); } }
+freeHeldBack();
+}
+
+/** W3 and B11, until neither applies. */
+void followMarket() {
+boolean moved = true;
+while (moved) { moved = wide.matchBetter(BUY) || wide.matchBetter(SELL) || freeHeldBack(); }
+}
+
+private boolean freeHeldBack() {
+
+    List<Order> freed = byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown));
+for (Order order : freed) { if (order.open > 0) { comeIn(order); } }
+return !freed.isEmpty();
   }
 
-  /** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
+  /** P7. */
+boolean crossesTooFar(Order side) {
+ long far = away.on(-side.side);
+ for (Order other : displayed(-side.side)) { far = other.quote && other.id.equals(side.id) ? far : Money.best(-side.side, far, other.shown); }
+ return rules.year >= 2025 && far != NONE && side.side * (side.limit - far) > Money.clamp(far / 20, 5 * Money.CENT, Money.DOLLAR);
+}
+
+/** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
   void quote(String maker, List<Order> sides) {
     Predicate<Order> own = order -> order.quote && order.id.equals(maker);
     List<Order> leaving = new ArrayList<>(byTime(own));
     List<Order> entering = new ArrayList<>(sides);
-    Map<Order, Long> kept = new LinkedHashMap<>();
+    Map<Order, Order> kept = new LinkedHashMap<>();
     for (Order old : byTime(own)) {
       for (Order side : sides) {
         if (side.side == old.side && side.limit == old.limit && side.open <= old.open) {
-          kept.put(old, side.open);
+          kept.put(old, side);
           leaving.remove(old);
           entering.remove(side);
         }
@@ -250,7 +275,7 @@ final class Series extends Book {
         aboutToShow(side, priceToShow(side));
       }
     }
-    kept.forEach((old, size) -> old.open = Math.min(old.open, size));
+    kept.forEach((old, side) -> { old.open = Math.min(old.open, side.open); old.instructions = side.instructions; });
     orders.removeAll(leaving);
     entering.forEach(this::accept);
   }

@@ -25,6 +25,7 @@ final class Stops {
 
   /** Elects and enters stops until none is left, and says whether there were any. */
   boolean electAll() {
+series.followMarket();
     List<Order> elected = series.in(Place.AWAITING_ELECTION).stream().filter(this::isDue).toList();
     tradePrices.clear();
     if (elected.isEmpty()) {
@@ -35,7 +36,7 @@ final class Stops {
       series.exchange.say("elect", order.id);
       order.elected = true;
       order.place = Place.ARRIVING;
-      long group = series.rules.year == 2023 ? 0 : order.stop();
+      long group = series.rules.year >= 2023 ? 0 : order.stop();
       series.enterLater(order, references.computeIfAbsent(group, key -> series.nbbo()));
     }
     electAll();

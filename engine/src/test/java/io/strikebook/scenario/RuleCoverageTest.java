@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** Whoever holds a rule's id from the rulebook can find its scenario and its code. */
 class RuleCoverageTest {
-  private static final Pattern DEFINITION = Pattern.compile("(?m)^- \\*\\*([BPDSOCKA]\\d+)\\b");
-  private static final Pattern ID = Pattern.compile("\\b([BPDSOCKA]\\d{1,2})\\b");
+  private static final Pattern DEFINITION = Pattern.compile("(?m)^- \\*\\*([BPDWSOCKAR]\\d+)\\b");
+  private static final Pattern ID = Pattern.compile("\\b([BPDWSOCKAR]\\d{1,2})\\b");
   private static final Pattern JAVADOC = Pattern.compile("(?s)(/\\*\\*.*?\\*/)");
 
   @Test

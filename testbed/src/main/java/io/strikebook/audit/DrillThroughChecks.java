@@ -57,8 +57,8 @@ final class DrillThroughChecks implements StepChecker {
 
     final Map<Side, Long> widestSinceElection = new EnumMap<>(Side.class);
 
-    /** The last step in which rule B10 cancelled an order, which may have been a reference. */
-    @Nullable AuditedStep preventing;
+    /** The last row in which rule B10 cancelled an order, which may have been a reference. */
+    long preventingRow;
 
     void leave(AuditedOrder order) {
       Running running = byMember.remove(order);
@@ -113,7 +113,7 @@ final class DrillThroughChecks implements StepChecker {
     private void track(Fact fact) {
       if (fact instanceof BookFact.Cancelled cancelled) {
         with(cancelled.ref(), book::forget);
-        book.preventing = cancelled.reason() == Reason.SELF_TRADE ? auditedStep : book.preventing;
+        if (cancelled.reason() == Reason.SELF_TRADE) { book.preventingRow = auditedStep.number(); }
       } else if (fact instanceof BookFact.StatusChanged changed
           && changed.status().day().closing()
           && audited.book.settings.has(Provision.CLOSE_ORDERS_SHARE_REFERENCE)) {
@@ -233,7 +233,7 @@ final class DrillThroughChecks implements StepChecker {
       Side side = order.side();
       boolean elected = book.elected.remove(order);
       if (order.terms.sweep()
-          || (order.terms.selfTrade() != null && auditedStep == book.preventing)) {
+          || (order.terms.selfTrade() != null && auditedStep.number() == book.preventingRow)) {
         return NONE;
       }
       ClassSettings settings = audited.book.settings;

@@ -36,7 +36,7 @@ final class RuleEvidence {
       case REPRICED -> repriced(report, tracked);
       case CANCELLED -> cancelled(report.text(), tracked);
       case REFUSED -> refused(report.id(), report.text());
-      case ACCEPTED, STATUS -> {}
+      case ACCEPTED, STATUS, DECREMENTED -> {}
     }
   }
 

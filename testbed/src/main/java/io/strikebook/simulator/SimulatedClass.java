@@ -57,7 +57,7 @@ final class SimulatedClass {
   SimulatedClass(SeededRandom random) {
     this.random = random;
     this.tick = Price.CENT * random.pick(1, 5);
-    this.edition = random.pick(List.of("edgx-2023", "edgx-2023", "edgx-2022", "edgx-2020"));
+    this.edition = random.pick(List.of("edgx-2023", "edgx-2023", "cboe-2025", "edgx-2022", "edgx-2020"));
     boolean ring = random.percent(30);
     for (int i = 0; i < 3; i++) {
       strategies.add(ring ? OPTION_STRATEGIES.get(i) : random.pick(OPTION_STRATEGIES));
