@@ -105,7 +105,9 @@ final class Chain {
         + (edition.endsWith("2020") ? dice.maybe(60, "drill-periods=", "1 2 4 5") : "")
         + dice.maybe(40, "fat-finger=", "0.20 0.50 2.00 off off")
         + dice.maybe(40, "market-width=", "0.10 0.30 1.00 off")
-        + dice.maybe(75, "wide-threshold=", "0.05 0.10 0.20 0.30 off") + dice.maybe(60, "wide-adjustment=", "0 0.02 0.03 0.10") + dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
+        + dice.maybe(75, "wide-threshold=", "0.05 0.10 0.20 0.30 off")
+        + dice.maybe(60, "wide-adjustment=", "0 0.02 0.03 0.10")
+        + dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
   }
 
   private String complexSettings() {

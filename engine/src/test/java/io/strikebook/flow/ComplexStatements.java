@@ -20,7 +20,9 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
         + dice.maybe(5, "fat-finger=", "0.05 0.20 5.00")
         + dice.maybe(40, "coa=off")
         + dice.maybe(12, "aon")
-        + dice.maybe(8, "post-only") + dice.maybe(1, "", "sweep adjust=once adjust=follow") + stockMark(spread);
+        + dice.maybe(8, "post-only")
+        + dice.maybe(1, "", "sweep adjust=once adjust=follow")
+        + stockMark(spread);
   }
 
   String limit(Spread spread, int side) {
@@ -94,7 +96,6 @@ record ComplexStatements(Dice dice, Chain chain, SimpleStatements simple) {
         : dollars(Math.max(1, leg.centre() + chain.step * dice.between(-2, 2)))
             + (dice.chance(3) ? "5" : "");
   }
-
 
   private String stockMark(Spread spread) {
     return spread.legs().contains(Chain.STOCK)

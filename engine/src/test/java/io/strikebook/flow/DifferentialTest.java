@@ -1,8 +1,5 @@
 package io.strikebook.flow;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.IntSummaryStatistics;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -12,9 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.strikebook.model.Model;
 import io.strikebook.scenario.Outcome;
 import io.strikebook.scenario.ScenarioRunner;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,10 +25,18 @@ class DifferentialTest {
   @EnumSource
   void engineAnswersAsTheModelDoes(Mix mix) {
     IntSummaryStatistics written = new IntSummaryStatistics();
-AtomicLong compared = new AtomicLong();
-Seeds.assertAllPass(mix, 100, statements -> { written.accept(statements.size()); return difference(statements, new ScenarioRunner(), compared); });
-// The comparison ends where the rules leave the answers open, which must not become the rule.
-assertThat(compared.get()).as("statements compared, of %d written", written.getSum()).isGreaterThan(written.getCount() * (mix == Mix.SHARED_LEGS ? 80 : 130));
+    AtomicLong compared = new AtomicLong();
+    Seeds.assertAllPass(
+        mix,
+        100,
+        statements -> {
+          written.accept(statements.size());
+          return difference(statements, new ScenarioRunner(), compared);
+        });
+    // The comparison ends where the rules leave the answers open, which must not become the rule.
+    assertThat(compared.get())
+        .as("statements compared, of %d written", written.getSum())
+        .isGreaterThan(written.getCount() * (mix == Mix.SHARED_LEGS ? 80 : 130));
   }
 
   @Test
@@ -37,14 +44,18 @@ assertThat(compared.get()).as("statements compared, of %d written", written.getS
     ScenarioRunner wrong = new ScenarioRunner().under("edgx-2020");
     Optional<String> report =
         LongStream.range(0, 20)
-            .mapToObj(seed -> Seeds.failure(seed, Mix.SIMPLE, lines -> difference(lines, wrong, new AtomicLong())))
+            .mapToObj(
+                seed ->
+                    Seeds.failure(
+                        seed, Mix.SIMPLE, lines -> difference(lines, wrong, new AtomicLong())))
             .flatMap(Optional::stream)
             .findFirst();
     assertThat(report.orElseThrow().lines()).hasSizeLessThan(20).contains("# the engine:");
   }
 
   /** The first statement whose answers differ, unless the rules have left them open by then. */
-  static Optional<String> difference(List<String> statements, ScenarioRunner runner, AtomicLong compared) {
+  static Optional<String> difference(
+      List<String> statements, ScenarioRunner runner, AtomicLong compared) {
     Map<Long, List<String>> answers;
     try {
       answers =
@@ -58,8 +69,9 @@ assertThat(compared.get()).as("statements compared, of %d written", written.getS
       List<String> expected = model.run(statements.get(i));
       List<String> given = answers.getOrDefault(i + 1L, List.of());
       if (model.isUndetermined()) {
-        break; }
-compared.incrementAndGet();
+        break;
+      }
+      compared.incrementAndGet();
       if (!Answers.comparable(expected).equals(Answers.comparable(given))) {
         return Optional.of(
             "# line %d, the model:%s%n# the engine:%s"

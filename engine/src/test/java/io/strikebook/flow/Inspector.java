@@ -97,7 +97,8 @@ final class Inspector extends Wrapper {
     long reference = side.tightest(awayAgainst(side), far.isEmpty() ? NONE : far.get(0).price());
     boolean mayJoin = book.drills().stream().anyMatch(drill -> drill.side() == side);
     if (!book.open()
-        || terms.isStop() || terms.sweep()
+        || terms.isStop()
+        || terms.sweep()
         || mayJoin
         || reference == NONE
         || settings.drillBuffer().isOff()) {
@@ -119,9 +120,10 @@ final class Inspector extends Wrapper {
         drillOf.remove(replaced.ref());
       }
     } else if (fact instanceof BookFact.Decremented cut) {
-Account account = accounts.get(cut.ref());
-account.terms = account.terms.replaced(account.terms.quantity() - cut.quantity(), account.terms.limit());
-} else if (fact instanceof BookFact.Cancelled cancelled && cancelled.ref().isQuote()) {
+      Account account = accounts.get(cut.ref());
+      account.terms =
+          account.terms.replaced(account.terms.quantity() - cut.quantity(), account.terms.limit());
+    } else if (fact instanceof BookFact.Cancelled cancelled && cancelled.ref().isQuote()) {
       accounts.remove(cancelled.ref());
     } else if (fact instanceof BookFact.Traded trade) {
       inspect(trade);
@@ -168,7 +170,8 @@ account.terms = account.terms.replaced(account.terms.quantity() - cut.quantity()
     if (incoming) {
       requireWithin(
           side, price, drillPrices.getOrDefault(drillOf.get(ref), NONE), "its drill-through price");
-      requireWithin(side, price, account.terms.sweep() ? NONE : awayAgainst(side), "the away quote");
+      requireWithin(
+          side, price, account.terms.sweep() ? NONE : awayAgainst(side), "the away quote");
     }
   }
 
@@ -187,7 +190,8 @@ account.terms = account.terms.replaced(account.terms.quantity() - cut.quantity()
       for (OrderEvent.LegFill leg : fill.legs()) {
         positions.merge(leg.instrument(), leg.side().sign() * leg.quantity(), Long::sum);
       }
-    } else if (message instanceof OrderEvent.Cancelled cancel && accounts.containsKey(cancel.ref())) {
+    } else if (message instanceof OrderEvent.Cancelled cancel
+        && accounts.containsKey(cancel.ref())) {
       accounts.get(cancel.ref()).cancelled += cancel.quantity();
     } else if (message instanceof OrderEvent.Refused refused) {
       accounts.remove(refused.ref());

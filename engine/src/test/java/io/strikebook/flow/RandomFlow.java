@@ -34,7 +34,7 @@ final class RandomFlow {
   private List<String> auction = List.of();
 
   private String initiator = "NOBODY";
-private int ids;
+  private int ids;
 
   private RandomFlow(long seed, Mix mix) {
     dice = new Dice(seed);
@@ -82,7 +82,8 @@ private int ids;
     }
     if (!auction.isEmpty() && dice.chance(40)) {
       int cents = new BigDecimal(auction.get(6)).movePointRight(2).intValueExact();
-      return complex.respond(newId(), auction.get(2), initiator, auction.get(4).equals("buy") ? 1 : -1, cents);
+      return complex.respond(
+          newId(), auction.get(2), initiator, auction.get(4).equals("buy") ? 1 : -1, cents);
     }
     if (dice.chance(12)) {
       return "wait " + dice.word("1ms 7ms 50ms 100ms 100ms 250ms 500ms 999ms 1s 1s 3s");
@@ -126,8 +127,8 @@ private int ids;
       return complex.qcc(newId(), newId(), named);
     } else if (dice.chance(25)) {
       String agency = newId();
-initiator = newId();
-return complex.aim(agency, initiator, named);
+      initiator = newId();
+      return complex.aim(agency, initiator, named);
     }
     return remember(complex.order(newId(), named), () -> complex.limit(named, dice.number(1, -1)));
   }
@@ -161,8 +162,10 @@ return complex.aim(agency, initiator, named);
     }
     String statement =
         dice.pick(List.of("closing", "closing", "close", "close", "open", "open gth"));
-    if (statement.equals("closing") && dice.chance(10)) { resumptions.add("wait 149s"); }
-if (statement.equals("close")) {
+    if (statement.equals("closing") && dice.chance(10)) {
+      resumptions.add("wait 149s");
+    }
+    if (statement.equals("close")) {
       resumptions.addAll(
           dice.pick(
               List.of(

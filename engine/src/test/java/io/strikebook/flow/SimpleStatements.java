@@ -10,16 +10,16 @@ final class SimpleStatements {
   private final Chain chain;
   private final int stopPercent;
   private final int allSessionsPercent;
-private final int preventPercent;
-private final int instructionPercent;
+  private final int preventPercent;
+  private final int instructionPercent;
 
   SimpleStatements(Dice dice, Chain chain) {
     this.dice = dice;
     this.chain = chain;
     stopPercent = dice.number(0, 10, 30);
     allSessionsPercent = dice.number(10, 60);
-preventPercent = dice.number(0, 20, 70);
-instructionPercent = dice.number(0, 8, 20);
+    preventPercent = dice.number(0, 20, 70);
+    instructionPercent = dice.number(0, 8, 20);
   }
 
   String order(String id, Option option) {
@@ -28,7 +28,10 @@ instructionPercent = dice.number(0, 8, 20);
     boolean stop = dice.chance(stopPercent);
     return "order %s %s %s %s %s".formatted(id, sideOf(side), quantity(), option.name(), price)
         + (stop ? " stop=" + price(option, side * dice.between(-2, 5)) : "")
-        + instructions(stop ? "gtc gtc day" : "ioc ioc fok") + dice.maybe(instructionPercent, "post-only") + dice.maybe(2 * instructionPercent, "adjust=", "follow once once cancel") + dice.maybe(instructionPercent / 2, "sweep");
+        + instructions(stop ? "gtc gtc day" : "ioc ioc fok")
+        + dice.maybe(instructionPercent, "post-only")
+        + dice.maybe(2 * instructionPercent, "adjust=", "follow once once cancel")
+        + dice.maybe(instructionPercent / 2, "sweep");
   }
 
   String limit(Option option, int side) {
@@ -44,11 +47,13 @@ instructionPercent = dice.number(0, 8, 20);
   String quote(Option option) {
     int shift = dice.between(-2, 2);
     return "quote Q%d %s %s %s"
-        .formatted(
-            dice.between(1, 3),
-            option.name(),
-            dice.chance(12) ? "-" : size() + "@" + price(option, shift - dice.between(0, 4)),
-            dice.chance(12) ? "-" : size() + "@" + price(option, shift + dice.between(1, 4))) + firmAndPrevention(); }
+            .formatted(
+                dice.between(1, 3),
+                option.name(),
+                dice.chance(12) ? "-" : size() + "@" + price(option, shift - dice.between(0, 4)),
+                dice.chance(12) ? "-" : size() + "@" + price(option, shift + dice.between(1, 4)))
+        + firmAndPrevention();
+  }
 
   /** Now and then it is one-sided, locked, crossed or off the grid. */
   String away(Option option) {
@@ -68,18 +73,26 @@ instructionPercent = dice.number(0, 8, 20);
   String instructions(String likely) {
     String timeInForce = likely + " gtc gtc close close gtd:2027-01-0" + dice.word("4 5 6 8");
     String chosen = dice.maybe(35, "tif=", dice.chance(5) ? "ioc fok gtd:2027-01-01" : timeInForce);
-return chosen + dice.maybe(chosen.endsWith("ioc") ? 2 * instructionPercent : 1, "min=", "1 2 3 5 10") + firmAndPrevention()
+    return chosen
+        + dice.maybe(chosen.endsWith("ioc") ? 2 * instructionPercent : 1, "min=", "1 2 3 5 10")
+        + firmAndPrevention()
         + dice.maybe(allSessionsPercent, "sessions=all")
         + capacity();
   }
 
   /** Few firms, so that they meet themselves. */
-String firmAndPrevention() {
- if (!dice.chance(preventPercent)) { return dice.maybe(30, "firm=", "F1 F2"); }
- return " firm=" + dice.word("F1 F1 F2") + " prevent=" + dice.word("newest oldest both smallest decrement decrement") + (dice.chance(30) ? dice.word(":a :b") : "");
-}
+  String firmAndPrevention() {
+    if (!dice.chance(preventPercent)) {
+      return dice.maybe(30, "firm=", "F1 F2");
+    }
+    return " firm="
+        + dice.word("F1 F1 F2")
+        + " prevent="
+        + dice.word("newest oldest both smallest decrement decrement")
+        + (dice.chance(30) ? dice.word(":a :b") : "");
+  }
 
-String capacity() {
+  String capacity() {
     return dice.maybe(35, "capacity=", "C C C C C C C C U F B M N J");
   }
 

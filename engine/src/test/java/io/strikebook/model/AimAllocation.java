@@ -1,25 +1,27 @@
 package io.strikebook.model;
 
-import java.util.function.Function;
-
 import static io.strikebook.model.Money.parse;
 import static io.strikebook.model.Money.reaches;
 
 import io.strikebook.model.Allocation.Fill;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A4: who trades with the agency order at the end of a C-AIM. */
-record AimAllocation(ComplexBook book, Order agency, Order initiator, Function<List<Order>, List<Fill>> claims) {
+record AimAllocation(
+    ComplexBook book, Order agency, Order initiator, Function<List<Order>, List<Fill>> claims) {
   void allocate(List<Order> contras) {
-initiator.shown = agency.limit;
-List<Order> orders = new ArrayList<>(contras);
-orders.removeIf(Order::isAllOrNone);
-orders.add(initiator);
-for (long price : ComplexMatch.pricesOf(orders, agency.side, agency.limit)) {
-List<Order> level = new ArrayList<>(ComplexMatch.at(orders, price));
-if (price != agency.limit && autoMatches(price)) { level.add(initiator); }
-for (Fill fill :
+    initiator.shown = agency.limit;
+    List<Order> orders = new ArrayList<>(contras);
+    orders.removeIf(Order::isAllOrNone);
+    orders.add(initiator);
+    for (long price : ComplexMatch.pricesOf(orders, agency.side, agency.limit)) {
+      List<Order> level = new ArrayList<>(ComplexMatch.at(orders, price));
+      if (price != agency.limit && autoMatches(price)) {
+        level.add(initiator);
+      }
+      for (Fill fill :
           ComplexMatch.leavingOutUnpriceable(book, agency, price, level, in -> share(in, price))) {
         book.trade(agency, fill.order(), fill.quantity(), price);
       }
@@ -34,17 +36,24 @@ for (Fill fill :
   }
 
   private List<Fill> share(List<Order> level, long price) {
-List<Fill> others = claims.apply(level.stream().filter(order -> !order.equals(initiator)).toList());
-boolean present = others.size() < level.size();
-boolean atStop = price == agency.limit || (present && 2 * Allocation.total(others) >= agency.open);
-others.removeIf(claim -> atStop && !claim.order().customer && claim.order().firm().equals(initiator.firm()));
-if (!present) { return Allocation.share(others, agency.open, true, true); }
-List<Fill> customers = others.stream().filter(claim -> claim.order().customer).toList();
-List<Fill> firms = others.stream().filter(claim -> !claim.order().customer).toList();
-List<Fill> fills = Allocation.share(customers, agency.open, true, true);
+    List<Fill> others =
+        claims.apply(level.stream().filter(order -> !order.equals(initiator)).toList());
+    boolean present = others.size() < level.size();
+    boolean atStop =
+        price == agency.limit || (present && 2 * Allocation.total(others) >= agency.open);
+    others.removeIf(
+        claim ->
+            atStop && !claim.order().customer && claim.order().firm().equals(initiator.firm()));
+    if (!present) {
+      return Allocation.share(others, agency.open, true, true);
+    }
+    List<Fill> customers = others.stream().filter(claim -> claim.order().customer).toList();
+    List<Fill> firms = others.stream().filter(claim -> !claim.order().customer).toList();
+    List<Fill> fills = Allocation.share(customers, agency.open, true, true);
     long left = agency.open - Allocation.total(fills);
     long initiators = Allocation.total(others);
-    if (atStop) { initiators = Math.max(entitlement(left, firms), left - Allocation.total(firms));
+    if (atStop) {
+      initiators = Math.max(entitlement(left, firms), left - Allocation.total(firms));
     }
     if (initiators > 0) {
       fills.add(new Fill(initiator, initiators));
@@ -57,12 +66,8 @@ List<Fill> fills = Allocation.share(customers, agency.open, true, true);
     if (left == 0 || initiator.instructions.has("last-priority")) {
       return 0;
     }
-    long count =
-        firms.stream()
-            .map(claim -> claim.order().firm())
-            
-            .distinct()
-            .count();
+    long count = firms.stream().map(claim -> claim.order().firm()).distinct().count();
+
     return Math.max(1, left * (count > 1 ? 40 : 50) / 100);
   }
 }

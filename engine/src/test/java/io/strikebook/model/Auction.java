@@ -1,8 +1,5 @@
 package io.strikebook.model;
 
-import java.util.ArrayList;
-import java.util.function.Predicate;
-
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.SELL;
@@ -12,8 +9,10 @@ import static io.strikebook.model.Money.format;
 
 import io.strikebook.model.Allocation.Fill;
 import io.strikebook.model.Order.Place;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Section A: a running C-AIM or COA, and what ends it. */
@@ -49,7 +48,11 @@ final class Auction {
   static boolean startCoa(ComplexBook book, Order order) {
     long price = book.ownPrice(order);
     long resting = book.bestPrice(order.side);
-    boolean wanted = !order.is("ioc") && !order.isAllOrNone() && !order.isPostOnly() && !order.instructions.has("coa=off");
+    boolean wanted =
+        !order.is("ioc")
+            && !order.isAllOrNone()
+            && !order.isPostOnly()
+            && !order.instructions.has("coa=off");
     if (!wanted
         || !book.rules.coa
         || book.auction != null
@@ -166,20 +169,27 @@ final class Auction {
   }
 
   private List<Order> contras() {
-return book.byTime(o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING));
-}
-
-/** A1 and A6, for the orders at one price. */
-private List<Fill> claims(List<Order> level) {
- List<Fill> claims = new ArrayList<>();
- Predicate<Order> capped = order -> !order.customer && !order.isAllOrNone();
- for (Order order : level) {
-  long most = order.place == Place.RESPONDING ? size : order.open;
-  if (capped.test(order)) {
-    most = size - Allocation.total(claims.stream().filter(c -> capped.test(c.order()) && c.order().firm().equals(order.firm())).toList());
+    return book.byTime(
+        o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING));
   }
-  claims.add(new Fill(order, Math.min(order.open, most)));
- }
- return claims;
+
+  /** A1 and A6, for the orders at one price. */
+  private List<Fill> claims(List<Order> level) {
+    List<Fill> claims = new ArrayList<>();
+    Predicate<Order> capped = order -> !order.customer && !order.isAllOrNone();
+    for (Order order : level) {
+      long most = order.place == Place.RESPONDING ? size : order.open;
+      if (capped.test(order)) {
+        most =
+            size
+                - Allocation.total(
+                    claims.stream()
+                        .filter(
+                            c -> capped.test(c.order()) && c.order().firm().equals(order.firm()))
+                        .toList());
+      }
+      claims.add(new Fill(order, Math.min(order.open, most)));
+    }
+    return claims;
   }
 }

@@ -22,8 +22,8 @@ abstract class Book {
   boolean halted;
   boolean open;
 
-/** Set while {@link #wouldFill} runs. */
-boolean onTrial;
+  /** Set while {@link #wouldFill} runs. */
+  boolean onTrial;
 
   Book(Exchange exchange, OptionClass rules, String name) {
     this.exchange = exchange;
@@ -65,9 +65,9 @@ boolean onTrial;
         || (stop && !lasting && !order.is("day"))
         || order.goodTill().isBefore(exchange.today)
         || (order.isPostOnly() && (order.isMarket() || stop || !(lasting || order.is("day"))))
-|| (order.sweep && (order.isMarket() || stop || order.is("close")))
-|| (order.minimum() != 0 && (!order.is("ioc") || order.minimum() > total))
-|| isMalformed(order)) {
+        || (order.sweep && (order.isMarket() || stop || order.is("close")))
+        || (order.minimum() != 0 && (!order.is("ioc") || order.minimum() > total))
+        || isMalformed(order)) {
       return Optional.of("invalid");
     }
     boolean onGrid =
@@ -121,7 +121,10 @@ boolean onTrial;
   }
 
   static void requeue(Order order) {
-    order.place = Place.QUEUED; order.sweep = false; order.lacksReference = false; order.shown = NONE;
+    order.place = Place.QUEUED;
+    order.sweep = false;
+    order.lacksReference = false;
+    order.shown = NONE;
     order.drill = null;
   }
 
@@ -171,50 +174,60 @@ boolean onTrial;
   }
 
   /** B10: makes the fills up to the first self-trade, and says whether it met one. */
-boolean tradeOrPrevent(Order incoming, List<Allocation.Fill> fills, long price) {
- for (Allocation.Fill fill : fills) {
-  if (incoming.avoids(fill.order())) { prevent(incoming, fill.order()); return true; }
-  trade(incoming, fill.order(), fill.quantity(), price);
- }
- return false;
-}
+  boolean tradeOrPrevent(Order incoming, List<Allocation.Fill> fills, long price) {
+    for (Allocation.Fill fill : fills) {
+      if (incoming.avoids(fill.order())) {
+        prevent(incoming, fill.order());
+        return true;
+      }
+      trade(incoming, fill.order(), fill.quantity(), price);
+    }
+    return false;
+  }
 
-private void prevent(Order incoming, Order resting) {
- String action = incoming.prevention().get(0);
- Order smaller = incoming.open < resting.open ? incoming : resting;
- Order larger = smaller.equals(incoming) ? resting : incoming;
- boolean equal = incoming.open == resting.open;
- if (action.equals("newest") || action.equals("oldest")) {
-  cancel(action.equals("newest") ? incoming : resting, "self-trade");
-  return;
- }
- if (action.equals("both") || equal || (action.equals("decrement") && !larger.prevention().get(0).equals("decrement"))) {
-  cancel(larger, "self-trade");
- } else if (action.equals("decrement")) {
-  larger.open -= smaller.open;
-  if (!larger.quote) { exchange.say("cancel", larger.id, smaller.open, "self-trade"); }
- }
- cancel(smaller, "self-trade");
-}
+  private void prevent(Order incoming, Order resting) {
+    String action = incoming.prevention().get(0);
+    Order smaller = incoming.open < resting.open ? incoming : resting;
+    Order larger = smaller.equals(incoming) ? resting : incoming;
+    boolean equal = incoming.open == resting.open;
+    if (action.equals("newest") || action.equals("oldest")) {
+      cancel(action.equals("newest") ? incoming : resting, "self-trade");
+      return;
+    }
+    if (action.equals("both")
+        || equal
+        || (action.equals("decrement") && !larger.prevention().get(0).equals("decrement"))) {
+      cancel(larger, "self-trade");
+    } else if (action.equals("decrement")) {
+      larger.open -= smaller.open;
+      if (!larger.quote) {
+        exchange.say("cancel", larger.id, smaller.open, "self-trade");
+      }
+    }
+    cancel(smaller, "self-trade");
+  }
 
-/** How much of an order a match would fill. The match is made, and then undone. */
-long wouldFill(Order order, Runnable match) {
- List<Order> before = List.copyOf(orders);
- List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
- int said = exchange.answers.size();
- long filled = order.filled;
- onTrial = true;
- match.run();
- onTrial = false;
- filled = order.filled - filled;
- exchange.answers.subList(said, exchange.answers.size()).clear();
- orders.clear();
- orders.addAll(before);
- for (int i = 0; i < before.size(); i++) { before.get(i).open = sizes.get(i).get(0); before.get(i).filled = sizes.get(i).get(1); }
- return filled;
-}
+  /** How much of an order a match would fill. The match is made, and then undone. */
+  long wouldFill(Order order, Runnable match) {
+    List<Order> before = List.copyOf(orders);
+    List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
+    int said = exchange.answers.size();
+    long filled = order.filled;
+    onTrial = true;
+    match.run();
+    onTrial = false;
+    filled = order.filled - filled;
+    exchange.answers.subList(said, exchange.answers.size()).clear();
+    orders.clear();
+    orders.addAll(before);
+    for (int i = 0; i < before.size(); i++) {
+      before.get(i).open = sizes.get(i).get(0);
+      before.get(i).filled = sizes.get(i).get(1);
+    }
+    return filled;
+  }
 
-void trade(Order one, Order other, long quantity, long price) {
+  void trade(Order one, Order other, long quantity, long price) {
     print(one.side, one.id, other.id, quantity, price);
     fill(one, quantity);
     fill(other, quantity);

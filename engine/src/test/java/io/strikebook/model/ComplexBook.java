@@ -1,7 +1,5 @@
 package io.strikebook.model;
 
-import java.util.function.Function;
-
 import static io.strikebook.model.Money.HIGHEST;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.beats;
@@ -16,6 +14,7 @@ import io.strikebook.model.Order.Place;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,10 @@ final class ComplexBook extends Book {
   /** C2. */
   @Override
   boolean isMalformed(Order order) {
-    return order.is("fok") || order.sweep || order.minimum() != 0 || !order.adjust().equals("follow")
+    return order.is("fok")
+        || order.sweep
+        || order.minimum() != 0
+        || !order.adjust().equals("follow")
         || Stream.of("buffer", "fat-finger")
             .anyMatch(own -> order.instructions.option(own, "").startsWith("-"))
         || order.stop() != NONE
@@ -83,13 +85,15 @@ final class ComplexBook extends Book {
     long own = order.instructions.priceOption("fat-finger");
     long buffer = own == NONE ? rules.complexFatFinger(order.limit) : own;
     return far != NONE && buffer != NONE && order.side * (order.limit - far) > buffer
-        ? Optional.of("fat-finger") : Optional.of("post-only").filter(reason -> takesLiquidity(order)); }
+        ? Optional.of("fat-finger")
+        : Optional.of("post-only").filter(reason -> takesLiquidity(order));
+  }
 
-/** B11. */
-private boolean takesLiquidity(Order order) {
- long far = Money.best(-order.side, sbbo().on(-order.side), bestPrice(-order.side));
- return order.isPostOnly() && far != NONE && reaches(order.side, order.limit, far);
-}
+  /** B11. */
+  private boolean takesLiquidity(Order order) {
+    long far = Money.best(-order.side, sbbo().on(-order.side), bestPrice(-order.side));
+    return order.isPostOnly() && far != NONE && reaches(order.side, order.limit, far);
+  }
 
   @Override
   void enterOnReceipt(Order order) {
@@ -106,7 +110,10 @@ private boolean takesLiquidity(Order order) {
 
   private void enterLater(Order order) {
     if (order.isMarket() && !snbbo().exists()) {
-      cancel(order, "no-market"); } else if (takesLiquidity(order)) { cancel(order, "post-only"); } else {
+      cancel(order, "no-market");
+    } else if (takesLiquidity(order)) {
+      cancel(order, "post-only");
+    } else {
       setDrillPrice(order);
       comeIn(order);
     }
@@ -118,7 +125,7 @@ private boolean takesLiquidity(Order order) {
     long own = order.instructions.priceOption("buffer");
     long buffer = own == NONE ? rules.complexDrillBuffer(reference) : own;
     order.lacksReference = reference == NONE && buffer != NONE;
-if (reference != NONE && buffer != NONE) {
+    if (reference != NONE && buffer != NONE) {
       order.drill = new Drill(toGrid(order.side, reference + order.side * buffer), buffer);
     }
   }
@@ -136,7 +143,8 @@ if (reference != NONE && buffer != NONE) {
     comeIn(order, () -> displayed(-order.side), Allocation::claimsOf);
   }
 
-  void comeIn(Order order, Supplier<List<Order>> contras, Function<List<Order>, List<Fill>> claims) {
+  void comeIn(
+      Order order, Supplier<List<Order>> contras, Function<List<Order>, List<Fill>> claims) {
     order.place = Place.ARRIVING;
     new ComplexMatch(this, order, ownPrice(order), claims).withLegs(contras);
     if (order.is("ioc")) {
@@ -199,8 +207,16 @@ if (reference != NONE && buffer != NONE) {
             .flatMap(leg -> exchange.strategiesOn(leg).stream())
             .anyMatch(other -> !equals(other) && !other.orders.isEmpty());
     long units = Math.min(order.open, unitsInLegs(order.side));
-    if (ratios.keySet().stream().flatMap(leg -> legFills(leg, order, units).stream()).anyMatch(fill -> order.avoids(fill.order()))) { cancel(order, "self-trade"); return; }
-ratios.forEach( (leg, ratio) -> { int side = order.side * Long.signum(ratio); for (Fill fill : legFills(leg, order, units)) {
+    if (ratios.keySet().stream()
+        .flatMap(leg -> legFills(leg, order, units).stream())
+        .anyMatch(fill -> order.avoids(fill.order()))) {
+      cancel(order, "self-trade");
+      return;
+    }
+    ratios.forEach(
+        (leg, ratio) -> {
+          int side = order.side * Long.signum(ratio);
+          for (Fill fill : legFills(leg, order, units)) {
             leg.print(side, order.id, fill.order().id, fill.quantity(), fill.order().shown);
             leg.fill(fill.order(), fill.quantity());
           }
@@ -209,11 +225,14 @@ ratios.forEach( (leg, ratio) -> { int side = order.side * Long.signum(ratio); fo
   }
 
   private List<Fill> legFills(Series leg, Order order, long units) {
- long ratio = ratios.get(leg);
- return Allocation.share(Allocation.claimsOf(leg.atBest(-order.side * Long.signum(ratio))), units * Math.abs(ratio), rules);
-}
+    long ratio = ratios.get(leg);
+    return Allocation.share(
+        Allocation.claimsOf(leg.atBest(-order.side * Long.signum(ratio))),
+        units * Math.abs(ratio),
+        rules);
+  }
 
-boolean canPrice(Order one, Order other, long units, long net) {
+  boolean canPrice(Order one, Order other, long units, long net) {
     return new LegPricing(this, true).price(one, other, units, net) != NONE;
   }
 
@@ -263,13 +282,14 @@ boolean canPrice(Order one, Order other, long units, long net) {
   }
 
   /** C14. */
-private boolean giveReference() {
- Optional<Order> earliest = byTime(o -> o.lacksReference && snbbo().exists()).stream().findFirst();
- earliest.ifPresent(this::enterLater);
- return earliest.isPresent();
-}
+  private boolean giveReference() {
+    Optional<Order> earliest =
+        byTime(o -> o.lacksReference && snbbo().exists()).stream().findFirst();
+    earliest.ifPresent(this::enterLater);
+    return earliest.isPresent();
+  }
 
-private boolean legOneResting() {
+  private boolean legOneResting() {
     List<Order> able =
         byTime(
             o ->
@@ -314,7 +334,8 @@ private boolean legOneResting() {
     for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
       List<Order> earlier =
           displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
-      if (new ComplexMatch(this, order, order.shown, Allocation::claimsOf).withOrders(earlier, order.shown)) {
+      if (new ComplexMatch(this, order, order.shown, Allocation::claimsOf)
+          .withOrders(earlier, order.shown)) {
         return true;
       }
     }

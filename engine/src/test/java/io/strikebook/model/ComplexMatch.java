@@ -1,15 +1,13 @@
 package io.strikebook.model;
 
-import java.util.function.Function;
-
 import static io.strikebook.model.Money.reaches;
 import static java.util.Comparator.comparingLong;
 
 import io.strikebook.model.Allocation.Fill;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** C7 and C12: one incoming complex order against the complex book and the legs. */
 final class ComplexMatch {
@@ -18,10 +16,12 @@ final class ComplexMatch {
   private final int side;
   private final long reach;
 
-/** What the orders at one price count for. */
-private final Function<List<Order>, List<Fill>> claims;
+  /** What the orders at one price count for. */
+  private final Function<List<Order>, List<Fill>> claims;
 
-  ComplexMatch(ComplexBook book, Order incoming, long reach, Function<List<Order>, List<Fill>> claims) { this.claims = claims;
+  ComplexMatch(
+      ComplexBook book, Order incoming, long reach, Function<List<Order>, List<Fill>> claims) {
+    this.claims = claims;
     this.book = book;
     this.incoming = incoming;
     this.reach = reach;
@@ -45,23 +45,35 @@ private final Function<List<Order>, List<Fill>> claims;
   }
 
   /** Trades with these orders, which come in time order, and says whether anything came of it. */
-boolean withOrders(List<Order> contras, long worstPrice) {
- if (incoming.isAllOrNone() && book.wouldFill(incoming, () -> match(contras, worstPrice)) < incoming.open) { return false; }
- int said = book.exchange.answers.size();
- match(contras, worstPrice);
- return book.exchange.answers.size() > said;
-}
-
-private void match(List<Order> contras, long worstPrice) {
- for (long price : pricesOf(contras, side, worstPrice)) {
-  boolean again = true;
-  while (again && incoming.open > 0) {
-   again = book.tradeOrPrevent(incoming, leavingOutUnpriceable(book, incoming, price, at(contras, price), level -> share(claims.apply(level), incoming.open)), price);
+  boolean withOrders(List<Order> contras, long worstPrice) {
+    if (incoming.isAllOrNone()
+        && book.wouldFill(incoming, () -> match(contras, worstPrice)) < incoming.open) {
+      return false;
+    }
+    int said = book.exchange.answers.size();
+    match(contras, worstPrice);
+    return book.exchange.answers.size() > said;
   }
- }
-}
 
-private List<Fill> share(List<Fill> level, long quantity) {
+  private void match(List<Order> contras, long worstPrice) {
+    for (long price : pricesOf(contras, side, worstPrice)) {
+      boolean again = true;
+      while (again && incoming.open > 0) {
+        again =
+            book.tradeOrPrevent(
+                incoming,
+                leavingOutUnpriceable(
+                    book,
+                    incoming,
+                    price,
+                    at(contras, price),
+                    level -> share(claims.apply(level), incoming.open)),
+                price);
+      }
+    }
+  }
+
+  private List<Fill> share(List<Fill> level, long quantity) {
     List<Fill> divisible = level.stream().filter(claim -> !claim.order().isAllOrNone()).toList();
     List<Fill> fills = Allocation.share(divisible, quantity, book.rules);
     for (Fill claim : level) {
@@ -77,7 +89,9 @@ private List<Fill> share(List<Fill> level, long quantity) {
       ComplexBook book,
       Order taker,
       long price,
-      List<Order> level, Function<List<Order>, List<Fill>> share) { List<Order> orders = new ArrayList<>(level);
+      List<Order> level,
+      Function<List<Order>, List<Fill>> share) {
+    List<Order> orders = new ArrayList<>(level);
     while (true) {
       List<Fill> fills = share.apply(orders);
       List<Order> leftOut =

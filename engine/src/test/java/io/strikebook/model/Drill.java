@@ -8,8 +8,8 @@ final class Drill {
   long buffer;
   int period = 1;
 
-/** W2. */
-boolean fromBenchmark;
+  /** W2. */
+  boolean fromBenchmark;
 
   /** Absent until the first period starts. */
   @Nullable Timer clock;

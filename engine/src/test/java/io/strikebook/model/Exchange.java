@@ -25,7 +25,7 @@ final class Exchange {
   LocalDate today = LocalDate.of(2027, 1, 4);
   Session session = Session.REGULAR;
   boolean closing;
-long closingMillis;
+  long closingMillis;
 
   /** Set once an answer has depended on an order between books that the rules leave open. */
   boolean undetermined;

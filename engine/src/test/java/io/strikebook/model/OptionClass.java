@@ -17,9 +17,9 @@ final class OptionClass {
   private static final long[] OPEN_WIDTH_CENTS = {50, 80, 100, 200, 300, 500, 800};
 
   private static final long[] WIDE_THRESHOLD_CENTS = {70, 120, 140, 230, 270, 410, 540};
-private static final long[] WIDE_ADJUSTMENT_CENTS = {40, 70, 80, 130, 160, 240, 320};
+  private static final long[] WIDE_ADJUSTMENT_CENTS = {40, 70, 80, 130, 160, 240, 320};
 
-final String root;
+  final String root;
   final boolean bzx;
   final int year;
   final boolean proRata;
@@ -95,11 +95,15 @@ final String root;
     return setting("open-width", OPEN_WIDTH_CENTS[row(compositeBid)] * CENT);
   }
 
-  long wideThreshold(long bid) { return setting("wide-threshold", WIDE_THRESHOLD_CENTS[wideRow(bid)] * CENT); }
+  long wideThreshold(long bid) {
+    return setting("wide-threshold", WIDE_THRESHOLD_CENTS[wideRow(bid)] * CENT);
+  }
 
-long wideAdjustment(long bid) { return setting("wide-adjustment", WIDE_ADJUSTMENT_CENTS[wideRow(bid)] * CENT); }
+  long wideAdjustment(long bid) {
+    return setting("wide-adjustment", WIDE_ADJUSTMENT_CENTS[wideRow(bid)] * CENT);
+  }
 
-long complexDrillBuffer(long reference) {
+  long complexDrillBuffer(long reference) {
     return setting("complex-drill-buffer", clamp(Math.abs(reference) / 20, 2 * CENT, 25 * CENT));
   }
 
@@ -125,9 +129,11 @@ long complexDrillBuffer(long reference) {
     return limit > 100 * DOLLAR ? limit * 4 / 100 : FAT_FINGER_CENTS[row(limit)] * CENT;
   }
 
-  private static int wideRow(long bid) { return bid <= 3 * DOLLAR ? 0 : row(bid); }
+  private static int wideRow(long bid) {
+    return bid <= 3 * DOLLAR ? 0 : row(bid);
+  }
 
-private static int row(long price) {
+  private static int row(long price) {
     return price < 2 * DOLLAR
         ? 0
         : 1 + (int) LongStream.of(5, 10, 20, 50, 100).filter(top -> price > top * DOLLAR).count();

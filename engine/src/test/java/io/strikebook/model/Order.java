@@ -1,10 +1,9 @@
 package io.strikebook.model;
 
-import java.util.List;
-
 import static io.strikebook.model.Money.NONE;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An order, a side of a quote or a response. Complex ones are in their book's terms. */
@@ -39,11 +38,11 @@ final class Order {
   boolean customer;
   boolean elected;
 
-/** B13: it lasts until the order has shown and queued again. */
-boolean sweep;
+  /** B13: it lasts until the order has shown and queued again. */
+  boolean sweep;
 
-/** C14. */
-boolean lacksReference;
+  /** C14. */
+  boolean lacksReference;
 
   Place place = Place.ARRIVING;
   long receipt;
@@ -65,7 +64,7 @@ boolean lacksReference;
     quote = instructions.word(0).equals("quote");
     timeInForce = instructions.option("tif", "day");
     customer = instructions.has("capacity=C");
-sweep = instructions.has("sweep");
+    sweep = instructions.has("sweep");
   }
 
   /** B7: a new order with the same instructions. */
@@ -74,7 +73,7 @@ sweep = instructions.has("sweep");
     next.filled = filled;
     next.timeInForce = timeInForce;
     next.elected = elected;
-next.sweep = sweep;
+    next.sweep = sweep;
     return next;
   }
 
@@ -114,27 +113,34 @@ next.sweep = sweep;
     return instructions.option("firm", id);
   }
 
-  boolean isPostOnly() { return instructions.has("post-only"); }
+  boolean isPostOnly() {
+    return instructions.has("post-only");
+  }
 
-long minimum() { return Long.parseLong(instructions.option("min", "0")); }
+  long minimum() {
+    return Long.parseLong(instructions.option("min", "0"));
+  }
 
-String adjust() { return instructions.option("adjust", "follow"); }
+  String adjust() {
+    return instructions.option("adjust", "follow");
+  }
 
-/** B10: its action, and its group if it names one; none without the instruction. */
-List<String> prevention() {
- String value = instructions.option("prevent", "");
- return value.isEmpty() ? List.of() : List.of(value.split(":", -1));
-}
+  /** B10: its action, and its group if it names one; none without the instruction. */
+  List<String> prevention() {
+    String value = instructions.option("prevent", "");
+    return value.isEmpty() ? List.of() : List.of(value.split(":", -1));
+  }
 
-/** B10. */
-boolean avoids(Order other) {
- List<String> own = prevention();
- List<String> theirs = other.prevention();
- boolean groupsDiffer = own.size() == 2 && theirs.size() == 2 && !own.get(1).equals(theirs.get(1));
- return !own.isEmpty() && !theirs.isEmpty() && firm().equals(other.firm()) && !groupsDiffer;
-}
+  /** B10. */
+  boolean avoids(Order other) {
+    List<String> own = prevention();
+    List<String> theirs = other.prevention();
+    boolean groupsDiffer =
+        own.size() == 2 && theirs.size() == 2 && !own.get(1).equals(theirs.get(1));
+    return !own.isEmpty() && !theirs.isEmpty() && firm().equals(other.firm()) && !groupsDiffer;
+  }
 
-long drillPrice() {
+  long drillPrice() {
     return drill == null ? NONE : drill.price;
   }
 }

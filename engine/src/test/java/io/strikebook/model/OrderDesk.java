@@ -46,7 +46,8 @@ record OrderDesk(Exchange exchange, Listings listings) {
         sides.stream().flatMap(side -> series.malformation(side).stream()).toList();
     boolean crossed = sides.size() == 2 && sides.get(0).limit >= sides.get(1).limit;
     when(series.delisted || crossed || faults.contains("invalid"), "invalid")
-        .or(() -> faults.stream().findFirst()).or(() -> when(sides.stream().anyMatch(series::crossesTooFar), "fat-finger"))
+        .or(() -> faults.stream().findFirst())
+        .or(() -> when(sides.stream().anyMatch(series::crossesTooFar), "fat-finger"))
         .ifPresentOrElse(reason -> reject(reason, s.word(1)), () -> series.quote(s.word(1), sides));
   }
 

@@ -8,7 +8,6 @@ import static io.strikebook.model.Money.beats;
 import static io.strikebook.model.Money.reaches;
 import static io.strikebook.model.Money.worst;
 
-import io.strikebook.model.Allocation.Fill;
 import io.strikebook.model.Order.Place;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,9 +25,9 @@ final class Series extends Book {
   final boolean call;
   final EntryChecks checks;
   final Stops stops;
-final WideMarket wide = new WideMarket(this);
+  final WideMarket wide = new WideMarket(this);
   Market away = Market.EMPTY;
-private @Nullable Market closeReference;
+  private @Nullable Market closeReference;
   boolean delisted;
 
   Series(Exchange exchange, OptionClass rules, Statement listing) {
@@ -76,15 +75,20 @@ private @Nullable Market closeReference;
   }
 
   @Override
-  void enterOnReceipt(Order order) { enter(order, nbbo(), true); }
+  void enterOnReceipt(Order order) {
+    enter(order, nbbo(), true);
+  }
 
-@Override
-void releaseAtTheClose() { closeReference = null; super.releaseAtTheClose(); }
+  @Override
+  void releaseAtTheClose() {
+    closeReference = null;
+    super.releaseAtTheClose();
+  }
 
   @Override
   void enterAtTheClose(Order order) {
     closeReference = closeReference == null || rules.year < 2025 ? nbbo() : closeReference;
-enterLater(order, closeReference);
+    enterLater(order, closeReference);
   }
 
   /** P5: an elected stop or an at-the-close order enters against its reference NBBO. */
@@ -94,16 +98,21 @@ enterLater(order, closeReference);
         .ifPresentOrElse(reason -> cancel(order, reason), () -> enter(order, reference, true));
   }
 
-  /** D1, D6 and W2. */ void enter(Order order, Market references, boolean mayBeWide) {
+  /** D1, D6 and W2. */
+  void enter(Order order, Market references, boolean mayBeWide) {
     int side = order.side;
     Drill running = drillToJoin(order);
     long reference = references.on(-side);
     if (running != null) {
       order.drill = reaches(side, limitOf(order), running.price) ? running : null;
     } else if (mayBeWide && wide.benchmark(order, references) != NONE) {
-order.drill = new Drill(wide.benchmark(order, references), rules.drillBuffer(Math.max(0, reference)));
-order.drill.fromBenchmark = true;
-} else if (!order.quote && !order.sweep && reference != NONE && rules.drillBuffer(reference) != NONE) {
+      order.drill =
+          new Drill(wide.benchmark(order, references), rules.drillBuffer(Math.max(0, reference)));
+      order.drill.fromBenchmark = true;
+    } else if (!order.quote
+        && !order.sweep
+        && reference != NONE
+        && rules.drillBuffer(reference) != NONE) {
       long buffer = rules.drillBuffer(reference);
       order.drill = new Drill(toGrid(side, reference + side * buffer), buffer);
     }
@@ -126,10 +135,12 @@ order.drill.fromBenchmark = true;
   @Override
   void comeIn(Order order) {
     order.place = Place.ARRIVING;
-long least = order.is("fok") ? order.open : order.minimum();
-if (least > 0 && wouldFill(order, () -> match(order)) < least) { cancel(order, order.is("fok") ? "fok" : "min-quantity"); }
-match(order);
-if (order.is("ioc")) {
+    long least = order.is("fok") ? order.open : order.minimum();
+    if (least > 0 && wouldFill(order, () -> match(order)) < least) {
+      cancel(order, order.is("fok") ? "fok" : "min-quantity");
+    }
+    match(order);
+    if (order.is("ioc")) {
       cancel(order, "ioc");
     } else if (order.isMarket() && rules.year < 2023) {
       cancel(order, "drill-through");
@@ -139,15 +150,23 @@ if (order.is("ioc")) {
   }
 
   private void match(Order order) {
- long reach = worst(order.side, ownPrice(order), awayAgainst(order));
- while (order.open > 0 && sizeWithin(order.side, reach) > 0 && !order.isPostOnly()) {
-  tradeOrPrevent(order, Allocation.share(Allocation.claimsOf(atBest(-order.side)), order.open, rules), bestPrice(-order.side));
- }
-}
+    long reach = worst(order.side, ownPrice(order), awayAgainst(order));
+    while (order.open > 0 && sizeWithin(order.side, reach) > 0 && !order.isPostOnly()) {
+      tradeOrPrevent(
+          order,
+          Allocation.share(Allocation.claimsOf(atBest(-order.side)), order.open, rules),
+          bestPrice(-order.side));
+    }
+  }
 
-/** D2, B5 and B12. */
-private void rest(Order order) {
-if (order.adjust().equals("once") && locks(order) && priceToShow(order) >= rules.oneTick() && priceToShow(order) <= HIGHEST) { order.limit = toGrid(-order.side, blocking(order)); }
+  /** D2, B5 and B12. */
+  private void rest(Order order) {
+    if (order.adjust().equals("once")
+        && locks(order)
+        && priceToShow(order) >= rules.oneTick()
+        && priceToShow(order) <= HIGHEST) {
+      order.limit = toGrid(-order.side, blocking(order));
+    }
     if (order.drill != null) {
       long room = order.side * (limitOf(order) - order.drill.price);
       if (room < 0 || (room == 0 && rules.year < 2023)) {
@@ -156,8 +175,14 @@ if (order.adjust().equals("once") && locks(order) && priceToShow(order) >= rules
     }
     long price = priceToShow(order);
     boolean cancelBack = order.adjust().equals("cancel");
-if (price < rules.oneTick() || price > HIGHEST || (cancelBack && locks(order))) { cancel(order, "would-lock"); return; }
-if (cancelBack && order.drill != null) { cancel(order, "drill-through"); return; }
+    if (price < rules.oneTick() || price > HIGHEST || (cancelBack && locks(order))) {
+      cancel(order, "would-lock");
+      return;
+    }
+    if (cancelBack && order.drill != null) {
+      cancel(order, "drill-through");
+      return;
+    }
     if (price != order.shown) {
       aboutToShow(order, price);
     }
@@ -178,18 +203,27 @@ if (cancelBack && order.drill != null) { cancel(order, "drill-through"); return;
 
   /** B5. */
   private long priceToShow(Order order) {
-    return locks(order) ? rules.nextTick(-order.side, blocking(order)) : toGrid(-order.side, ownPrice(order));
-}
+    return locks(order)
+        ? rules.nextTick(-order.side, blocking(order))
+        : toGrid(-order.side, ownPrice(order));
+  }
 
-private boolean locks(Order order) { return blocking(order) != NONE && reaches(order.side, ownPrice(order), blocking(order)); }
+  private boolean locks(Order order) {
+    return blocking(order) != NONE && reaches(order.side, ownPrice(order), blocking(order));
+  }
 
-/** B5 and B11: for a buy, the offer that it must show below. */
-private long blocking(Order order) { return worst(order.side, awayAgainst(order), order.isPostOnly() ? bestPrice(-order.side) : NONE); }
+  /** B5 and B11: for a buy, the offer that it must show below. */
+  private long blocking(Order order) {
+    return worst(
+        order.side, awayAgainst(order), order.isPostOnly() ? bestPrice(-order.side) : NONE);
+  }
 
-/** B13. */
-private long awayAgainst(Order order) { return order.sweep && order.shown == NONE ? NONE : away.on(-order.side); }
+  /** B13. */
+  private long awayAgainst(Order order) {
+    return order.sweep && order.shown == NONE ? NONE : away.on(-order.side);
+  }
 
-private long ownPrice(Order order) {
+  private long ownPrice(Order order) {
     return worst(order.side, limitOf(order), order.drillPrice());
   }
 
@@ -208,9 +242,14 @@ private long ownPrice(Order order) {
   @Override
   void print(int side, String id, String contra, long quantity, long price) {
     super.print(side, id, contra, quantity, price);
-    if (!onTrial) { sawTrade(price); } }
+    if (!onTrial) {
+      sawTrade(price);
+    }
+  }
 
-void sawTrade(long price) { stops.sawTrade(price); wide.lastTrade = price;
+  void sawTrade(long price) {
+    stops.sawTrade(price);
+    wide.lastTrade = price;
   }
 
   /** D7, then B5's release of the orders held back. */
@@ -228,31 +267,45 @@ void sawTrade(long price) { stops.sawTrade(price); wide.lastTrade = price;
         drill.price = far;
         drill.buffer = rules.drillBuffer(far);
         startPeriod(drill);
-        membersOf(drill).forEach(this::comeIn); } }
-freeHeldBack();
-}
+        membersOf(drill).forEach(this::comeIn);
+      }
+    }
+    freeHeldBack();
+  }
 
-/** W3 and B11, until neither applies. */
-void followMarket() {
-boolean moved = true;
-while (moved) { moved = wide.matchBetter(BUY) || wide.matchBetter(SELL) || freeHeldBack(); }
-}
+  /** W3 and B11, until neither applies. */
+  void followMarket() {
+    boolean moved = true;
+    while (moved) {
+      moved = wide.matchBetter(BUY) || wide.matchBetter(SELL) || freeHeldBack();
+    }
+  }
 
-private boolean freeHeldBack() {
+  private boolean freeHeldBack() {
 
-    List<Order> freed = byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown));
-for (Order order : freed) { if (order.open > 0) { comeIn(order); } }
-return !freed.isEmpty();
+    List<Order> freed =
+        byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown));
+    for (Order order : freed) {
+      if (order.open > 0) {
+        comeIn(order);
+      }
+    }
+    return !freed.isEmpty();
   }
 
   /** P7. */
-boolean crossesTooFar(Order side) {
- long far = away.on(-side.side);
- for (Order other : displayed(-side.side)) { far = other.quote && other.id.equals(side.id) ? far : Money.best(-side.side, far, other.shown); }
- return rules.year >= 2025 && far != NONE && side.side * (side.limit - far) > Money.clamp(far / 20, 5 * Money.CENT, Money.DOLLAR);
-}
+  boolean crossesTooFar(Order side) {
+    long far = away.on(-side.side);
+    for (Order other : displayed(-side.side)) {
+      far =
+          other.quote && other.id.equals(side.id) ? far : Money.best(-side.side, far, other.shown);
+    }
+    return rules.year >= 2025
+        && far != NONE
+        && side.side * (side.limit - far) > Money.clamp(far / 20, 5 * Money.CENT, Money.DOLLAR);
+  }
 
-/** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
+  /** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
   void quote(String maker, List<Order> sides) {
     Predicate<Order> own = order -> order.quote && order.id.equals(maker);
     List<Order> leaving = new ArrayList<>(byTime(own));
@@ -275,7 +328,11 @@ boolean crossesTooFar(Order side) {
         aboutToShow(side, priceToShow(side));
       }
     }
-    kept.forEach((old, side) -> { old.open = Math.min(old.open, side.open); old.instructions = side.instructions; });
+    kept.forEach(
+        (old, side) -> {
+          old.open = Math.min(old.open, side.open);
+          old.instructions = side.instructions;
+        });
     orders.removeAll(leaving);
     entering.forEach(this::accept);
   }

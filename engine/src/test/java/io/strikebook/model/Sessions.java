@@ -18,7 +18,7 @@ record Sessions(Exchange exchange) {
   /** S3 and C13: the simple orders, all that they cause, and then the complex ones. */
   void closing() {
     exchange.closingMillis = exchange.closing ? exchange.closingMillis : exchange.nowMillis;
-exchange.closing = true;
+    exchange.closing = true;
     exchange.noteRace(
         exchange.series.stream().filter(one -> !one.in(Place.AWAITING_CLOSE).isEmpty()).toList(),
         book -> book.auction != null);
@@ -47,7 +47,7 @@ exchange.closing = true;
     for (Series series : exchange.series) {
       series.checks.endDay();
       series.away = Market.EMPTY;
-series.wide.lastTrade = Money.NONE;
+      series.wide.lastTrade = Money.NONE;
       series.delisted = series.expiry.isBefore(exchange.today);
     }
     exchange.books().forEach(Book::expire);

@@ -25,7 +25,7 @@ final class Stops {
 
   /** Elects and enters stops until none is left, and says whether there were any. */
   boolean electAll() {
-series.followMarket();
+    series.followMarket();
     List<Order> elected = series.in(Place.AWAITING_ELECTION).stream().filter(this::isDue).toList();
     tradePrices.clear();
     if (elected.isEmpty()) {

@@ -21,8 +21,17 @@ final class WideMarket {
     Exchange exchange = series.exchange;
     long bid = Math.max(0, nbbo.bid());
     long threshold = rules.wideThreshold(bid);
-    boolean lastSeconds = exchange.closing && exchange.session == Exchange.Session.REGULAR && exchange.nowMillis - exchange.closingMillis >= 150_000;
-    if (rules.year < 2025 || threshold == NONE || rules.drillBuffer(bid) == NONE || lastSeconds || order.quote || order.sweep || order.isImmediate()) {
+    boolean lastSeconds =
+        exchange.closing
+            && exchange.session == Exchange.Session.REGULAR
+            && exchange.nowMillis - exchange.closingMillis >= 150_000;
+    if (rules.year < 2025
+        || threshold == NONE
+        || rules.drillBuffer(bid) == NONE
+        || lastSeconds
+        || order.quote
+        || order.sweep
+        || order.isImmediate()) {
       return NONE;
     }
     if (nbbo.offer() == NONE) {

@@ -26,7 +26,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--edition",
       paramLabel = "NAME",
-      description = "Run every class under bzx-2020, edgx-2020, edgx-2022 or edgx-2023.")
+      description = "Run every class under bzx-2020, edgx-2020, edgx-2022, edgx-2023 or cboe-2025.")
   private @Nullable String edition;
 
   @Option(names = "--json", description = "Print each answer as a JSON object on its own line.")

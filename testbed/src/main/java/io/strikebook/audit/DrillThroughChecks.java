@@ -113,7 +113,9 @@ final class DrillThroughChecks implements StepChecker {
     private void track(Fact fact) {
       if (fact instanceof BookFact.Cancelled cancelled) {
         with(cancelled.ref(), book::forget);
-        if (cancelled.reason() == Reason.SELF_TRADE) { book.preventingRow = auditedStep.number(); }
+        if (cancelled.reason() == Reason.SELF_TRADE) {
+          book.preventingRow = auditedStep.number();
+        }
       } else if (fact instanceof BookFact.StatusChanged changed
           && changed.status().day().closing()
           && audited.book.settings.has(Provision.CLOSE_ORDERS_SHARE_REFERENCE)) {

@@ -57,7 +57,8 @@ final class SimulatedClass {
   SimulatedClass(SeededRandom random) {
     this.random = random;
     this.tick = Price.CENT * random.pick(1, 5);
-    this.edition = random.pick(List.of("edgx-2023", "edgx-2023", "cboe-2025", "edgx-2022", "edgx-2020"));
+    this.edition =
+        random.pick(List.of("edgx-2023", "edgx-2023", "cboe-2025", "edgx-2022", "edgx-2020"));
     boolean ring = random.percent(30);
     for (int i = 0; i < 3; i++) {
       strategies.add(ring ? OPTION_STRATEGIES.get(i) : random.pick(OPTION_STRATEGIES));
@@ -68,26 +69,19 @@ final class SimulatedClass {
   }
 
   ClassSettings drawSettings() {
-    return ClassSettings.parse(
-        Map.of(
-            "edition",
-            edition,
-            "tick",
-            Price.format(tick),
-            "allocation",
-            random.pick(List.of("pro-rata", "price-time")),
-            "customer-priority",
-            random.percent(70) ? "on" : "off",
-            "drill-buffer",
-            random.pick(List.of("0.02", "0.05", "0.10")),
-            "drill-period",
-            random.pick(40, 150, 400) + "ms",
-            "coa",
-            random.percent(80) ? "on" : "off",
-            "auction-period",
-            random.pick(100, 100, 250) + "ms",
-            "stock-buffer",
-            random.pick(List.of("0", "0.01"))));
+    Map<String, String> settings = new HashMap<>();
+    settings.put("edition", edition);
+    settings.put("tick", Price.format(tick));
+    settings.put("allocation", random.pick(List.of("pro-rata", "price-time")));
+    settings.put("customer-priority", random.percent(70) ? "on" : "off");
+    settings.put("drill-buffer", random.pick(List.of("0.02", "0.05", "0.10")));
+    settings.put("drill-period", random.pick(40, 150, 400) + "ms");
+    settings.put("coa", random.percent(80) ? "on" : "off");
+    settings.put("auction-period", random.pick(100, 100, 250) + "ms");
+    settings.put("stock-buffer", random.pick(List.of("0", "0.01")));
+    settings.put("wide-threshold", Price.format(4 * tick));
+    settings.put("wide-adjustment", Price.format(tick));
+    return ClassSettings.parse(settings);
   }
 
   /** So many ticks more aggressive than a series' value, and at least one tick. */

@@ -13,6 +13,8 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.PriceAdjust;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
 import io.strikebook.protocol.TimeInForce;
@@ -36,6 +38,7 @@ final class SimulatedMembers {
   private final SimulatedClass chain;
   private final RetryingClient caller;
   private final SimulatedStore store;
+  private final VirtualClock clock;
   private final Map<String, SimulatedConnection> connections = new TreeMap<>();
   private final List<Sent> orders = new ArrayList<>();
   private int ids;
@@ -46,6 +49,7 @@ final class SimulatedMembers {
     this.chain = chain;
     this.caller = caller;
     this.store = cluster.store;
+    this.clock = cluster.clock;
     for (String member : MEMBERS.subList(0, 2)) {
       connections.put(member, new SimulatedConnection(Address.member(member), cluster));
     }
@@ -241,18 +245,30 @@ final class SimulatedMembers {
         life == TimeInForce.GTD ? store.tradeDate().plusDays(random.between(0, 1)) : null;
     int quantity = random.between(1, random.percent(15) ? 80 : 10);
     terms.quantity(quantity).timeInForce(life).goodTill(goodTill).allSessions(random.percent(40));
-    return new MemberRequest.Order(nextId(), product, withInstructions(terms, product.legs().isEmpty())); }
+    return new MemberRequest.Order(
+        nextId(), product, withInstructions(terms, product.legs().isEmpty()));
+  }
 
-/** Rules B9 to B14, on about one order in three. A few are refused as invalid. */
-private Terms withInstructions(Terms.Builder terms, boolean simple) {
- if (random.percent(25)) { terms.selfTrade(SelfTradePrevention.of(random.pick(List.of(SelfTradePrevention.Action.values())))); }
- terms.postOnly(random.percent(4)).expiresMillis(random.percent(4) ? nowMillis.getAsLong() + random.between(0, 3_000) : 0);
- if (simple) {
-  terms.sweep(random.percent(3)).adjust(random.percent(8) ? random.pick(List.of(PriceAdjust.ONCE, PriceAdjust.CANCEL)) : PriceAdjust.FOLLOW);
-  terms.minQuantity(terms.build().timeInForce() == TimeInForce.IOC ? random.between(0, 3) : 0);
- }
- return terms.build();
-}
+  /** Rules B9 to B14, on about one order in three. A few are refused as invalid. */
+  private Terms withInstructions(Terms.Builder terms, boolean simple) {
+    if (random.percent(25)) {
+      terms.selfTrade(
+          SelfTradePrevention.of(random.pick(List.of(SelfTradePrevention.Action.values()))));
+    }
+    terms
+        .postOnly(random.percent(4))
+        .expiresMillis(random.percent(4) ? clock.nowMillis() + random.between(0, 3_000) : 0);
+    if (simple) {
+      terms
+          .sweep(random.percent(3))
+          .adjust(
+              random.percent(8)
+                  ? random.pick(List.of(PriceAdjust.ONCE, PriceAdjust.CANCEL))
+                  : PriceAdjust.FOLLOW);
+      terms.minQuantity(terms.build().timeInForce() == TimeInForce.IOC ? random.between(0, 3) : 0);
+    }
+    return terms.build();
+  }
 
   private void enter(MemberRequest.Order order) {
     String member = random.pick(MEMBERS);

@@ -1,11 +1,13 @@
 package io.strikebook.audit;
 
+import io.strikebook.book.BookFact;
 import io.strikebook.host.Journal;
 import io.strikebook.host.StoredRow;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.machine.Message;
+import io.strikebook.order.Terms;
 import io.strikebook.simulator.MemoryJournal;
 import io.strikebook.simulator.Simulation;
 import java.lang.reflect.RecordComponent;
@@ -53,6 +55,41 @@ final class DamagedJournals {
   static <T extends Fact> Journal toFact(
       Address.Kind kind, Class<T> type, Predicate<T> test, Function<T, List<Fact>> edit) {
     return toRow(kind, row -> with(row, "facts", editFirst(row.facts(), type, test, edit)));
+  }
+
+  /** Sound journals in which every order, as its book accepted it, has further instructions. */
+  static List<Journal> withTerms(UnaryOperator<Terms.Builder> edit) {
+    return SOUND.stream()
+        .<Journal>map(
+            sound -> {
+              MemoryJournal copy = new MemoryJournal();
+              for (Address machine : sound.machines()) {
+                for (StoredRow stored : sound.read(machine, 1, Integer.MAX_VALUE)) {
+                  copy.append(
+                      machine,
+                      stored.steps().stream()
+                          .map(
+                              step ->
+                                  with(
+                                      step,
+                                      "facts",
+                                      step.facts().stream()
+                                          .map(
+                                              fact ->
+                                                  fact instanceof BookFact.Accepted order
+                                                      ? with(
+                                                          order,
+                                                          "terms",
+                                                          edit.apply(order.terms().toBuilder())
+                                                              .build())
+                                                      : fact)
+                                          .toList()))
+                          .toList());
+                }
+              }
+              return copy;
+            })
+        .toList();
   }
 
   /** Puts other messages in the place of the first of a type. */

@@ -24,8 +24,11 @@ import io.strikebook.machine.Fact;
 import io.strikebook.member.Report;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
+import io.strikebook.order.Terms;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.PriceAdjust;
 import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
 import io.strikebook.series.SeriesFact;
@@ -122,6 +125,15 @@ class JournalAuditTest {
         toFact(STRATEGY, BookFact.Accepted.class, any -> true, order -> List.of(order, order)),
         Check.QUANTITY,
         "twice");
+  }
+
+  @Test
+  void anInstructionThatIsNotObeyedIsCaught() {
+    SelfTradePrevention prevention = SelfTradePrevention.of(SelfTradePrevention.Action.NEWEST);
+    assertCaughtWith(terms -> terms.selfTrade(prevention), "both prevent self-trades");
+    assertCaughtWith(terms -> terms.postOnly(true), "is post only");
+    assertCaughtWith(terms -> terms.adjust(PriceAdjust.CANCEL), "asked to be cancelled");
+    assertCaughtWith(terms -> terms.minQuantity(999), "less than its minimum");
   }
 
   @Test
@@ -327,6 +339,16 @@ class JournalAuditTest {
             .toList();
       }
     };
+  }
+
+  private static void assertCaughtWith(UnaryOperator<Terms.Builder> edit, String words) {
+    assertThat(
+            DamagedJournals.withTerms(edit).stream()
+                .flatMap(journal -> audit(journal, false).violations().stream())
+                .filter(violation -> violation.detail().contains(words))
+                .findFirst())
+        .as(words)
+        .isPresent();
   }
 
   private static JournalAudit audit(Journal journal, boolean settled) {

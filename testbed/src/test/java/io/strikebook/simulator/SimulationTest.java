@@ -53,11 +53,11 @@ class SimulationTest {
         "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
     Map.of(
             "orders",
-            "simple quote-side complex replaced elected",
+            "simple quote-side complex replaced elected self-trade late-reference",
             "trades",
             "simple opening complex legging stock-leg c-aim qcc",
             "drill-periods",
-            "simple complex",
+            "simple complex wide-market",
             "holds",
             "released refreshed parked-displays",
             "sessions",
