@@ -220,7 +220,7 @@ final class MachineActor extends AbstractPersistentActor {
         hosted.woken();
       }
       if (phase != Phase.RECOVERED) {
-        hosted.promptIfDue(now());
+        hosted.scheduleIfDue(now());
       }
     }
   }

@@ -55,7 +55,7 @@ final class MachineFailures {
   void restoreRefusals(Address address, Entity entity) {
     History history = histories.get(address);
     if (history != null) {
-      history.inputs.forEach(entity::distrust);
+      history.inputs.forEach(entity::refuseOnRetry);
       if (history.unanswered != null) {
         entity.submit(history.unanswered.from(), history.unanswered.message());
         history.unanswered = null;

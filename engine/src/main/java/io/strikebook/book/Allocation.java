@@ -64,7 +64,7 @@ public final class Allocation {
   }
 
   /**
-   * Rules B3 and B4 in words, for an order at a level that holds more than is wanted.
+   * Rules B3 and B4 in words, for an order at a level that has more than is wanted.
    *
    * @param wanted what the Priority Customers leave of the incoming quantity
    * @param total the open size at the level, without the Priority Customers if they go first

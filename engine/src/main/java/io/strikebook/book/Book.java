@@ -3,7 +3,7 @@ package io.strikebook.book;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.machine.Fact;
-import io.strikebook.machine.Invariant;
+import io.strikebook.machine.Invariants;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
@@ -110,10 +110,10 @@ public final class Book {
 
   /** Checks what must be true of any book once an input has run to its end. */
   public void checkBetweenInputs(int auctionedOrders) {
-    Invariant.check(
+    Invariants.check(
         located + auctionedOrders == orders.size(),
         "every live order is displayed, waiting or auctioned");
-    Invariant.check(open || bids.size() + offers.size() == 0, "only an open book displays orders");
+    Invariants.check(open || bids.size() + offers.size() == 0, "only an open book displays orders");
   }
 
   /** How many trades there have been. */

@@ -4,7 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
-import io.strikebook.machine.Invariant;
+import io.strikebook.machine.Invariants;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.OrderRequest;
@@ -76,9 +76,9 @@ public final class BookRecorder {
   }
 
   public void display(BookOrder order, long price, long drillPrice) {
-    Invariant.check(book.isOpen(), "an order shows only in an open book");
-    Invariant.check(order.allows(price), "an order shows within its limit");
-    Invariant.check(!order.terms.timeInForce().isImmediate(), "an IOC or FOK order never shows");
+    Invariants.check(book.isOpen(), "an order shows only in an open book");
+    Invariants.check(order.allows(price), "an order shows within its limit");
+    Invariants.check(!order.terms.timeInForce().isImmediate(), "an IOC or FOK order never shows");
     if (order.location != OrderLocation.BOOK
         || order.price != price
         || order.drillPrice != drillPrice) {
@@ -133,13 +133,13 @@ public final class BookRecorder {
       long price,
       BookFact.Traded.Kind kind,
       List<Long> legPrices) {
-    Invariant.check(one.side() != other.side(), "a trade has a buyer and a seller");
+    Invariants.check(one.side() != other.side(), "a trade has a buyer and a seller");
     // An initiator that auto-matches goes beyond the stop price that is its limit (rule A4).
-    Invariant.check(
+    Invariants.check(
         one.allows(price) && (other.allows(price) || kind == BookFact.Traded.Kind.C_AIM),
         "a trade is within both limits");
-    Invariant.check(legPrices.size() == legs.size(), "a trade prices every leg");
-    Invariant.check(
+    Invariants.check(legPrices.size() == legs.size(), "a trade prices every leg");
+    Invariants.check(
         kind == BookFact.Traded.Kind.OPENING
             || !other.mustNotTradeWith(one.firm(), one.terms.selfTrade()),
         "self-trade prevention is obeyed");
@@ -158,7 +158,7 @@ public final class BookRecorder {
 
   /** Rule C6, in a strategy: units that an order has traded against the legs' books. */
   public void leg(BookOrder order, long units, long price, List<Long> legPrices) {
-    Invariant.check(order.allows(price), "an order legs within its limit");
+    Invariants.check(order.allows(price), "an order legs within its limit");
     record(new BookFact.Legged(book.trades() + 1, price, units, order.ref, legPrices));
     reportFill(order, units, price, legPrices);
   }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * The steps of one node's machines that are not yet stored, and all that waits for them.
  *
  * <p>Machines on one node fail together, so they may trust each other: a machine's step enters the
- * log, and its frames then reach its neighbours at once. All else that it says is kept for the next
- * {@link Cut}. One thread drives the log and all its machines:
+ * log, and its frames then reach the machines on that node at once. All else that it says is kept
+ * for the next {@link Cut}. One thread drives the log and all its machines:
  *
  * <ol>
- *   <li>{@link #start} a machine once it has recovered, and {@link #run} it when it prompts;
+ *   <li>{@link #start} a machine once it has recovered, and {@link #run} it when it is scheduled;
  *   <li>{@link #cut} the log, and write the cut until that succeeds, while the machines go on;
- *   <li>send what the cut holds, and call {@link #stored}.
+ *   <li>send what waited for the cut, and call {@link #stored}.
  * </ol>
  *
  * <p>No later cut is made before that. A host that cannot store a cut must drop the whole log with
@@ -45,19 +45,19 @@ public final class CommitLog {
   private final Map<Address, HostedMachine> running = new HashMap<>();
   private final List<HostedMachine> changed = new ArrayList<>();
   private final List<HostedMachine> waiting = new ArrayList<>();
-  private final Outlet outlet = new Outlet();
+  private final LocalTransport transport = new LocalTransport();
   private Cut open = Cut.empty();
   private int openSize;
   private long openedAtMillis = Machine.NEVER;
   private int writingSize;
   private long writingSinceMillis = Machine.NEVER;
 
-  /** Lets a machine run, and take its neighbours' frames before they are stored. */
+  /** Lets a machine run, and take frames from this node before they are stored. */
   public void start(HostedMachine machine, long nowMillis) {
     if (running.putIfAbsent(machine.address(), machine) != null) {
       throw new IllegalStateException(machine.address() + " runs here already");
     }
-    machine.promptIfDue(nowMillis);
+    machine.scheduleIfDue(nowMillis);
   }
 
   /** Hands a frame to its machine, and says whether that runs here. */
@@ -65,13 +65,13 @@ public final class CommitLog {
     HostedMachine receiver = running.get(frame.to());
     if (receiver != null) {
       receiver.entity().deliver(frame, nowMillis);
-      receiver.promptIfDue(nowMillis);
+      receiver.scheduleIfDue(nowMillis);
     }
     return receiver != null;
   }
 
   /**
-   * Runs a machine once. If the log is too far ahead of the journal, the machine prompts again
+   * Runs a machine once. If the log is too far ahead of the journal, the machine is scheduled again
    * later. A machine that throws must be stopped.
    */
   public void run(HostedMachine machine, long nowMillis) {
@@ -86,15 +86,15 @@ public final class CommitLog {
         changed.add(machine);
       }
     }
-    outlet.machine = machine.address();
-    outlet.nowMillis = nowMillis;
-    machine.entity().transmit(outlet, nowMillis);
+    transport.machine = machine.address();
+    transport.nowMillis = nowMillis;
+    machine.entity().transmit(transport, nowMillis);
     Cut.Idle idle = machine.takeIdle(nowMillis);
     if (idle != null) {
       open.idle().add(idle);
       grow(1, nowMillis);
     }
-    machine.promptIfDue(nowMillis);
+    machine.scheduleIfDue(nowMillis);
   }
 
   /**
@@ -129,7 +129,7 @@ public final class CommitLog {
     return cut;
   }
 
-  /** Says that the last cut has committed, and that what it held has been sent. */
+  /** Says that the last cut has committed, and that what waited for it has been sent. */
   public void stored(Cut cut) {
     if (writingSize == 0) {
       throw new IllegalStateException("no cut is being written");
@@ -137,7 +137,7 @@ public final class CommitLog {
     writingSize = 0;
     writingSinceMillis = Machine.NEVER;
     cut.stops().forEach(Runnable::run);
-    waiting.forEach(HostedMachine::promptAgain);
+    waiting.forEach(HostedMachine::reschedule);
     waiting.clear();
   }
 
@@ -153,13 +153,16 @@ public final class CommitLog {
     openSize += size;
   }
 
-  /** Hands the running machine's frames to its neighbours, and keeps all else for the next cut. */
-  private final class Outlet implements Transport {
+  /**
+   * Hands the running machine's frames to the machines on that node, and keeps all else for the
+   * next cut.
+   */
+  private final class LocalTransport implements Transport {
     Address machine = Address.VENUE;
     long nowMillis;
 
     @Override
-    public boolean isNeighbour(Address peer) {
+    public boolean isLocal(Address peer) {
       return running.containsKey(peer);
     }
 

@@ -11,9 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the log, which is stored in one transaction. It holds every step since the cut
- * before it, so each cause is stored no later than its effects. The rest may leave the node once it
- * is.
+ * A stretch of the log, which is stored in one transaction. It has every step since the cut before
+ * it, so each cause is stored no later than its effects. The rest may leave the node once it is.
  *
  * @param entries one for each machine that has taken steps
  * @param idle machines that no longer need waking on another node
@@ -53,9 +52,7 @@ public record Cut(
         new ArrayList<>());
   }
 
-  /**
-   * Whether it changes the journal. One that only holds answers still waits for those before it.
-   */
+  /** Whether it changes the journal. One that only has answers still waits for those before it. */
   public boolean needsWrite() {
     return !entries.isEmpty() || !idle.isEmpty();
   }

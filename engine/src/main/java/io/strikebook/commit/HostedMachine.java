@@ -17,32 +17,32 @@ public final class HostedMachine {
 
   private final Address address;
   private final Entity entity;
-  private final Runnable prompt;
+  private final Runnable scheduler;
   private List<Step> steps = new ArrayList<>(2);
   private long lastRow;
   private long busyAtMillis;
   private long alarmMillis = Machine.NEVER;
-  private boolean prompted;
+  private boolean scheduled;
   private boolean broken;
   private boolean wantsSnapshot;
 
   /** Whether this life has had it noted as a machine to wake. */
-  private boolean noted;
+  private boolean markedAwake;
 
   /** Whether an earlier life may have. That is grounds for taking the note away, and no more. */
-  private boolean notedEarlier;
+  private boolean markedAwakeEarlier;
 
   /**
    * @param entity as recovered from its rows up to {@code lastRow}
-   * @param prompt has the host call {@link CommitLog#run} on it soon
+   * @param scheduler has the host call {@link CommitLog#run} on it soon
    */
   public HostedMachine(
-      Address address, Entity entity, long lastRow, long nowMillis, Runnable prompt) {
+      Address address, Entity entity, long lastRow, long nowMillis, Runnable scheduler) {
     this.address = address;
     this.entity = entity;
     this.lastRow = lastRow;
     this.busyAtMillis = nowMillis;
-    this.prompt = prompt;
+    this.scheduler = scheduler;
   }
 
   public Address address() {
@@ -55,7 +55,7 @@ public final class HostedMachine {
 
   /** Says that it was started because the journal names it as a machine to wake. */
   public void woken() {
-    notedEarlier = true;
+    markedAwakeEarlier = true;
   }
 
   /** Has its next row come with a snapshot. */
@@ -64,34 +64,34 @@ public final class HostedMachine {
   }
 
   /** Asks the host for a run, if what has been given to the entity needs one. */
-  public void promptIfDue(long nowMillis) {
-    if (!prompted && wakeAtMillis() <= nowMillis) {
-      prompt();
+  public void scheduleIfDue(long nowMillis) {
+    if (!scheduled && wakeAtMillis() <= nowMillis) {
+      schedule();
     }
   }
 
   /** Asks the host for a run, unless one is coming. */
-  public void prompt() {
-    if (!prompted) {
-      prompted = true;
-      prompt.run();
+  public void schedule() {
+    if (!scheduled) {
+      scheduled = true;
+      scheduler.run();
     }
   }
 
   /**
-   * Has the host's timer prompt it at a time, unless a run or an earlier alarm is coming. An alarm
-   * that is set too early is left alone: its run finds nothing, and sets the next.
+   * Has the host's timer schedule it at a time, unless a run or an earlier alarm is coming. An
+   * alarm that is set too early is left alone: its run finds nothing, and sets the next.
    *
    * @param timer runs a task at a time
    */
   public void setAlarm(long atMillis, ObjLongConsumer<Runnable> timer) {
-    if (!prompted && atMillis < alarmMillis) {
+    if (!scheduled && atMillis < alarmMillis) {
       alarmMillis = atMillis;
       timer.accept(
           () -> {
             if (alarmMillis == atMillis) {
               alarmMillis = Machine.NEVER;
-              prompt();
+              schedule();
             }
           },
           atMillis);
@@ -100,26 +100,26 @@ public final class HostedMachine {
 
   /** When it must run again if nothing arrives; maybe in the past. */
   public long wakeAtMillis() {
-    boolean waitsToBeIdle = (noted || notedEarlier) && !entity.needsWaking();
+    boolean waitsToBeIdle = (markedAwake || markedAwakeEarlier) && !entity.needsWaking();
     return Math.min(
         entity.wakeAtMillis(), waitsToBeIdle ? busyAtMillis + IDLE_MILLIS : Machine.NEVER);
   }
 
   /** From when the host may stop it until its next message. */
   public long dormantAtMillis() {
-    return noted || notedEarlier || !entity.isDormant()
+    return markedAwake || markedAwakeEarlier || !entity.isDormant()
         ? Machine.NEVER
         : busyAtMillis + IDLE_MILLIS;
   }
 
-  /** Repeats a prompt that the log could not follow. */
-  void promptAgain() {
-    prompt.run();
+  /** Asks again for a run that the log had to put off. */
+  void reschedule() {
+    scheduler.run();
   }
 
   /** Runs the entity, and keeps the step that it takes, if any. */
   @Nullable Step run(long nowMillis) {
-    prompted = false;
+    scheduled = false;
     if (entity.hasInputs()) {
       busyAtMillis = nowMillis;
     }
@@ -139,13 +139,13 @@ public final class HostedMachine {
 
   /** Takes the note away from a machine that has been idle for long enough. */
   Cut.@Nullable Idle takeIdle(long nowMillis) {
-    if (!(noted || notedEarlier)
+    if (!(markedAwake || markedAwakeEarlier)
         || nowMillis < busyAtMillis + IDLE_MILLIS
         || entity.needsWaking()) {
       return null;
     }
-    noted = false;
-    notedEarlier = false;
+    markedAwake = false;
+    markedAwakeEarlier = false;
     return new Cut.Idle(address, lastRow);
   }
 
@@ -153,8 +153,8 @@ public final class HostedMachine {
   Cut.Entry cut() {
     Row row = new Row(steps);
     steps = new ArrayList<>(2);
-    boolean awake = !noted && (broken || entity.needsWaking());
-    noted |= awake;
+    boolean awake = !markedAwake && (broken || entity.needsWaking());
+    markedAwake |= awake;
     Step snapshot = null;
     if (wantsSnapshot && !broken) {
       wantsSnapshot = false;

@@ -22,7 +22,7 @@ public sealed interface StrategyFact extends Fact {
   /** The next leg, or after a suspension any leg, has granted its market. */
   record LegHeld(int leg, HoldMessage grant) implements StrategyFact {}
 
-  /** The steps wait for new grants from the legs, which stay held. */
+  /** The tasks wait for new grants from the legs, which stay held. */
   record Suspended(List<StrategyTask> rest, boolean electionsOwed) implements StrategyFact {}
 
   /** The legs are released. */

@@ -10,7 +10,7 @@ import io.strikebook.hold.HoldMessage;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
-import io.strikebook.machine.Invariant;
+import io.strikebook.machine.Invariants;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.SelfTradePrevention;
@@ -181,7 +181,7 @@ final class StrategyHold {
 
   /** Releases every leg, with a watch if the strategy has orders that a leg's change could move. */
   void release(@Nullable Auction auction) {
-    Invariant.check(tasks.isEmpty(), "the legs are released only when no task is left");
+    Invariants.check(tasks.isEmpty(), "the legs are released only when no task is left");
     HoldMessage.Release release =
         new HoldMessage.Release(
             !book.isEmpty() && book.status().isTrading(),

@@ -3,7 +3,7 @@ package io.strikebook.legprice;
 import java.util.Arrays;
 
 /**
- * Every sum that some legs can make, held exactly as runs: {@code first, first + stride, ...,
+ * Every sum that some legs can make, kept exactly as runs: {@code first, first + stride, ...,
  * last}.
  *
  * <p>The stride is the weight of the first leg, which must be the one that spans the most. Each run

@@ -13,7 +13,7 @@ final class ArrivalOrder {
       new PriorityQueue<>(4, Comparator.comparingLong(inbox -> inbox.first().arrival()));
   private final List<Inbox> deferred = new ArrayList<>();
 
-  /** Enlists an inbox that was empty, or that {@link #next} gave out, if it holds an input. */
+  /** Enlists an inbox that was empty, or that {@link #next} gave out, if it has an input. */
   void offer(Inbox inbox) {
     if (inbox.size() > 0) {
       ready.add(inbox);

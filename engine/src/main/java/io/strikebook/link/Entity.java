@@ -44,25 +44,25 @@ public final class Entity {
   private record Question(Address client, Query query) {}
 
   private final Address self;
-  private final StepObserver witness;
+  private final StepObserver observer;
   private final Machine machine;
   private final Links links = new Links();
   private final ArrivalOrder arrivals = new ArrivalOrder();
   private final Inbox fromClients = new Inbox(null);
   private final List<Question> questions = new ArrayList<>();
-  private final Set<InputId> distrusted = new HashSet<>();
+  private final Set<InputId> failedInputs = new HashSet<>();
 
   private final List<Fact> facts = new ArrayList<>();
-  private final List<Consumer<Transport>> unsaid = new ArrayList<>();
+  private final List<Consumer<Transport>> pendingOutputs = new ArrayList<>();
   private boolean mustStore;
   private Supplier<String> explanation = () -> "";
   private long timeMillis;
   private long arrivalCount;
   private int clientFacts;
 
-  public Entity(Address self, Function<Effects, Machine> factory, StepObserver witness) {
+  public Entity(Address self, Function<Effects, Machine> factory, StepObserver observer) {
     this.self = self;
-    this.witness = witness;
+    this.observer = observer;
     this.machine = factory.apply(new Gathering());
   }
 
@@ -89,8 +89,8 @@ public final class Entity {
   }
 
   /** Has an input refused instead of handled when it arrives again. */
-  public void distrust(InputId input) {
-    distrusted.add(input);
+  public void refuseOnRetry(InputId input) {
+    failedInputs.add(input);
   }
 
   /**
@@ -110,15 +110,16 @@ public final class Entity {
     } else if (!frame.messages().isEmpty()) {
       // The link has been pruned, so these are repeats whose sender has lost their acknowledgement.
       long last = frame.firstNumber() + frame.messages().size() - 1;
-      unsaid.add(transport -> transport.send(new Frame(self, frame.from(), 1, List.of(), last)));
+      pendingOutputs.add(
+          transport -> transport.send(new Frame(self, frame.from(), 1, List.of(), last)));
     }
   }
 
   /** Takes a client's message. It is lost if the entity is dropped before it has been stored. */
   public void submit(Address client, Message message) {
     if (fromClients.size() >= MAX_WAITING_FROM_CLIENTS) {
-      if (unsaid.size() < MAX_WAITING_FROM_CLIENTS) {
-        unsaid.add(transport -> transport.tell(client, new Answer.Busy()));
+      if (pendingOutputs.size() < MAX_WAITING_FROM_CLIENTS) {
+        pendingOutputs.add(transport -> transport.tell(client, new Answer.Busy()));
       }
       return;
     }
@@ -165,7 +166,7 @@ public final class Entity {
     machine.endBatch(arrivals.hasDeferred());
     for (Question question : questions) {
       Answer answer = machine.answer(question.query());
-      unsaid.add(transport -> transport.tell(question.client(), answer));
+      pendingOutputs.add(transport -> transport.tell(question.client(), answer));
     }
     questions.clear();
     if (!mustStore) {
@@ -179,8 +180,8 @@ public final class Entity {
 
   /** Says all that the steps so far allow. */
   public void transmit(Transport transport, long clockMillis) {
-    unsaid.forEach(word -> word.accept(transport));
-    unsaid.clear();
+    pendingOutputs.forEach(word -> word.accept(transport));
+    pendingOutputs.clear();
     links.transmit(self, transport, clockMillis);
   }
 
@@ -192,7 +193,7 @@ public final class Entity {
   /** When the host must run and transmit again if nothing arrives; maybe in the past. */
   public long wakeAtMillis() {
     long deadline = machine.deadlineMillis();
-    if (hasInputs() || !unsaid.isEmpty() || deadline <= timeMillis) {
+    if (hasInputs() || !pendingOutputs.isEmpty() || deadline <= timeMillis) {
       return 0;
     }
     return Math.min(deadline, links.wakeAtMillis());
@@ -236,8 +237,8 @@ public final class Entity {
   }
 
   private void handle(Inbox.Input input, long number) {
-    if (!distrusted.isEmpty()
-        && distrusted.contains(new InputId(input.from(), number, input.message()))) {
+    if (!failedInputs.isEmpty()
+        && failedInputs.contains(new InputId(input.from(), number, input.message()))) {
       machine.refuse(input.from(), input.message());
       return;
     }
@@ -259,24 +260,24 @@ public final class Entity {
     public void record(Fact fact) {
       facts.add(fact);
       mustStore = true;
-      witness.recorded(fact, explanation);
+      observer.recorded(fact, explanation);
     }
 
     @Override
     public void send(Address to, Message message) {
       links.touch(to).add(message);
       mustStore = true;
-      witness.sent(to, message, explanation);
+      observer.sent(to, message, explanation);
     }
 
     @Override
     public void tell(Address client, Answer answer) {
-      unsaid.add(transport -> transport.tell(client, answer));
+      pendingOutputs.add(transport -> transport.tell(client, answer));
     }
 
     @Override
     public void publish(Notice notice) {
-      unsaid.add(transport -> transport.publish(notice));
+      pendingOutputs.add(transport -> transport.publish(notice));
     }
 
     @Override

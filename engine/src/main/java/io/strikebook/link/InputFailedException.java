@@ -4,7 +4,7 @@ import io.strikebook.machine.Address;
 
 /**
  * A machine threw on an input, so its state is not to be trusted. The host must drop the entity,
- * rebuild it, and name the input to {@link Entity#distrust}.
+ * rebuild it, and name the input to {@link Entity#refuseOnRetry}.
  */
 public final class InputFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -163,7 +163,7 @@ final class Link {
       resendAtMillis = Math.min(resendAtMillis, nowMillis + resendMillis);
     }
     if (acknowledgeAtMillis <= nowMillis
-        || (acknowledgeAtMillis != Machine.NEVER && transport.isNeighbour(peer))) {
+        || (acknowledgeAtMillis != Machine.NEVER && transport.isLocal(peer))) {
       send(self, transport, List.of());
     }
   }

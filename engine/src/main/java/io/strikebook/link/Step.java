@@ -4,7 +4,7 @@ import io.strikebook.machine.Fact;
 import java.util.List;
 
 /**
- * All that one run of a machine did. A snapshot has the same form, and holds the whole state.
+ * All that one run of a machine did. A snapshot has the same form, and has the whole state.
  *
  * @param timeMillis the machine's time
  * @param inputs how many inputs and timers the run handled

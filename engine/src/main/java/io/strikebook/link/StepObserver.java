@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** Sees each fact and message as a machine makes it, with the rule behind it. */
 public interface StepObserver {
-  /** A witness that looks away. */
+  /** An observer that does nothing. */
   StepObserver NOBODY = new StepObserver() {};
 
   default void recorded(Fact fact, Supplier<String> explanation) {}

@@ -7,7 +7,7 @@ import io.strikebook.machine.Notice;
 /** Carries what an entity has to say. It may lose, repeat and reorder any of it. */
 public interface Transport {
   /** Whether a frame reaches this peer at once and costs nothing, so that none need be saved. */
-  default boolean isNeighbour(Address peer) {
+  default boolean isLocal(Address peer) {
     return false;
   }
 

@@ -30,7 +30,7 @@ public interface Machine {
   default void fire() {}
 
   /**
-   * Runs after the last input of each step. Holds are sought, granted and released here.
+   * Runs after the last input of each step. Holds are requested, granted and released here.
    *
    * @param inputsWaiting whether any input is left that {@link #accepts} turned down
    */

@@ -11,7 +11,7 @@ import io.strikebook.book.TaskQueue;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.machine.Effects;
-import io.strikebook.machine.Invariant;
+import io.strikebook.machine.Invariants;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -125,7 +125,7 @@ final class SeriesRules {
         market.remember();
         book.checkBetweenInputs(0);
         long offer = book.ladder(Side.SELL).bestPrice();
-        Invariant.check(
+        Invariants.check(
             offer == NONE || book.ladder(Side.BUY).bestPrice() < offer,
             "a series' own bid is below its offer");
         return;

@@ -13,7 +13,7 @@ import io.strikebook.book.PriceLevel;
 import io.strikebook.book.PricedFill;
 import io.strikebook.hold.HoldMessage;
 import io.strikebook.machine.Effects;
-import io.strikebook.machine.Invariant;
+import io.strikebook.machine.Invariants;
 import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
@@ -93,7 +93,7 @@ final class SimpleMatching {
 
   private PriceLevel grantedLevel(HoldMessage.LegTrade trade) {
     PriceLevel level = requireNonNull(book.ladder(trade.side().opposite()).best());
-    Invariant.check(
+    Invariants.check(
         level.price() == trade.price() && level.quantity() >= trade.quantity(),
         "a held leg still has the market that it granted");
     return level;

@@ -40,7 +40,7 @@ public sealed interface Buffer {
     }
   }
 
-  /** A share of the price, in hundredths of a percent, held between two amounts. */
+  /** A share of the price, in hundredths of a percent, kept between two amounts. */
   record Share(long basisPoints, long least, long most) implements Buffer {
     @Override
     public long at(long price, long scale, boolean roundUp) {

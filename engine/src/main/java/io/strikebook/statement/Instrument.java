@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param name as declared
  * @param root its class; for a strategy, that of its first leg
- * @param address the machine that holds it
+ * @param address the machine that runs it
  * @param legs of a strategy, as written and not yet checked; else none
  */
 public record Instrument(String name, String root, Address address, List<Leg> legs) {

@@ -40,7 +40,7 @@ final class Words {
       } else if (Character.isISOControl(character)) {
         throw new IllegalArgumentException(
             String.format(
-                "the line holds the control character U+%04X; is this a text file?", +character));
+                "the line has the control character U+%04X; is this a text file?", +character));
       }
       if (character == '#') {
         break;

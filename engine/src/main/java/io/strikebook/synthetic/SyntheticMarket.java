@@ -133,7 +133,7 @@ public final class SyntheticMarket {
         && (side.isThrough(price * SCALE, best) || (price * SCALE == best && !hasCustomer(side)));
   }
 
-  /** Rule C6: the whole units that the legs' best prices hold for an order on this side. */
+  /** Rule C6: the whole units that the legs' best prices have for an order on this side. */
   public long unitsFor(Side side) {
     long units = Long.MAX_VALUE;
     for (int i = 0; i < options.size(); i++) {

@@ -25,7 +25,7 @@ class CommitLogTest {
 
   private final CommitLog log = new CommitLog();
   private final Map<Address, HostedMachine> machines = new HashMap<>();
-  private final Queue<Address> prompted = new ArrayDeque<>();
+  private final Queue<Address> scheduled = new ArrayDeque<>();
   private long now = 1_000;
 
   @Test
@@ -130,7 +130,8 @@ class CommitLogTest {
 
   private HostedMachine start(Address address, Address next) {
     Entity entity = new Entity(address, effects -> new Relay(effects, next), StepObserver.NOBODY);
-    HostedMachine machine = new HostedMachine(address, entity, 0, now, () -> prompted.add(address));
+    HostedMachine machine =
+        new HostedMachine(address, entity, 0, now, () -> scheduled.add(address));
     machines.put(address, machine);
     log.start(machine, now);
     return machine;
@@ -142,9 +143,9 @@ class CommitLogTest {
   }
 
   private void run(HostedMachine machine) {
-    machine.promptIfDue(now);
-    while (!prompted.isEmpty()) {
-      log.run(machines.get(prompted.remove()), now);
+    machine.scheduleIfDue(now);
+    while (!scheduled.isEmpty()) {
+      log.run(machines.get(scheduled.remove()), now);
     }
   }
 

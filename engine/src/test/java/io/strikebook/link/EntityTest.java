@@ -237,7 +237,7 @@ class EntityTest {
     assertThat(failure.input()).isEqualTo(new InputId(SENDER, 2, new Word("poison")));
 
     receiver.rebuild();
-    receiver.entity.distrust(failure.input());
+    receiver.entity.refuseOnRetry(failure.input());
     settle();
     assertThat(receiver.heard()).containsExactly("a", "refused poison", "b");
   }

@@ -23,6 +23,7 @@ import io.strikebook.venue.Machines;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +38,17 @@ class ExpiryTimeTest {
   private static final OrderRef ORDER = new OrderRef("M", 1);
 
   private final List<Message> told = new ArrayList<>();
+  private final StepObserver observer =
+      new StepObserver() {
+        @Override
+        public void sent(Address to, Message message, Supplier<String> explanation) {
+          if (message instanceof OrderEvent) {
+            told.add(message);
+          }
+        }
+      };
   private final InMemoryHost host =
-      new InMemoryHost(1_000, this::create, address -> StepObserver.NOBODY);
+      new InMemoryHost(1_000, ExpiryTimeTest::create, address -> observer);
 
   @BeforeEach
   void list() {
@@ -94,16 +104,14 @@ class ExpiryTimeTest {
     return new OrderEvent.Cancelled(ref, OrderEvent.UNASKED, quantity, Reason.EXPIRED);
   }
 
-  /** The test plays the member, whose machine only notes what it is told. */
-  private Machine create(Address address, Effects effects) {
+  /** The test plays the member, whose machine takes no input. */
+  private static Machine create(Address address, Effects effects) {
     if (address.kind() != Address.Kind.MEMBER) {
       return Machines.create(address, effects);
     }
     return new ForwardingMachine(new VenueMachine(effects)) {
       @Override
-      public void handle(Address from, Message input) {
-        told.add(input);
-      }
+      public void handle(Address from, Message input) {}
     };
   }
 }

@@ -35,7 +35,7 @@ final class SimulatedActor {
     this.store = cluster.store;
     Entity entity = create();
     store.recover(address, entity, cluster.random.percent(75));
-    cluster.distrusted(address).forEach(entity::distrust);
+    cluster.failedInputs(address).forEach(entity::refuseOnRetry);
     this.machine =
         new HostedMachine(
             address,
@@ -44,13 +44,13 @@ final class SimulatedActor {
             node.clockMillis(),
             () -> node.schedule(() -> guarded(this::run)));
     node.log.start(machine, node.clockMillis());
-    machine.prompt();
+    machine.schedule();
   }
 
   void take(Consumer<HostedMachine> input) {
     if (!ending) {
       guarded(() -> input.accept(machine));
-      machine.promptIfDue(node.clockMillis());
+      machine.scheduleIfDue(node.clockMillis());
     }
   }
 
@@ -112,7 +112,7 @@ final class SimulatedActor {
           Invariant.NO_EXCEPTION,
           address,
           e.getMessage() + ": " + describe(requireNonNull(e.getCause())));
-      cluster.distrusted(address).add(e.input());
+      cluster.failedInputs(address).add(e.input());
       broken = true;
       stop(() -> cluster.move(address));
     } catch (RuntimeException e) {

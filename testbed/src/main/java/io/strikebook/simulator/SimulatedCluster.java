@@ -41,7 +41,7 @@ final class SimulatedCluster {
   private final Layout layout;
   private final List<SimulatedNode> nodes = new ArrayList<>();
   private final Map<Address, Integer> homes = new HashMap<>();
-  private final Map<Address, List<InputId>> distrusted = new HashMap<>();
+  private final Map<Address, List<InputId>> failedInputs = new HashMap<>();
   private final Map<Address, Consumer<Answer>> clients = new HashMap<>();
   private Consumer<Notice> listener = notice -> {};
   private FaultRates faults;
@@ -127,8 +127,8 @@ final class SimulatedCluster {
   }
 
   /** The inputs on which a machine has thrown. */
-  List<InputId> distrusted(Address machine) {
-    return distrusted.computeIfAbsent(machine, any -> new ArrayList<>());
+  List<InputId> failedInputs(Address machine) {
+    return failedInputs.computeIfAbsent(machine, any -> new ArrayList<>());
   }
 
   /** How long a frame or a write takes. Frames that take longer than later ones are reordered. */
