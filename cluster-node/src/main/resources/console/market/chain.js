@@ -1,12 +1,13 @@
 // The option chain: calls and puts either side of the strike. An update touches only its own cells.
 
 import { button, el, fill, panel, select, setText } from '../dom.js';
-import { count, expiryName, legName, parseSymbol } from '../format.js';
+import { count, expiryName, legName, legsOf, parseSymbol } from '../format.js';
 import { subscribe } from '../stream.js';
 
 const ALL = 'all';
 const COLUMNS = [['last', 'Last'], ['bidSize', 'Size'], ['bid', 'Bid'], ['ask', 'Ask'], ['askSize', 'Size']];
 const MAX_DRILLS_SHOWN = 4;
+const WEEK_MILLIS = 7 * 86_400_000;
 const RANGES = [['Infinity', 'All strikes'], ['5', '10 strikes'], ['10', '20 strikes'], ['20', '40 strikes']];
 const FLASH = [{ backgroundColor: '#ffffff24' }, { backgroundColor: 'transparent' }];
 
@@ -156,7 +157,7 @@ export function chainPanel(desk, firstInstrument) {
   function showDrills() {
     const symbols = [...drilling].slice(0, MAX_DRILLS_SHOWN);
     fill(drills, symbols.length ? el('span.caption', {}, 'Drilling') : null,
-      symbols.map((symbol) => button(legName(symbol).split(' ').pop(), () => desk.pick(symbol), { class: 'chip behind' })));
+      symbols.map((symbol) => button(legName(symbol).split(' ').pop(), () => desk.pick(symbol), { class: 'chip behind', title: legName(symbol) })));
     if (symbols.length && !drilling.has(marked)) desk.suggest(symbols[0]);
   }
 
@@ -208,7 +209,9 @@ export function chainPanel(desk, firstInstrument) {
 
   const element = panel('chain', 'Chain', tools, tabs, grid,
     el('p.hints', {}, key('↑↓←→'), 'move', key('[ ]'), 'expiry', key('M'), 'money', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey prices are away')));
-  open(parseSymbol(firstInstrument ?? '')?.expiry ?? expiries[0] ?? ALL);
+  const linked = legsOf(firstInstrument ?? '').map(({ symbol }) => parseSymbol(symbol)?.expiry).find(Boolean);
+  const usual = expiries.find((expiry) => Date.parse(expiry) - Date.parse(desk.tradeDate) >= WEEK_MILLIS);
+  open(linked ?? usual ?? expiries.at(-1) ?? ALL);
   return { element, mark, setStock };
 }
 

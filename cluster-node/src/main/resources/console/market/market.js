@@ -13,7 +13,8 @@ import { stockStrip } from './stock.js';
 import { ticketPanel } from './ticket.js';
 
 export async function marketView({ root, signal, argument }) {
-  const roots = (await insist('GET', '/status')).classes.map((each) => each.root);
+  const { classes, tradeDate } = await insist('GET', '/status');
+  const roots = classes.map((each) => each.root);
   if (roots.length === 0) throw new Error('No class is listed yet.');
   const linked = argument && roots.includes(rootOf(argument)) ? argument : null;
   const classRoot = linked ? rootOf(linked) : roots[0];
@@ -46,6 +47,7 @@ export async function marketView({ root, signal, argument }) {
   const desk = {
     signal,
     listed,
+    tradeDate,
     me,
     pick,
     /** Until the user picks or touches the ticket, the chain may show what is worth a look. */

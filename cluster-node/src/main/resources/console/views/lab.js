@@ -11,7 +11,7 @@ export async function labView({ root }) {
   const { scenarios } = await insist('GET', '/lab/scenarios');
   const outcome = outcomeLine();
   const results = el('div.lab-results');
-  const editor = el('textarea', { 'aria-label': 'Scenario', spellcheck: 'false', wrap: 'off', oninput: remember, onkeydown: runOnControlEnter });
+  const editor = el('textarea', { 'aria-label': 'Scenario', spellcheck: 'false', oninput: remember, onkeydown: runOnControlEnter });
   const picker = el('select', { 'aria-label': 'Pick a scenario', onchange: pick }, groups(scenarios));
   const onlyDifferences = checkbox('Only differences', 'differences');
   onlyDifferences.addEventListener('change', (event) => results.classList.toggle('only-differences', event.target.checked));

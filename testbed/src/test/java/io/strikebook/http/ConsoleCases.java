@@ -120,6 +120,16 @@ abstract class ConsoleCases extends HttpCases {
     browser.press("Fills");
     browser.sees(".blotter", "sell 40 @ 5.00");
     browser.shoot("market-aim");
+
+    // The venue keeps a buy-write as the reverse of what is entered here.
+    browser.press("Complex");
+    browser.click("[aria-label^='Remove Jan 15 ’27 245C']");
+    browser.press("Add the stock");
+    browser.type("[name=quantity]", "2");
+    browser.type("[name=price]", "248.10", Keys.ENTER);
+    browser.sees(".auctions tbody", "ACME +100 sh Jan 15 ’27 −255Cbuy 2 @ 248.10");
+    browser.sees(".book h2", "ACME +100 sh Jan 15 ’27 −255C");
+    browser.sees(".ladder .price.buy", "248.10");
   }
 
   @Test
@@ -174,6 +184,14 @@ abstract class ConsoleCases extends HttpCases {
     Eventually.passes(
         () -> assertThat((Long) browser.script(moved)).isEqualTo(LargeChain.SERIES - 78));
     browser.shoot("market-all");
+
+    browser.script("document.querySelector('.chain-grid').focus()");
+    browser.keys(Keys.PAGE_DOWN, "]");
+    browser.sees(".book h2", "ACME Jan 22 ’27 260C");
+    browser.keys("m");
+    browser.sees(".book h2", "ACME Jan 22 ’27 250C");
+    browser.click(".chain-tools option:nth-child(2)");
+    assertThat(browser.count(".chain-row:not([hidden]) [role=rowheader]")).isEqualTo(8 * 10);
   }
 
   @Test
