@@ -113,6 +113,11 @@ final class Outbox {
     return items.size() >= MAX_QUEUED;
   }
 
+  /** Whether the messages below this number are on their way to the member. */
+  boolean hasEncodedUpTo(int sequence) {
+    return firstUnencoded >= sequence;
+  }
+
   /** How long there has been nothing to send. */
   long idleMillis() {
     return items.isEmpty() ? time.elapsedMillis - encodedAtMillis : 0;

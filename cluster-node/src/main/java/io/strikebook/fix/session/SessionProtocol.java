@@ -7,8 +7,11 @@ import io.strikebook.fix.codec.MessageFramer;
 import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.GatewayProtocol;
 import io.strikebook.member.MemberRequest;
+import io.strikebook.order.Refusal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import quickfix.FieldException;
 import quickfix.MessageUtils;
 import quickfix.UnsupportedMessageType;
@@ -26,6 +29,8 @@ final class SessionProtocol implements MessageSender {
   // The member's silence, in percent of the heartbeat interval.
   private static final int TEST_REQUEST_PERCENT = 150;
   private static final int DISCONNECT_PERCENT = 240;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SessionProtocol.class);
 
   private enum State {
     LOGGED_ON,
@@ -48,6 +53,9 @@ final class SessionProtocol implements MessageSender {
   private long logoutDueMillis;
   private boolean testRequestSent;
   private long garbledBeforeGap;
+
+  /** The venue's sequence number after the message that told the member of the present gap. */
+  private int afterResendRequest;
 
   /** A message that must wait for the member's rate or for room. Nothing is read behind it. */
   private @Nullable FixFields waiting;
@@ -121,7 +129,8 @@ final class SessionProtocol implements MessageSender {
       checks.excuse(passedMillis);
     } else {
       silentMillis += passedMillis;
-      stalledGapMillis = inbound.hasGap() ? stalledGapMillis + passedMillis : 0;
+      boolean awaitsResend = inbound.hasGap() && outbox.hasEncodedUpTo(afterResendRequest);
+      stalledGapMillis = awaitsResend ? stalledGapMillis + passedMillis : 0;
     }
     try {
       readMessages();
@@ -325,6 +334,10 @@ final class SessionProtocol implements MessageSender {
       reject(message, e);
     } catch (UnsupportedMessageType e) {
       rejectType(message, type);
+    } catch (RuntimeException e) {
+      // The message has been counted, so without an answer it would be lost in silence.
+      LOG.error("cannot read a FIX message of {}", member.id(), e);
+      reject(message, new FieldException(SessionRejectReason.OTHER, Refusal.INTERNAL.text(), -1));
     }
   }
 
@@ -357,6 +370,7 @@ final class SessionProtocol implements MessageSender {
       if (asksForResend) {
         send("2", out -> out.number(Tag.BEGIN_SEQ_NO, expected).number(Tag.END_SEQ_NO, 0));
       }
+      afterResendRequest = outbox.nextSequence();
     } else if (message.is(Tag.POSS_DUP_FLAG, "Y") && framer.garbledBytes() > garbledBeforeGap) {
       logOutAndEnd(
           "message " + expected + " is garbled in its resend too; check its tags 9 and 10");

@@ -177,6 +177,25 @@ class FixSessionTest {
   }
 
   @Test
+  void aResendIsNotOverdueWhileTheVenueCannotAskForIt() {
+    Peer member = venue.logOn();
+    venue.stalled = true;
+    member.send("H", 3, "11=B");
+    venue.pass(2 * SessionProtocol.RESEND_MILLIS);
+    venue.stalled = false;
+    member.expect("35=2|7=2").resend("H", 2, "11=A").expect("11=A", "11=B");
+  }
+
+  @Test
+  void aMessageOnWhichTheApplicationFailsIsRejected() {
+    venue
+        .logOn()
+        .send("H", "11=" + SessionFixture.POISON)
+        .expect("35=3|45=2|373=99|58=internal-error*")
+        .expectInStep();
+  }
+
+  @Test
   void onlySoManyMessagesAreKeptBehindAGapAndEachIsHandledOnce() {
     int count = 2 * InboundSequence.MAX_AHEAD;
     Peer member = venue.logOn();

@@ -53,6 +53,10 @@ import quickfix.DataDictionary;
  */
 final class SessionFixture implements Effects, Journal, ListingDirectory {
   static final String SECRET = "the-secret-of-M";
+
+  /** The id of a request on which the application throws. */
+  static final String POISON = "POISON";
+
   static final long START_MILLIS = Instant.parse("2027-01-04T15:00:00Z").toEpochMilli();
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -320,6 +324,9 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
     public MemberRequest read(FixFields message) throws quickfix.UnsupportedMessageType {
       if (!message.type().equals("H")) {
         throw new quickfix.UnsupportedMessageType();
+      }
+      if (message.is(Tag.CL_ORD_ID, POISON)) {
+        throw new IllegalStateException("a planted fault");
       }
       return request(message.required(Tag.CL_ORD_ID));
     }

@@ -18,13 +18,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.net.ssl.SSLContext;
-import quickfix.CompositeLogFactory;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
 import quickfix.DefaultSessionFactory;
 import quickfix.FileStoreFactory;
 import quickfix.Group;
-import quickfix.LogFactory;
 import quickfix.Message;
 import quickfix.MessageStore;
 import quickfix.MessageStoreFactory;
@@ -266,12 +264,12 @@ public final class FixClient implements AutoCloseable {
       Session session;
       Failover initiator;
       try {
-        // No message log, because the Logon holds the secret.
+
         session =
             new DefaultSessionFactory(
                     dispatch,
                     store,
-                    new CompositeLogFactory(new LogFactory[0]),
+                    any -> new LogonRejects(dispatch.firstLogon),
                     new DefaultMessageFactory())
                 .create(id, all);
         initiator = new Failover(session, all, List.copyOf(nodes));
