@@ -51,6 +51,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/Scope"}
         - {name: side, in: query, schema: {$ref: "#/components/schemas/Side"}}
+        - {name: account, in: query, description: Only this account's orders, schema: {$ref: "#/components/schemas/BookingText"}}
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
@@ -77,6 +78,9 @@ paths:
       operationId: cancelOrder
       summary: Cancel an order or a response; 404 if it is not live
       x-roles: [member]
+      parameters:
+        - {name: side, in: query, description: Refuses the cancel unless it is the order's, schema: {$ref: "#/components/schemas/Side"}}
+        - {name: symbol, in: query, description: "Refuses the cancel unless it is the order's series, leg or root", schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
@@ -392,6 +396,30 @@ components:
     Capacity: {enum: [C, U, F, B, M, N, J], default: F}
     TimeInForce: {enum: [day, gtc, gtd, ioc, fok, close], default: day}
     StockMark: {enum: [long, short, short-exempt], default: long}
+    SelfTradePrevention: {enum: [newest, oldest, both, smallest, decrement], description: Rule B10}
+    SelfTradeGroup: {type: string, minLength: 1, maxLength: 16, description: Orders in different groups may trade with each other}
+    PriceAdjust: {enum: [follow, once, cancel], default: follow, description: Rule B12}
+    PositionEffect: {enum: [open, close, rolled, fifo]}
+    BookingText: {type: string, minLength: 1, maxLength: 64, description: "Printable ISO 8859-1, which reports repeat"}
+    Note: {type: string, minLength: 1, maxLength: 128, description: "The member's own, in printable ISO 8859-1"}
+    Parties:
+      type: array
+      description: The ids and sub-ids have at most 256 characters together.
+      maxItems: 8
+      items:
+        type: object
+        required: [id, role]
+        properties:
+          id: {$ref: "#/components/schemas/BookingText"}
+          role: {type: integer, description: "FIX 4.4's PartyRole, such as 4 for the clearing firm"}
+          source: {type: string, default: D, description: FIX 4.4's PartyIDSource}
+          subIds:
+            type: array
+            maxItems: 4
+            items:
+              type: object
+              required: [id, type]
+              properties: {id: {$ref: "#/components/schemas/BookingText"}, type: {type: integer}}
     Session: {enum: [closed, global, regular]}
     Reason: {type: string, description: The rulebook's word, examples: [fat-finger]}
     BookState: {enum: [open, queuing, halted, closed]}
@@ -431,6 +459,7 @@ components:
           symbol: {type: string, description: "An OCC symbol, or the root for the stock"}
           ratio: {type: integer, description: "Contracts or shares in one unit; negative if the strategy's buyer sells them"}
           price: {$ref: "#/components/schemas/GivenPrice", description: In a QCC only}
+          positionEffect: {$ref: "#/components/schemas/PositionEffect", description: In a new order only}
 
     NewOrder:
       type: object
@@ -446,6 +475,19 @@ components:
         goodTill: {type: string, format: date}
         capacity: {$ref: "#/components/schemas/Capacity"}
         allSessions: {type: boolean, default: false}
+        selfTradePrevention: {$ref: "#/components/schemas/SelfTradePrevention"}
+        selfTradeGroup: {$ref: "#/components/schemas/SelfTradeGroup"}
+        postOnly: {type: boolean, default: false, description: Rule B11}
+        priceAdjust: {$ref: "#/components/schemas/PriceAdjust"}
+        sweep: {type: boolean, default: false, description: Rule B13}
+        minQuantity: {type: integer, minimum: 0, description: "Rule B14, for an IOC"}
+        expiresAt: {$ref: "#/components/schemas/Time", description: "It expires then, unless its time in force has ended it before"}
+        account: {$ref: "#/components/schemas/BookingText"}
+        clearingAccount: {$ref: "#/components/schemas/BookingText"}
+        positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+        parties: {$ref: "#/components/schemas/Parties"}
+        secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+        text: {$ref: "#/components/schemas/Note"}
         symbol: {$ref: "#/components/schemas/Symbol"}
         legs: {$ref: "#/components/schemas/Legs"}
         drillBuffer: {$ref: "#/components/schemas/GivenPrice", description: Rule C10}
@@ -458,11 +500,38 @@ components:
 
     Replacement:
       type: object
+      description: It may repeat any instruction of the order, and is refused if it names another. The fields that reports repeat may change.
       required: [clientOrderId, quantity, price]
       properties:
         clientOrderId: {$ref: "#/components/schemas/Id", description: The order's id from now on}
         quantity: {type: integer, description: "The new total, with what has traded"}
         price: {$ref: "#/components/schemas/GivenPriceOrMarket"}
+        side: {$ref: "#/components/schemas/Side"}
+        stopPrice: {$ref: "#/components/schemas/GivenPrice"}
+        timeInForce: {$ref: "#/components/schemas/TimeInForce"}
+        goodTill: {type: string, format: date}
+        capacity: {$ref: "#/components/schemas/Capacity"}
+        allSessions: {type: boolean}
+        selfTradePrevention: {$ref: "#/components/schemas/SelfTradePrevention"}
+        selfTradeGroup: {$ref: "#/components/schemas/SelfTradeGroup"}
+        postOnly: {type: boolean, description: Rule B11}
+        priceAdjust: {$ref: "#/components/schemas/PriceAdjust"}
+        sweep: {type: boolean, description: Rule B13}
+        minQuantity: {type: integer, minimum: 0, description: "Rule B14, for an IOC"}
+        expiresAt: {$ref: "#/components/schemas/Time", description: "It expires then, unless its time in force has ended it before"}
+        account: {$ref: "#/components/schemas/BookingText"}
+        clearingAccount: {$ref: "#/components/schemas/BookingText"}
+        positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+        parties: {$ref: "#/components/schemas/Parties"}
+        secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+        text: {$ref: "#/components/schemas/Note"}
+        symbol: {$ref: "#/components/schemas/Symbol"}
+        legs: {$ref: "#/components/schemas/Legs"}
+        drillBuffer: {$ref: "#/components/schemas/GivenPrice", description: Rule C10}
+        fatFinger: {$ref: "#/components/schemas/GivenPrice", description: Rule C4}
+        coa: {type: boolean, description: Whether it may start an auction (rule A5)}
+        allOrNone: {type: boolean}
+        stockMark: {$ref: "#/components/schemas/StockMark"}
 
     NewCross:
       type: object
@@ -481,12 +550,36 @@ components:
         price: {$ref: "#/components/schemas/GivenPrice", description: A C-AIM's stop price}
         autoMatch: {$ref: "#/components/schemas/GivenPriceOrMarket", description: How far a C-AIM's initiator matches (rule A4)}
         lastPriority: {type: boolean, default: false}
+        account: {$ref: "#/components/schemas/BookingText"}
+        clearingAccount: {$ref: "#/components/schemas/BookingText"}
+        positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+        parties: {$ref: "#/components/schemas/Parties"}
+        secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+        text: {$ref: "#/components/schemas/Note"}
+        contraBooking:
+          type: object
+          description: What the reports of the second order repeat
+          properties:
+            account: {$ref: "#/components/schemas/BookingText"}
+            clearingAccount: {$ref: "#/components/schemas/BookingText"}
+            positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+            parties: {$ref: "#/components/schemas/Parties"}
+            secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+            text: {$ref: "#/components/schemas/Note"}
 
     NewQuotes:
       type: object
       required: [id, quotes]
       properties:
         id: {$ref: "#/components/schemas/Id"}
+        selfTradePrevention: {$ref: "#/components/schemas/SelfTradePrevention"}
+        selfTradeGroup: {$ref: "#/components/schemas/SelfTradeGroup"}
+        account: {$ref: "#/components/schemas/BookingText"}
+        clearingAccount: {$ref: "#/components/schemas/BookingText"}
+        positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+        parties: {$ref: "#/components/schemas/Parties"}
+        secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+        text: {$ref: "#/components/schemas/Note"}
         quotes:
           type: array
           maxItems: 200
@@ -499,6 +592,7 @@ components:
               bidSize: {type: integer}
               ask: {$ref: "#/components/schemas/GivenPriceOrNone"}
               askSize: {type: integer}
+              expiresAt: {$ref: "#/components/schemas/Time"}
 
     Order:
       type: object
@@ -515,6 +609,23 @@ components:
         goodTill: {type: [string, "null"], format: date}
         capacity: {$ref: "#/components/schemas/Capacity"}
         allSessions: {type: boolean}
+        selfTradePrevention: {$ref: "#/components/schemas/SelfTradePrevention"}
+        selfTradeGroup: {$ref: "#/components/schemas/SelfTradeGroup"}
+        postOnly: {type: boolean, default: false, description: Rule B11}
+        priceAdjust: {$ref: "#/components/schemas/PriceAdjust"}
+        sweep: {type: boolean, default: false, description: Rule B13}
+        minQuantity: {type: integer, minimum: 0, description: "Rule B14, for an IOC"}
+        expiresAt: {$ref: "#/components/schemas/Time", description: "It expires then, unless its time in force has ended it before"}
+        allOrNone: {type: boolean, default: false}
+        account: {$ref: "#/components/schemas/BookingText"}
+        clearingAccount: {$ref: "#/components/schemas/BookingText"}
+        positionEffect: {$ref: "#/components/schemas/PositionEffect"}
+        parties: {$ref: "#/components/schemas/Parties"}
+        secondaryClientOrderId: {$ref: "#/components/schemas/BookingText"}
+        text: {$ref: "#/components/schemas/Note"}
+        legPositionEffects: {type: array, items: {type: [string, "null"]}, description: For each leg as it was written}
+        senderSubId: {type: string, description: Tag 50 of a FIX order}
+        targetSubId: {type: string, description: Tag 57 of a FIX order}
         state: {enum: [pending, live, filled, cancelled, expired, refused]}
         filled: {type: integer}
         open: {type: integer}

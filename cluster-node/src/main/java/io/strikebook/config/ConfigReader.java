@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.OccSymbol;
+import io.strikebook.protocol.SelfTradePrevention;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -93,7 +94,18 @@ final class ConfigReader {
             section.find("daily-reset", DailyReset::parse).orElse(null),
             section
                 .find("longest-text", ValueParsers.whole(16, 65_536))
-                .orElse(usual.longestText()));
+                .orElse(usual.longestText()),
+            section
+                .find(
+                    "self-trade-prevention",
+                    ValueParsers.oneOf("off", "newest", "oldest", "both", "smallest", "decrement"))
+                .filter(word -> !word.equals("off"))
+                .map(
+                    word ->
+                        SelfTradePrevention.of(
+                            SelfTradePrevention.Action.valueOf(word.toUpperCase(Locale.ROOT))))
+                .orElse(null),
+            section.find("fix42-tags", ValueParsers::onOrOff).orElse(usual.fix42Tags()));
     section.refuseOthers();
     if (secret.isEmpty()) {
       throw section.refuse("secret", "every member needs one");

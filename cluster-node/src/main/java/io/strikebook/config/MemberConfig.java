@@ -1,6 +1,7 @@
 package io.strikebook.config;
 
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.SelfTradePrevention;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param mostNewStrategies in one trading day
  * @param dailyReset when its FIX engine starts its sequence numbers again, if it does
  * @param longestText the most bytes in a FIX Text(58) that it is sent
+ * @param selfTrade rule B10: the default for its orders, responses and quotes
+ * @param fix42Tags whether its FIX execution reports have the tags 47 and 440
  */
 public record MemberConfig(
     String id,
@@ -25,7 +28,9 @@ public record MemberConfig(
     Set<Capacity> capacities,
     int mostNewStrategies,
     @Nullable DailyReset dailyReset,
-    int longestText) {
+    int longestText,
+    @Nullable SelfTradePrevention selfTrade,
+    boolean fix42Tags) {
 
   /** A member with every capacity, no rate limit, and the other limits' defaults. */
   public static MemberConfig withDefaults(String id, Secret secret) {
@@ -39,6 +44,8 @@ public record MemberConfig(
         Set.of(Capacity.values()),
         1_000,
         null,
-        Integer.MAX_VALUE);
+        Integer.MAX_VALUE,
+        null,
+        false);
   }
 }

@@ -46,7 +46,8 @@ final class MachineWiring implements NodeServices {
             member.largestOrder(),
             member.mostOpenOrders(),
             member.capacities(),
-            member.mostNewStrategies());
+            member.mostNewStrategies(),
+            member.selfTrade());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.session.Schedule;
 import io.strikebook.settings.ClassSettings;
 import java.io.IOException;
@@ -60,7 +61,7 @@ class NodeConfigTest {
         read(
             Map.of("STRIKEBOOK_HTTP_PORT", "81", "STRIKEBOOK_FIX_PORT", "tcp://10.0.0.1:9880"),
             "members.FIRM1 { secret = first-secret-1, largest-order = 5 }¶http.port = 80",
-            "Members.firm1 { Largest-Order = 7, CAPACITIES = [c, M], cancel-on-disconnect = Yes }¶FIX.port = 99");
+            "Members.firm1 { Largest-Order = 7, CAPACITIES = [c, M], cancel-on-disconnect = Yes, self-trade-prevention = Oldest, fix42-tags = on }¶FIX.port = 99");
 
     assertThat(config.gateways().members().values())
         .containsExactly(
@@ -74,7 +75,9 @@ class NodeConfigTest {
                 Set.of(Capacity.PRIORITY_CUSTOMER, Capacity.MARKET_MAKER),
                 1_000,
                 null,
-                Integer.MAX_VALUE));
+                Integer.MAX_VALUE,
+                SelfTradePrevention.of(SelfTradePrevention.Action.OLDEST),
+                true));
     assertThat(config.gateways().http().port()).isEqualTo(81);
     assertThat(config.gateways().fix().port()).isEqualTo(99);
   }

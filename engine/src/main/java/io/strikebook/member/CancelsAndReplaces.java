@@ -8,6 +8,7 @@ import io.strikebook.member.Blotter.TrackedOrder;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.member.MemberRequest.Target;
 import io.strikebook.member.OrderState.Phase;
+import io.strikebook.order.OrderInstruction;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
@@ -15,6 +16,7 @@ import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +45,10 @@ final class CancelsAndReplaces {
       }
     }
     if (refusal != null || order == null) {
-      refuse(
-          true,
-          replace.id(),
-          replace.target(),
-          refusal != null ? refusal : unknown(replace.target()));
+      refuse(replace, replace.target(), refusal != null ? refusal : unknown(replace.target()));
       return;
     }
-    long request = begin(order, Purpose.REPLACE, replace.id());
+    long request = begin(order, Purpose.REPLACE, replace.id(), replace.booking());
     context.await(request);
     context.effects.send(
         order.book,
@@ -61,19 +59,18 @@ final class CancelsAndReplaces {
   void cancel(MemberRequest.Cancel cancel) {
     TrackedOrder order = blotter.live(cancel.target());
     Refusal refusal = cancel.id().isEmpty() ? null : checkId(cancel.id());
+    if (refusal == null && order != null) {
+      refusal = mismatch(cancel, order.state);
+    }
     if (refusal != null || order == null) {
-      refuse(
-          false,
-          cancel.id(),
-          cancel.target(),
-          refusal != null ? refusal : unknown(cancel.target()));
+      refuse(cancel, cancel.target(), refusal != null ? refusal : unknown(cancel.target()));
       return;
     }
-    context.await(sendCancel(order, Purpose.CANCEL, cancel.id()));
+    context.await(sendCancel(order, Purpose.CANCEL, cancel.id(), cancel.booking()));
   }
 
   void massCancel(MemberRequest.MassCancel cancel) {
-    int orders = cancelAll(cancel.scope(), cancel.side(), Purpose.MASS_CANCEL);
+    int orders = cancelAll(cancel.scope(), cancel.side(), cancel.booking(), Purpose.MASS_CANCEL);
     context.answer(
         new Report.MassCancelled(
             context.nextReport(),
@@ -81,23 +78,32 @@ final class CancelsAndReplaces {
             ClientIds.clip(cancel.id()),
             ClientIds.clip(cancel.scope()),
             orders,
-            null));
+            null,
+            cancel.booking()));
   }
 
   /** Cancels the orders in a scope that no earlier sweep is cancelling, and says how many. */
-  int cancelAll(String scope, @Nullable Side side, Purpose purpose) {
+  int cancelAll(String scope, @Nullable Side side, @Nullable Booking booking, Purpose purpose) {
     List<TrackedOrder> orders =
-        blotter
-            .live()
-            .filter(
-                order ->
-                    order.state.product().isWithin(scope)
-                        && (side == null || order.state.terms().side() == side))
+        select(scope, side, booking)
             .filter(
                 order -> order.changes.stream().noneMatch(change -> isMassCancel(change.purpose())))
             .toList();
-    orders.forEach(order -> sendCancel(order, purpose, ""));
+    orders.forEach(order -> sendCancel(order, purpose, "", null));
     return orders.size();
+  }
+
+  /** The live orders in a scope; only those of one side, or of the booking's account, if given. */
+  Stream<TrackedOrder> select(String scope, @Nullable Side side, @Nullable Booking booking) {
+    String account = Booking.orEmpty(booking).account();
+    return blotter
+        .live()
+        .filter(order -> order.state.product().isWithin(scope))
+        .filter(order -> side == null || order.state.terms().side() == side)
+        .filter(
+            order ->
+                account.isEmpty()
+                    || account.equals(Booking.orEmpty(order.state.booking()).account()));
   }
 
   /** Sends the first postponed cancel again. */
@@ -106,7 +112,7 @@ final class CancelsAndReplaces {
     context.record(new MemberFact.CancelResumed());
     TrackedOrder order = blotter.live(new Target("", cancel.order()));
     if (order != null) {
-      sendCancel(order, cancel.purpose(), "");
+      sendCancel(order, cancel.purpose(), "", null);
     }
   }
 
@@ -131,7 +137,8 @@ final class CancelsAndReplaces {
                   use.phase(),
                   use.filled(),
                   use.value(),
-                  NONE);
+                  NONE,
+                  inquiry.booking());
       context.answer(context.execution(Report.Event.STATUS, finished, reference));
     }
   }
@@ -143,7 +150,8 @@ final class CancelsAndReplaces {
             ClientIds.clip(inquiry.target().id()),
             ClientIds.clip(inquiry.product()),
             Terms.day(inquiry.side(), 0, NONE, Capacity.FIRM),
-            Phase.REFUSED);
+            Phase.REFUSED,
+            inquiry.booking());
     context.answer(
         context.execution(
             Report.Event.STATUS,
@@ -153,7 +161,7 @@ final class CancelsAndReplaces {
             ClientIds.clip(refusal).detail()));
   }
 
-  void refuse(boolean replace, String id, Target target, Refusal refusal) {
+  void refuse(MemberRequest change, Target target, Refusal refusal) {
     TrackedOrder order = blotter.live(target);
     UsedIds.Use use = blotter.used(target.id());
     long number = 0;
@@ -172,13 +180,14 @@ final class CancelsAndReplaces {
         new Report.ChangeRefused(
             context.nextReport(),
             context.nowMillis(),
-            replace,
-            ClientIds.clip(id),
+            change instanceof MemberRequest.Replace,
+            ClientIds.clip(change.id()),
             ClientIds.clip(target.id()),
             number,
             phase,
             filled,
-            ClientIds.clip(refusal)));
+            ClientIds.clip(refusal),
+            Booking.merge(order == null ? null : order.state.booking(), change.booking())));
   }
 
   /** Whether a change is one of the cancels of a mass cancel or a disconnect. */
@@ -186,16 +195,17 @@ final class CancelsAndReplaces {
     return purpose == Purpose.MASS_CANCEL || purpose == Purpose.DISCONNECT;
   }
 
-  private long sendCancel(TrackedOrder order, Purpose purpose, String id) {
-    long request = begin(order, purpose, id);
+  private long sendCancel(
+      TrackedOrder order, Purpose purpose, String id, @Nullable Booking booking) {
+    long request = begin(order, purpose, id, booking);
     context.effects.send(
         order.book, new OrderRequest.Cancel(context.ref(order.state.number()), request));
     return request;
   }
 
-  private long begin(TrackedOrder order, Purpose purpose, String id) {
+  private long begin(TrackedOrder order, Purpose purpose, String id, @Nullable Booking booking) {
     long request = context.nextRequest();
-    context.record(new MemberFact.ChangeSent(order.state.number(), request, purpose, id));
+    context.record(new MemberFact.ChangeSent(order.state.number(), request, purpose, id, booking));
     return request;
   }
 
@@ -215,12 +225,31 @@ final class CancelsAndReplaces {
     } else if (replace.timeInForce() != null && replace.timeInForce() != terms.timeInForce()) {
       changed = "time in force";
     } else {
-      return null;
+      OrderInstruction other =
+          replace.instructions() == null
+              ? null
+              : OrderInstruction.firstChanged(terms, replace.instructions(), replace.named());
+      if (other == null) {
+        return null;
+      }
+      changed = other.words();
     }
     return new Refusal(
         Reason.INVALID,
         "B7",
         "a replace changes only the quantity and the limit, not the " + changed);
+  }
+
+  private static @Nullable Refusal mismatch(MemberRequest.Cancel cancel, OrderState order) {
+    String cause;
+    if (cancel.side() != null && cancel.side() != order.terms().side()) {
+      cause = "the cancel's side (tag 54) is not the order's";
+    } else if (cancel.symbol() != null && !order.product().isNamedBy(cancel.symbol())) {
+      cause = "the cancel's symbol (tag 55) is not the order's, " + order.product().symbol();
+    } else {
+      return null;
+    }
+    return new Refusal(Reason.INVALID, "B7", cause);
   }
 
   private static Refusal unknown(Target target) {

@@ -41,12 +41,14 @@ final class ExecutionReporter {
       cancelled(state(book, cancelled.ref()), cancelled);
     } else if (event instanceof OrderEvent.Replaced replaced) {
       OrderState order = state(book, replaced.ref());
-      String id = completeChange(order, replaced.request()).id();
+      ChangeSent change = completeChange(order, replaced.request());
       context.answer(
           replaced.request(),
           context.execution(
               Event.REPLACED,
-              order.replaced(id, replaced.quantity(), replaced.limit()),
+              order
+                  .replaced(change.id(), replaced.quantity(), replaced.limit())
+                  .booked(change.booking()),
               order.id()));
     } else if (event instanceof OrderEvent.Repriced repriced) {
       context.record(
@@ -116,7 +118,7 @@ final class ExecutionReporter {
       ChangeSent change = completeChange(order, event.request());
       reason = change.purpose() == Purpose.DISCONNECT ? Reason.DISCONNECT : reason;
       if (!change.id().isEmpty()) {
-        ended = ended.named(change.id());
+        ended = ended.named(change.id()).booked(change.booking());
         reference = order.id();
       }
     }
@@ -138,7 +140,8 @@ final class ExecutionReporter {
               order.number(),
               order.phase(),
               order.filled(),
-              event.refusal()));
+              event.refusal(),
+              Booking.merge(order.booking(), change.booking())));
     } else if (event.refusal().reason() == Reason.AUCTION_RUNNING) {
       context.record(
           new MemberFact.CancelPostponed(

@@ -26,7 +26,8 @@ public sealed interface MemberFact extends Fact {
   record Entered(OrderState order, long answer) implements MemberFact {}
 
   /** A cancel or replace has been sent to the order's book. The id may be empty. */
-  record ChangeSent(long order, long request, Purpose purpose, String id) implements MemberFact {}
+  record ChangeSent(long order, long request, Purpose purpose, String id, @Nullable Booking booking)
+      implements MemberFact {}
 
   /** Why a change was sent. */
   enum Purpose {
@@ -56,7 +57,8 @@ public sealed interface MemberFact extends Fact {
       String id,
       Purpose purpose,
       List<MemberRequest.Quote> quotes,
-      List<Report.RefusedQuote> refused)
+      List<Report.RefusedQuote> refused,
+      @Nullable Booking booking)
       implements MemberFact {}
 
   /** A book has taken a quote, or has refused it. */

@@ -1,8 +1,10 @@
 package io.strikebook.member;
 
 import io.strikebook.order.Refusal;
+import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.SelfTradePrevention;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,17 +13,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param largestOrder in contracts or units; it also caps a side of a quote
  * @param mostNewStrategies how many different strategies it may name in one trading day
+ * @param selfTrade rule B10: marks each order, response and quote that has no instruction of its
+ *     own
  */
 public record MemberLimits(
     boolean cancelOnDisconnect,
     long largestOrder,
     int mostOpenOrders,
     Set<Capacity> capacities,
-    int mostNewStrategies) {
+    int mostNewStrategies,
+    @Nullable SelfTradePrevention selfTrade) {
   /** No limits beyond the rulebook's, and no cancel on disconnect. */
   public static final MemberLimits UNLIMITED =
       new MemberLimits(
-          false, Long.MAX_VALUE, Integer.MAX_VALUE, Set.of(Capacity.values()), Integer.MAX_VALUE);
+          false,
+          Long.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Set.of(Capacity.values()),
+          Integer.MAX_VALUE,
+          null);
+
+  /** The terms, with the member's default self-trade prevention unless they have their own. */
+  Terms withDefaults(Terms terms) {
+    return selfTrade == null || terms.selfTrade() != null
+        ? terms
+        : terms.toBuilder().selfTrade(selfTrade).build();
+  }
 
   @Nullable Refusal size(long quantity) {
     return quantity <= largestOrder

@@ -32,6 +32,7 @@ public final class MemberMachine implements Machine {
   private final Blotter blotter = new Blotter();
   private final OrderEntry entry;
   private final CancelsAndReplaces changes;
+  private final MassStatusReporter massStatus;
   private final MemberQuotes quotes;
   private final ExecutionReporter reporter;
   private final GatewayConnection connection;
@@ -43,6 +44,7 @@ public final class MemberMachine implements Machine {
     this.context = new MemberContext(member, effects, this::apply);
     this.entry = new OrderEntry(context, blotter, directory, limits);
     this.changes = new CancelsAndReplaces(context, blotter, limits);
+    this.massStatus = new MassStatusReporter(context, changes);
     this.quotes = new MemberQuotes(context, directory, limits);
     this.reporter = new ExecutionReporter(context, blotter, quotes);
     this.connection = new GatewayConnection(context, this::disconnected);
@@ -246,7 +248,8 @@ public final class MemberMachine implements Machine {
       quotes.cancel(
           cancel.id(),
           cancel.scopes(),
-          cancel.scopes().isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL);
+          cancel.scopes().isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL,
+          cancel.booking());
     } else if (instruction instanceof MemberRequest.Response response) {
       entry.respond(response);
     } else if (instruction instanceof MemberRequest.Cross cross) {
@@ -255,6 +258,8 @@ public final class MemberMachine implements Machine {
       changes.massCancel(cancel);
     } else if (instruction instanceof MemberRequest.Inquiry inquiry) {
       changes.inquire(inquiry);
+    } else if (instruction instanceof MemberRequest.MassStatus status) {
+      massStatus.answer(status);
     } else if (instruction instanceof MemberRequest.Malformed malformed) {
       reject(malformed.asRead(), malformed.refusal());
     } else if (instruction instanceof MemberRequest.Resent resent
@@ -272,11 +277,13 @@ public final class MemberMachine implements Machine {
       entry.refuse(cross.first(), refusal);
       entry.refuse(cross.second(), refusal);
     } else if (instruction instanceof MemberRequest.Cancel cancel) {
-      changes.refuse(false, cancel.id(), cancel.target(), refusal);
+      changes.refuse(cancel, cancel.target(), refusal);
     } else if (instruction instanceof MemberRequest.Replace replace) {
-      changes.refuse(true, replace.id(), replace.target(), refusal);
+      changes.refuse(replace, replace.target(), refusal);
     } else if (instruction instanceof MemberRequest.Inquiry inquiry) {
       changes.refuse(inquiry, refusal);
+    } else if (instruction instanceof MemberRequest.MassStatus status) {
+      massStatus.answerNone(status, refusal);
     } else if (instruction instanceof MemberRequest.MassCancel cancel) {
       context.answer(
           new Report.MassCancelled(
@@ -285,20 +292,21 @@ public final class MemberMachine implements Machine {
               ClientIds.clip(cancel.id()),
               ClientIds.clip(cancel.scope()),
               0,
-              ClientIds.clip(refusal)));
+              ClientIds.clip(refusal),
+              cancel.booking()));
     } else if (instruction instanceof MemberRequest.Malformed malformed) {
       reject(malformed.asRead(), refusal);
     } else if (instruction instanceof MemberRequest.Resent resent) {
       reject(resent.instruction(), refusal);
     } else {
-      quotes.refuse(instruction.id(), instruction instanceof MemberRequest.QuoteCancel, refusal);
+      quotes.refuse(instruction, refusal);
     }
   }
 
   private void disconnected() {
     if (limits.cancelOnDisconnect()) {
-      changes.cancelAll("", null, Purpose.DISCONNECT);
-      quotes.cancel(Reason.DISCONNECT.toString(), List.of(), Purpose.DISCONNECT);
+      changes.cancelAll("", null, null, Purpose.DISCONNECT);
+      quotes.cancel(Reason.DISCONNECT.toString(), List.of(), Purpose.DISCONNECT, null);
     }
   }
 }

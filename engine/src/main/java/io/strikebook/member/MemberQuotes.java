@@ -82,12 +82,13 @@ final class MemberQuotes {
             : ClientIds.malformed(message.id());
     whole = whole != null ? whole : limits.capacity(Capacity.MARKET_MAKER);
     if (whole != null) {
-      refuse(message.id(), false, whole);
+      refuse(message, whole);
       return;
     }
     List<Quote> admitted = new ArrayList<>(count);
     List<RefusedQuote> refused = new ArrayList<>();
-    for (Quote quote : message.quotes()) {
+    for (Quote written : message.quotes()) {
+      Quote quote = withDefaults(written);
       Refusal refusal = Admission.quote(directory, quote.product().symbol(), request(quote, 0));
       refusal = refusal != null ? refusal : ClientIds.malformed(quote.id());
       refusal =
@@ -102,11 +103,28 @@ final class MemberQuotes {
                 ClientIds.clip(refusal)));
       }
     }
-    send(message.id(), Purpose.REPLACE, admitted, refused);
+    send(message.id(), Purpose.REPLACE, admitted, refused, message.booking());
+  }
+
+  private Quote withDefaults(Quote quote) {
+    if (limits.selfTrade() == null) {
+      return quote;
+    }
+    Terms own = quote.instructions();
+    Terms instructions =
+        own == null ? Quote.instructions(limits.selfTrade(), 0) : limits.withDefaults(own);
+    return new Quote(
+        quote.id(),
+        quote.product(),
+        quote.bid(),
+        quote.bidSize(),
+        quote.offer(),
+        quote.offerSize(),
+        instructions);
   }
 
   /** Cancels the quotes in the scopes, or all if there are none; also those still on their way. */
-  void cancel(String id, List<String> scopes, Purpose purpose) {
+  void cancel(String id, List<String> scopes, Purpose purpose, @Nullable Booking booking) {
     Set<String> symbols = new TreeSet<>(bids.keySet());
     symbols.addAll(offers.keySet());
     for (PendingMessage message : pending.values()) {
@@ -123,21 +141,22 @@ final class MemberQuotes {
             .map(symbol -> new Quote("", Product.series(symbol), NONE, 0, NONE, 0))
             .toList();
     if (purpose != Purpose.DISCONNECT || !empty.isEmpty()) {
-      send(ClientIds.clip(id), purpose, empty, List.of());
+      send(ClientIds.clip(id), purpose, empty, List.of(), booking);
     }
   }
 
-  void refuse(String id, boolean cancel, Refusal refusal) {
+  void refuse(MemberRequest message, Refusal refusal) {
     context.answer(
         new Report.Quoted(
             context.nextReport(),
             context.nowMillis(),
-            ClientIds.clip(id),
-            cancel,
+            ClientIds.clip(message.id()),
+            message instanceof MemberRequest.QuoteCancel,
             0,
             List.of(),
             ClientIds.clip(refusal),
-            false));
+            false,
+            message.booking()));
   }
 
   void answered(long request, @Nullable Refusal refusal) {
@@ -173,10 +192,15 @@ final class MemberQuotes {
     facts.add(new MemberFact.QuotesRestored(List.copyOf(sides)));
   }
 
-  private void send(String id, Purpose purpose, List<Quote> quotes, List<RefusedQuote> refused) {
+  private void send(
+      String id,
+      Purpose purpose,
+      List<Quote> quotes,
+      List<RefusedQuote> refused,
+      @Nullable Booking booking) {
     QuotesSent sent =
         new QuotesSent(
-            context.nextRequest(), id, purpose, List.copyOf(quotes), List.copyOf(refused));
+            context.nextRequest(), id, purpose, List.copyOf(quotes), List.copyOf(refused), booking);
     if (quotes.isEmpty()) {
       context.answer(report(new PendingMessage(sent)));
       return;
@@ -191,7 +215,13 @@ final class MemberQuotes {
 
   private OrderRequest.Quote request(Quote quote, long request) {
     return new OrderRequest.Quote(
-        context.member, request, quote.bid(), quote.bidSize(), quote.offer(), quote.offerSize());
+        context.member,
+        request,
+        quote.bid(),
+        quote.bidSize(),
+        quote.offer(),
+        quote.offerSize(),
+        quote.instructions());
   }
 
   private Report report(PendingMessage message) {
@@ -213,7 +243,8 @@ final class MemberQuotes {
         taken,
         List.copyOf(refused),
         null,
-        CancelsAndReplaces.isMassCancel(message.sent.purpose()));
+        CancelsAndReplaces.isMassCancel(message.sent.purpose()),
+        message.sent.booking());
   }
 
   private void apply(QuoteAnswered answer) {
@@ -225,13 +256,14 @@ final class MemberQuotes {
     }
     if (answer.refusal() == null) {
       Quote quote = message.quote(answer.request());
-      set(quote, -2 * answer.request(), Side.BUY, quote.bid(), quote.bidSize());
-      set(quote, -2 * answer.request() - 1, Side.SELL, quote.offer(), quote.offerSize());
+      set(quote, -2 * answer.request(), Side.BUY, message.sent.booking());
+      set(quote, -2 * answer.request() - 1, Side.SELL, message.sent.booking());
     }
   }
 
-  private void set(Quote quote, long number, Side side, long price, long size) {
-    if (price == NONE) {
+  private void set(Quote quote, long number, Side side, @Nullable Booking booking) {
+    OrderRequest.Quote asSent = request(quote, 0);
+    if (asSent.price(side) == NONE) {
       sides(side).remove(quote.product().symbol());
     } else {
       keep(
@@ -239,8 +271,9 @@ final class MemberQuotes {
               number,
               quote.id(),
               quote.product(),
-              Terms.day(side, size, price, Capacity.MARKET_MAKER),
-              OrderState.Phase.LIVE));
+              asSent.terms(side),
+              OrderState.Phase.LIVE,
+              booking));
     }
   }
 

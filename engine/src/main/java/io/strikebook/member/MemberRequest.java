@@ -2,8 +2,11 @@ package io.strikebook.member;
 
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.order.OrderInstruction;
+import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import java.util.List;
@@ -22,6 +25,11 @@ public sealed interface MemberRequest {
 
   String id();
 
+  /** What the reports that answer it are to repeat. */
+  default @Nullable Booking booking() {
+    return null;
+  }
+
   /** Whether it only takes risk away, and so may use the credit that is kept for cancels. */
   default boolean isCancel() {
     return this instanceof Cancel || this instanceof MassCancel || this instanceof QuoteCancel;
@@ -31,7 +39,12 @@ public sealed interface MemberRequest {
    * A simple or complex order. It is complex if it has legs or {@link Terms#complex}, in which the
    * machine sets {@code reversed} and {@code firm} itself.
    */
-  record Order(String id, Product product, Terms terms) implements MemberRequest {}
+  record Order(String id, Product product, Terms terms, @Nullable Booking booking)
+      implements MemberRequest {
+    public Order(String id, Product product, Terms terms) {
+      this(id, product, terms, null);
+    }
+  }
 
   /** Rule A1: a response, as a complex limit order. */
   record Response(Order order, String auctionId) implements MemberRequest {
@@ -79,6 +92,9 @@ public sealed interface MemberRequest {
    * @param id the order's id from now on
    * @param limit {@code NONE} for a market order
    * @param stop {@code NONE} if it is not repeated
+   * @param instructions the other instructions that it repeats, if any
+   * @param named see {@link OrderInstruction#firstChanged}
+   * @param booking fields that take the place of the order's
    */
   record Replace(
       String id,
@@ -88,35 +104,117 @@ public sealed interface MemberRequest {
       @Nullable Product product,
       @Nullable Side side,
       long stop,
-      @Nullable TimeInForce timeInForce)
+      @Nullable TimeInForce timeInForce,
+      @Nullable Terms instructions,
+      List<OrderInstruction> named,
+      @Nullable Booking booking)
       implements MemberRequest {
     public static Replace of(String id, String originalId, long quantity, long limit) {
-      return new Replace(id, Target.of(originalId), quantity, limit, null, null, NONE, null);
+      return new Replace(
+          id,
+          Target.of(originalId),
+          quantity,
+          limit,
+          null,
+          null,
+          NONE,
+          null,
+          null,
+          List.of(),
+          null);
     }
   }
 
-  /** Cancels an order or a response. The id may be empty. */
-  record Cancel(String id, Target target) implements MemberRequest {}
+  /**
+   * Cancels an order or a response. The id may be empty.
+   *
+   * @param symbol if it is repeated: the order's series, one of its legs, or its root
+   * @param side if it is repeated: the order's
+   */
+  record Cancel(
+      String id,
+      Target target,
+      @Nullable String symbol,
+      @Nullable Side side,
+      @Nullable Booking booking)
+      implements MemberRequest {
+    public Cancel(String id, Target target) {
+      this(id, target, null, null, null);
+    }
+  }
 
   /** Asks for a report on an order. The product and side are repeated if it is not live. */
-  record Inquiry(String id, Target target, Product product, Side side) implements MemberRequest {}
+  record Inquiry(String id, Target target, Product product, Side side, @Nullable Booking booking)
+      implements MemberRequest {
+    public Inquiry(String id, Target target, Product product, Side side) {
+      this(id, target, product, side, null);
+    }
+  }
+
+  /**
+   * Asks for a report on each open order that a {@link MassCancel} with these fields would take.
+   */
+  record MassStatus(String id, String scope, @Nullable Side side, @Nullable Booking booking)
+      implements MemberRequest {}
 
   /**
    * Cancels orders, and no quotes.
    *
    * @param scope a series, a root for its series and strategies, or empty for all
    * @param side none for both
+   * @param booking if it has an account, only that account's orders go
    */
-  record MassCancel(String id, String scope, @Nullable Side side) implements MemberRequest {}
+  record MassCancel(String id, String scope, @Nullable Side side, @Nullable Booking booking)
+      implements MemberRequest {
+    public MassCancel(String id, String scope, @Nullable Side side) {
+      this(id, scope, side, null);
+    }
+  }
 
   /** Rule B8: quotes, each of which is taken or refused by itself. */
-  record MassQuote(String id, List<Quote> quotes) implements MemberRequest {}
+  record MassQuote(String id, List<Quote> quotes, @Nullable Booking booking)
+      implements MemberRequest {
+    public MassQuote(String id, List<Quote> quotes) {
+      this(id, quotes, null);
+    }
+  }
 
-  /** One series' quote. A missing side has the price {@code NONE}. */
-  record Quote(String id, Product product, long bid, long bidSize, long offer, long offerSize) {}
+  /**
+   * One series' quote. A missing side has the price {@code NONE}.
+   *
+   * @param instructions as in {@link OrderRequest.Quote}
+   */
+  record Quote(
+      String id,
+      Product product,
+      long bid,
+      long bidSize,
+      long offer,
+      long offerSize,
+      @Nullable Terms instructions) {
+    public Quote(String id, Product product, long bid, long bidSize, long offer, long offerSize) {
+      this(id, product, bid, bidSize, offer, offerSize, null);
+    }
+
+    /** The instructions of a quote; none if it has neither of these. */
+    public static @Nullable Terms instructions(
+        @Nullable SelfTradePrevention selfTrade, long expiresMillis) {
+      return selfTrade == null && expiresMillis == 0
+          ? null
+          : Terms.builder(Side.BUY, 0, NONE)
+              .selfTrade(selfTrade)
+              .expiresMillis(expiresMillis)
+              .build();
+    }
+  }
 
   /** Cancels the quotes in the named series and roots, or all if it names none. */
-  record QuoteCancel(String id, List<String> scopes) implements MemberRequest {}
+  record QuoteCancel(String id, List<String> scopes, @Nullable Booking booking)
+      implements MemberRequest {
+    public QuoteCancel(String id, List<String> scopes) {
+      this(id, scopes, null);
+    }
+  }
 
   /** An instruction with a fault that its gateway found, as far as it could be read. */
   record Malformed(MemberRequest asRead, Refusal refusal) implements MemberRequest {

@@ -32,7 +32,7 @@ final class OrderEntry {
   }
 
   void order(Order order) {
-    OrderRequest.Enter enter = request(order, 0);
+    OrderRequest.Enter enter = request(order, limits.withDefaults(order.terms()), 0);
     Refusal admission =
         !enter.terms().isComplex()
             ? Admission.order(directory, order.product().symbol(), enter.terms())
@@ -44,7 +44,7 @@ final class OrderEntry {
 
   void respond(MemberRequest.Response response) {
     Order order = response.order();
-    OrderRequest.Enter enter = request(order, 0);
+    OrderRequest.Enter enter = request(order, limits.withDefaults(order.terms()), 0);
     Refusal admission = Admission.complex(directory, order.product().legs(), enter.terms());
     if (admission == null
         && (enter.terms().isMarket() || !ClientIds.isWellFormed(response.auctionId()))) {
@@ -58,8 +58,8 @@ final class OrderEntry {
   }
 
   void cross(MemberRequest.Cross cross) {
-    OrderRequest.Enter first = request(cross.first(), 0);
-    OrderRequest.Enter second = request(cross.second(), 1);
+    OrderRequest.Enter first = request(cross.first(), cross.first().terms(), 0);
+    OrderRequest.Enter second = request(cross.second(), cross.second().terms(), 1);
     List<Leg> legs = cross.first().product().legs();
     OrderRequest request;
     Refusal admission;
@@ -91,19 +91,20 @@ final class OrderEntry {
             ClientIds.clip(order.id()),
             ClientIds.clip(order.product()),
             order.terms(),
-            Phase.REFUSED);
+            Phase.REFUSED,
+            order.booking());
     context.answer(
         context.execution(
             Report.Event.REFUSED, refused, "", refusal.reason(), ClientIds.clip(refusal).detail()));
   }
 
-  private OrderRequest.Enter request(Order order, int place) {
-    return new OrderRequest.Enter(context.ref(context.nextRequest() + place), completed(order));
+  private OrderRequest.Enter request(Order order, Terms terms, int place) {
+    return new OrderRequest.Enter(
+        context.ref(context.nextRequest() + place), completed(order, terms));
   }
 
   /** Rule C1: a complex order's terms say whether its legs are the reverse of its book's. */
-  private Terms completed(Order order) {
-    Terms terms = order.terms();
+  private Terms completed(Order order, Terms terms) {
     List<Leg> legs = order.product().legs();
     if (legs.isEmpty()) {
       return terms;
@@ -148,7 +149,9 @@ final class OrderEntry {
     long number = enter.ref().number();
     context.record(
         new MemberFact.Entered(
-            OrderState.of(number, order.id(), order.product(), enter.terms(), Phase.PENDING), 0));
+            OrderState.of(
+                number, order.id(), order.product(), enter.terms(), Phase.PENDING, order.booking()),
+            0));
     context.await(number);
     return requireNonNull(blotter.byNumber(number)).book;
   }

@@ -3,6 +3,7 @@ package io.strikebook.member;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.order.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order or a side of a quote at one moment, in its member's terms.
@@ -12,6 +13,7 @@ import io.strikebook.order.Terms;
  * @param id the member's present name for it
  * @param value the sum of its fills' prices times their quantities
  * @param displayed where it was last said to show; {@code NONE} until it is re-priced
+ * @param booking what its reports repeat for the back office, if anything
  */
 public record OrderState(
     long number,
@@ -21,7 +23,8 @@ public record OrderState(
     Phase phase,
     long filled,
     long value,
-    long displayed) {
+    long displayed,
+    @Nullable Booking booking) {
   /** Where an order is in its life. */
   public enum Phase {
     /** Its book has not answered yet. */
@@ -37,8 +40,14 @@ public record OrderState(
     }
   }
 
-  static OrderState of(long number, String id, Product product, Terms terms, Phase phase) {
-    return new OrderState(number, id, product, terms, phase, 0, 0, NONE);
+  static OrderState of(
+      long number,
+      String id,
+      Product product,
+      Terms terms,
+      Phase phase,
+      @Nullable Booking booking) {
+    return new OrderState(number, id, product, terms, phase, 0, 0, NONE, booking);
   }
 
   public boolean isQuote() {
@@ -56,15 +65,31 @@ public record OrderState(
   }
 
   OrderState in(Phase next) {
-    return new OrderState(number, id, product, terms, next, filled, value, displayed);
+    return new OrderState(number, id, product, terms, next, filled, value, displayed, booking);
   }
 
   OrderState named(String newId) {
-    return new OrderState(number, newId, product, terms, phase, filled, value, displayed);
+    return new OrderState(number, newId, product, terms, phase, filled, value, displayed, booking);
+  }
+
+  /** With the booking's fields that a later request has given. */
+  OrderState booked(@Nullable Booking later) {
+    return later == null
+        ? this
+        : new OrderState(
+            number,
+            id,
+            product,
+            terms,
+            phase,
+            filled,
+            value,
+            displayed,
+            Booking.merge(booking, later));
   }
 
   OrderState shownAt(long price) {
-    return new OrderState(number, id, product, terms, phase, filled, value, price);
+    return new OrderState(number, id, product, terms, phase, filled, value, price, booking);
   }
 
   OrderState replaced(String newId, long quantity, long limit) {
@@ -76,12 +101,21 @@ public record OrderState(
         phase,
         filled,
         value,
-        limit == terms.limit() ? displayed : NONE);
+        limit == terms.limit() ? displayed : NONE,
+        booking);
   }
 
   OrderState afterFill(long quantity, long price) {
     Phase next = filled + quantity >= terms.quantity() ? Phase.FILLED : phase;
     return new OrderState(
-        number, id, product, terms, next, filled + quantity, value + quantity * price, displayed);
+        number,
+        id,
+        product,
+        terms,
+        next,
+        filled + quantity,
+        value + quantity * price,
+        displayed,
+        booking);
   }
 }

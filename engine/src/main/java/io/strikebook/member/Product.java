@@ -17,7 +17,10 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
   public enum Spelling {
     COMPACT,
     PADDED,
-    PARTS
+    PARTS,
+    /** As a SecurityID(48). */
+    SECURITY_ID,
+    PADDED_SECURITY_ID
   }
 
   public static Product series(String symbol) {
@@ -35,6 +38,13 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
 
   static boolean isWithin(String symbol, String scope) {
     return scope.isEmpty() || symbol.equals(scope) || Address.rootOf(symbol).equals(scope);
+  }
+
+  /** Whether a symbol is this series, one of these legs, or their root. */
+  boolean isNamedBy(String name) {
+    return name.equals(symbol)
+        || name.equals(Address.rootOf(symbol))
+        || legs.stream().anyMatch(leg -> leg.instrument().equals(name));
   }
 
   /** Whether both name one series, or the same legs in any order. */

@@ -15,8 +15,11 @@ public sealed interface Report extends Fact {
 
   /** An upper bound on its size when encoded. */
   default int maxBytes() {
-    return 1_536;
+    return 1_536 + Booking.maxBytes(booking());
   }
+
+  /** The fields of its order or request that it repeats. */
+  @Nullable Booking booking();
 
   /** Why the request that it answers was turned down as a whole, if it was. */
   default @Nullable Refusal wholeRefusal() {
@@ -58,6 +61,7 @@ public sealed interface Report extends Fact {
    * @param fill of {@code FILLED} and {@code LEG_FILLED}
    * @param reason of {@code REFUSED} and {@code CANCELLED}, and of {@code STATUS} for no order
    * @param detail the figures behind a refusal, or empty
+   * @param tally of a {@code STATUS} that answers a mass status
    */
   record Execution(
       long number,
@@ -67,8 +71,27 @@ public sealed interface Report extends Fact {
       String reference,
       @Nullable Fill fill,
       @Nullable Reason reason,
-      String detail)
+      String detail,
+      @Nullable Tally tally)
       implements Report {
+    /** A report that answers no mass status. */
+    public Execution(
+        long number,
+        long timeMillis,
+        Event event,
+        OrderState order,
+        String reference,
+        @Nullable Fill fill,
+        @Nullable Reason reason,
+        String detail) {
+      this(number, timeMillis, event, order, reference, fill, reason, detail, null);
+    }
+
+    @Override
+    public @Nullable Booking booking() {
+      return order.booking();
+    }
+
     /** The reason, then the figures; empty if there is no reason. */
     public String text() {
       return reason == null ? "" : detail.isEmpty() ? reason.toString() : reason + ": " + detail;
@@ -76,7 +99,10 @@ public sealed interface Report extends Fact {
 
     @Override
     public int maxBytes() {
-      return 640 + 3 * detail.length() + 112 * order.product().legs().size();
+      return 640
+          + 3 * detail.length()
+          + 112 * order.product().legs().size()
+          + Booking.maxBytes(booking());
     }
   }
 
@@ -87,6 +113,9 @@ public sealed interface Report extends Fact {
    * @param leg of a leg's fill: which of the product's legs it is; else -1
    */
   record Fill(long trade, long quantity, long price, int leg) {}
+
+  /** How many orders a mass status has found, and whether this report is its last. */
+  record Tally(int orders, boolean last) {}
 
   /**
    * A cancel or replace was refused.
@@ -104,14 +133,21 @@ public sealed interface Report extends Fact {
       long order,
       OrderState.Phase phase,
       long filled,
-      Refusal refusal)
+      Refusal refusal,
+      @Nullable Booking booking)
       implements Report {}
 
   /**
    * A mass cancel was refused, or has been sent on for so many orders; each gets its own report.
    */
   record MassCancelled(
-      long number, long timeMillis, String id, String scope, int orders, @Nullable Refusal refusal)
+      long number,
+      long timeMillis,
+      String id,
+      String scope,
+      int orders,
+      @Nullable Refusal refusal,
+      @Nullable Booking booking)
       implements Report {}
 
   /**
@@ -129,11 +165,12 @@ public sealed interface Report extends Fact {
       int taken,
       List<RefusedQuote> refused,
       @Nullable Refusal refusal,
-      boolean all)
+      boolean all,
+      @Nullable Booking booking)
       implements Report {
     @Override
     public int maxBytes() {
-      return 1_536 + 700 * refused.size();
+      return 1_536 + 700 * refused.size() + Booking.maxBytes(booking);
     }
   }
 

@@ -28,6 +28,11 @@ public record Schedule(
   /** The zone of every time in a schedule. */
   public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
+  /** The date in the venue's time zone at a moment. */
+  public static LocalDate calendarDateAt(long millis) {
+    return Instant.ofEpochMilli(millis).atZone(NEW_YORK).toLocalDate();
+  }
+
   /** The most holidays, and the most early closes. */
   public static final int MAX_DAYS = 1_000;
 

@@ -142,7 +142,7 @@ class MemberMachineTest {
   @Test
   void limitsAndBadIdsAreRefusedBeforeAnyBookHears() {
     MemberFixture limited =
-        new MemberFixture(new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0));
+        new MemberFixture(new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0, null));
     limited.submit(buy("BIG", 101));
     limited.submit(buy("ZERO", 0));
     limited.submit(buy("A\u0001", 1));

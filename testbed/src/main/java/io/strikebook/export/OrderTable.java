@@ -1,6 +1,7 @@
 package io.strikebook.export;
 
 import io.strikebook.machine.Fact;
+import io.strikebook.member.Booking;
 import io.strikebook.member.OrderState;
 import io.strikebook.member.Product;
 import io.strikebook.member.Report;
@@ -9,6 +10,8 @@ import io.strikebook.order.Terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One row for each of a member's orders, as it ended or now stands, in the member's own terms. */
 final class OrderTable implements ExportTable {
@@ -30,7 +33,16 @@ final class OrderTable implements ExportTable {
           "status",
           "filled",
           "averagePrice",
-          "reason");
+          "reason",
+          "account",
+          "clearingAccount",
+          "positionEffect",
+          "legPositionEffects",
+          "parties",
+          "secondaryClOrdId",
+          "text",
+          "senderSubId",
+          "targetSubId");
 
   private record Life(Report.Execution first, Report.Execution last) {}
 
@@ -70,6 +82,7 @@ final class OrderTable implements ExportTable {
     OrderState order = life.last().order();
     Terms terms = order.terms();
     Product product = order.product();
+    Booking booking = Booking.orEmpty(order.booking());
     rows.add(
         member,
         order.number() == 0 ? null : ExportTable.orderId(member, order.number()),
@@ -87,6 +100,25 @@ final class OrderTable implements ExportTable {
         ExportTable.word(order.phase()),
         order.filled(),
         order.filled() == 0 ? null : new ExportFormat.Money(order.averagePrice()),
-        life.last().reason() == null ? null : life.last().text());
+        life.last().reason() == null ? null : life.last().text(),
+        orNull(booking.account()),
+        orNull(booking.clearingAccount()),
+        orNull(booking.positionEffect()),
+        orNull(booking.legEffects().replace(' ', '_')),
+        orNull(booking.parties().stream().map(OrderTable::party).collect(Collectors.joining("|"))),
+        orNull(booking.secondaryId()),
+        orNull(booking.text()),
+        orNull(booking.senderSubId()),
+        orNull(booking.targetSubId()));
+  }
+
+  private static String party(Booking.Party party) {
+    StringBuilder text = new StringBuilder(party.role() + ":" + party.source() + ":" + party.id());
+    party.subIds().forEach(sub -> text.append('/').append(sub.type()).append(':').append(sub.id()));
+    return text.toString();
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
   }
 }

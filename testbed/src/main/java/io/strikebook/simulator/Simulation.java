@@ -170,7 +170,8 @@ public final class Simulation {
             free.largestOrder(),
             free.mostOpenOrders(),
             free.capacities(),
-            free.mostNewStrategies());
+            free.mostNewStrategies(),
+            null);
     return new MemberMachine(address.id(), new Listed(), cancelOnDisconnect, effects);
   }
 

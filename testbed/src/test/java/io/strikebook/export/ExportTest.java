@@ -10,6 +10,7 @@ import io.strikebook.host.Journal;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
+import io.strikebook.member.Booking;
 import io.strikebook.member.OrderState;
 import io.strikebook.member.Product;
 import io.strikebook.member.Report;
@@ -101,7 +102,19 @@ class ExportTest {
               OrderState.Phase.LIVE,
               0,
               0,
-              NONE);
+              NONE,
+              new Booking(
+                  cell.getKey(),
+                  "",
+                  "O",
+                  "",
+                  List.of(new Booking.Party("P1", "D", 4, List.of())),
+                  "",
+                  "",
+                  "",
+                  "",
+                  "",
+                  ""));
       Journal journal =
           journalOf(
               Address.member("A"),
@@ -110,6 +123,8 @@ class ExportTest {
           .contains("\r\nA,A-1," + cell.getValue() + ",");
       assertThat(rows(Export.ORDERS, journal).get(0).get("clOrdId").asText())
           .isEqualTo(cell.getKey());
+      assertThat(text(Export.ORDERS, journal, ExportFormat.CSV))
+          .contains(",," + cell.getValue() + ",,O,,4:D:P1,");
     }
   }
 

@@ -20,6 +20,7 @@ import quickfix.UnsupportedMessageType;
 /** The venue's side of one member's application messages, for as long as its connection lasts. */
 public final class FixApplication implements Application {
   private final String member;
+  private final boolean fix42Tags;
   private final List<Subscription> subscriptions = new ArrayList<>();
 
   /**
@@ -30,6 +31,7 @@ public final class FixApplication implements Application {
    */
   public FixApplication(NodeHost host, Logon logon, MessageSender sender, Executor sessionThread) {
     this.member = logon.member().id();
+    this.fix42Tags = logon.member().fix42Tags();
     if (wantsAuctions(logon)) {
       subscriptions.add(
           host.subscribe(
@@ -58,7 +60,7 @@ public final class FixApplication implements Application {
 
   @Override
   public void write(Report report, MessageEncoder out) {
-    new ReportWriter(out).write(report);
+    new ReportWriter(out, fix42Tags).write(report);
   }
 
   @Override
@@ -75,7 +77,7 @@ public final class FixApplication implements Application {
   /** A notice is stale by the time that a backlog has cleared, so then it is left out. */
   private static void announce(AuctionNotice.Started auction, MessageSender sender) {
     if (!sender.isBacklogged()) {
-      sender.send("6", out -> new ReportWriter(out).write(auction));
+      sender.send("6", out -> new ReportWriter(out, false).write(auction));
     }
   }
 }

@@ -4,18 +4,18 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.fix.codec.FixFields;
 import io.strikebook.fix.codec.Tag;
+import io.strikebook.member.Booking;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.Product;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
-import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
-import io.strikebook.protocol.TimeInForce;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import quickfix.FieldException;
 import quickfix.field.SessionRejectReason;
 
@@ -23,55 +23,63 @@ import quickfix.field.SessionRejectReason;
 final class OrderReader {
   private final FixFields message;
   private final ValueReader values;
+  private final InstrumentReader instruments;
+  private final BookingReader bookings;
 
-  OrderReader(FixFields message, ValueReader values) {
+  OrderReader(FixFields message, ValueReader values, BookingReader bookings) {
     this.message = message;
     this.values = values;
+    this.instruments = new InstrumentReader(values);
+    this.bookings = bookings;
   }
 
   MemberRequest simple() {
     String id = message.required(Tag.CL_ORD_ID);
-    Order order = new Order(id, values.series(message), terms().build());
-    if (isAllOrNone()) {
-      values.refuse(Reason.UNSUPPORTED, "only a complex order can be all or none");
-    }
-    return order;
+    return new Order(
+        id, instruments.series(message), terms(false).build(), bookings.order(message, List.of()));
   }
 
   MemberRequest complex() {
     String id = message.required(Tag.CL_ORD_ID);
-    List<FixFields> legs = values.legs(message);
-    Product product = values.strategy(message, legs);
-    Terms terms =
-        terms()
-            .drillBuffer(values.price(message, Tag.DRILL_THROUGH_BUFFER))
-            .fatFinger(values.price(message, Tag.FAT_FINGER_BUFFER))
-            .coa(!message.optional(Tag.ROUTING_INST).equals("BL"))
-            .allOrNone(isAllOrNone())
-            .stockMark(stockMark(message, legs))
-            .build();
-    Order order = new Order(id, product, terms);
+    List<FixFields> legs = instruments.legs(message);
+    Product product = instruments.strategy(message, legs);
+    Terms terms = terms(true).stockMark(stockMark(message, product, legs)).build();
+    requireLegQuantities(legs, terms.quantity());
+    Order order = new Order(id, product, terms, bookings.order(message, legs));
     String auction = message.optional(Tag.AUCTION_ID);
     return auction.isEmpty() ? order : new MemberRequest.Response(order, auction);
   }
 
-  /** What a replace cannot change may be left out. */
-  MemberRequest replace(MemberRequest.Target target, boolean complex) {
+  /** What a replace cannot change may be left out. Either type may replace a complex order. */
+  MemberRequest replace(MemberRequest.Target target, boolean withLegs) {
     String id = message.required(Tag.CL_ORD_ID);
+    List<FixFields> legs =
+        withLegs && message.has(Tag.NO_LEGS) ? instruments.legs(message) : List.of();
     Product product = null;
-    if (message.has(complex ? Tag.NO_LEGS : Tag.SYMBOL)) {
-      product = complex ? values.strategy(message, values.legs(message)) : values.series(message);
+    if (withLegs ? !legs.isEmpty() : InstrumentReader.isNamed(message)) {
+      product = withLegs ? instruments.strategy(message, legs) : instruments.series(message);
     }
-    String type = message.has(Tag.ORD_TYPE) ? type() : "2";
+    long quantity = values.quantity(message, Tag.ORDER_QTY);
+    requireLegQuantities(legs, quantity);
+    TermsReader reader = new TermsReader(message, values);
+    Terms repeated =
+        reader
+            .read(Terms.builder(Side.BUY, 0, NONE), true)
+            .stockMark(stockMark(message, product, legs))
+            .build();
+    long stop = values.price(message, Tag.STOP_PX);
     return new MemberRequest.Replace(
         id,
         target,
-        values.quantity(message, Tag.ORDER_QTY),
-        limit(type),
+        quantity,
+        limit(message.has(Tag.ORD_TYPE) ? type() : "2"),
         product,
         message.has(Tag.SIDE) ? values.side(message, Tag.SIDE) : null,
-        isStop(type) ? values.price(message, Tag.STOP_PX) : NONE,
-        message.has(Tag.TIME_IN_FORCE) ? timeInForce() : null);
+        stop == 0 ? NONE : stop,
+        message.has(Tag.TIME_IN_FORCE) ? repeated.timeInForce() : null,
+        repeated,
+        reader.named(),
+        bookings.order(message, List.of()));
   }
 
   MemberRequest cross() {
@@ -85,25 +93,43 @@ final class OrderReader {
       throw new FieldException(
           SessionRejectReason.VALUE_IS_INCORRECT, "invalid: a cross has two sides", Tag.NO_SIDES);
     }
-    List<FixFields> legs = values.legs(message);
-    Product product = values.strategy(message, legs);
+    TermsReader.requireNoExecInst(message, values, "the orders of a cross take no instruction");
+    List<FixFields> legs = instruments.legs(message);
+    Product product = instruments.strategy(message, legs);
     long limit = qcc ? NONE : values.neededPrice(message, Tag.PRICE, "a C-AIM");
     int agency = agency(sides, qcc);
     Order first = side(sides.get(agency), product, legs, limit);
     Order second = side(sides.get(1 - agency), product, legs, limit);
-    if (!qcc) {
-      boolean autoMatch = flag(Tag.AUTO_MATCH);
-      long autoMatchLimit =
-          message.optional(Tag.AUTO_MATCH).equals("2")
-              ? values.neededPrice(message, Tag.AUTO_MATCH_PRICE, "a limited auto-match")
-              : values.price(message, Tag.AUTO_MATCH_PRICE);
-      return new MemberRequest.Aim(
-          first, second, autoMatch, autoMatch ? autoMatchLimit : NONE, flag(Tag.LAST_PRIORITY));
+    requireLegQuantities(legs, first.terms().quantity());
+    return qcc ? qcc(first, second, legs) : aim(first, second, legs);
+  }
+
+  private MemberRequest aim(Order first, Order second, List<FixFields> legs) {
+    for (FixFields leg : legs) {
+      requireNoPrice(leg, Tag.LEG_PRICE, "the venue prices the legs of a C-AIM");
+    }
+    boolean autoMatch = flag(Tag.AUTO_MATCH);
+    if (!autoMatch) {
+      requireNoPrice(message, Tag.AUTO_MATCH_PRICE, "it needs an auto-match in tag 9040");
+    }
+    long autoMatchLimit =
+        message.optional(Tag.AUTO_MATCH).equals("2")
+            ? values.neededPrice(message, Tag.AUTO_MATCH_PRICE, "a limited auto-match")
+            : values.price(message, Tag.AUTO_MATCH_PRICE);
+    return new MemberRequest.Aim(
+        first, second, autoMatch, autoMatch ? autoMatchLimit : NONE, flag(Tag.LAST_PRIORITY));
+  }
+
+  private MemberRequest qcc(Order first, Order second, List<FixFields> legs) {
+    for (int tag : new int[] {Tag.AUTO_MATCH, Tag.LAST_PRIORITY}) {
+      if (flag(tag)) {
+        values.notOffered(tag, message.first(tag), "a QCC has no auction");
+      }
     }
     Map<String, Long> prices = new TreeMap<>();
     for (int i = 0; i < legs.size(); i++) {
       prices.put(
-          product.legs().get(i).instrument(),
+          first.product().legs().get(i).instrument(),
           values.neededPrice(legs.get(i), Tag.LEG_PRICE, "each leg of a QCC"));
     }
     return new MemberRequest.Qcc(first, second, prices);
@@ -124,37 +150,35 @@ final class OrderReader {
             Tag.CROSS_PRIORITIZATION, side, "1 if the agency order buys or 2 if it sells", 0);
   }
 
-  /** One side of a cross. Its size and capacity may also stand once, before the sides. */
+  /** One side of a cross. Its size, capacity and booking may also stand once, before the sides. */
   private Order side(FixFields side, Product product, List<FixFields> legs, long limit) {
     FixFields shared = message.before(Tag.NO_SIDES);
+    Capacity own = CapacityReader.read(side, values);
+    Capacity capacity = own != null ? own : CapacityReader.read(shared, values);
     Terms terms =
         Terms.builder(
                 values.side(side, Tag.SIDE),
                 values.quantity(side.has(Tag.ORDER_QTY) ? side : shared, Tag.ORDER_QTY),
                 limit)
-            .capacity(capacity(side.has(Tag.CAPACITY) ? side : shared))
-            .stockMark(stockMark(side, legs))
+            .capacity(capacity == null ? Capacity.FIRM : capacity)
+            .stockMark(stockMark(side, product, legs))
             .build();
-    return new Order(side.required(Tag.CL_ORD_ID), product, terms);
+    Booking booking =
+        Booking.merge(bookings.order(shared, List.of()), bookings.order(side, List.of()));
+    return new Order(side.required(Tag.CL_ORD_ID), product, terms, booking);
   }
 
-  private Terms.Builder terms() {
+  private Terms.Builder terms(boolean complex) {
     Side side = values.side(message, Tag.SIDE);
     long quantity = values.quantity(message, Tag.ORDER_QTY);
     String type = type();
-    TimeInForce life = timeInForce();
-    String sessions = message.optional(Tag.SESSION_ELIGIBILITY);
-    return Terms.builder(side, quantity, limit(type))
-        .stop(isStop(type) ? values.neededPrice(message, Tag.STOP_PX, "a stop order") : NONE)
-        .timeInForce(life)
-        .goodTill(life == TimeInForce.GTD ? values.date(message, Tag.EXPIRE_DATE) : null)
-        .capacity(capacity(message))
-        .allSessions(
-            switch (sessions) {
-              case "", "R" -> false;
-              case "A" -> true;
-              default -> values.bad(Tag.SESSION_ELIGIBILITY, sessions, "A or R", false);
-            });
+    Terms.Builder terms = Terms.builder(side, quantity, limit(type));
+    if (type.equals("3") || type.equals("4")) {
+      terms.stop(values.neededPrice(message, Tag.STOP_PX, "a stop order"));
+    } else {
+      requireNoPrice(message, Tag.STOP_PX, "only a stop order, 40=3 or 40=4, has a stop price");
+    }
+    return new TermsReader(message, values).read(terms, complex);
   }
 
   private String type() {
@@ -171,34 +195,25 @@ final class OrderReader {
         : NONE;
   }
 
-  private static boolean isStop(String type) {
-    return type.equals("3") || type.equals("4");
-  }
-
-  private TimeInForce timeInForce() {
-    String life = message.optional(Tag.TIME_IN_FORCE);
-    return switch (life) {
-      case "", "0" -> TimeInForce.DAY;
-      case "1" -> TimeInForce.GTC;
-      case "3" -> TimeInForce.IOC;
-      case "4" -> TimeInForce.FOK;
-      case "6" -> TimeInForce.GTD;
-      case "7" -> TimeInForce.CLOSE;
-      default -> values.bad(Tag.TIME_IN_FORCE, life, "0, 1, 3, 4, 6 or 7", TimeInForce.DAY);
-    };
-  }
-
-  private Capacity capacity(FixFields fields) {
-    String code = fields.optional(Tag.CAPACITY);
-    try {
-      return code.isEmpty() ? Capacity.FIRM : Capacity.parse(code);
-    } catch (IllegalArgumentException e) {
-      return values.bad(Tag.CAPACITY, code, "a capacity: C, U, F, B, M, N or J", Capacity.FIRM);
+  /** Engines write a price that they do not use as 0. */
+  private void requireNoPrice(FixFields fields, int tag, String cause) {
+    long price = values.price(fields, tag);
+    if (price != NONE && price != 0) {
+      values.notOffered(tag, fields.first(tag), cause);
     }
   }
 
-  private boolean isAllOrNone() {
-    return message.optional(Tag.EXEC_INST).contains("G");
+  /** The ratios size the legs, so a LegQty(687) may only repeat a ratio or a leg's total. */
+  private void requireLegQuantities(List<FixFields> legs, long units) {
+    for (FixFields leg : legs) {
+      if (leg.has(Tag.LEG_QTY)) {
+        long stated = values.quantity(leg, Tag.LEG_QTY);
+        long ratio = values.quantity(leg, Tag.LEG_RATIO_QTY);
+        if (stated != 0 && stated != ratio && stated != ratio * units) {
+          values.bad(Tag.LEG_QTY, leg.first(Tag.LEG_QTY), "the leg's ratio times the quantity", 0);
+        }
+      }
+    }
   }
 
   private boolean flag(int tag) {
@@ -210,12 +225,18 @@ final class OrderReader {
     };
   }
 
-  /** The mark is the order's own side if that is 5 or 6, and else a leg's. */
-  private static StockMark stockMark(FixFields order, List<FixFields> legs) {
+  /** The mark is the order's own side if that is 5 or 6, and else the stock leg's. */
+  private static StockMark stockMark(
+      FixFields order, @Nullable Product product, List<FixFields> legs) {
+    if (product == null || legs.isEmpty()) {
+      return StockMark.LONG;
+    }
     StockMark mark = markOf(order.first(Tag.SIDE));
-    for (FixFields leg : legs) {
-      boolean stock = leg.first(Tag.LEG_SYMBOL).length() <= 15 && !leg.has(Tag.LEG_STRIKE_PRICE);
-      mark = mark == StockMark.LONG && stock ? markOf(leg.first(Tag.LEG_SIDE)) : mark;
+    for (int i = 0; i < legs.size() && mark == StockMark.LONG; i++) {
+      String instrument = product.legs().get(i).instrument();
+      if (InstrumentReader.rootOf(instrument).equals(instrument)) {
+        mark = markOf(legs.get(i).first(Tag.LEG_SIDE));
+      }
     }
     return mark;
   }

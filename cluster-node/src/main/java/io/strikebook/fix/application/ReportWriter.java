@@ -3,6 +3,7 @@ package io.strikebook.fix.application;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.fix.codec.MessageEncoder;
 import io.strikebook.fix.codec.Tag;
+import io.strikebook.member.Booking;
 import io.strikebook.member.OrderState;
 import io.strikebook.member.OrderState.Phase;
 import io.strikebook.member.Product;
@@ -28,8 +29,11 @@ public final class ReportWriter {
   private static final int OTHER = 99;
 
   private final MessageEncoder out;
+  private final boolean fix42Tags;
 
-  public ReportWriter(MessageEncoder out) {
+  /** With {@code fix42Tags}, execution reports also have 47 and 440, which are not stock. */
+  public ReportWriter(MessageEncoder out, boolean fix42Tags) {
+    this.fix42Tags = fix42Tags;
     this.out = out;
   }
 
@@ -43,6 +47,10 @@ public final class ReportWriter {
   }
 
   public void write(Report report) {
+    Booking booking = report.booking();
+    if (booking != null) {
+      new BookingWriter(out, booking).subIds();
+    }
     if (report instanceof Report.Execution execution) {
       execution(execution);
     } else if (report instanceof Report.ChangeRefused refused) {
@@ -64,7 +72,7 @@ public final class ReportWriter {
         .price(Tag.PRICE, auction.price());
     out.time(Tag.VALID_UNTIL_TIME, auction.dueMillis())
         .text(Tag.TEXT, auction.aim() ? "C-AIM" : "COA");
-    legs(Product.strategy(strategy.root(), strategy.legs()));
+    legs(Product.strategy(strategy.root(), strategy.legs()), Booking.EMPTY);
   }
 
   private void execution(Report.Execution report) {
@@ -72,9 +80,7 @@ public final class ReportWriter {
     Report.Fill fill = report.fill();
     orderId(order.number());
     out.text(Tag.CL_ORD_ID, order.id());
-    out.text(
-        report.event() == Event.STATUS ? Tag.ORD_STATUS_REQ_ID : Tag.ORIG_CL_ORD_ID,
-        report.reference());
+    reference(report);
     out.id(Tag.EXEC_ID, report.number())
         .code(Tag.EXEC_TYPE, execType(report))
         .code(Tag.ORD_STATUS, status(order.phase(), order.filled()));
@@ -90,12 +96,38 @@ public final class ReportWriter {
           .price(Tag.LAST_PX, fill.price())
           .number(Tag.SECONDARY_EXEC_ID, fill.trade());
     }
-    out.time(Tag.TRANSACT_TIME, report.timeMillis()).text(Tag.TEXT, report.text());
+    out.time(Tag.TRANSACT_TIME, report.timeMillis()).text(Tag.TEXT, text(report));
+    if (fix42Tags) {
+      out.code(Tag.CAPACITY, order.terms().capacity().code());
+    }
+    if (order.booking() != null) {
+      new BookingWriter(out, order.booking())
+          .execution(order.terms().capacity(), fill == null ? -1 : fill.leg(), fix42Tags);
+    }
     if (fill != null && report.event() == Event.LEG_FILLED) {
       leg(order, order.product().legs().get(fill.leg()), fill);
     } else {
       order(order, report.event() == Event.REPRICED ? order.displayed() : order.terms().limit());
     }
+  }
+
+  private void reference(Report.Execution report) {
+    Report.Tally tally = report.tally();
+    if (tally == null) {
+      out.text(
+          report.event() == Event.STATUS ? Tag.ORD_STATUS_REQ_ID : Tag.ORIG_CL_ORD_ID,
+          report.reference());
+    } else {
+      out.text(Tag.MASS_STATUS_REQ_ID, report.reference())
+          .number(Tag.TOT_NUM_REPORTS, tally.orders())
+          .code(Tag.LAST_RPT_REQUESTED, tally.last() ? 'Y' : 'N');
+    }
+  }
+
+  /** The member's own text where it has been taken, and else the venue's reason, if any. */
+  private static String text(Report.Execution report) {
+    boolean taken = report.event() == Event.ACCEPTED || report.event() == Event.REPLACED;
+    return taken ? Booking.orEmpty(report.booking()).text() : report.text();
   }
 
   private void order(OrderState order, long price) {
@@ -107,12 +139,21 @@ public final class ReportWriter {
     out.price(Tag.PRICE, price).price(Tag.STOP_PX, terms.stop());
     out.code(Tag.TIME_IN_FORCE, timeInForce(terms.timeInForce()))
         .date(Tag.EXPIRE_DATE, terms.goodTill());
+    if (terms.expiresMillis() != 0) {
+      out.time(Tag.EXPIRE_TIME, terms.expiresMillis());
+    }
+    if (terms.minQuantity() != 0) {
+      out.number(Tag.MIN_QTY, terms.minQuantity());
+    }
+    if (terms.postOnly()) {
+      out.code(Tag.EXEC_INST, '6');
+    }
     out.number(Tag.LEAVES_QTY, order.open())
         .number(Tag.CUM_QTY, order.filled())
         .price(Tag.AVG_PX, order.averagePrice());
     if (!product.legs().isEmpty()) {
       out.code(Tag.MULTI_LEG_REPORTING_TYPE, '3');
-      legs(product);
+      legs(product, Booking.orEmpty(order.booking()));
     }
   }
 
@@ -135,15 +176,22 @@ public final class ReportWriter {
           .price(Tag.STRIKE_PRICE, symbol.strike());
     } else {
       out.text(Tag.SYMBOL, spell(product.symbol(), product));
+      if (product.spelling() == Product.Spelling.SECURITY_ID
+          || product.spelling() == Product.Spelling.PADDED_SECURITY_ID) {
+        out.text(Tag.SECURITY_ID, spell(product.symbol(), product))
+            .code(Tag.SECURITY_ID_SOURCE, '8');
+      }
     }
   }
 
-  private void legs(Product product) {
+  private void legs(Product product, Booking booking) {
     out.number(Tag.NO_LEGS, product.legs().size());
-    for (Leg leg : product.legs()) {
+    for (int i = 0; i < product.legs().size(); i++) {
+      Leg leg = product.legs().get(i);
       out.text(Tag.LEG_SYMBOL, spell(leg.instrument(), product));
       out.number(Tag.LEG_RATIO_QTY, Math.abs((long) leg.ratio()))
-          .code(Tag.LEG_SIDE, side(leg.side(Side.BUY)));
+          .code(Tag.LEG_SIDE, side(leg.side(Side.BUY)))
+          .text(Tag.LEG_POSITION_EFFECT, booking.legEffect(i));
     }
   }
 
@@ -155,6 +203,8 @@ public final class ReportWriter {
           default -> OTHER;
         };
     orderId(report.order());
+    Booking booking = Booking.orEmpty(report.booking());
+    out.text(Tag.ACCOUNT, booking.account()).text(Tag.SECONDARY_CL_ORD_ID, booking.secondaryId());
     out.text(Tag.CL_ORD_ID, orNone(report.id()))
         .text(Tag.ORIG_CL_ORD_ID, orNone(report.originalId()));
     out.code(Tag.ORD_STATUS, status(report.phase(), report.filled()))
@@ -166,9 +216,10 @@ public final class ReportWriter {
 
   private void massCancelReport(Report.MassCancelled report) {
     String scope = report.scope();
-    char type = scope.isEmpty() ? '7' : ValueReader.rootOf(scope).equals(scope) ? '2' : '1';
+    char type = scope.isEmpty() ? '7' : InstrumentReader.rootOf(scope).equals(scope) ? '2' : '1';
     Refusal refusal = report.refusal();
     out.text(Tag.CL_ORD_ID, report.id())
+        .text(Tag.SECONDARY_CL_ORD_ID, Booking.orEmpty(report.booking()).secondaryId())
         .text(Tag.ORDER_ID, NO_ID)
         .code(Tag.MASS_CANCEL_REQUEST_TYPE, type);
     out.code(Tag.MASS_CANCEL_RESPONSE, refusal == null ? type : '0')
@@ -182,7 +233,8 @@ public final class ReportWriter {
   private void quoteAcknowledgement(Report.Quoted report) {
     List<Report.RefusedQuote> refused = report.refused();
     Refusal refusal = refused.isEmpty() ? report.refusal() : refused.get(0).refusal();
-    out.text(Tag.QUOTE_ID, report.id());
+    out.text(Tag.QUOTE_ID, report.id())
+        .text(Tag.ACCOUNT, Booking.orEmpty(report.booking()).account());
     if (refusal != null && report.taken() == 0) {
       out.number(Tag.QUOTE_STATUS, 5)
           .number(Tag.QUOTE_REJECT_REASON, quoteRejectReason(refusal, OTHER));
@@ -212,10 +264,13 @@ public final class ReportWriter {
 
   private static String spell(String symbol, Product product) {
     int padding = 21 - symbol.length();
-    if (product.spelling() != Product.Spelling.PADDED || padding < 1 || padding > 5) {
-      return symbol.isEmpty() ? "[N/A]" : symbol;
+    boolean padded =
+        product.spelling() == Product.Spelling.PADDED
+            || product.spelling() == Product.Spelling.PADDED_SECURITY_ID;
+    if (!padded || padding < 1 || padding > 5) {
+      return symbol.isEmpty() ? InstrumentReader.NO_SYMBOL : symbol;
     }
-    String root = ValueReader.rootOf(symbol);
+    String root = InstrumentReader.rootOf(symbol);
     return root + " ".repeat(padding) + symbol.substring(root.length());
   }
 

@@ -101,6 +101,10 @@ public final class FixFields {
     return table[from + 3 * index];
   }
 
+  public String valueAt(int index) {
+    return value(from + 3 * index);
+  }
+
   /** Whether a tag's first value is this one. */
   public boolean is(int tag, String value) {
     int field = find(tag, from);

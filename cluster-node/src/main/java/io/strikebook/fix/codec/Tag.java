@@ -32,6 +32,13 @@ public final class Tag {
   public static final int NEXT_EXPECTED_MSG_SEQ_NUM = 789;
 
   // Instruments and legs.
+  public static final int SECURITY_ID_SOURCE = 22;
+  public static final int SECURITY_ID = 48;
+  public static final int SECURITY_TYPE = 167;
+  public static final int LEG_SECURITY_ID = 602;
+  public static final int LEG_SECURITY_ID_SOURCE = 603;
+  public static final int LEG_MATURITY_MONTH_YEAR = 610;
+  public static final int LEG_QTY = 687;
   public static final int SYMBOL = 55;
   public static final int MATURITY_MONTH_YEAR = 200;
   public static final int PUT_OR_CALL = 201;
@@ -69,6 +76,32 @@ public final class Tag {
   public static final int SESSION_ELIGIBILITY = 22017;
   public static final int FAT_FINGER_BUFFER = 26253;
 
+  public static final int MIN_QTY = 110;
+  public static final int EXPIRE_TIME = 126;
+  public static final int CUSTOMER_OR_FIRM = 204;
+  public static final int ORDER_CAPACITY = 528;
+  public static final int ORDER_RESTRICTIONS = 529;
+  public static final int MASS_STATUS_REQ_ID = 584;
+  public static final int MASS_STATUS_REQ_TYPE = 585;
+  public static final int PREVENT_MATCH = 7928;
+  public static final int DISPLAY_INDICATOR = 9479;
+
+  // What reports repeat.
+  public static final int ACCOUNT = 1;
+  public static final int SENDER_SUB_ID = 50;
+  public static final int TARGET_SUB_ID = 57;
+  public static final int POSITION_EFFECT = 77;
+  public static final int CLEARING_ACCOUNT = 440;
+  public static final int PARTY_ID_SOURCE = 447;
+  public static final int PARTY_ID = 448;
+  public static final int PARTY_ROLE = 452;
+  public static final int NO_PARTY_IDS = 453;
+  public static final int PARTY_SUB_ID = 523;
+  public static final int SECONDARY_CL_ORD_ID = 526;
+  public static final int LEG_POSITION_EFFECT = 564;
+  public static final int NO_PARTY_SUB_IDS = 802;
+  public static final int PARTY_SUB_ID_TYPE = 803;
+
   // Crosses and auctions.
   public static final int IOI_ID = 23;
   public static final int IOI_QTY = 27;
@@ -88,6 +121,8 @@ public final class Tag {
   public static final int OFFER_PX = 133;
   public static final int BID_SIZE = 134;
   public static final int OFFER_SIZE = 135;
+  public static final int DEF_BID_SIZE = 293;
+  public static final int DEF_OFFER_SIZE = 294;
   public static final int NO_QUOTE_ENTRIES = 295;
   public static final int NO_QUOTE_SETS = 296;
   public static final int QUOTE_STATUS = 297;
@@ -95,6 +130,7 @@ public final class Tag {
   public static final int QUOTE_ENTRY_ID = 299;
   public static final int QUOTE_REJECT_REASON = 300;
   public static final int QUOTE_SET_ID = 302;
+  public static final int QUOTE_SET_VALID_UNTIL_TIME = 367;
   public static final int QUOTE_ENTRY_REJECT_REASON = 368;
 
   // Reports.
@@ -116,6 +152,8 @@ public final class Tag {
   public static final int MASS_CANCEL_RESPONSE = 531;
   public static final int MASS_CANCEL_REJECT_REASON = 532;
   public static final int TOTAL_AFFECTED_ORDERS = 533;
+  public static final int TOT_NUM_REPORTS = 911;
+  public static final int LAST_RPT_REQUESTED = 912;
 
   private Tag() {}
 }

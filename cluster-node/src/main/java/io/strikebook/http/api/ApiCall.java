@@ -7,6 +7,7 @@ import io.strikebook.http.json.Json;
 import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.Problem;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 
@@ -49,6 +50,19 @@ public final class ApiCall {
     T value = reader.apply(fields);
     fields.end();
     return value;
+  }
+
+  /** Refuses a body, unless it is an empty object: this route's fields go in its query. */
+  void requireNoBody() {
+    try {
+      String body =
+          new String(context.req().getInputStream().readNBytes(64), StandardCharsets.UTF_8);
+      if (!body.matches("\\s*(\\{\\s*}|null)?\\s*")) {
+        throw Problem.badRequest("this request takes no body; its fields go in the query");
+      }
+    } catch (IOException e) {
+      throw Problem.badRequest("the body ended early, or stalled");
+    }
   }
 
   /** A part of the path, read by a function whose {@link IllegalArgumentException} is a 404. */

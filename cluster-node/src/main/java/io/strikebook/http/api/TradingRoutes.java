@@ -1,5 +1,6 @@
 package io.strikebook.http.api;
 
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.config.MemberConfig;
 import io.strikebook.host.NodeHost;
@@ -9,6 +10,7 @@ import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.Problem;
 import io.strikebook.http.json.ReportJson;
+import io.strikebook.member.Booking;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
 import io.strikebook.member.Submit;
@@ -44,10 +46,7 @@ final class TradingRoutes {
         route("POST", "/orders", call -> call.body(InstructionJson::order)),
         route("POST", "/crosses", call -> call.body(InstructionJson::cross)),
         route("PUT", order, call -> call.body(body -> InstructionJson.replace(id(call), body))),
-        route(
-            "DELETE",
-            order,
-            call -> new MemberRequest.Cancel("", MemberRequest.Target.of(id(call)))),
+        route("DELETE", order, TradingRoutes::cancel),
         route("DELETE", "/orders", TradingRoutes::massCancel),
         route("POST", "/quotes", call -> call.body(InstructionJson::quotes)),
         route("DELETE", "/quotes", TradingRoutes::quoteCancel));
@@ -58,13 +57,34 @@ final class TradingRoutes {
   }
 
   private Route route(String method, String path, Function<ApiCall, MemberRequest> reader) {
-    return Route.of(method, path, Role.MEMBER, call -> submit(call, reader.apply(call)));
+    return Route.of(
+        method,
+        path,
+        Role.MEMBER,
+        call -> {
+          // An instruction in the wrong place would otherwise be dropped.
+          if (method.equals("DELETE")) {
+            call.requireNoBody();
+          } else {
+            call.query().end();
+          }
+          return submit(call, reader.apply(call));
+        });
+  }
+
+  private static MemberRequest cancel(ApiCall call) {
+    JsonFields query = call.query();
+    Side side = query.lookUp("side") ? query.choice("side", Side.class) : null;
+    String symbol = query.lookUp("symbol") ? query.text("symbol", InstrumentParser::legName) : null;
+    query.end();
+    return new MemberRequest.Cancel("", MemberRequest.Target.of(id(call)), symbol, side, null);
   }
 
   private static MemberRequest massCancel(ApiCall call) {
     JsonFields query = call.query();
     Side side = query.lookUp("side") ? query.choice("side", Side.class) : null;
-    return new MemberRequest.MassCancel("mass-cancel", scope(query), side);
+    Booking account = InstructionJson.account(query);
+    return new MemberRequest.MassCancel("mass-cancel", scope(query), side, account);
   }
 
   private static MemberRequest quoteCancel(ApiCall call) {
@@ -125,12 +145,14 @@ final class TradingRoutes {
     return order != null
         && first.reference().isEmpty()
         && first.order().product().equals(order.product())
-        && asWritten(first.order().terms()).equals(asWritten(order.terms()));
+        && asWritten(first.order().terms(), order).equals(asWritten(order.terms(), order));
   }
 
-  /** Leaves out whether the legs are reversed, which the member's machine works out from them. */
-  private static Terms asWritten(Terms terms) {
-    return terms.isReversed() ? terms.toBuilder().complex(false).build() : terms;
+  /** Leaves out what the member's machine adds: the legs' direction, and the member's default. */
+  private static Terms asWritten(Terms terms, MemberRequest.Order order) {
+    Terms.Builder written =
+        terms.isReversed() ? terms.toBuilder().complex(false) : terms.toBuilder();
+    return (order.terms().selfTrade() == null ? written.selfTrade(null) : written).build();
   }
 
   /** The order that an instruction enters, or the first of its two. */

@@ -9,6 +9,7 @@ import io.strikebook.text.FloatNoise;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -129,6 +130,19 @@ public final class JsonFields {
     } catch (DateTimeException e) {
       throw fault(name, "must be a date such as 2027-06-18");
     }
+  }
+
+  /** An ISO 8601 time with its offset, in the years 1971 to 9999. */
+  public long timeMillis(String name) {
+    try {
+      OffsetDateTime time = OffsetDateTime.parse(text(name));
+      if (time.getYear() > 1970 && time.getYear() <= 9999) {
+        return time.toInstant().toEpochMilli();
+      }
+    } catch (DateTimeException e) {
+      // Refused below, like a year out of range.
+    }
+    throw fault(name, "must be a time such as 2027-06-18T15:30:00Z");
   }
 
   /** One of an enum's constants, as {@link Json#word} spells it, in any letter case. */

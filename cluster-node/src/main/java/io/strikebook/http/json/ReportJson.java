@@ -7,7 +7,9 @@ import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.PriceAdjust;
 import io.strikebook.protocol.Reason;
+import io.strikebook.protocol.SelfTradePrevention;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -19,23 +21,58 @@ public final class ReportJson {
     Terms terms = order.terms();
     LocalDate goodTill = terms.goodTill();
     List<Leg> legs = order.product().legs();
-    return Json.object()
-        .put("number", order.number())
-        .put("clientOrderId", order.id())
-        .put("instrument", legs.isEmpty() ? order.product().symbol() : new Strategy(legs).key())
-        .put("side", Json.word(terms.side()))
-        .put("quantity", terms.quantity())
-        .put("price", terms.isMarket() ? "market" : Json.price(terms.limit()))
-        .put("stopPrice", Json.price(terms.stop()))
-        .put("timeInForce", Json.word(terms.timeInForce()))
-        .put("goodTill", goodTill == null ? null : goodTill.toString())
-        .put("capacity", String.valueOf(terms.capacity().code()))
-        .put("allSessions", terms.allSessions())
-        .put("state", Json.word(order.phase()))
-        .put("filled", order.filled())
-        .put("open", order.open())
-        .put("averagePrice", order.filled() == 0 ? null : Json.price(order.averagePrice()))
-        .put("displayedPrice", Json.price(order.displayed()));
+    ObjectNode shown =
+        Json.object()
+            .put("number", order.number())
+            .put("clientOrderId", order.id())
+            .put("instrument", legs.isEmpty() ? order.product().symbol() : new Strategy(legs).key())
+            .put("side", Json.word(terms.side()))
+            .put("quantity", terms.quantity())
+            .put("price", terms.isMarket() ? "market" : Json.price(terms.limit()))
+            .put("stopPrice", Json.price(terms.stop()))
+            .put("timeInForce", Json.word(terms.timeInForce()))
+            .put("goodTill", goodTill == null ? null : goodTill.toString())
+            .put("capacity", String.valueOf(terms.capacity().code()))
+            .put("allSessions", terms.allSessions())
+            .put("state", Json.word(order.phase()))
+            .put("filled", order.filled())
+            .put("open", order.open())
+            .put("averagePrice", order.filled() == 0 ? null : Json.price(order.averagePrice()))
+            .put("displayedPrice", Json.price(order.displayed()));
+    putInstructions(shown, terms);
+    if (order.booking() != null) {
+      BookingJson.put(shown, order.booking(), legs.size());
+    }
+    return shown;
+  }
+
+  /** Adds each instruction that is not the default, under its name in a request. */
+  private static void putInstructions(ObjectNode shown, Terms terms) {
+    SelfTradePrevention selfTrade = terms.selfTrade();
+    if (selfTrade != null) {
+      shown.put("selfTradePrevention", Json.word(selfTrade.action()));
+      if (!selfTrade.group().isEmpty()) {
+        shown.put("selfTradeGroup", selfTrade.group());
+      }
+    }
+    if (terms.postOnly()) {
+      shown.put("postOnly", true);
+    }
+    if (terms.adjust() != PriceAdjust.FOLLOW) {
+      shown.put("priceAdjust", Json.word(terms.adjust()));
+    }
+    if (terms.sweep()) {
+      shown.put("sweep", true);
+    }
+    if (terms.minQuantity() != 0) {
+      shown.put("minQuantity", terms.minQuantity());
+    }
+    if (terms.expiresMillis() != 0) {
+      shown.put("expiresAt", Json.time(terms.expiresMillis()));
+    }
+    if (terms.allOrNone()) {
+      shown.put("allOrNone", true);
+    }
   }
 
   public static ObjectNode report(Report report) {

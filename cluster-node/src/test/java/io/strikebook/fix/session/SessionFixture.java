@@ -147,7 +147,7 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
 
   private MemberConfig config() {
     return new MemberConfig(
-        "M", Secret.of(SECRET), false, 1, 1, 0, Set.of(), 1, dailyReset, longestText);
+        "M", Secret.of(SECRET), false, 1, 1, 0, Set.of(), 1, dailyReset, longestText, null, false);
   }
 
   private MemberMachine newMachine() {
@@ -348,7 +348,7 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
 
     @Override
     public void write(Report report, MessageEncoder out) {
-      new ReportWriter(out).write(report);
+      new ReportWriter(out, false).write(report);
     }
   }
 

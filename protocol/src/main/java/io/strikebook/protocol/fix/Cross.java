@@ -3,20 +3,16 @@ package io.strikebook.protocol.fix;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import quickfix.Group;
 import quickfix.Message;
-import quickfix.field.ClOrdID;
 import quickfix.field.CrossID;
 import quickfix.field.CrossPrioritization;
 import quickfix.field.CrossType;
-import quickfix.field.NoSides;
-import quickfix.field.OrderQty;
 
 /**
  * Two complex orders with the same legs, on opposite sides: a C-AIM or a QCC with Stock. Of each
- * order it uses the id, side, size, capacity and stock mark. It is immutable.
+ * order it uses the id, side, size, capacity, stock mark and the fields that reports repeat. The
+ * venue refuses any other instruction. It is immutable.
  */
 public final class Cross {
   private final Order first;
@@ -69,14 +65,8 @@ public final class Cross {
     fields.forEach(message::setString);
     message.setString(CrossID.FIELD, first.id());
     message.setString(CrossPrioritization.FIELD, Wire.side(first.side()));
-    for (Order order : List.of(first, second)) {
-      int side = quickfix.field.Side.FIELD;
-      Group entry =
-          new Group(
-              NoSides.FIELD, side, new int[] {side, ClOrdID.FIELD, OrderQty.FIELD, Wire.CAPACITY});
-      order.addAsSide(entry);
-      message.addGroup(entry);
-    }
+    message.addGroupRef(first.toSide());
+    message.addGroupRef(second.toSide());
     // A buyer's stock mark stands in the leg, and a seller's in its side.
     (first.side() == Side.BUY ? first : second).addLegs(message, legPrices);
     return message;

@@ -7,12 +7,15 @@ import quickfix.Group;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.ClOrdID;
+import quickfix.field.LastRptRequested;
 import quickfix.field.MassCancelResponse;
+import quickfix.field.MassStatusReqID;
 import quickfix.field.MsgDirection;
 import quickfix.field.MsgType;
 import quickfix.field.NoMsgTypes;
 import quickfix.field.NoQuoteEntries;
 import quickfix.field.NoQuoteSets;
+import quickfix.field.OrdRejReason;
 import quickfix.field.Password;
 import quickfix.field.QuoteEntryID;
 import quickfix.field.QuoteID;
@@ -20,6 +23,7 @@ import quickfix.field.QuoteStatus;
 import quickfix.field.RefMsgType;
 import quickfix.field.ResetSeqNumFlag;
 import quickfix.field.Text;
+import quickfix.field.TotNumReports;
 import quickfix.field.TotalAffectedOrders;
 
 /** Completes the client's Logons, and turns the venue's messages into calls of its listener. */
@@ -79,13 +83,27 @@ final class Dispatch extends ApplicationAdapter {
   @Override
   public void fromApp(Message message, SessionID session) {
     switch (typeOf(message)) {
-      case MsgType.EXECUTION_REPORT -> listener.onExecution(new Execution(message));
+      case MsgType.EXECUTION_REPORT -> execution(message);
       case MsgType.INDICATION_OF_INTEREST -> listener.onAuction(new AuctionInvitation(message));
       case MsgType.MASS_QUOTE_ACKNOWLEDGEMENT -> quotes(message);
       case MsgType.ORDER_MASS_CANCEL_REPORT -> massCancel(message);
       case MsgType.ORDER_CANCEL_REJECT, MsgType.BUSINESS_MESSAGE_REJECT ->
           refusal(message, ClOrdID.FIELD);
       default -> {}
+    }
+  }
+
+  private void execution(Message message) {
+    String massStatus = Wire.text(message, MassStatusReqID.FIELD);
+    int orders = (int) Wire.quantity(message, TotNumReports.FIELD);
+    if (massStatus.isEmpty() || orders > 0) {
+      listener.onExecution(new Execution(message));
+    } else if (Wire.quantity(message, OrdRejReason.FIELD) != OrdRejReason.UNKNOWN_ORDER) {
+      refusal(message, MassStatusReqID.FIELD);
+      return;
+    }
+    if (Wire.text(message, LastRptRequested.FIELD).equals("Y")) {
+      listener.onMassStatus(massStatus, orders);
     }
   }
 

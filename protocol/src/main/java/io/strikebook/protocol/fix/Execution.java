@@ -2,7 +2,9 @@ package io.strikebook.protocol.fix;
 
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
+import java.util.List;
 import quickfix.Message;
+import quickfix.field.Account;
 import quickfix.field.AvgPx;
 import quickfix.field.ClOrdID;
 import quickfix.field.CumQty;
@@ -13,9 +15,14 @@ import quickfix.field.LastPx;
 import quickfix.field.LastQty;
 import quickfix.field.LeavesQty;
 import quickfix.field.MultiLegReportingType;
+import quickfix.field.NoPartyIDs;
 import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
+import quickfix.field.PartyID;
+import quickfix.field.PartyRole;
+import quickfix.field.PositionEffect;
+import quickfix.field.SecondaryClOrdID;
 import quickfix.field.Symbol;
 import quickfix.field.Text;
 
@@ -129,7 +136,35 @@ public final class Execution {
     return Wire.price(message, LastPx.FIELD);
   }
 
-  /** Why it was refused or cancelled: a {@link Reason}, then any figures. Else empty. */
+  /** The order's account, or empty. */
+  public String account() {
+    return Wire.text(message, Account.FIELD);
+  }
+
+  /** {@code O} if the order opens a position, {@code C} if it closes one, or empty. */
+  public String positionEffect() {
+    return Wire.text(message, PositionEffect.FIELD);
+  }
+
+  /** The order's parties. */
+  public List<Party> parties() {
+    return message.getGroups(NoPartyIDs.FIELD).stream()
+        .map(
+            party ->
+                new Party(
+                    Wire.text(party, PartyID.FIELD), (int) Wire.quantity(party, PartyRole.FIELD)))
+        .toList();
+  }
+
+  /** The order's second id, or empty. */
+  public String secondaryId() {
+    return Wire.text(message, SecondaryClOrdID.FIELD);
+  }
+
+  /**
+   * Why it was refused or cancelled: a {@link Reason}, then any figures. The order's own note if it
+   * was accepted or replaced. Else empty.
+   */
   public String text() {
     return Wire.text(message, Text.FIELD);
   }

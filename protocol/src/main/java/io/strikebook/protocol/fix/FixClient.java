@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.SelfTradePrevention;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -29,8 +30,11 @@ import quickfix.MessageStoreFactory;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
+import quickfix.field.Account;
 import quickfix.field.ClOrdID;
 import quickfix.field.MassCancelRequestType;
+import quickfix.field.MassStatusReqID;
+import quickfix.field.MassStatusReqType;
 import quickfix.field.MsgType;
 import quickfix.field.NoQuoteEntries;
 import quickfix.field.NoQuoteSets;
@@ -102,6 +106,18 @@ public final class FixClient implements AutoCloseable {
     send(message);
   }
 
+  /** Asks for every open order; see {@link Listener#onMassStatus}. */
+  public void massStatus(String id) {
+    send(massStatus(id, MassStatusReqType.STATUS_FOR_ALL_ORDERS));
+  }
+
+  /** Asks for the open orders in one series, or in all the series and strategies of one root. */
+  public void massStatus(String id, String symbolOrRoot) {
+    Message message = massStatus(id, OccSymbol.isRoot(symbolOrRoot) ? 2 : 1);
+    message.setString(Symbol.FIELD, Wire.checked(symbolOrRoot));
+    send(message);
+  }
+
   /** Cancels all orders, and no quotes. */
   public void cancelOrders(String id) {
     send(massCancel(id, MassCancelRequestType.CANCEL_ALL_ORDERS));
@@ -114,15 +130,33 @@ public final class FixClient implements AutoCloseable {
     send(message);
   }
 
+  /** Cancels the orders of one account. */
+  public void cancelAccountOrders(String id, String account) {
+    Message message = massCancel(id, MassCancelRequestType.CANCEL_ALL_ORDERS);
+    message.setString(Account.FIELD, Wire.checked(account));
+    send(message);
+  }
+
   /** Sends up to 200 quotes. */
   public void quote(String id, List<Quote> quotes) {
+    send(massQuote(id, quotes));
+  }
+
+  /** Sends up to 200 quotes, with a self-trade prevention in place of the member's default. */
+  public void quote(String id, List<Quote> quotes, SelfTradePrevention prevention) {
+    Message message = massQuote(id, quotes);
+    message.setString(Wire.PREVENT_MATCH, Wire.preventMatch(prevention));
+    send(message);
+  }
+
+  private static Message massQuote(String id, List<Quote> quotes) {
     Message message = Wire.message(MsgType.MASS_QUOTE);
     message.setString(QuoteID.FIELD, Wire.checked(id));
     Group set = new Group(NoQuoteSets.FIELD, QuoteSetID.FIELD);
     set.setString(QuoteSetID.FIELD, "1");
     quotes.forEach(quote -> set.addGroupRef(quote.toEntry()));
     message.addGroupRef(set);
-    send(message);
+    return message;
   }
 
   /** Cancels all quotes. */
@@ -166,6 +200,13 @@ public final class FixClient implements AutoCloseable {
     Message message = Wire.timed(MsgType.ORDER_MASS_CANCEL_REQUEST);
     message.setString(ClOrdID.FIELD, Wire.checked(id));
     message.setChar(MassCancelRequestType.FIELD, type);
+    return message;
+  }
+
+  private static Message massStatus(String id, int type) {
+    Message message = Wire.message(MsgType.ORDER_MASS_STATUS_REQUEST);
+    message.setString(MassStatusReqID.FIELD, Wire.checked(id));
+    message.setInt(MassStatusReqType.FIELD, type);
     return message;
   }
 

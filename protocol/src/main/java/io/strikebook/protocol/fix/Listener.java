@@ -21,6 +21,9 @@ public interface Listener {
   /** A mass cancel was taken. Each of so many orders gets an execution of its own. */
   default void onMassCancel(String id, int orders) {}
 
+  /** A mass status has found so many open orders, and each has had a {@code STATUS} execution. */
+  default void onMassStatus(String id, int orders) {}
+
   /**
    * Every book has answered a mass quote or a quote cancel, and at least one has taken it.
    *

@@ -5,30 +5,40 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.PriceAdjust;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
 import io.strikebook.protocol.TimeInForce;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import quickfix.FieldMap;
+import java.util.stream.Stream;
 import quickfix.Group;
 import quickfix.Message;
+import quickfix.field.Account;
 import quickfix.field.ClOrdID;
 import quickfix.field.ExecInst;
 import quickfix.field.ExpireDate;
+import quickfix.field.ExpireTime;
 import quickfix.field.LegPrice;
 import quickfix.field.LegRatioQty;
 import quickfix.field.LegSide;
 import quickfix.field.LegSymbol;
+import quickfix.field.MinQty;
 import quickfix.field.MsgType;
 import quickfix.field.NoLegs;
+import quickfix.field.NoSides;
 import quickfix.field.OrdType;
 import quickfix.field.OrderQty;
+import quickfix.field.PositionEffect;
+import quickfix.field.SecondaryClOrdID;
 import quickfix.field.StopPx;
 import quickfix.field.Symbol;
+import quickfix.field.Text;
 
 /**
  * A simple or complex order. It starts as a Day market order with the capacity {@code F}. It is
@@ -43,8 +53,11 @@ public final class Order {
   private final Side side;
   private final List<Leg> legs;
   private final StockMark mark;
+  private final List<Party> parties;
 
-  private Order(Map<Integer, String> fields, Side side, List<Leg> legs, StockMark mark) {
+  private Order(
+      Map<Integer, String> fields, Side side, List<Leg> legs, StockMark mark, List<Party> parties) {
+    this.parties = parties;
     this.fields = fields;
     this.side = side;
     this.legs = legs;
@@ -76,7 +89,8 @@ public final class Order {
             Wire.checked(symbol)),
         side,
         legs,
-        StockMark.LONG);
+        StockMark.LONG,
+        List.of());
   }
 
   /** The member's name for the order. */
@@ -126,7 +140,69 @@ public final class Order {
 
   /** Lets a complex order trade only in full (rule C12). */
   public Order allOrNone() {
-    return with(ExecInst.FIELD, "G");
+    return withInstruction("G");
+  }
+
+  /** Ends it at a time, unless its time in force has ended it before (rule B9). */
+  public Order expiresAt(Instant time) {
+    return with(ExpireTime.FIELD, Wire.time(time));
+  }
+
+  /** Keeps it from trading with another of the member's orders that has this too (rule B10). */
+  public Order preventSelfTrade(SelfTradePrevention prevention) {
+    return with(Wire.PREVENT_MATCH, Wire.preventMatch(prevention));
+  }
+
+  /** Keeps it from taking liquidity when it enters (rule B11). */
+  public Order postOnly() {
+    return withInstruction("6");
+  }
+
+  /** Says what becomes of it if it would lock or cross the market (rule B12). */
+  public Order adjust(PriceAdjust adjust) {
+    return with(
+        Wire.DISPLAY_INDICATOR,
+        switch (adjust) {
+          case FOLLOW -> "m";
+          case ONCE -> "P";
+          case CANCEL -> "R";
+        });
+  }
+
+  /** Says that the member has cleared the away markets (rule B13). */
+  public Order sweep() {
+    return withInstruction("f");
+  }
+
+  /** Has an IOC cancelled untouched unless it can fill this much (rule B14). */
+  public Order minQuantity(long quantity) {
+    return with(MinQty.FIELD, Long.toString(quantity));
+  }
+
+  /** Names the account that its reports repeat, and by which it can be mass-cancelled. */
+  public Order account(String account) {
+    return with(Account.FIELD, Wire.checked(account));
+  }
+
+  /** Says whether it opens a position or closes one. Its reports repeat that. */
+  public Order opensPosition(boolean opens) {
+    return with(PositionEffect.FIELD, opens ? "O" : "C");
+  }
+
+  /** Adds one of up to eight parties, which its reports repeat. */
+  public Order party(Party party) {
+    return new Order(
+        fields, side, legs, mark, Stream.concat(parties.stream(), Stream.of(party)).toList());
+  }
+
+  /** Gives it a second id, which its reports repeat. */
+  public Order secondaryId(String id) {
+    return with(SecondaryClOrdID.FIELD, Wire.checked(id));
+  }
+
+  /** Gives it a note, which the report of its acceptance repeats. */
+  public Order text(String text) {
+    return with(Text.FIELD, Wire.checked(text));
   }
 
   /** Gives a complex order its own drill-through buffer (rule C10). */
@@ -146,7 +222,7 @@ public final class Order {
 
   /** Marks the stock that a complex order sells (rule K1). */
   public Order stockMark(StockMark stockMark) {
-    return new Order(fields, side, legs, stockMark);
+    return new Order(fields, side, legs, stockMark, parties);
   }
 
   /** Makes a complex limit order a response to an auction (rule A1). */
@@ -161,6 +237,7 @@ public final class Order {
     int type = (fields.containsKey(StopPx.FIELD) ? 3 : 1) + (fields.containsKey(PRICE) ? 1 : 0);
     message.setInt(OrdType.FIELD, type);
     message.setString(SIDE, markedSide());
+    parties.forEach(party -> message.addGroupRef(party.toEntry()));
     addLegs(message, Map.of());
     return message;
   }
@@ -186,14 +263,20 @@ public final class Order {
     }
   }
 
-  /** Writes what belongs to one side of a cross. */
-  void addAsSide(FieldMap entry) {
+  /**
+   * One side of a cross. It has every instruction but the limit, so that the venue refuses those
+   * that a cross cannot have.
+   */
+  Group toSide() {
+    Group entry =
+        new Group(
+            NoSides.FIELD, SIDE, new int[] {SIDE, ClOrdID.FIELD, OrderQty.FIELD, Wire.CAPACITY});
+    fields.forEach(entry::setString);
+    entry.removeField(Symbol.FIELD);
+    entry.removeField(PRICE);
     entry.setString(SIDE, markedSide());
-    for (int tag : new int[] {ClOrdID.FIELD, OrderQty.FIELD, Wire.CAPACITY}) {
-      if (fields.containsKey(tag)) {
-        entry.setString(tag, fields.get(tag));
-      }
-    }
+    parties.forEach(party -> entry.addGroupRef(party.toEntry()));
+    return entry;
   }
 
   Side side() {
@@ -202,6 +285,11 @@ public final class Order {
 
   boolean hasLegsOf(Order other) {
     return !legs.isEmpty() && legs.equals(other.legs);
+  }
+
+  private Order withInstruction(String letter) {
+    String earlier = fields.getOrDefault(ExecInst.FIELD, "");
+    return earlier.contains(letter) ? this : with(ExecInst.FIELD, (earlier + " " + letter).strip());
   }
 
   private String markedSide() {
@@ -219,6 +307,6 @@ public final class Order {
   private Order with(int tag, String value) {
     Map<Integer, String> changed = new HashMap<>(fields);
     changed.put(tag, value);
-    return new Order(changed, side, legs, mark);
+    return new Order(changed, side, legs, mark, parties);
   }
 }

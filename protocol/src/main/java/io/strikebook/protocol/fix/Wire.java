@@ -3,9 +3,13 @@ package io.strikebook.protocol.fix;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.protocol.Price;
+import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import quickfix.FieldMap;
 import quickfix.Message;
 import quickfix.field.MsgType;
@@ -15,6 +19,9 @@ import quickfix.field.TransactTime;
 final class Wire {
   static final int CAPACITY = 47;
   static final int DRILL_THROUGH_BUFFER = 6253;
+  static final int PREVENT_MATCH = 7928;
+  static final int DISPLAY_INDICATOR = 9479;
+
   static final int AUTO_MATCH = 9040;
   static final int AUTO_MATCH_PRICE = 9044;
   static final int ROUTING_INST = 9303;
@@ -22,6 +29,9 @@ final class Wire {
   static final int LAST_PRIORITY = 9849;
   static final int SESSION_ELIGIBILITY = 22017;
   static final int FAT_FINGER_BUFFER = 26253;
+
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private Wire() {}
 
@@ -45,6 +55,14 @@ final class Wire {
       }
     }
     return text;
+  }
+
+  static String preventMatch(SelfTradePrevention prevention) {
+    return prevention.action().name().charAt(0) + "F" + checked(prevention.group());
+  }
+
+  static String time(Instant time) {
+    return TIME.format(time);
   }
 
   static String side(Side side) {
