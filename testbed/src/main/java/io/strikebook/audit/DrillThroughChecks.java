@@ -152,7 +152,7 @@ final class DrillThroughChecks implements StepChecker {
       } else if (fact instanceof DrillThroughFact.Joined joined) {
         with(joined.ref(), order -> join(order, book.byId.get(joined.drill())));
       } else if (fact instanceof DrillThroughFact.AwaitsReference change) {
-        with(change.ref(), book.entered::remove);
+        with(change.ref(), order -> book.entered.put(order, enter(order)));
       } else if (fact instanceof DrillThroughFact.Left left) {
         with(left.ref(), order -> book.entered.put(order, reachOf(order)));
         with(left.ref(), book::leave);
