@@ -18,6 +18,11 @@ spec:
               value: /etc/strikebook/gateway-tls/truststore.p12
             - name: STRIKEBOOK_HTTP_TLS_TRUST_STORE
               value: /etc/strikebook/gateway-tls/truststore.p12
+          # A pod's successor starts at once, and takes the cores for some seconds. The hand-over waits for that.
+          lifecycle:
+            preStop:
+              exec:
+                command: [sleep, "10"]
           resources:
             requests: {cpu: 250m, memory: 1Gi}
             limits: {memory: 1536Mi}
