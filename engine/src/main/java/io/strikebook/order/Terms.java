@@ -83,6 +83,7 @@ public record Terms(
             .sweep(sweep)
             .minQuantity(minQuantity)
             .expiresMillis(expiresMillis);
+    copy.formerFirm = complex == null ? "" : complex.firm();
     return complex == null
         ? copy
         : copy.complex(isReversed())
@@ -183,6 +184,9 @@ public record Terms(
     private StockMark stockMark = StockMark.LONG;
     private boolean reversed;
     private boolean isComplex;
+
+    /** {@link ComplexTerms#firm}, so that a copy of what format 1 stored equals its original. */
+    private String formerFirm = "";
 
     private Builder() {}
 
@@ -296,7 +300,8 @@ public record Terms(
     public Terms build() {
       ComplexTerms complex =
           isComplex
-              ? new ComplexTerms(reversed, "", drillBuffer, fatFinger, coa, allOrNone, stockMark)
+              ? new ComplexTerms(
+                  reversed, formerFirm, drillBuffer, fatFinger, coa, allOrNone, stockMark)
               : null;
       return new Terms(
           side,
