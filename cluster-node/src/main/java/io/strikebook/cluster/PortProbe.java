@@ -1,5 +1,6 @@
 package io.strikebook.cluster;
 
+import io.strikebook.concurrent.Threads;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
@@ -36,9 +37,7 @@ final class PortProbe {
   }
 
   private static void inNewThread(Runnable task) {
-    Thread thread = new Thread(task, "port-check");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.daemon("port-check", task).start();
   }
 
   static State of(String node) {

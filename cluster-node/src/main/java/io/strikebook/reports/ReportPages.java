@@ -16,11 +16,11 @@ public final class ReportPages {
   private static final int STORED_PAGE = 250;
 
   private final NodeHost host;
-  private final Duration patience;
+  private final Duration timeout;
 
-  public ReportPages(NodeHost host, Duration patience) {
+  public ReportPages(NodeHost host, Duration timeout) {
     this.host = host;
-    this.patience = patience;
+    this.timeout = timeout;
   }
 
   /**
@@ -32,7 +32,7 @@ public final class ReportPages {
     try {
       recent =
           (MemberView.Reports)
-              host.query(Address.member(member), new MemberView.GetReports(number + 1), patience)
+              host.query(Address.member(member), new MemberView.GetReports(number + 1), timeout)
                   .toCompletableFuture()
                   .join();
     } catch (CompletionException e) {

@@ -9,8 +9,8 @@ import static io.strikebook.model.Money.roundUp;
 import static io.strikebook.model.Money.worst;
 import static java.util.Comparator.comparingInt;
 
-import io.strikebook.model.Allocation.Fill;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelAllocation.Fill;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Section C: the book of one strategy, in the terms of the first name declared for it. */
-final class ComplexBook extends Book {
+final class ComplexBook extends ModelBook {
   final Map<Series, Long> ratios;
   final long shares;
-  @Nullable Auction auction;
+  @Nullable ModelAuction auction;
 
   ComplexBook(
       Exchange exchange, OptionClass rules, String name, Map<Series, Long> ratios, long shares) {
@@ -32,7 +32,7 @@ final class ComplexBook extends Book {
     this.shares = shares;
   }
 
-  boolean dependsOn(Book book) {
+  boolean dependsOn(ModelBook book) {
     return equals(book) || ratios.containsKey(book);
   }
 
@@ -61,7 +61,7 @@ final class ComplexBook extends Book {
 
   /** C2. */
   @Override
-  boolean isMalformed(Order order) {
+  boolean isMalformed(ModelOrder order) {
     return order.is("fok")
         || order.sweep
         || order.minimum() != 0
@@ -74,7 +74,7 @@ final class ComplexBook extends Book {
 
   /** C3 and C4. */
   @Override
-  Optional<String> protections(Order order) {
+  Optional<String> protections(ModelOrder order) {
     long far = snbbo().on(-order.side);
     if (!isOpenTo(order) || (order.is("close") && (order.isMarket() || rules.year >= 2022))) {
       return Optional.empty();
@@ -90,25 +90,25 @@ final class ComplexBook extends Book {
   }
 
   /** B11. */
-  private boolean takesLiquidity(Order order) {
+  private boolean takesLiquidity(ModelOrder order) {
     long far = Money.best(-order.side, sbbo().on(-order.side), bestPrice(-order.side));
     return order.isPostOnly() && far != NONE && reaches(order.side, order.limit, far);
   }
 
   @Override
-  void enterOnReceipt(Order order) {
+  void enterOnReceipt(ModelOrder order) {
     setDrillPrice(order);
-    if (!Auction.startCoa(this, order)) {
+    if (!ModelAuction.startCoa(this, order)) {
       comeIn(order);
     }
   }
 
   @Override
-  void enterAtTheClose(Order order) {
+  void enterAtTheClose(ModelOrder order) {
     enterLater(order);
   }
 
-  private void enterLater(Order order) {
+  private void enterLater(ModelOrder order) {
     if (order.isMarket() && !snbbo().exists()) {
       cancel(order, "no-market");
     } else if (takesLiquidity(order)) {
@@ -120,7 +120,7 @@ final class ComplexBook extends Book {
   }
 
   /** C9 and C10. */
-  private void setDrillPrice(Order order) {
+  private void setDrillPrice(ModelOrder order) {
     long reference = snbbo().on(-order.side);
     long own = order.instructions.priceOption("buffer");
     long buffer = own == NONE ? rules.complexDrillBuffer(reference) : own;
@@ -130,21 +130,23 @@ final class ComplexBook extends Book {
     }
   }
 
-  long ownPrice(Order order) {
+  long ownPrice(ModelOrder order) {
     return worst(order.side, limitOf(order), order.drillPrice());
   }
 
-  private long limitOf(Order order) {
+  private long limitOf(ModelOrder order) {
     return order.isMarket() ? toGrid(-order.side, order.side * HIGHEST) : order.limit;
   }
 
   @Override
-  void comeIn(Order order) {
-    comeIn(order, () -> displayed(-order.side), Allocation::claimsOf);
+  void comeIn(ModelOrder order) {
+    comeIn(order, () -> displayed(-order.side), ModelAllocation::claimsOf);
   }
 
   void comeIn(
-      Order order, Supplier<List<Order>> contras, Function<List<Order>, List<Fill>> claims) {
+      ModelOrder order,
+      Supplier<List<ModelOrder>> contras,
+      Function<List<ModelOrder>, List<Fill>> claims) {
     order.place = Place.ARRIVING;
     new ComplexMatch(this, order, ownPrice(order), claims).withLegs(contras);
     if (order.is("ioc")) {
@@ -162,7 +164,7 @@ final class ComplexBook extends Book {
     }
   }
 
-  private void place(Order order) {
+  private void place(ModelOrder order) {
     order.place = Place.ARRIVING;
     if (auction != null && priceToShow(order) != order.shown) {
       auction.judgeComplexOrder(order, priceToShow(order));
@@ -172,7 +174,7 @@ final class ComplexBook extends Book {
   }
 
   /** C8. */
-  private long priceToShow(Order order) {
+  private long priceToShow(ModelOrder order) {
     int side = order.side;
     long far = sbbo().on(-side);
     return far != NONE && !canLeg(order) && reaches(side, ownPrice(order), far)
@@ -181,7 +183,7 @@ final class ComplexBook extends Book {
   }
 
   /** C6. */
-  boolean canLeg(Order order) {
+  boolean canLeg(ModelOrder order) {
     boolean oneSide = ratios.values().stream().map(Long::signum).distinct().count() == 1;
     boolean oneRight = ratios.keySet().stream().map(leg -> leg.call).distinct().count() == 1;
     boolean never =
@@ -200,7 +202,7 @@ final class ComplexBook extends Book {
   }
 
   /** C6: trades as many units as the legs' best prices hold. */
-  void leg(Order order) {
+  void leg(ModelOrder order) {
     // Another strategy on one of these legs might have acted on it first.
     exchange.undetermined |=
         ratios.keySet().stream()
@@ -224,26 +226,26 @@ final class ComplexBook extends Book {
     fill(order, units);
   }
 
-  private List<Fill> legFills(Series leg, Order order, long units) {
+  private List<Fill> legFills(Series leg, ModelOrder order, long units) {
     long ratio = ratios.get(leg);
-    return Allocation.share(
-        Allocation.claimsOf(leg.atBest(-order.side * Long.signum(ratio))),
+    return ModelAllocation.share(
+        ModelAllocation.claimsOf(leg.atBest(-order.side * Long.signum(ratio))),
         units * Math.abs(ratio),
         rules);
   }
 
-  boolean canPrice(Order one, Order other, long units, long net) {
+  boolean canPrice(ModelOrder one, ModelOrder other, long units, long net) {
     return new LegPricing(this, true).price(one, other, units, net) != NONE;
   }
 
   /** Of the legs only the stock is printed, as the rules fix no other leg's price. */
   @Override
-  void trade(Order one, Order other, long units, long net) {
+  void trade(ModelOrder one, ModelOrder other, long units, long net) {
     super.trade(one, other, units, net);
     printStock(one, other, units, new LegPricing(this, true).price(one, other, units, net));
   }
 
-  void printStock(Order one, Order other, long units, long price) {
+  void printStock(ModelOrder one, ModelOrder other, long units, long price) {
     if (shares != 0) {
       String parties = parties(one.side * Long.signum(shares), one.id, other.id);
       exchange.say("leg", rules.root, units * Math.abs(shares) + "@" + format(price), parties);
@@ -283,14 +285,14 @@ final class ComplexBook extends Book {
 
   /** C14. */
   private boolean giveReference() {
-    Optional<Order> earliest =
+    Optional<ModelOrder> earliest =
         byTime(o -> o.lacksReference && snbbo().exists()).stream().findFirst();
     earliest.ifPresent(this::enterLater);
     return earliest.isPresent();
   }
 
   private boolean legOneResting() {
-    List<Order> able =
+    List<ModelOrder> able =
         byTime(
             o ->
                 o.place == Place.DISPLAYED
@@ -300,7 +302,7 @@ final class ComplexBook extends Book {
     exchange.undetermined |= able.stream().map(order -> order.side).distinct().count() > 1;
     able.stream()
         .sorted(
-            comparingInt((Order order) -> -order.side)
+            comparingInt((ModelOrder order) -> -order.side)
                 .thenComparingLong(order -> -order.side * order.shown)
                 .thenComparing(order -> !(rules.customerPriority && order.customer)))
         .findFirst()
@@ -311,7 +313,7 @@ final class ComplexBook extends Book {
   /** C11 and C8. */
   private boolean moveAll() {
     boolean moved = false;
-    for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
+    for (ModelOrder order : byTime(o -> o.place == Place.DISPLAYED)) {
       if (order.open == 0) {
         continue;
       }
@@ -331,10 +333,10 @@ final class ComplexBook extends Book {
   }
 
   private boolean uncrossOne() {
-    for (Order order : byTime(o -> o.place == Place.DISPLAYED)) {
-      List<Order> earlier =
+    for (ModelOrder order : byTime(o -> o.place == Place.DISPLAYED)) {
+      List<ModelOrder> earlier =
           displayed(-order.side).stream().filter(o -> o.time < order.time).toList();
-      if (new ComplexMatch(this, order, order.shown, Allocation::claimsOf)
+      if (new ComplexMatch(this, order, order.shown, ModelAllocation::claimsOf)
           .withOrders(earlier, order.shown)) {
         return true;
       }

@@ -3,7 +3,7 @@ package io.strikebook.model;
 import static io.strikebook.model.Money.reaches;
 import static java.util.Comparator.comparingLong;
 
-import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.ModelAllocation.Fill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,15 +12,18 @@ import java.util.function.Supplier;
 /** C7 and C12: one incoming complex order against the complex book and the legs. */
 final class ComplexMatch {
   private final ComplexBook book;
-  private final Order incoming;
+  private final ModelOrder incoming;
   private final int side;
   private final long reach;
 
   /** What the orders at one price count for. */
-  private final Function<List<Order>, List<Fill>> claims;
+  private final Function<List<ModelOrder>, List<Fill>> claims;
 
   ComplexMatch(
-      ComplexBook book, Order incoming, long reach, Function<List<Order>, List<Fill>> claims) {
+      ComplexBook book,
+      ModelOrder incoming,
+      long reach,
+      Function<List<ModelOrder>, List<Fill>> claims) {
     this.claims = claims;
     this.book = book;
     this.incoming = incoming;
@@ -29,7 +32,7 @@ final class ComplexMatch {
   }
 
   /** Trades with the legs and with the orders that {@code contras} gives, best price first. */
-  void withLegs(Supplier<List<Order>> contras) {
+  void withLegs(Supplier<List<ModelOrder>> contras) {
     while (incoming.open > 0) {
       Synthetic sbbo = book.sbbo();
       long legPrice = sbbo.on(-side);
@@ -45,7 +48,7 @@ final class ComplexMatch {
   }
 
   /** Trades with these orders, which come in time order, and says whether anything came of it. */
-  boolean withOrders(List<Order> contras, long worstPrice) {
+  boolean withOrders(List<ModelOrder> contras, long worstPrice) {
     if (incoming.isAllOrNone()
         && book.wouldFill(incoming, () -> match(contras, worstPrice)) < incoming.open) {
       return false;
@@ -55,7 +58,7 @@ final class ComplexMatch {
     return book.exchange.answers.size() > said;
   }
 
-  private void match(List<Order> contras, long worstPrice) {
+  private void match(List<ModelOrder> contras, long worstPrice) {
     for (long price : pricesOf(contras, side, worstPrice)) {
       boolean again = true;
       while (again && incoming.open > 0) {
@@ -75,9 +78,10 @@ final class ComplexMatch {
 
   private List<Fill> share(List<Fill> level, long quantity) {
     List<Fill> divisible = level.stream().filter(claim -> !claim.order().isAllOrNone()).toList();
-    List<Fill> fills = Allocation.share(divisible, quantity, book.rules);
+    List<Fill> fills = ModelAllocation.share(divisible, quantity, book.rules);
     for (Fill claim : level) {
-      if (claim.order().isAllOrNone() && claim.quantity() <= quantity - Allocation.total(fills)) {
+      if (claim.order().isAllOrNone()
+          && claim.quantity() <= quantity - ModelAllocation.total(fills)) {
         fills.add(claim);
       }
     }
@@ -87,14 +91,14 @@ final class ComplexMatch {
   /** Shares a level again and again without the orders whose fills cannot be priced. */
   static List<Fill> leavingOutUnpriceable(
       ComplexBook book,
-      Order taker,
+      ModelOrder taker,
       long price,
-      List<Order> level,
-      Function<List<Order>, List<Fill>> share) {
-    List<Order> orders = new ArrayList<>(level);
+      List<ModelOrder> level,
+      Function<List<ModelOrder>, List<Fill>> share) {
+    List<ModelOrder> orders = new ArrayList<>(level);
     while (true) {
       List<Fill> fills = share.apply(orders);
-      List<Order> leftOut =
+      List<ModelOrder> leftOut =
           fills.stream()
               .filter(fill -> !book.canPrice(taker, fill.order(), fill.quantity(), price))
               .map(Fill::order)
@@ -106,7 +110,7 @@ final class ComplexMatch {
   }
 
   /** The prices of these contra orders that a taker reaches, its best first. */
-  static List<Long> pricesOf(List<Order> contras, int side, long worstPrice) {
+  static List<Long> pricesOf(List<ModelOrder> contras, int side, long worstPrice) {
     return contras.stream()
         .map(order -> order.shown)
         .filter(price -> reaches(side, worstPrice, price))
@@ -115,7 +119,7 @@ final class ComplexMatch {
         .toList();
   }
 
-  static List<Order> at(List<Order> contras, long price) {
+  static List<ModelOrder> at(List<ModelOrder> contras, long price) {
     return contras.stream().filter(order -> order.shown == price && order.open > 0).toList();
   }
 }

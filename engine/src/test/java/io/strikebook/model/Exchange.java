@@ -40,7 +40,7 @@ final class Exchange {
     answers.add(nowMillis + " " + Stream.of(words).map(String::valueOf).collect(joining(" ")));
   }
 
-  Stream<Book> books() {
+  Stream<ModelBook> books() {
     return Stream.concat(series.stream(), strategies.stream());
   }
 
@@ -48,12 +48,12 @@ final class Exchange {
     return strategies.stream().filter(book -> book.ratios.containsKey(leg)).toList();
   }
 
-  Optional<Book> bookOf(String id) {
+  Optional<ModelBook> bookOf(String id) {
     return books().filter(book -> book.find(id).isPresent()).findFirst();
   }
 
   /** O1: only quotes and orders marked for all sessions take part in the global one. */
-  boolean admits(Order order) {
+  boolean admits(ModelOrder order) {
     return session == Session.REGULAR || order.quote || order.instructions.has("sessions=all");
   }
 
@@ -73,7 +73,7 @@ final class Exchange {
   }
 
   /** Notes that these books act together, if a strategy that cares could see either go first. */
-  void noteRace(List<? extends Book> acting, Predicate<ComplexBook> cares) {
+  void noteRace(List<? extends ModelBook> acting, Predicate<ComplexBook> cares) {
     for (ComplexBook book : strategies) {
       long seen = acting.stream().distinct().filter(book::dependsOn).count();
       undetermined |= seen > 1 && cares.test(book);

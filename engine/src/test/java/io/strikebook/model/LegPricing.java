@@ -35,7 +35,7 @@ final class LegPricing {
   /**
    * The stock's price in this fill, 0 if it has no stock, or {@code NONE} if it cannot be priced.
    */
-  long price(Order one, Order other, long units, long net) {
+  long price(ModelOrder one, ModelOrder other, long units, long net) {
     boolean allOrNone = one.isAllOrNone() || other.isAllOrNone();
     for (int side : List.of(BUY, SELL)) {
       if (!sbbo.exists()
@@ -47,13 +47,13 @@ final class LegPricing {
     if (sbbo.shares() == 0) {
       return optionNets().contains(net) ? 0 : NONE;
     }
-    Order stockSeller = one.side * sbbo.shares() < 0 ? one : other;
+    ModelOrder stockSeller = one.side * sbbo.shares() < 0 ? one : other;
     long allowance = one.customer || other.customer ? 0 : rules.valueAllowance;
     return stockPrice(net, permitted(stockSeller), allowance / units);
   }
 
   /** K1. */
-  private Market permitted(Order stockSeller) {
+  private Market permitted(ModelOrder stockSeller) {
     Market widened =
         new Market(
             Math.max(STOCK_TICK, rules.stock.bid() - rules.stockBuffer),

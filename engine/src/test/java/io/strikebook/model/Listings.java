@@ -18,7 +18,7 @@ final class Listings {
    * What a name trades. {@code direction} is -1 if it has its book's legs reversed. A strategy that
    * C1 refuses has no book, and {@code refusal} says why.
    */
-  record Instrument(Optional<Book> book, int direction, String refusal, List<String> legs) {}
+  record Instrument(Optional<ModelBook> book, int direction, String refusal, List<String> legs) {}
 
   private final Exchange exchange;
   private final Map<String, OptionClass> classes = new HashMap<>();
@@ -44,17 +44,17 @@ final class Listings {
     return (Series) instrument(name).book().orElseThrow();
   }
 
-  void listClass(Statement statement) {
+  void listClass(ModelStatement statement) {
     classes.put(statement.word(1), new OptionClass(statement));
   }
 
-  void listSeries(Statement statement) {
+  void listSeries(ModelStatement statement) {
     Series series = new Series(exchange, optionClass(statement.word(2)), statement);
     exchange.series.add(series);
     instruments.put(series.name, new Instrument(Optional.of(series), 1, "", List.of()));
   }
 
-  void declareStrategy(Statement statement) {
+  void declareStrategy(ModelStatement statement) {
     List<String> legs = new ArrayList<>();
     List<OptionClass> owners = new ArrayList<>();
     Map<Series, Long> ratios = new LinkedHashMap<>();

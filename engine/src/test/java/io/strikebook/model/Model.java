@@ -8,7 +8,7 @@ import static java.util.Comparator.comparingLong;
 
 import io.strikebook.model.Exchange.Session;
 import io.strikebook.model.Listings.Instrument;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class Model {
   /** Of the {@code leg} lines, the answers have only the stock's. */
   public List<String> run(String line) {
     exchange.answers.clear();
-    apply(Statement.of(line));
+    apply(ModelStatement.of(line));
     exchange.settle();
     printRests();
     return List.copyOf(exchange.answers);
@@ -37,7 +37,7 @@ public final class Model {
     return exchange.undetermined;
   }
 
-  private void apply(Statement s) {
+  private void apply(ModelStatement s) {
     switch (s.word(0)) {
       case "class" -> listings.listClass(s);
       case "series" -> listings.listSeries(s);
@@ -63,7 +63,7 @@ public final class Model {
     }
   }
 
-  private static Market marketOf(Statement s) {
+  private static Market marketOf(ModelStatement s) {
     return new Market(s.price(2), s.price(3));
   }
 
@@ -94,7 +94,7 @@ public final class Model {
   private List<Timer> dueBy(long millis) {
     return exchange
         .books()
-        .flatMap(Book::timers)
+        .flatMap(ModelBook::timers)
         .filter(timer -> timer.dueMillis() <= millis)
         .sorted(comparingLong(Timer::dueMillis).thenComparingLong(Timer::setting))
         .toList();
@@ -102,7 +102,7 @@ public final class Model {
 
   private void printRests() {
     Map<String, String> displayed = new HashMap<>();
-    for (Order order :
+    for (ModelOrder order :
         exchange.books().flatMap(book -> book.in(Place.DISPLAYED).stream()).toList()) {
       if (order.quote) {
         continue;

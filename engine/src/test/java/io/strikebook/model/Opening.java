@@ -9,9 +9,9 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.strikebook.model.Allocation.Fill;
 import io.strikebook.model.Exchange.Session;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelAllocation.Fill;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 final class Opening {
   private final Series series;
   private final OptionClass rules;
-  private final List<Order> queue;
+  private final List<ModelOrder> queue;
 
   Opening(Series series) {
     this.series = series;
@@ -47,14 +47,14 @@ final class Opening {
       long low = Math.max(rules.oneTick(), rules.toGrid(BUY, composite.midpoint() - width / 2));
       long high = Math.max(rules.oneTick(), rules.toGrid(SELL, composite.midpoint() + width / 2));
       openByAuction(new Market(low, high), composite.midpoint());
-    } else if (queue.stream().noneMatch(Order::isMarket)
+    } else if (queue.stream().noneMatch(ModelOrder::isMarket)
         && !(limits.isTwoSided() && limits.width() <= 0)) {
       series.open = true;
       queue.forEach(order -> series.enter(order, series.nbbo(), false));
     }
   }
 
-  private Market bestLimits(Predicate<Order> test) {
+  private Market bestLimits(Predicate<ModelOrder> test) {
     return queue.stream()
         .filter(test)
         .map(order -> Market.EMPTY.with(order.side, order.limit))
@@ -121,7 +121,7 @@ final class Opening {
     }
   }
 
-  private static Order take(Deque<Fill> fills, long quantity) {
+  private static ModelOrder take(Deque<Fill> fills, long quantity) {
     Fill first = fills.pop();
     if (first.quantity() > quantity) {
       fills.push(new Fill(first.order(), first.quantity() - quantity));
@@ -130,16 +130,16 @@ final class Opening {
   }
 
   private Deque<Fill> fills(int side, long volume) {
-    Map<Long, List<Order>> ranks =
+    Map<Long, List<ModelOrder>> ranks =
         queue.stream()
             .filter(order -> order.side == side)
             .collect(
                 groupingBy(
                     o -> o.isMarket() ? Long.MIN_VALUE : -side * o.limit, TreeMap::new, toList()));
     List<Fill> fills = new ArrayList<>();
-    for (List<Order> rank : ranks.values()) {
-      long left = volume - Allocation.total(fills);
-      fills.addAll(Allocation.share(Allocation.claimsOf(rank), left, rules));
+    for (List<ModelOrder> rank : ranks.values()) {
+      long left = volume - ModelAllocation.total(fills);
+      fills.addAll(ModelAllocation.share(ModelAllocation.claimsOf(rank), left, rules));
     }
     return new ArrayDeque<>(fills);
   }

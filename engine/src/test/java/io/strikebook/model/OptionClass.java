@@ -31,7 +31,7 @@ final class OptionClass {
   final int drillPeriods;
   final long stockBuffer;
   final long valueAllowance;
-  private final Statement settings;
+  private final ModelStatement settings;
   private final long lowTick;
   private final long highTick;
 
@@ -40,7 +40,7 @@ final class OptionClass {
   Market stock = Market.EMPTY;
   Market bands = Market.EMPTY;
 
-  OptionClass(Statement settings) {
+  OptionClass(ModelStatement settings) {
     this.settings = settings;
     root = settings.word(1);
     String edition = settings.option("edition", "edgx-2023");

@@ -7,7 +7,7 @@ import static io.strikebook.model.Money.SELL;
 import static io.strikebook.model.Money.parse;
 
 import io.strikebook.model.Listings.Instrument;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +16,15 @@ import java.util.function.Consumer;
 
 /** The members' statements, each checked in B1's order and then handed to its book. */
 record OrderDesk(Exchange exchange, Listings listings) {
-  void order(Statement s) {
+  void order(ModelStatement s) {
     Instrument instrument = listings.instrument(s.word(4));
-    Order order =
-        new Order(s.word(1), s.side(2), s.number(3), s.price(5), instrument.direction(), s);
+    ModelOrder order =
+        new ModelOrder(s.word(1), s.side(2), s.number(3), s.price(5), instrument.direction(), s);
     if (instrument.book().isEmpty()) {
       reject(instrument.refusal(), order.id);
       return;
     }
-    Book book = instrument.book().get();
+    ModelBook book = instrument.book().get();
     book.malformation(order)
         .or(() -> when(isLive(order.id), "duplicate"))
         .or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
@@ -33,13 +33,13 @@ record OrderDesk(Exchange exchange, Listings listings) {
   }
 
   /** B8. */
-  void quote(Statement s) {
+  void quote(ModelStatement s) {
     Series series = listings.series(s.word(2));
-    List<Order> sides = new ArrayList<>();
+    List<ModelOrder> sides = new ArrayList<>();
     for (int side : List.of(BUY, SELL)) {
       String[] parts = s.word(side == BUY ? 3 : 4).split("@", -1);
       if (parts.length == 2) {
-        sides.add(new Order(s.word(1), side, Long.parseLong(parts[0]), parse(parts[1]), 1, s));
+        sides.add(new ModelOrder(s.word(1), side, Long.parseLong(parts[0]), parse(parts[1]), 1, s));
       }
     }
     List<String> faults =
@@ -51,16 +51,16 @@ record OrderDesk(Exchange exchange, Listings listings) {
         .ifPresentOrElse(reason -> reject(reason, s.word(1)), () -> series.quote(s.word(1), sides));
   }
 
-  void cancel(Statement s) {
+  void cancel(ModelStatement s) {
     withLiveOrder(s.word(1), (book, order) -> book.cancel(order, "user"));
   }
 
   /** B7. Tells {@code replaced} of an order that was. */
-  void replace(Statement s, Consumer<String> replaced) {
+  void replace(ModelStatement s, Consumer<String> replaced) {
     withLiveOrder(
         s.word(1),
         (book, order) -> {
-          Order next = order.replacement(s.number(2), s.price(3));
+          ModelOrder next = order.replacement(s.number(2), s.price(3));
           if (order.place == Place.RESPONDING) {
             reject("invalid", order.id);
           } else if (next.open <= 0) {
@@ -82,13 +82,13 @@ record OrderDesk(Exchange exchange, Listings listings) {
         });
   }
 
-  private void withLiveOrder(String id, BiConsumer<Book, Order> action) {
-    Optional<Book> book = exchange.bookOf(id);
+  private void withLiveOrder(String id, BiConsumer<ModelBook, ModelOrder> action) {
+    Optional<ModelBook> book = exchange.bookOf(id);
     if (book.isEmpty()) {
       reject("unknown-order", id);
       return;
     }
-    Order order = book.get().find(id).orElseThrow();
+    ModelOrder order = book.get().find(id).orElseThrow();
     if (order.place == Place.AUCTIONED) {
       reject("auction-running", id);
     } else {
@@ -97,12 +97,13 @@ record OrderDesk(Exchange exchange, Listings listings) {
   }
 
   /** A1. */
-  void respond(Statement s) {
+  void respond(ModelStatement s) {
     for (ComplexBook book : exchange.strategies) {
       if (book.auction != null && book.auction.auctioned.id.equals(s.word(2))) {
         int direction = book.auction.auctioned.direction;
         int side = -book.auction.auctioned.side * direction;
-        Order response = new Order(s.word(1), side, s.number(3), s.price(4), direction, s);
+        ModelOrder response =
+            new ModelOrder(s.word(1), side, s.number(3), s.price(4), direction, s);
         book.malformation(response)
             .or(() -> when(isLive(response.id), "duplicate"))
             .ifPresentOrElse(
@@ -115,14 +116,14 @@ record OrderDesk(Exchange exchange, Listings listings) {
   }
 
   /** A C-AIM or a QCC. */
-  void pair(Statement s) {
+  void pair(ModelStatement s) {
     Instrument instrument = listings.instrument(s.word(5));
     Optional<String> refusal = Optional.of(instrument.refusal());
     if (instrument.book().orElse(null) instanceof ComplexBook book) {
       long price = s.word(0).equals("aim") ? s.price(6) : 0;
       int direction = instrument.direction();
-      Order first = new Order(s.word(1), s.side(3), s.number(4), price, direction, s);
-      Order second = new Order(s.word(2), -s.side(3), s.number(4), price, direction, s);
+      ModelOrder first = new ModelOrder(s.word(1), s.side(3), s.number(4), price, direction, s);
+      ModelOrder second = new ModelOrder(s.word(2), -s.side(3), s.number(4), price, direction, s);
       second.customer = false;
       refusal =
           s.word(0).equals("aim")
@@ -132,14 +133,14 @@ record OrderDesk(Exchange exchange, Listings listings) {
     refusal.ifPresent(reason -> reject(reason, s.word(1), s.word(2)));
   }
 
-  private Optional<String> aim(ComplexBook book, Order agency, Order initiator) {
-    Statement s = agency.instructions;
+  private Optional<String> aim(ComplexBook book, ModelOrder agency, ModelOrder initiator) {
+    ModelStatement s = agency.instructions;
     long matchLimit = s.priceOption("auto-match");
     return when(s.has("last-priority") && !s.option("auto-match", "").isEmpty(), "invalid")
         .or(() -> book.malformation(agency))
         .or(() -> when(matchLimit != NONE && !book.isOnGrid(matchLimit), "tick"))
         .or(() -> pairRefusal(book, agency, initiator))
-        .or(() -> Auction.startAim(book, agency, initiator));
+        .or(() -> ModelAuction.startAim(book, agency, initiator));
   }
 
   private Optional<String> qcc(Qcc qcc) {
@@ -149,7 +150,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
         .or(qcc::cross);
   }
 
-  private Optional<String> pairRefusal(ComplexBook book, Order first, Order second) {
+  private Optional<String> pairRefusal(ComplexBook book, ModelOrder first, ModelOrder second) {
     return when(isLive(first.id) || isLive(second.id) || first.id.equals(second.id), "duplicate")
         .or(() -> when(!book.open, "not-open"));
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * K4: a QCC with Stock. {@code legs} are the names in the order in which its prices are written.
  */
-record Qcc(ComplexBook book, List<String> legs, Order first, Order second) {
+record Qcc(ComplexBook book, List<String> legs, ModelOrder first, ModelOrder second) {
   boolean isMalformed() {
     return book.shares == 0
         || prices().size() != legs.size()

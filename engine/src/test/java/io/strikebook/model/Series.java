@@ -8,7 +8,7 @@ import static io.strikebook.model.Money.beats;
 import static io.strikebook.model.Money.reaches;
 import static io.strikebook.model.Money.worst;
 
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,21 +20,21 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sections B and D: the book of one option series. */
-final class Series extends Book {
+final class Series extends ModelBook {
   final LocalDate expiry;
   final boolean call;
-  final EntryChecks checks;
+  final ModelEntryChecks checks;
   final Stops stops;
-  final WideMarket wide = new WideMarket(this);
+  final ModelWideMarket wide = new ModelWideMarket(this);
   Market away = Market.EMPTY;
   private @Nullable Market closeReference;
   boolean delisted;
 
-  Series(Exchange exchange, OptionClass rules, Statement listing) {
+  Series(Exchange exchange, OptionClass rules, ModelStatement listing) {
     super(exchange, rules, listing.word(1));
     expiry = LocalDate.parse(listing.word(3));
     call = listing.has("call");
-    checks = new EntryChecks(this);
+    checks = new ModelEntryChecks(this);
     stops = new Stops(this);
   }
 
@@ -63,19 +63,19 @@ final class Series extends Book {
   }
 
   @Override
-  boolean isMalformed(Order order) {
+  boolean isMalformed(ModelOrder order) {
     return LongStream.of(order.limit, order.stop())
             .anyMatch(price -> price != NONE && (price <= 0 || price > HIGHEST))
         || order.isAllOrNone();
   }
 
   @Override
-  Optional<String> protections(Order order) {
+  Optional<String> protections(ModelOrder order) {
     return checks.onReceipt(order);
   }
 
   @Override
-  void enterOnReceipt(Order order) {
+  void enterOnReceipt(ModelOrder order) {
     enter(order, nbbo(), true);
   }
 
@@ -86,20 +86,20 @@ final class Series extends Book {
   }
 
   @Override
-  void enterAtTheClose(Order order) {
+  void enterAtTheClose(ModelOrder order) {
     closeReference = closeReference == null || rules.year < 2025 ? nbbo() : closeReference;
     enterLater(order, closeReference);
   }
 
   /** P5: an elected stop or an at-the-close order enters against its reference NBBO. */
-  void enterLater(Order order, Market reference) {
+  void enterLater(ModelOrder order, Market reference) {
     checks
         .onMarketOrder(order, reference, rules.year < 2023)
         .ifPresentOrElse(reason -> cancel(order, reason), () -> enter(order, reference, true));
   }
 
   /** D1, D6 and W2. */
-  void enter(Order order, Market references, boolean mayBeWide) {
+  void enter(ModelOrder order, Market references, boolean mayBeWide) {
     int side = order.side;
     Drill running = drillToJoin(order);
     long reference = references.on(-side);
@@ -119,12 +119,12 @@ final class Series extends Book {
     comeIn(order);
   }
 
-  @Nullable Drill drillToJoin(Order order) {
+  @Nullable Drill drillToJoin(ModelOrder order) {
     return order.quote || order.sweep || order.isImmediate() ? null : sharedDrill(order.side);
   }
 
   @Nullable Drill sharedDrill(int side) {
-    for (Order order : displayed(side)) {
+    for (ModelOrder order : displayed(side)) {
       if (rules.year >= 2023 && order.drill != null) {
         return order.drill;
       }
@@ -133,7 +133,7 @@ final class Series extends Book {
   }
 
   @Override
-  void comeIn(Order order) {
+  void comeIn(ModelOrder order) {
     order.place = Place.ARRIVING;
     long least = order.is("fok") ? order.open : order.minimum();
     if (least > 0 && wouldFill(order, () -> match(order)) < least) {
@@ -149,18 +149,18 @@ final class Series extends Book {
     }
   }
 
-  private void match(Order order) {
+  private void match(ModelOrder order) {
     long reach = worst(order.side, ownPrice(order), awayAgainst(order));
     while (order.open > 0 && sizeWithin(order.side, reach) > 0 && !order.isPostOnly()) {
       tradeOrPrevent(
           order,
-          Allocation.share(Allocation.claimsOf(atBest(-order.side)), order.open, rules),
+          ModelAllocation.share(ModelAllocation.claimsOf(atBest(-order.side)), order.open, rules),
           bestPrice(-order.side));
     }
   }
 
   /** D2, B5 and B12. */
-  private void rest(Order order) {
+  private void rest(ModelOrder order) {
     if (order.adjust().equals("once")
         && locks(order)
         && priceToShow(order) >= rules.oneTick()
@@ -193,7 +193,7 @@ final class Series extends Book {
   }
 
   /** A3: the auctions that this display would end, end first. */
-  private void aboutToShow(Order order, long price) {
+  private void aboutToShow(ModelOrder order, long price) {
     for (ComplexBook book : exchange.strategiesOn(this)) {
       if (book.auction != null) {
         book.auction.judgeLegOrder(this, order, price);
@@ -202,32 +202,32 @@ final class Series extends Book {
   }
 
   /** B5. */
-  private long priceToShow(Order order) {
+  private long priceToShow(ModelOrder order) {
     return locks(order)
         ? rules.nextTick(-order.side, blocking(order))
         : toGrid(-order.side, ownPrice(order));
   }
 
-  private boolean locks(Order order) {
+  private boolean locks(ModelOrder order) {
     return blocking(order) != NONE && reaches(order.side, ownPrice(order), blocking(order));
   }
 
   /** B5 and B11: for a buy, the offer that it must show below. */
-  private long blocking(Order order) {
+  private long blocking(ModelOrder order) {
     return worst(
         order.side, awayAgainst(order), order.isPostOnly() ? bestPrice(-order.side) : NONE);
   }
 
   /** B13. */
-  private long awayAgainst(Order order) {
+  private long awayAgainst(ModelOrder order) {
     return order.sweep && order.shown == NONE ? NONE : away.on(-order.side);
   }
 
-  private long ownPrice(Order order) {
+  private long ownPrice(ModelOrder order) {
     return worst(order.side, limitOf(order), order.drillPrice());
   }
 
-  private long limitOf(Order order) {
+  private long limitOf(ModelOrder order) {
     long extreme = order.side == BUY ? toGrid(SELL, HIGHEST) : rules.oneTick();
     return order.isMarket() ? extreme : order.limit;
   }
@@ -283,9 +283,9 @@ final class Series extends Book {
 
   private boolean freeHeldBack() {
 
-    List<Order> freed =
+    List<ModelOrder> freed =
         byTime(o -> o.place == Place.DISPLAYED && beats(o.side, priceToShow(o), o.shown));
-    for (Order order : freed) {
+    for (ModelOrder order : freed) {
       if (order.open > 0) {
         comeIn(order);
       }
@@ -294,9 +294,9 @@ final class Series extends Book {
   }
 
   /** P7. */
-  boolean crossesTooFar(Order side) {
+  boolean crossesTooFar(ModelOrder side) {
     long far = away.on(-side.side);
-    for (Order other : displayed(-side.side)) {
+    for (ModelOrder other : displayed(-side.side)) {
       far =
           other.quote && other.id.equals(side.id) ? far : Money.best(-side.side, far, other.shown);
     }
@@ -306,13 +306,13 @@ final class Series extends Book {
   }
 
   /** B8, and A3's judgement of a quote on receipt. The sides come bid first. */
-  void quote(String maker, List<Order> sides) {
-    Predicate<Order> own = order -> order.quote && order.id.equals(maker);
-    List<Order> leaving = new ArrayList<>(byTime(own));
-    List<Order> entering = new ArrayList<>(sides);
-    Map<Order, Order> kept = new LinkedHashMap<>();
-    for (Order old : byTime(own)) {
-      for (Order side : sides) {
+  void quote(String maker, List<ModelOrder> sides) {
+    Predicate<ModelOrder> own = order -> order.quote && order.id.equals(maker);
+    List<ModelOrder> leaving = new ArrayList<>(byTime(own));
+    List<ModelOrder> entering = new ArrayList<>(sides);
+    Map<ModelOrder, ModelOrder> kept = new LinkedHashMap<>();
+    for (ModelOrder old : byTime(own)) {
+      for (ModelOrder side : sides) {
         if (side.side == old.side && side.limit == old.limit && side.open <= old.open) {
           kept.put(old, side);
           leaving.remove(old);
@@ -320,7 +320,7 @@ final class Series extends Book {
         }
       }
     }
-    for (Order side : entering) {
+    for (ModelOrder side : entering) {
       if (priceToShow(side) > 0
           && displayed(-side.side).stream()
               .noneMatch(

@@ -1,7 +1,7 @@
 package io.strikebook.model;
 
 import io.strikebook.model.Exchange.Session;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.time.DayOfWeek;
 
 /** O1, S3 and halts: what happens to every book at once. */
@@ -22,9 +22,9 @@ record Sessions(Exchange exchange) {
     exchange.noteRace(
         exchange.series.stream().filter(one -> !one.in(Place.AWAITING_CLOSE).isEmpty()).toList(),
         book -> book.auction != null);
-    exchange.series.forEach(Book::releaseAtTheClose);
+    exchange.series.forEach(ModelBook::releaseAtTheClose);
     exchange.settle();
-    exchange.strategies.forEach(Book::releaseAtTheClose);
+    exchange.strategies.forEach(ModelBook::releaseAtTheClose);
   }
 
   void close() {
@@ -37,7 +37,7 @@ record Sessions(Exchange exchange) {
     if (exchange.session == Session.REGULAR) {
       endDay();
     }
-    exchange.books().forEach(Book::shut);
+    exchange.books().forEach(ModelBook::shut);
     exchange.session = Session.CLOSED;
   }
 
@@ -50,13 +50,13 @@ record Sessions(Exchange exchange) {
       series.wide.lastTrade = Money.NONE;
       series.delisted = series.expiry.isBefore(exchange.today);
     }
-    exchange.books().forEach(Book::expire);
+    exchange.books().forEach(ModelBook::expire);
     exchange.closing = false;
   }
 
   /** D8 and A3 (i), once something has been marked as halted. */
   void applyHalts() {
-    exchange.series.stream().filter(one -> one.halted || one.rules.halted).forEach(Book::shut);
+    exchange.series.stream().filter(one -> one.halted || one.rules.halted).forEach(ModelBook::shut);
     for (ComplexBook book : exchange.strategies) {
       if (!book.mayBeOpen()) {
         book.shut();

@@ -3,7 +3,7 @@ package io.strikebook.model;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.reaches;
 
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,13 +26,14 @@ final class Stops {
   /** Elects and enters stops until none is left, and says whether there were any. */
   boolean electAll() {
     series.followMarket();
-    List<Order> elected = series.in(Place.AWAITING_ELECTION).stream().filter(this::isDue).toList();
+    List<ModelOrder> elected =
+        series.in(Place.AWAITING_ELECTION).stream().filter(this::isDue).toList();
     tradePrices.clear();
     if (elected.isEmpty()) {
       return false;
     }
     Map<Long, Market> references = new HashMap<>();
-    for (Order order : elected) {
+    for (ModelOrder order : elected) {
       series.exchange.say("elect", order.id);
       order.elected = true;
       order.place = Place.ARRIVING;
@@ -43,7 +44,7 @@ final class Stops {
     return true;
   }
 
-  private boolean isDue(Order order) {
+  private boolean isDue(ModelOrder order) {
     return series.isOpenTo(order)
         && Stream.concat(tradePrices.stream(), Stream.of(series.nbbo().on(order.side)))
             .anyMatch(price -> price != NONE && reaches(order.side, price, order.stop()));

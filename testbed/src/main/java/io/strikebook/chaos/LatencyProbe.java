@@ -137,9 +137,9 @@ final class LatencyProbe implements Listener, AutoCloseable {
   }
 
   /** Says whether, in time, every order has ended. */
-  synchronized boolean awaitAll(Duration patience) throws InterruptedException {
+  synchronized boolean awaitAll(Duration timeout) throws InterruptedException {
     Stopwatch waited = Stopwatch.start();
-    while (!unanswered.isEmpty() && waited.seconds() < patience.toSeconds()) {
+    while (!unanswered.isEmpty() && waited.seconds() < timeout.toSeconds()) {
       wait(LocalCluster.POLL_MILLIS);
     }
     return unanswered.isEmpty();

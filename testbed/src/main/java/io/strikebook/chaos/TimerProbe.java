@@ -171,7 +171,7 @@ final class TimerProbe implements Listener, AutoCloseable {
     }
   }
 
-  /** An order's latest report, once it is as wanted or the patience has run out. */
+  /** An order's latest report, once it is as wanted or the time is up. */
   private synchronized @Nullable Execution await(String id, Predicate<Execution> wanted)
       throws InterruptedException {
     Stopwatch waited = Stopwatch.start();

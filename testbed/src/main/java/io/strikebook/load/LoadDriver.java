@@ -74,8 +74,8 @@ final class LoadDriver {
   }
 
   /** Waits for the answers that are due, and says how many never came. */
-  int drain(Duration patience) throws InterruptedException {
-    long deadline = System.nanoTime() + patience.toNanos();
+  int drain(Duration timeout) throws InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
     int unanswered;
     while ((unanswered = source.unanswered()) > 0 && System.nanoTime() - deadline < 0) {
       source.flush();

@@ -193,8 +193,8 @@ public final class Participants implements AutoCloseable {
    *
    * @return whether, in time, every request was answered and every report received
    */
-  public boolean settle(Duration patience) throws InterruptedException {
-    long deadline = System.nanoTime() + patience.toNanos();
+  public boolean settle(Duration timeout) throws InterruptedException {
+    long deadline = System.nanoTime() + timeout.toNanos();
     context.react(
         () -> {
           context.stopping = true;

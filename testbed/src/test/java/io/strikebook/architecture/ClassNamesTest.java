@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 /** A search for a class's name should find one file. */
@@ -18,7 +17,6 @@ class ClassNamesTest {
   private static final Path CHECKOUT = Path.of("..");
 
   @Test
-  @Disabled("the reference model still shares names with the engine")
   void noTwoTopLevelClassesShareAName() throws IOException {
     assertThat(classNames()).contains("SeriesMachine", "ClassNamesTest").doesNotHaveDuplicates();
   }

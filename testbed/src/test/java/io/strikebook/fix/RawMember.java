@@ -30,7 +30,7 @@ final class RawMember implements AutoCloseable {
   private static final List<DataDictionary> DICTIONARIES =
       List.of(
           dictionary("FIX44.xml"), dictionary("io/strikebook/protocol/fix/strikebook-fix44.xml"));
-  private static final int PATIENCE_MILLIS = 90_000;
+  private static final int TIMEOUT_MILLIS = 90_000;
 
   final String id;
   int nextOut = 1;
@@ -50,7 +50,7 @@ final class RawMember implements AutoCloseable {
 
   RawMember open(Socket connected) throws IOException {
     socket = connected;
-    socket.setSoTimeout(PATIENCE_MILLIS);
+    socket.setSoTimeout(TIMEOUT_MILLIS);
     socket.setTcpNoDelay(true);
     in = new BufferedInputStream(socket.getInputStream());
     return this;

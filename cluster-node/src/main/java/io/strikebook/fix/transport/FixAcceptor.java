@@ -1,6 +1,7 @@
 package io.strikebook.fix.transport;
 
 import io.strikebook.concurrent.RateLimiter;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.config.Endpoint;
 import io.strikebook.config.GatewayConfig;
 import io.strikebook.config.MemberConfig;
@@ -47,12 +48,7 @@ public final class FixAcceptor implements AutoCloseable {
   private final @Nullable SSLContext tls;
   private final List<FixConnection> connections = new CopyOnWriteArrayList<>();
   private final Executor threads =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "fix");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(work -> Threads.daemon("fix", work));
 
   private FixAcceptor(NodeHost host, GatewayConfig config) {
     Tls keys = config.fix().tls();

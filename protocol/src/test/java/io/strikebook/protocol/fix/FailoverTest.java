@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import quickfix.Message;
 
 class FailoverTest {
-  private static final int PATIENCE_MILLIS = 25_000;
+  private static final int TIMEOUT_MILLIS = 25_000;
 
   @Test
   @Timeout(60)
@@ -66,7 +66,7 @@ class FailoverTest {
   }
 
   private static String read(Socket socket) throws IOException {
-    socket.setSoTimeout(PATIENCE_MILLIS);
+    socket.setSoTimeout(TIMEOUT_MILLIS);
     StringBuilder text = new StringBuilder();
     while (!text.toString().matches(".*\\|10=\\d{3}\\|")) {
       int next = socket.getInputStream().read();
@@ -94,7 +94,7 @@ class FailoverTest {
 
   private static ServerSocket listen() throws IOException {
     ServerSocket socket = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    socket.setSoTimeout(PATIENCE_MILLIS);
+    socket.setSoTimeout(TIMEOUT_MILLIS);
     return socket;
   }
 }

@@ -3,21 +3,24 @@ package io.strikebook.model;
 import static io.strikebook.model.Money.parse;
 import static io.strikebook.model.Money.reaches;
 
-import io.strikebook.model.Allocation.Fill;
+import io.strikebook.model.ModelAllocation.Fill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /** A4: who trades with the agency order at the end of a C-AIM. */
-record AimAllocation(
-    ComplexBook book, Order agency, Order initiator, Function<List<Order>, List<Fill>> claims) {
-  void allocate(List<Order> contras) {
+record ModelAimAllocation(
+    ComplexBook book,
+    ModelOrder agency,
+    ModelOrder initiator,
+    Function<List<ModelOrder>, List<Fill>> claims) {
+  void allocate(List<ModelOrder> contras) {
     initiator.shown = agency.limit;
-    List<Order> orders = new ArrayList<>(contras);
-    orders.removeIf(Order::isAllOrNone);
+    List<ModelOrder> orders = new ArrayList<>(contras);
+    orders.removeIf(ModelOrder::isAllOrNone);
     orders.add(initiator);
     for (long price : ComplexMatch.pricesOf(orders, agency.side, agency.limit)) {
-      List<Order> level = new ArrayList<>(ComplexMatch.at(orders, price));
+      List<ModelOrder> level = new ArrayList<>(ComplexMatch.at(orders, price));
       if (price != agency.limit && autoMatches(price)) {
         level.add(initiator);
       }
@@ -35,30 +38,30 @@ record AimAllocation(
             && reaches(agency.side, price, parse(instruction) * agency.direction));
   }
 
-  private List<Fill> share(List<Order> level, long price) {
+  private List<Fill> share(List<ModelOrder> level, long price) {
     List<Fill> others =
         claims.apply(level.stream().filter(order -> !order.equals(initiator)).toList());
     boolean present = others.size() < level.size();
     boolean atStop =
-        price == agency.limit || (present && 2 * Allocation.total(others) >= agency.open);
+        price == agency.limit || (present && 2 * ModelAllocation.total(others) >= agency.open);
     others.removeIf(
         claim ->
             atStop && !claim.order().customer && claim.order().firm().equals(initiator.firm()));
     if (!present) {
-      return Allocation.share(others, agency.open, true, true);
+      return ModelAllocation.share(others, agency.open, true, true);
     }
     List<Fill> customers = others.stream().filter(claim -> claim.order().customer).toList();
     List<Fill> firms = others.stream().filter(claim -> !claim.order().customer).toList();
-    List<Fill> fills = Allocation.share(customers, agency.open, true, true);
-    long left = agency.open - Allocation.total(fills);
-    long initiators = Allocation.total(others);
+    List<Fill> fills = ModelAllocation.share(customers, agency.open, true, true);
+    long left = agency.open - ModelAllocation.total(fills);
+    long initiators = ModelAllocation.total(others);
     if (atStop) {
-      initiators = Math.max(entitlement(left, firms), left - Allocation.total(firms));
+      initiators = Math.max(entitlement(left, firms), left - ModelAllocation.total(firms));
     }
     if (initiators > 0) {
       fills.add(new Fill(initiator, initiators));
     }
-    fills.addAll(Allocation.share(firms, left - initiators, true, true));
+    fills.addAll(ModelAllocation.share(firms, left - initiators, true, true));
     return fills;
   }
 

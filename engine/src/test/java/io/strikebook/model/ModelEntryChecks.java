@@ -9,13 +9,13 @@ import io.strikebook.model.Exchange.Session;
 import java.util.Optional;
 
 /** Section P, for one series. */
-final class EntryChecks {
+final class ModelEntryChecks {
   private final Series series;
   private boolean openedToday;
   private Market lastToday = Market.EMPTY;
   private Market previousClose = Market.EMPTY;
 
-  EntryChecks(Series series) {
+  ModelEntryChecks(Series series) {
     this.series = series;
   }
 
@@ -31,7 +31,7 @@ final class EntryChecks {
     openedToday = false;
   }
 
-  Optional<String> onReceipt(Order order) {
+  Optional<String> onReceipt(ModelOrder order) {
     if (order.awaitsElection()) {
       return Optional.empty();
     }
@@ -44,7 +44,7 @@ final class EntryChecks {
   }
 
   /** P1. */
-  private boolean isFatFinger(Order order) {
+  private boolean isFatFinger(ModelOrder order) {
     Market nbbo = openedToday ? series.nbbo() : series.nbbo().or(lastToday).or(previousClose);
     long far = nbbo.on(-order.side);
     long buffer = series.rules.fatFinger(order.limit, !openedToday);
@@ -53,7 +53,7 @@ final class EntryChecks {
   }
 
   /** P2 to P4. P2 may give the order a limit. */
-  Optional<String> onMarketOrder(Order order, Market nbbo, boolean checkWidth) {
+  Optional<String> onMarketOrder(ModelOrder order, Market nbbo, boolean checkWidth) {
     if (!order.isMarket()) {
       return Optional.empty();
     }

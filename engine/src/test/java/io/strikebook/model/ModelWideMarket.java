@@ -7,16 +7,16 @@ import static io.strikebook.model.Money.beats;
 import static io.strikebook.model.Money.best;
 
 /** Section W, for one series. */
-final class WideMarket {
+final class ModelWideMarket {
   private final Series series;
   long lastTrade = NONE;
 
-  WideMarket(Series series) {
+  ModelWideMarket(Series series) {
     this.series = series;
   }
 
   /** W1, W2 and W4. */
-  long benchmark(Order order, Market nbbo) {
+  long benchmark(ModelOrder order, Market nbbo) {
     OptionClass rules = series.rules;
     Exchange exchange = series.exchange;
     long bid = Math.max(0, nbbo.bid());
@@ -54,7 +54,7 @@ final class WideMarket {
   boolean matchBetter(int side) {
     Drill drill = series.sharedDrill(side);
     long bid = series.away.on(side);
-    for (Order order : series.displayed(side)) {
+    for (ModelOrder order : series.displayed(side)) {
       bid = order.quote ? best(side, bid, order.shown) : bid;
     }
     if (drill == null || !drill.fromBenchmark || bid == NONE || !beats(side, bid, drill.price)) {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** B3 and B4: how the orders at one price share a quantity. */
-final class Allocation {
+final class ModelAllocation {
   /** An order's part. */
-  record Fill(Order order, long quantity) {}
+  record Fill(ModelOrder order, long quantity) {}
 
-  private Allocation() {}
+  private ModelAllocation() {}
 
   static List<Fill> share(List<Fill> claims, long quantity, OptionClass rules) {
     return share(claims, quantity, rules.customerPriority, rules.proRata);
@@ -27,7 +27,7 @@ final class Allocation {
     return fills;
   }
 
-  static List<Fill> claimsOf(List<Order> orders) {
+  static List<Fill> claimsOf(List<ModelOrder> orders) {
     return orders.stream().map(order -> new Fill(order, order.open)).toList();
   }
 

@@ -7,9 +7,9 @@ import static io.strikebook.model.Money.parse;
 import java.util.List;
 
 /** One well-formed line of a scenario. */
-record Statement(List<String> words) {
-  static Statement of(String line) {
-    return new Statement(List.of(line.trim().split("\\s+", -1)));
+record ModelStatement(List<String> words) {
+  static ModelStatement of(String line) {
+    return new ModelStatement(List.of(line.trim().split("\\s+", -1)));
   }
 
   String word(int index) {

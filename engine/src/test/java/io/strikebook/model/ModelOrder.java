@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An order, a side of a quote or a response. Complex ones are in their book's terms. */
-final class Order {
+final class ModelOrder {
   /** Where a live order is. */
   enum Place {
     /** Between two other places, and displayed nowhere. */
@@ -26,7 +26,7 @@ final class Order {
   /** -1 if the member wrote the strategy in reverse, else 1. */
   final int direction;
 
-  Statement instructions;
+  ModelStatement instructions;
   final boolean quote;
 
   /** {@link Money#NONE} for a market order. */
@@ -54,7 +54,8 @@ final class Order {
   long placedAgainst = NONE;
 
   /** Takes the side and the limit as the member wrote them. */
-  Order(String id, int side, long quantity, long limit, int direction, Statement instructions) {
+  ModelOrder(
+      String id, int side, long quantity, long limit, int direction, ModelStatement instructions) {
     this.id = id;
     this.side = side * direction;
     this.open = quantity;
@@ -68,8 +69,9 @@ final class Order {
   }
 
   /** B7: a new order with the same instructions. */
-  Order replacement(long total, long newLimit) {
-    Order next = new Order(id, side * direction, total - filled, newLimit, direction, instructions);
+  ModelOrder replacement(long total, long newLimit) {
+    ModelOrder next =
+        new ModelOrder(id, side * direction, total - filled, newLimit, direction, instructions);
     next.filled = filled;
     next.timeInForce = timeInForce;
     next.elected = elected;
@@ -132,7 +134,7 @@ final class Order {
   }
 
   /** B10. */
-  boolean avoids(Order other) {
+  boolean avoids(ModelOrder other) {
     List<String> own = prevention();
     List<String> theirs = other.prevention();
     boolean groupsDiffer =

@@ -6,7 +6,7 @@ import static io.strikebook.model.Money.best;
 import static io.strikebook.model.Money.format;
 import static java.util.Comparator.comparingLong;
 
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,18 +14,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a series and a strategy have in common: one list of live orders, wherever they wait. */
-abstract class Book {
+abstract class ModelBook {
   final Exchange exchange;
   final OptionClass rules;
   final String name;
-  final List<Order> orders = new ArrayList<>();
+  final List<ModelOrder> orders = new ArrayList<>();
   boolean halted;
   boolean open;
 
   /** Set while {@link #wouldFill} runs. */
   boolean onTrial;
 
-  Book(Exchange exchange, OptionClass rules, String name) {
+  ModelBook(Exchange exchange, OptionClass rules, String name) {
     this.exchange = exchange;
     this.rules = rules;
     this.name = name;
@@ -39,22 +39,22 @@ abstract class Book {
   abstract long toGrid(int side, long price);
 
   /** Whether the order has an instruction or a price that this kind of book does not take. */
-  abstract boolean isMalformed(Order order);
+  abstract boolean isMalformed(ModelOrder order);
 
   /** The checks that follow B1's. */
-  abstract Optional<String> protections(Order order);
+  abstract Optional<String> protections(ModelOrder order);
 
   /** Brings in an order that has just been accepted, while the book is open to it. */
-  abstract void enterOnReceipt(Order order);
+  abstract void enterOnReceipt(ModelOrder order);
 
   /** S3: brings in an at-the-close order, while the book is open. */
-  abstract void enterAtTheClose(Order order);
+  abstract void enterAtTheClose(ModelOrder order);
 
   /** D3: trades the order as the incoming one, and places what is left. */
-  abstract void comeIn(Order order);
+  abstract void comeIn(ModelOrder order);
 
   /** B1 and B9. */
-  Optional<String> malformation(Order order) {
+  Optional<String> malformation(ModelOrder order) {
     long total = order.open + order.filled;
     boolean stop = order.stop() != NONE;
     boolean lasting = order.is("gtc") || order.is("gtd");
@@ -75,18 +75,18 @@ abstract class Book {
     return onGrid ? Optional.empty() : Optional.of("tick");
   }
 
-  boolean isOpenTo(Order order) {
+  boolean isOpenTo(ModelOrder order) {
     return open && exchange.admits(order);
   }
 
-  void add(Order order, Place place) {
+  void add(ModelOrder order, Place place) {
     order.receipt = exchange.next();
     order.time = order.receipt;
     order.place = place;
     orders.add(order);
   }
 
-  void accept(Order order) {
+  void accept(ModelOrder order) {
     add(order, Place.ARRIVING);
     if (order.awaitsElection()) {
       order.place = Place.AWAITING_ELECTION;
@@ -105,7 +105,7 @@ abstract class Book {
     if (!exchange.closing) {
       return;
     }
-    for (Order order : in(Place.AWAITING_CLOSE)) {
+    for (ModelOrder order : in(Place.AWAITING_CLOSE)) {
       order.timeInForce = "day";
       order.place = isOpenTo(order) ? Place.ARRIVING : Place.QUEUED;
       if (isOpenTo(order)) {
@@ -117,10 +117,10 @@ abstract class Book {
   /** D8 and O1: the book stops trading, and what it displayed returns to the queue. */
   void shut() {
     open = false;
-    in(Place.DISPLAYED).forEach(Book::requeue);
+    in(Place.DISPLAYED).forEach(ModelBook::requeue);
   }
 
-  static void requeue(Order order) {
+  static void requeue(ModelOrder order) {
     order.place = Place.QUEUED;
     order.sweep = false;
     order.lacksReference = false;
@@ -130,7 +130,7 @@ abstract class Book {
 
   /** O1: what the regular close cancels, once the next trading day has started. */
   void expire() {
-    for (Order order : List.copyOf(orders)) {
+    for (ModelOrder order : List.copyOf(orders)) {
       boolean due = order.goodTill().isBefore(exchange.today);
       if (isDelisted() || order.is("day") || order.is("close") || due) {
         cancel(order, "expired");
@@ -139,7 +139,7 @@ abstract class Book {
   }
 
   /** B6. */
-  void display(Order order, long price) {
+  void display(ModelOrder order, long price) {
     if (order.shown != price) {
       order.time = exchange.next();
     }
@@ -154,7 +154,7 @@ abstract class Book {
 
   /** D3, D5, and C10's single period. */
   private void step(Drill drill) {
-    Order first = membersOf(drill).get(0);
+    ModelOrder first = membersOf(drill).get(0);
     if (drill.period++ == rules.drillPeriods || first.instructions.priceOption("buffer") != NONE) {
       cancel(first, "drill-through");
       return;
@@ -164,7 +164,7 @@ abstract class Book {
     membersOf(drill).stream().filter(order -> order.open > 0).forEachOrdered(this::comeIn);
   }
 
-  List<Order> membersOf(Drill drill) {
+  List<ModelOrder> membersOf(Drill drill) {
     return byTime(order -> drill.equals(order.drill));
   }
 
@@ -174,8 +174,8 @@ abstract class Book {
   }
 
   /** B10: makes the fills up to the first self-trade, and says whether it met one. */
-  boolean tradeOrPrevent(Order incoming, List<Allocation.Fill> fills, long price) {
-    for (Allocation.Fill fill : fills) {
+  boolean tradeOrPrevent(ModelOrder incoming, List<ModelAllocation.Fill> fills, long price) {
+    for (ModelAllocation.Fill fill : fills) {
       if (incoming.avoids(fill.order())) {
         prevent(incoming, fill.order());
         return true;
@@ -185,10 +185,10 @@ abstract class Book {
     return false;
   }
 
-  private void prevent(Order incoming, Order resting) {
+  private void prevent(ModelOrder incoming, ModelOrder resting) {
     String action = incoming.prevention().get(0);
-    Order smaller = incoming.open < resting.open ? incoming : resting;
-    Order larger = smaller.equals(incoming) ? resting : incoming;
+    ModelOrder smaller = incoming.open < resting.open ? incoming : resting;
+    ModelOrder larger = smaller.equals(incoming) ? resting : incoming;
     boolean equal = incoming.open == resting.open;
     if (action.equals("newest") || action.equals("oldest")) {
       cancel(action.equals("newest") ? incoming : resting, "self-trade");
@@ -208,8 +208,8 @@ abstract class Book {
   }
 
   /** How much of an order a match would fill. The match is made, and then undone. */
-  long wouldFill(Order order, Runnable match) {
-    List<Order> before = List.copyOf(orders);
+  long wouldFill(ModelOrder order, Runnable match) {
+    List<ModelOrder> before = List.copyOf(orders);
     List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
     int said = exchange.answers.size();
     long filled = order.filled;
@@ -227,7 +227,7 @@ abstract class Book {
     return filled;
   }
 
-  void trade(Order one, Order other, long quantity, long price) {
+  void trade(ModelOrder one, ModelOrder other, long quantity, long price) {
     print(one.side, one.id, other.id, quantity, price);
     fill(one, quantity);
     fill(other, quantity);
@@ -241,7 +241,7 @@ abstract class Book {
     return side == BUY ? "buy=" + id + " sell=" + contra : "buy=" + contra + " sell=" + id;
   }
 
-  void fill(Order order, long quantity) {
+  void fill(ModelOrder order, long quantity) {
     order.open -= quantity;
     order.filled += quantity;
     if (order.open == 0) {
@@ -250,36 +250,36 @@ abstract class Book {
   }
 
   /** Cancels what is open of the order, if anything is. */
-  void cancel(Order order, String reason) {
+  void cancel(ModelOrder order, String reason) {
     if (orders.remove(order) && !order.quote) {
       exchange.say("cancel", order.id, order.open, reason);
     }
     order.open = 0;
   }
 
-  Optional<Order> find(String id) {
+  Optional<ModelOrder> find(String id) {
     return orders.stream().filter(order -> !order.quote && order.id.equals(id)).findFirst();
   }
 
   /** In order of receipt. */
-  List<Order> in(Place place) {
+  List<ModelOrder> in(Place place) {
     return orders.stream().filter(order -> order.place == place).toList();
   }
 
-  List<Order> byTime(Predicate<Order> test) {
-    List<Order> found = new ArrayList<>(orders);
+  List<ModelOrder> byTime(Predicate<ModelOrder> test) {
+    List<ModelOrder> found = new ArrayList<>(orders);
     found.removeIf(test.negate());
     found.sort(comparingLong(order -> order.time));
     return found;
   }
 
-  List<Order> displayed(int side) {
+  List<ModelOrder> displayed(int side) {
     return byTime(order -> order.place == Place.DISPLAYED && order.side == side);
   }
 
   long bestPrice(int side) {
     long price = NONE;
-    for (Order order : orders) {
+    for (ModelOrder order : orders) {
       if (order.place == Place.DISPLAYED && order.side == side) {
         price = best(side, price, order.shown);
       }
@@ -287,7 +287,7 @@ abstract class Book {
     return price;
   }
 
-  List<Order> atBest(int side) {
+  List<ModelOrder> atBest(int side) {
     long price = bestPrice(side);
     return byTime(o -> o.place == Place.DISPLAYED && o.side == side && o.shown == price);
   }

@@ -7,8 +7,8 @@ import static io.strikebook.model.Money.beats;
 import static io.strikebook.model.Money.best;
 import static io.strikebook.model.Money.format;
 
-import io.strikebook.model.Allocation.Fill;
-import io.strikebook.model.Order.Place;
+import io.strikebook.model.ModelAllocation.Fill;
+import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Section A: a running C-AIM or COA, and what ends it. */
-final class Auction {
-  final Order auctioned;
+final class ModelAuction {
+  final ModelOrder auctioned;
   final Timer clock;
   private final ComplexBook book;
   private final int side;
@@ -25,9 +25,10 @@ final class Auction {
   private final long stopPrice;
 
   /** Absent in a COA. */
-  private final @Nullable Order initiator;
+  private final @Nullable ModelOrder initiator;
 
-  private Auction(ComplexBook book, Order auctioned, long stopPrice, @Nullable Order initiator) {
+  private ModelAuction(
+      ComplexBook book, ModelOrder auctioned, long stopPrice, @Nullable ModelOrder initiator) {
     this.book = book;
     this.auctioned = auctioned;
     this.stopPrice = stopPrice;
@@ -45,7 +46,7 @@ final class Auction {
   }
 
   /** A5. Says whether the order started an auction. */
-  static boolean startCoa(ComplexBook book, Order order) {
+  static boolean startCoa(ComplexBook book, ModelOrder order) {
     long price = book.ownPrice(order);
     long resting = book.bestPrice(order.side);
     boolean wanted =
@@ -62,12 +63,12 @@ final class Auction {
       return false;
     }
     order.place = Place.AUCTIONED;
-    book.auction = new Auction(book, order, price, null);
+    book.auction = new ModelAuction(book, order, price, null);
     return true;
   }
 
   /** A2. Gives the reason if the pair is refused. */
-  static Optional<String> startAim(ComplexBook book, Order agency, Order initiator) {
+  static Optional<String> startAim(ComplexBook book, ModelOrder agency, ModelOrder initiator) {
     if (book.auction != null) {
       return Optional.of("auction-running");
     }
@@ -85,19 +86,19 @@ final class Auction {
     }
     book.add(agency, Place.AUCTIONED);
     book.add(initiator, Place.AUCTIONED);
-    book.auction = new Auction(book, agency, stop, initiator);
+    book.auction = new ModelAuction(book, agency, stop, initiator);
     return Optional.empty();
   }
 
   /** A3 (b) and (c). */
-  void judgeComplexOrder(Order order, long price) {
+  void judgeComplexOrder(ModelOrder order, long price) {
     if (order.side == side && passesStop(order, side, price)) {
       end(order.customer ? "customer-complex-order" : "complex-order");
     }
   }
 
   /** A3 (d) to (f). */
-  void judgeLegOrder(Series leg, Order order, long price) {
+  void judgeLegOrder(Series leg, ModelOrder order, long price) {
     long best = leg.bestPrice(order.side);
     if (best != NONE && !beats(order.side, price, best) && !(order.customer && price == best)) {
       return;
@@ -116,7 +117,7 @@ final class Auction {
     }
   }
 
-  private boolean passesStop(Order order, int moved, long price) {
+  private boolean passesStop(ModelOrder order, int moved, long price) {
     return beats(moved, price, stopPrice) || (order.customer && price == stopPrice);
   }
 
@@ -134,7 +135,7 @@ final class Auction {
   void abandon(String reason) {
     announceEnd(reason);
     if (initiator == null) {
-      Book.requeue(auctioned);
+      ModelBook.requeue(auctioned);
     }
     book.in(Place.AUCTIONED).forEach(order -> book.cancel(order, reason));
     book.in(Place.RESPONDING).forEach(order -> book.cancel(order, reason));
@@ -146,7 +147,7 @@ final class Auction {
     if (initiator == null) {
       book.comeIn(auctioned, this::contras, this::claims);
     } else {
-      new AimAllocation(book, auctioned, initiator, this::claims).allocate(contras());
+      new ModelAimAllocation(book, auctioned, initiator, this::claims).allocate(contras());
       book.cancel(auctioned, "unpriceable");
       book.cancel(initiator, "auction-end");
     }
@@ -159,7 +160,7 @@ final class Auction {
   }
 
   /** A1. */
-  private long countedPrice(Order response) {
+  private long countedPrice(ModelOrder response) {
     Synthetic sbbo = book.sbbo();
     if (!sbbo.exists()) {
       return response.limit;
@@ -168,21 +169,21 @@ final class Auction {
     return best(side, response.limit, book.toGrid(side, clear));
   }
 
-  private List<Order> contras() {
+  private List<ModelOrder> contras() {
     return book.byTime(
         o -> o.side != side && (o.place == Place.DISPLAYED || o.place == Place.RESPONDING));
   }
 
   /** A1 and A6, for the orders at one price. */
-  private List<Fill> claims(List<Order> level) {
+  private List<Fill> claims(List<ModelOrder> level) {
     List<Fill> claims = new ArrayList<>();
-    Predicate<Order> capped = order -> !order.customer && !order.isAllOrNone();
-    for (Order order : level) {
+    Predicate<ModelOrder> capped = order -> !order.customer && !order.isAllOrNone();
+    for (ModelOrder order : level) {
       long most = order.place == Place.RESPONDING ? size : order.open;
       if (capped.test(order)) {
         most =
             size
-                - Allocation.total(
+                - ModelAllocation.total(
                     claims.stream()
                         .filter(
                             c -> capped.test(c.order()) && c.order().firm().equals(order.firm()))
