@@ -3,12 +3,15 @@ package io.strikebook.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
+import io.strikebook.member.RiskLimit;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.SelfTradePrevention;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,7 +108,8 @@ final class ConfigReader {
                         SelfTradePrevention.of(
                             SelfTradePrevention.Action.valueOf(word.toUpperCase(Locale.ROOT))))
                 .orElse(null),
-            section.find("fix42-tags", ValueParsers::onOrOff).orElse(usual.fix42Tags()));
+            section.find("fix42-tags", ValueParsers::onOrOff).orElse(usual.fix42Tags()),
+            section.section("risk-limits", ConfigReader::riskLimits));
     section.refuseOthers();
     if (secret.isEmpty()) {
       throw section.refuse("secret", "every member needs one");
@@ -124,6 +128,26 @@ final class ConfigReader {
                         ? Duration.ZERO
                         : ValueParsers.oneSecondToTenMinutes(text))
             .orElse(Duration.ZERO));
+  }
+
+  /** Each limit has a name of the operator's choice, which only the configuration uses. */
+  private static List<RiskLimit> riskLimits(ConfigSection section) {
+    List<RiskLimit> limits = new ArrayList<>();
+    for (String name : section.names()) {
+      if (limits.size() == RiskLimit.MAX_PER_MEMBER) {
+        throw section.refuse(name, "a member has at most " + RiskLimit.MAX_PER_MEMBER + " limits");
+      }
+      Map<String, String> texts = section.section(name, ConfigReader::riskLimitFields);
+      limits.add(section.parse(name, name, any -> RiskLimit.parse(texts)));
+    }
+    return List.copyOf(limits);
+  }
+
+  private static Map<String, String> riskLimitFields(ConfigSection section) {
+    Map<String, String> texts = new HashMap<>();
+    RiskLimit.FIELDS.forEach(
+        field -> section.find(field, text -> text).ifPresent(text -> texts.put(field, text)));
+    return texts;
   }
 
   private static Endpoint endpoint(

@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigValue;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.session.Schedule;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.TimeOfDay;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,16 +18,6 @@ import java.util.TreeMap;
 
 /** Reads the classes, the schedule and the listing's name and format. */
 final class MarketReader {
-  private record Hours(int from, int until) {
-    static Hours parse(String text) {
-      String[] ends = text.split("-", -1);
-      if (ends.length != 2) {
-        throw new IllegalArgumentException("write the hours as \"09:30-16:00\"");
-      }
-      return new Hours(ValueParsers.minutes(ends[0]), ValueParsers.minutes(ends[1]));
-    }
-  }
-
   private MarketReader() {}
 
   static MarketConfig read(ConfigSection top) {
@@ -103,8 +94,8 @@ final class MarketReader {
   }
 
   private static Optional<Schedule> schedule(ConfigSection section) {
-    Optional<Hours> regular = section.find("regular", Hours::parse);
-    Optional<Hours> global = section.find("global", Hours::parse);
+    Optional<String> regular = section.find("regular", MarketReader::hours);
+    Optional<String> global = section.find("global", MarketReader::hours);
     List<LocalDate> holidays = section.list("holidays", ValueParsers::date).orElse(List.of());
     Map<LocalDate, Integer> earlyCloses = section.section("early-closes", MarketReader::closes);
     section.refuseOthers();
@@ -114,22 +105,24 @@ final class MarketReader {
       }
       throw section.refuse("regular", "a schedule needs the regular hours, as \"09:30-16:00\"");
     }
-    Hours day = regular.get();
-    Hours night = global.orElse(new Hours(day.from(), day.from()));
     try {
-      return Optional.of(
-          new Schedule(
-              night.from(), night.until(), day.from(), day.until(), holidays, earlyCloses));
+      return Optional.of(Schedule.parse(regular.get(), global.orElse(null), holidays, earlyCloses));
     } catch (IllegalArgumentException e) {
       throw section.refuse("regular", String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Reads the range by itself first, so that a fault is blamed on its own line. */
+  private static String hours(String text) {
+    List<Integer> unused = Schedule.hours(text);
+    return text;
   }
 
   private static Map<LocalDate, Integer> closes(ConfigSection section) {
     Map<LocalDate, Integer> closes = new TreeMap<>();
     for (String day : section.names()) {
       LocalDate date = section.parse(day, day, ValueParsers::date);
-      section.find(day, ValueParsers::minutes).ifPresent(minutes -> closes.put(date, minutes));
+      section.find(day, TimeOfDay::parse).ifPresent(minutes -> closes.put(date, minutes));
     }
     return Collections.unmodifiableMap(closes);
   }

@@ -1,7 +1,9 @@
 package io.strikebook.config;
 
+import io.strikebook.member.RiskLimit;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.SelfTradePrevention;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param longestText the most bytes in a FIX Text(58) that it is sent
  * @param selfTrade rule B10: the default for its orders, responses and quotes
  * @param fix42Tags whether its FIX execution reports have the tags 47 and 440
+ * @param riskLimits rule R1: those that the member cannot change
  */
 public record MemberConfig(
     String id,
@@ -30,7 +33,8 @@ public record MemberConfig(
     @Nullable DailyReset dailyReset,
     int longestText,
     @Nullable SelfTradePrevention selfTrade,
-    boolean fix42Tags) {
+    boolean fix42Tags,
+    List<RiskLimit> riskLimits) {
 
   /** A member with every capacity, no rate limit, and the other limits' defaults. */
   public static MemberConfig withDefaults(String id, Secret secret) {
@@ -46,6 +50,7 @@ public record MemberConfig(
         null,
         Integer.MAX_VALUE,
         null,
-        false);
+        false,
+        List.of());
   }
 }

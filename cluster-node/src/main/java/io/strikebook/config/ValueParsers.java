@@ -8,12 +8,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Parsers of single values. Each throws {@link IllegalArgumentException} with the way out. */
 final class ValueParsers {
-  private static final Pattern TIME = Pattern.compile("([01]?[0-9]|2[0-3]):([0-5][0-9])");
 
   private ValueParsers() {}
 
@@ -49,15 +46,6 @@ final class ValueParsers {
     } catch (DateTimeException e) {
       throw new IllegalArgumentException("'" + text + "' is not a date such as 2027-06-18", e);
     }
-  }
-
-  /** A time of day, in minutes after midnight. */
-  static int minutes(String text) {
-    Matcher time = TIME.matcher(text.strip());
-    if (!time.matches()) {
-      throw new IllegalArgumentException("'" + text + "' is not a time such as \"09:30\"");
-    }
-    return 60 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2));
   }
 
   static Duration oneSecondToTenMinutes(String text) {

@@ -72,7 +72,9 @@ public final class HttpGateway implements AutoCloseable {
               turnOffBanners(javalin);
               HttpConnectors.configure(javalin.jetty, config.http());
               ProblemHandler.install(javalin);
-              filter.install(javalin.routes, Api.routes(host, auctions, clusterRates, scraper));
+              filter.install(
+                  javalin.routes,
+                  Api.routes(host, auctions, clusterRates, scraper, config.members()));
               stream.install(javalin, Api.PREFIX + "/stream");
               monitoring.install(javalin.routes);
               StaticPages.install(javalin);

@@ -37,14 +37,15 @@ final class CatalogCopy implements Catalog {
   private record Listed(
       long number, ClassSettings settings, List<String> series, Set<String> set) {}
 
-  private record State(long version, TradingDay day, Map<String, Listed> classes) {}
+  private record State(
+      long version, TradingDay day, Map<String, Listed> classes, Set<String> underlyings) {}
 
   /** Completes once the venue has a trading day, and this copy has it. */
   final CompletableFuture<Boolean> loaded = new CompletableFuture<>();
 
   private final GatewayClients clients;
   private final Semaphore changes = new Semaphore(0);
-  private volatile State state = new State(-1, TradingStatus.UNLISTED.day(), Map.of());
+  private volatile State state = new State(-1, TradingStatus.UNLISTED.day(), Map.of(), Set.of());
 
   CatalogCopy(GatewayClients clients) {
     this.clients = clients;
@@ -70,6 +71,11 @@ final class CatalogCopy implements Catalog {
   public @Nullable ClassSettings settingsOfSeries(String symbol) {
     Listed listed = state.classes().get(Address.rootOf(symbol));
     return listed != null && listed.set().contains(symbol) ? listed.settings() : null;
+  }
+
+  @Override
+  public boolean isListedName(String name) {
+    return state.classes().containsKey(name) || state.underlyings().contains(name);
   }
 
   @Override
@@ -134,7 +140,9 @@ final class CatalogCopy implements Catalog {
         classes.put(each.getKey(), listed);
       }
     }
-    state = new State(venue.confirmed(), venue.day(), classes);
+    Set<String> underlyings = new HashSet<>();
+    classes.forEach((root, listed) -> underlyings.add(listed.settings().underlyingOf(root)));
+    state = new State(venue.confirmed(), venue.day(), classes, underlyings);
     loaded.complete(true);
   }
 

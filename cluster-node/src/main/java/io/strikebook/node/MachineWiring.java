@@ -47,7 +47,9 @@ final class MachineWiring implements NodeServices {
             member.mostOpenOrders(),
             member.capacities(),
             member.mostNewStrategies(),
-            member.selfTrade());
+            member.selfTrade(),
+            member.riskLimits(),
+            true);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.strikebook.member.RiskLimit;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.session.Schedule;
@@ -61,7 +62,7 @@ class NodeConfigTest {
         read(
             Map.of("STRIKEBOOK_HTTP_PORT", "81", "STRIKEBOOK_FIX_PORT", "tcp://10.0.0.1:9880"),
             "members.FIRM1 { secret = first-secret-1, largest-order = 5 }¶http.port = 80",
-            "Members.firm1 { Largest-Order = 7, CAPACITIES = [c, M], cancel-on-disconnect = Yes, self-trade-prevention = Oldest, fix42-tags = on }¶FIX.port = 99");
+            "Members.firm1 { Largest-Order = 7, CAPACITIES = [c, M], cancel-on-disconnect = Yes, self-trade-prevention = Oldest, fix42-tags = on, risk-limits.burst { value = 2500.50, window = 1s, underlying = xyz } }¶FIX.port = 99");
 
     assertThat(config.gateways().members().values())
         .containsExactly(
@@ -77,7 +78,8 @@ class NodeConfigTest {
                 null,
                 Integer.MAX_VALUE,
                 SelfTradePrevention.of(SelfTradePrevention.Action.OLDEST),
-                true));
+                true,
+                List.of(new RiskLimit("XYZ", RiskLimit.Measure.VALUE, 25_005_000, 1_000))));
     assertThat(config.gateways().http().port()).isEqualTo(81);
     assertThat(config.gateways().fix().port()).isEqualTo(99);
   }

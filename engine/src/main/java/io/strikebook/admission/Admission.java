@@ -227,7 +227,7 @@ public final class Admission {
   }
 
   private static ClassSettings settingsOf(ListingDirectory directory, List<Leg> legs) {
-    return requireNonNull(directory.settings(StrategyShape.rootOf(legs.get(0))));
+    return requireNonNull(directory.settings(StrategyShape.rootOf(legs)));
   }
 
   private static @Nullable Refusal first(@Nullable Refusal one, @Nullable Refusal other) {

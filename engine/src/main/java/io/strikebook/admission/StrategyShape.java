@@ -1,5 +1,6 @@
 package io.strikebook.admission;
 
+import io.strikebook.machine.Address;
 import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
@@ -24,7 +25,7 @@ public final class StrategyShape {
 
   /** Why these legs are no strategy here, if they are not. */
   public static @Nullable Refusal check(ListingDirectory directory, List<Leg> legs) {
-    ClassSettings settings = legs.isEmpty() ? null : directory.settings(rootOf(legs.get(0)));
+    ClassSettings settings = legs.isEmpty() ? null : directory.settings(rootOf(legs));
     if (settings != null && !settings.has(Provision.COMPLEX_ORDERS)) {
       return new Refusal(
           Reason.UNSUPPORTED,
@@ -39,24 +40,33 @@ public final class StrategyShape {
     return fault == null ? null : Admission.invalid("C1", fault);
   }
 
-  /** The root that a leg's instrument starts with, whether or not it is a real symbol. */
-  static String rootOf(Leg leg) {
-    String instrument = leg.instrument();
-    return leg.isStock()
-        ? instrument
-        : instrument.substring(0, Math.max(0, instrument.length() - "270618C00010000".length()));
+  /** The class of some legs: the root of the first option, whether or not it is a real symbol. */
+  public static String rootOf(List<Leg> legs) {
+    for (Leg leg : legs) {
+      if (!leg.isStock()) {
+        return Address.rootOf(leg.instrument());
+      }
+    }
+    return legs.get(0).instrument();
   }
 
   private static @Nullable String faultInLegs(ListingDirectory directory, List<Leg> legs) {
-    String root = rootOf(legs.get(0));
+    String root = rootOf(legs);
+    String stock = directory.underlyingOf(root);
     Set<String> seen = new HashSet<>();
     for (Leg leg : legs) {
       String name = leg.instrument();
-      if ((leg.isStock() ? directory.settings(name) : directory.settingsOfSeries(name)) == null) {
+      if (leg.isStock()
+          ? !directory.isListedName(name)
+          : directory.settingsOfSeries(name) == null) {
         return "the leg " + name + " is not listed";
       }
-      if (!rootOf(leg).equals(root)) {
-        return "the leg " + name + " is not of the class " + root;
+      if (leg.isStock() ? !name.equals(stock) : !Address.rootOf(name).equals(root)) {
+        return "the leg "
+            + name
+            + " is not of the class "
+            + root
+            + (leg.isStock() && !stock.equals(root) ? ", whose stock is " + stock : "");
       }
       if (!seen.add(name)) {
         return "the leg " + name + " is repeated";

@@ -20,6 +20,11 @@ public final class SessionRules {
   public static final Refusal NOT_OPEN =
       new Refusal(Reason.NOT_OPEN, "O1", "the book is not open for this order, which cannot queue");
 
+  /** Rule P6. */
+  public static final Refusal LIMIT_STATE =
+      new Refusal(
+          Reason.LIMIT_STATE, "P6", "the stock is in a limit state, so an order needs a limit");
+
   private final Book book;
   private final BookRecorder recorder;
   private final Effects effects;
@@ -28,6 +33,21 @@ public final class SessionRules {
     this.book = book;
     this.recorder = recorder;
     this.effects = effects;
+  }
+
+  /**
+   * What the book's own status says against a new or replaced order. Rule P6 refuses a market order
+   * in a limit state. Rule B9 refuses a GTD date that is past for a class that has closed before
+   * the venue (rule O7).
+   */
+  public static @Nullable Refusal checkStatus(Book book, Terms terms) {
+    LocalDate goodTill = terms.goodTill();
+    if (goodTill != null
+        && terms.timeInForce() == TimeInForce.GTD
+        && goodTill.isBefore(book.status().day().date())) {
+      return new Refusal(Reason.INVALID, "B9", "the class has closed for " + goodTill);
+    }
+    return book.status().limitState() && terms.isMarket() && !terms.isStop() ? LIMIT_STATE : null;
   }
 
   /** Whether the directive is the regular close. */

@@ -35,13 +35,18 @@ final class ComplexChecks {
 
   /** The checks of a new or replaced order. */
   @Nullable Refusal onReceipt(Terms terms) {
-    if (!book.isOpenFor(terms)) {
-      return terms.timeInForce().isImmediate() ? SessionRules.NOT_OPEN : null;
+    boolean open = book.isOpenFor(terms);
+    if (!open && terms.timeInForce().isImmediate()) {
+      return SessionRules.NOT_OPEN;
+    }
+    Refusal refusal = SessionRules.checkStatus(book, terms);
+    if (refusal != null || !open) {
+      return refusal;
     }
     if (terms.isMarket()) {
       return hold.market().exists() || terms.timeInForce() == TimeInForce.CLOSE ? null : NO_MARKET;
     }
-    Refusal refusal = hold.market().exists() ? fatFinger(terms) : null;
+    refusal = hold.market().exists() ? fatFinger(terms) : null;
     return refusal != null ? refusal : postOnly(terms);
   }
 

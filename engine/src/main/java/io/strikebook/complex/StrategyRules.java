@@ -183,6 +183,11 @@ final class StrategyRules {
     if (sessions.deferUntilDue(order)) {
       return;
     }
+    if (order.terms().isMarket() && book.status().limitState()) {
+      effects.because(() -> "P6: " + SessionRules.LIMIT_STATE.detail());
+      recorder.cancel(order, Reason.LIMIT_STATE);
+      return;
+    }
     if (order.terms().isMarket() && !hold.market().exists()) {
       effects.because(() -> "C3: " + ComplexChecks.NO_MARKET.detail());
       recorder.cancel(order, Reason.NO_MARKET);

@@ -55,11 +55,20 @@ final class Blotter {
   private final Map<String, TrackedOrder> byId = new HashMap<>();
 
   private final UsedIds used = new UsedIds();
+
+  /** Those of the requests whose ids have yet to join the used ones. */
+  private final Map<String, Long> fingerprints = new LinkedHashMap<>();
+
+  private final boolean keepsUsedIds;
   private final Set<String> strategies = new LinkedHashSet<>();
   private final Deque<CancelPostponed> postponed = new ArrayDeque<>();
   private LocalDate day = LocalDate.EPOCH;
   private int open;
   private int unanswered;
+
+  Blotter(boolean keepsUsedIds) {
+    this.keepsUsedIds = keepsUsedIds;
+  }
 
   @Nullable TrackedOrder byNumber(long number) {
     return byNumber.get(number);
@@ -75,6 +84,12 @@ final class Blotter {
 
   boolean isTaken(String id) {
     return byId.containsKey(id) || used.find(id) != null;
+  }
+
+  /** The {@link Submit#fingerprint} of the request that took an id, or 0. */
+  long fingerprintOf(String id) {
+    UsedIds.Use use = used.find(id);
+    return use != null ? use.fingerprint() : fingerprints.getOrDefault(id, 0L);
   }
 
   /** The live order that a member means. */
@@ -132,10 +147,9 @@ final class Blotter {
     } else if (fact instanceof MemberFact.ChangeAnswered answered) {
       completeChange(requireNonNull(byNumber.get(answered.order())), answered.request());
     } else if (fact instanceof Report.ChangeRefused report) {
-      markUsed(
-          report.id(),
-          new UsedIds.Use(
-              report.order(), report.number(), report.number(), Phase.REFUSED, 0, 0, 0));
+      markUsed(report.id(), report.order(), report.number(), null);
+    } else if (fact instanceof MemberFact.IdSubmitted submitted) {
+      fingerprints.put(submitted.id(), submitted.fingerprint());
     } else if (fact instanceof CancelPostponed cancel) {
       postponed.add(cancel);
     } else if (fact instanceof MemberFact.CancelResumed) {
@@ -155,6 +169,7 @@ final class Blotter {
     facts.add(new MemberFact.DayStarted(day));
     strategies.forEach(key -> facts.add(new MemberFact.StrategyUsed(key)));
     used.snapshot(facts);
+    fingerprints.forEach((id, value) -> facts.add(new MemberFact.IdSubmitted(id, value)));
     for (TrackedOrder order : byNumber.values()) {
       facts.add(new MemberFact.Entered(order.state, order.answer));
       facts.addAll(order.changes);
@@ -187,7 +202,7 @@ final class Blotter {
       return;
     }
     if (next.number() == 0) {
-      markUsed(next.id(), use(next, report.number(), report.number()));
+      markUsed(next.id(), 0, report.number(), next);
       return;
     }
     TrackedOrder order = requireNonNull(byNumber.get(next.number()));
@@ -210,7 +225,7 @@ final class Blotter {
 
   private void retire(TrackedOrder order, OrderState next, Report report) {
     byId.remove(order.state.id());
-    used.add(order.state.id(), use(next, order.answer, report.number()));
+    addUsed(order.state.id(), next.number(), order.answer, report.number(), next);
   }
 
   private void dropIfDone(TrackedOrder order) {
@@ -220,20 +235,29 @@ final class Blotter {
   }
 
   /** A refused request uses its id up too, so that a repeat gets the same answer. */
-  private void markUsed(String id, UsedIds.Use use) {
+  private void markUsed(String id, long number, long report, @Nullable OrderState order) {
     if (ClientIds.isWellFormed(id) && !isTaken(id)) {
-      used.add(id, use);
+      addUsed(id, number, report, report, order);
     }
   }
 
-  private static UsedIds.Use use(OrderState order, long answer, long last) {
-    return new UsedIds.Use(
-        order.number(),
-        answer,
-        last,
-        order.phase(),
-        order.terms().quantity(),
-        order.filled(),
-        order.value());
+  private void addUsed(String id, long number, long answer, long last, @Nullable OrderState order) {
+    Long submitted = fingerprints.isEmpty() ? null : fingerprints.remove(id);
+    long fingerprint = submitted == null ? 0 : submitted;
+    if (keepsUsedIds) {
+      used.add(
+          id,
+          order == null
+              ? new UsedIds.Use(number, answer, last, Phase.REFUSED, 0, 0, 0, fingerprint)
+              : new UsedIds.Use(
+                  number,
+                  answer,
+                  last,
+                  order.phase(),
+                  order.terms().quantity(),
+                  order.filled(),
+                  order.value(),
+                  fingerprint));
+    }
   }
 }

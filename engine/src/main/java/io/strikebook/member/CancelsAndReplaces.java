@@ -4,6 +4,7 @@ import static io.strikebook.protocol.Price.NONE;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.Admission;
+import io.strikebook.admission.ListingDirectory;
 import io.strikebook.member.Blotter.TrackedOrder;
 import io.strikebook.member.MemberFact.Purpose;
 import io.strikebook.member.MemberRequest.Target;
@@ -27,8 +28,17 @@ final class CancelsAndReplaces {
   private final MemberContext context;
   private final Blotter blotter;
   private final MemberLimits limits;
+  private final ListingDirectory directory;
+  private final RiskState risk;
 
-  CancelsAndReplaces(MemberContext context, Blotter blotter, MemberLimits limits) {
+  CancelsAndReplaces(
+      MemberContext context,
+      Blotter blotter,
+      MemberLimits limits,
+      ListingDirectory directory,
+      RiskState risk) {
+    this.directory = directory;
+    this.risk = risk;
     this.context = context;
     this.blotter = blotter;
     this.limits = limits;
@@ -39,6 +49,7 @@ final class CancelsAndReplaces {
     Refusal refusal = checkId(replace.id());
     if (refusal == null && order != null) {
       refusal = mismatch(replace, order.state);
+      refusal = refusal != null ? refusal : risk.check(directory, order.state.product());
       // A quantity that the rulebook itself refuses is left to the book, which names the rule.
       if (refusal == null && replace.quantity() <= Admission.MAX_QUANTITY) {
         refusal = limits.size(replace.quantity());
@@ -69,8 +80,8 @@ final class CancelsAndReplaces {
     context.await(sendCancel(order, Purpose.CANCEL, cancel.id(), cancel.booking()));
   }
 
-  void massCancel(MemberRequest.MassCancel cancel) {
-    int orders = cancelAll(cancel.scope(), cancel.side(), cancel.booking(), Purpose.MASS_CANCEL);
+  void answer(MemberRequest.MassCancel cancel, int orders, @Nullable Refusal refusal) {
+    context.explain(refusal);
     context.answer(
         new Report.MassCancelled(
             context.nextReport(),
@@ -78,16 +89,17 @@ final class CancelsAndReplaces {
             ClientIds.clip(cancel.id()),
             ClientIds.clip(cancel.scope()),
             orders,
-            null,
+            refusal == null ? null : ClientIds.clip(refusal),
             cancel.booking()));
   }
 
-  /** Cancels the orders in a scope that no earlier sweep is cancelling, and says how many. */
+  /** Cancels the orders in a scope that no earlier mass cancel is cancelling, and says how many. */
   int cancelAll(String scope, @Nullable Side side, @Nullable Booking booking, Purpose purpose) {
     List<TrackedOrder> orders =
         select(scope, side, booking)
             .filter(
-                order -> order.changes.stream().noneMatch(change -> isMassCancel(change.purpose())))
+                order ->
+                    order.changes.stream().noneMatch(change -> change.purpose().isMassCancel()))
             .toList();
     orders.forEach(order -> sendCancel(order, purpose, "", null));
     return orders.size();
@@ -98,7 +110,7 @@ final class CancelsAndReplaces {
     String account = Booking.orEmpty(booking).account();
     return blotter
         .live()
-        .filter(order -> order.state.product().isWithin(scope))
+        .filter(order -> order.state.product().isWithin(directory, scope))
         .filter(order -> side == null || order.state.terms().side() == side)
         .filter(
             order ->
@@ -112,6 +124,8 @@ final class CancelsAndReplaces {
     context.record(new MemberFact.CancelResumed());
     TrackedOrder order = blotter.live(new Target("", cancel.order()));
     if (order != null) {
+      context.effects.because(
+          () -> "R3: the auction has ended, so the cancel that met it is sent again");
       sendCancel(order, cancel.purpose(), "", null);
     }
   }
@@ -162,6 +176,7 @@ final class CancelsAndReplaces {
   }
 
   void refuse(MemberRequest change, Target target, Refusal refusal) {
+    context.explain(refusal);
     TrackedOrder order = blotter.live(target);
     UsedIds.Use use = blotter.used(target.id());
     long number = 0;
@@ -188,11 +203,6 @@ final class CancelsAndReplaces {
             filled,
             ClientIds.clip(refusal),
             Booking.merge(order == null ? null : order.state.booking(), change.booking())));
-  }
-
-  /** Whether a change is one of the cancels of a mass cancel or a disconnect. */
-  static boolean isMassCancel(Purpose purpose) {
-    return purpose == Purpose.MASS_CANCEL || purpose == Purpose.DISCONNECT;
   }
 
   private long sendCancel(

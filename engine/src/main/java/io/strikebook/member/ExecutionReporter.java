@@ -15,6 +15,7 @@ import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Turns what the books say of a member's orders, and of its quotes' sides, into reports. */
 final class ExecutionReporter {
@@ -24,8 +25,14 @@ final class ExecutionReporter {
   private final MemberContext context;
   private final Blotter blotter;
   private final MemberQuotes quotes;
+  private final BiConsumer<OrderState, OrderEvent.Filled> onFill;
 
-  ExecutionReporter(MemberContext context, Blotter blotter, MemberQuotes quotes) {
+  ExecutionReporter(
+      MemberContext context,
+      Blotter blotter,
+      MemberQuotes quotes,
+      BiConsumer<OrderState, OrderEvent.Filled> onFill) {
+    this.onFill = onFill;
     this.context = context;
     this.blotter = blotter;
     this.quotes = quotes;
@@ -36,7 +43,9 @@ final class ExecutionReporter {
       OrderState order = state(book, accepted.ref());
       context.answer(order.number(), context.execution(Event.ACCEPTED, order.in(Phase.LIVE), ""));
     } else if (event instanceof OrderEvent.Filled fill) {
-      filled(state(book, fill.ref()), fill);
+      OrderState order = state(book, fill.ref());
+      filled(order, fill);
+      onFill.accept(order, fill);
     } else if (event instanceof OrderEvent.Cancelled cancelled) {
       cancelled(state(book, cancelled.ref()), cancelled);
     } else if (event instanceof OrderEvent.Replaced replaced) {
@@ -63,6 +72,7 @@ final class ExecutionReporter {
     } else if (event instanceof OrderEvent.Refused refused) {
       OrderState order = state(book, refused.ref());
       Refusal refusal = refused.refusal();
+      context.explain(refusal);
       context.answer(
           order.number(),
           context.execution(
@@ -85,10 +95,14 @@ final class ExecutionReporter {
   }
 
   private TrackedOrder tracked(long number) {
-    return requireNonNull(blotter.byNumber(number), "a book speaks of an order that is not held");
+    return requireNonNull(
+        blotter.byNumber(number), "a book speaks of an order that is not tracked");
   }
 
   private void filled(OrderState before, OrderEvent.Filled fill) {
+    if (fill.quantity() < 1 || fill.quantity() > before.open()) {
+      throw new IllegalStateException(fill + " is not within what is open of " + before);
+    }
     OrderState order = before.afterFill(fill.quantity(), fill.price());
     report(Event.FILLED, order, new Report.Fill(fill.trade(), fill.quantity(), fill.price(), -1));
     List<Leg> written = order.product().legs();
@@ -111,12 +125,15 @@ final class ExecutionReporter {
   }
 
   private void cancelled(OrderState order, OrderEvent.Cancelled event) {
+    if (event.quantity() != order.open()) {
+      throw new IllegalStateException(event + " is not all that is open of " + order);
+    }
     Reason reason = event.reason();
     OrderState ended = order.in(reason == Reason.EXPIRED ? Phase.EXPIRED : Phase.CANCELLED);
     String reference = "";
     if (event.request() != OrderEvent.UNASKED) {
       ChangeSent change = completeChange(order, event.request());
-      reason = change.purpose() == Purpose.DISCONNECT ? Reason.DISCONNECT : reason;
+      reason = change.purpose().reason(reason);
       if (!change.id().isEmpty()) {
         ended = ended.named(change.id()).booked(change.booking());
         reference = order.id();
@@ -128,7 +145,8 @@ final class ExecutionReporter {
 
   private void changeRefused(OrderState order, OrderEvent.ChangeRefused event) {
     ChangeSent change = completeChange(order, event.request());
-    if (!CancelsAndReplaces.isMassCancel(change.purpose())) {
+    if (!change.purpose().isMassCancel()) {
+      context.explain(event.refusal());
       context.answer(
           event.request(),
           new Report.ChangeRefused(

@@ -5,6 +5,7 @@ import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.OrderRef;
+import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Reason;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,11 +50,22 @@ final class MemberContext {
   }
 
   void record(Fact fact) {
+    if (fact instanceof Report report && report.number() != nextReport()) {
+      throw new IllegalStateException(
+          "reports have no gaps, and " + nextReport() + " is not " + report);
+    }
     effects.record(fact);
     state.accept(fact);
     changed = true;
     if (fact instanceof Report report) {
       stepReports.add(report);
+    }
+  }
+
+  /** Names the rule behind a refusal, for the explanation of the report that follows. */
+  void explain(@Nullable Refusal refusal) {
+    if (refusal != null) {
+      effects.because(() -> refusal.rule() + ": " + refusal.detail());
     }
   }
 

@@ -3,6 +3,7 @@ package io.strikebook.member;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.order.Refusal;
+import io.strikebook.protocol.Reason;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public sealed interface MemberFact extends Fact {
   record StrategyUsed(String key) implements MemberFact {}
 
   /**
-   * An order has been sent to its book; in a snapshot, any order that is still held.
+   * An order has been sent to its book; in a snapshot, any order that is still tracked.
    *
    * @param answer the report that answered its present id, or 0
    */
@@ -34,8 +35,27 @@ public sealed interface MemberFact extends Fact {
     REPLACE,
     CANCEL,
     MASS_CANCEL,
-    DISCONNECT
+    DISCONNECT,
+    /** Rules R2 and R3: a trip, or the operator's kill switch. */
+    RISK;
+
+    /** Whether the cancel is one of many that the member did not ask for by an order's id. */
+    public boolean isMassCancel() {
+      return this != REPLACE && this != CANCEL;
+    }
+
+    /** The reason that the member is given for a cancel to which its book gave this one. */
+    public Reason reason(Reason books) {
+      return switch (this) {
+        case DISCONNECT -> Reason.DISCONNECT;
+        case RISK -> Reason.RISK;
+        default -> books;
+      };
+    }
   }
+
+  /** A client has used an id for the request with this {@link Submit#fingerprint}. */
+  record IdSubmitted(String id, long fingerprint) implements MemberFact {}
 
   /** The book has answered a change. */
   record ChangeAnswered(long order, long request) implements MemberFact {}

@@ -5,6 +5,7 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.SelfTradePrevention;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param mostNewStrategies how many different strategies it may name in one trading day
  * @param selfTrade rule B10: marks each order, response and quote that has no instruction of its
  *     own
+ * @param riskLimits rule R1: those that the member cannot change
+ * @param keepsUsedIds whether an id stays used for the trading day once its order has finished
  */
 public record MemberLimits(
     boolean cancelOnDisconnect,
@@ -22,7 +25,9 @@ public record MemberLimits(
     int mostOpenOrders,
     Set<Capacity> capacities,
     int mostNewStrategies,
-    @Nullable SelfTradePrevention selfTrade) {
+    @Nullable SelfTradePrevention selfTrade,
+    List<RiskLimit> riskLimits,
+    boolean keepsUsedIds) {
   /** No limits beyond the rulebook's, and no cancel on disconnect. */
   public static final MemberLimits UNLIMITED =
       new MemberLimits(
@@ -31,7 +36,21 @@ public record MemberLimits(
           Integer.MAX_VALUE,
           Set.of(Capacity.values()),
           Integer.MAX_VALUE,
-          null);
+          null,
+          List.of(),
+          true);
+
+  /** As {@link #UNLIMITED}, with a memory that grows only with what is live. */
+  public static final MemberLimits IN_SCENARIOS =
+      new MemberLimits(
+          false,
+          Long.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Set.of(Capacity.values()),
+          Integer.MAX_VALUE,
+          null,
+          List.of(),
+          false);
 
   /** The terms, with the member's default self-trade prevention unless they have their own. */
   Terms withDefaults(Terms terms) {

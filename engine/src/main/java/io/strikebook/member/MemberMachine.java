@@ -29,7 +29,9 @@ public final class MemberMachine implements Machine {
   private final ListingDirectory directory;
   private final MemberLimits limits;
   private final MemberContext context;
-  private final Blotter blotter = new Blotter();
+  private final Blotter blotter;
+  private final RiskState riskState = new RiskState();
+  private final RiskControls risk;
   private final OrderEntry entry;
   private final CancelsAndReplaces changes;
   private final MassStatusReporter massStatus;
@@ -42,11 +44,14 @@ public final class MemberMachine implements Machine {
     this.directory = directory;
     this.limits = limits;
     this.context = new MemberContext(member, effects, this::apply);
-    this.entry = new OrderEntry(context, blotter, directory, limits);
-    this.changes = new CancelsAndReplaces(context, blotter, limits);
+    this.blotter = new Blotter(limits.keepsUsedIds());
+    this.entry = new OrderEntry(context, blotter, directory, limits, riskState);
+    this.changes = new CancelsAndReplaces(context, blotter, limits, directory, riskState);
     this.massStatus = new MassStatusReporter(context, changes);
-    this.quotes = new MemberQuotes(context, directory, limits);
-    this.reporter = new ExecutionReporter(context, blotter, quotes);
+    this.quotes = new MemberQuotes(context, directory, limits, riskState);
+    this.risk =
+        new RiskControls(context, riskState, directory, limits.riskLimits(), changes, quotes);
+    this.reporter = new ExecutionReporter(context, blotter, quotes, this::countFill);
     this.connection = new GatewayConnection(context, this::disconnected);
   }
 
@@ -62,7 +67,7 @@ public final class MemberMachine implements Machine {
       connection.keepAlive(from, keepAlive.epoch());
     } else if (input instanceof Submit submit) {
       startDay();
-      submit(from, submit.instruction());
+      submit(from, submit);
     } else if (input instanceof GatewayProtocol.Connect connect) {
       connection.connect(from, connect);
     } else {
@@ -109,6 +114,11 @@ public final class MemberMachine implements Machine {
     blotter.apply(fact);
     quotes.apply(fact);
     connection.apply(fact);
+    if (fact instanceof RiskFact riskFact) {
+      riskState.apply(riskFact);
+    } else if (fact instanceof MemberFact.DayStarted) {
+      riskState.startDay();
+    }
   }
 
   @Override
@@ -116,6 +126,7 @@ public final class MemberMachine implements Machine {
     List<Fact> facts = new ArrayList<>();
     blotter.snapshot(facts);
     quotes.snapshot(facts);
+    riskState.snapshot(facts);
     connection.snapshot(facts);
     context.snapshot(facts, connection.numbering());
     return facts;
@@ -137,6 +148,9 @@ public final class MemberMachine implements Machine {
               .toList();
       return new MemberView.OpenOrders(
           orders.stream().limit(page).toList(), orders.size() > page, context.lastReport());
+    }
+    if (query instanceof MemberView.GetRisk) {
+      return risk.view(directory.tradeDate().isAfter(blotter.day()));
     }
     return query instanceof MemberView.GetOrder get
         ? find(get.id())
@@ -191,27 +205,46 @@ public final class MemberMachine implements Machine {
     }
   }
 
-  private void submit(Address client, MemberRequest instruction) {
-    if (instruction instanceof MemberRequest.Resent resent) {
-      submit(client, resent.instruction());
-    } else if (isRepeat(instruction)) {
-      repeat(client, instruction.id());
-    } else if (unanswered()
-        >= GatewayProtocol.CREDIT + (instruction.isCancel() ? GatewayProtocol.CANCEL_CREDIT : 0)) {
-      context.effects.tell(client, new Answer.Busy());
-    } else {
-      context.onBehalfOf(client, () -> run(instruction));
+  private void countFill(OrderState order, OrderEvent.Filled fill) {
+    if (risk.hasLimits()) {
+      startDay();
+      risk.count(order, fill);
     }
   }
 
-  private boolean isRepeat(MemberRequest instruction) {
-    boolean usesItsId =
-        instruction instanceof MemberRequest.Order
-            || instruction instanceof MemberRequest.Response
-            || instruction instanceof MemberRequest.Cross
-            || instruction instanceof MemberRequest.Replace
-            || instruction instanceof MemberRequest.Cancel;
-    return usesItsId && blotter.isTaken(instruction.id());
+  private void submit(Address client, Submit submit) {
+    MemberRequest request = submit.request();
+    boolean repeatable = submit.fingerprint() != 0;
+    if (repeatable && isRepeat(request)) {
+      if (blotter.fingerprintOf(request.id()) == submit.fingerprint()) {
+        repeat(client, request.id());
+      } else {
+        context.effects.tell(client, new Submit.Conflict());
+      }
+    } else if (unanswered()
+        >= GatewayProtocol.CREDIT + (request.isCancel() ? GatewayProtocol.CANCEL_CREDIT : 0)) {
+      context.effects.tell(client, new Answer.Busy());
+    } else {
+      if (repeatable && takesId(request) && ClientIds.isWellFormed(request.id())) {
+        context.record(new MemberFact.IdSubmitted(request.id(), submit.fingerprint()));
+      }
+      context.onBehalfOf(client, () -> run(request));
+    }
+  }
+
+  private boolean isRepeat(MemberRequest request) {
+    return takesId(request) && blotter.isTaken(request.id());
+  }
+
+  private static boolean takesId(MemberRequest request) {
+    return request instanceof MemberRequest.Order
+        || request instanceof MemberRequest.Response
+        || request instanceof MemberRequest.Cross
+        || request instanceof MemberRequest.Replace
+        || request instanceof MemberRequest.Cancel
+        || (request instanceof MemberRequest.RiskReset reset
+            && reset.next() != null
+            && takesId(reset.next()));
   }
 
   /** Gives a client the answer that an id got, or will get. */
@@ -245,17 +278,20 @@ public final class MemberMachine implements Machine {
     } else if (instruction instanceof MemberRequest.MassQuote quote) {
       quotes.quote(quote);
     } else if (instruction instanceof MemberRequest.QuoteCancel cancel) {
-      quotes.cancel(
-          cancel.id(),
-          cancel.scopes(),
-          cancel.scopes().isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL,
-          cancel.booking());
+      quotes.cancel(cancel);
     } else if (instruction instanceof MemberRequest.Response response) {
       entry.respond(response);
     } else if (instruction instanceof MemberRequest.Cross cross) {
       entry.cross(cross);
     } else if (instruction instanceof MemberRequest.MassCancel cancel) {
-      changes.massCancel(cancel);
+      risk.massCancel(cancel);
+    } else if (instruction instanceof MemberRequest.RiskReset reset) {
+      risk.reset(reset);
+      if (reset.next() != null) {
+        run(reset.next());
+      }
+    } else if (instruction instanceof MemberRequest.SetRiskLimits riskLimits) {
+      risk.setLimits(riskLimits);
     } else if (instruction instanceof MemberRequest.Inquiry inquiry) {
       changes.inquire(inquiry);
     } else if (instruction instanceof MemberRequest.MassStatus status) {
@@ -285,15 +321,13 @@ public final class MemberMachine implements Machine {
     } else if (instruction instanceof MemberRequest.MassStatus status) {
       massStatus.answerNone(status, refusal);
     } else if (instruction instanceof MemberRequest.MassCancel cancel) {
-      context.answer(
-          new Report.MassCancelled(
-              context.nextReport(),
-              context.nowMillis(),
-              ClientIds.clip(cancel.id()),
-              ClientIds.clip(cancel.scope()),
-              0,
-              ClientIds.clip(refusal),
-              cancel.booking()));
+      changes.answer(cancel, 0, refusal);
+    } else if (instruction instanceof MemberRequest.RiskReset reset && reset.next() != null) {
+      reject(reset.next(), refusal);
+    } else if (instruction instanceof MemberRequest.RiskReset) {
+      risk.refuse(instruction.id(), Report.RiskEvent.RESET, refusal);
+    } else if (instruction instanceof MemberRequest.SetRiskLimits) {
+      risk.refuse(instruction.id(), Report.RiskEvent.LIMITS_SET, refusal);
     } else if (instruction instanceof MemberRequest.Malformed malformed) {
       reject(malformed.asRead(), refusal);
     } else if (instruction instanceof MemberRequest.Resent resent) {
@@ -306,7 +340,7 @@ public final class MemberMachine implements Machine {
   private void disconnected() {
     if (limits.cancelOnDisconnect()) {
       changes.cancelAll("", null, null, Purpose.DISCONNECT);
-      quotes.cancel(Reason.DISCONNECT.toString(), List.of(), Purpose.DISCONNECT, null);
+      quotes.withdraw(Reason.DISCONNECT.toString(), "");
     }
   }
 }

@@ -45,12 +45,15 @@ final class MemberQuotes {
   private final MemberContext context;
   private final ListingDirectory directory;
   private final MemberLimits limits;
+  private final RiskState risk;
   private final Map<String, OrderState> bids = new HashMap<>();
   private final Map<String, OrderState> offers = new HashMap<>();
   private final NavigableMap<Long, PendingMessage> pending = new TreeMap<>();
   private int unanswered;
 
-  MemberQuotes(MemberContext context, ListingDirectory directory, MemberLimits limits) {
+  MemberQuotes(
+      MemberContext context, ListingDirectory directory, MemberLimits limits, RiskState risk) {
+    this.risk = risk;
     this.context = context;
     this.directory = directory;
     this.limits = limits;
@@ -70,7 +73,7 @@ final class MemberQuotes {
   }
 
   OrderState side(String symbol, Side side) {
-    return requireNonNull(sides(side).get(symbol), "a book speaks of a quote that is not held");
+    return requireNonNull(sides(side).get(symbol), "a book speaks of a quote that is not live");
   }
 
   void quote(MemberRequest.MassQuote message) {
@@ -93,9 +96,13 @@ final class MemberQuotes {
       refusal = refusal != null ? refusal : ClientIds.malformed(quote.id());
       refusal =
           refusal != null ? refusal : limits.size(Math.max(quote.bidSize(), quote.offerSize()));
+      if (refusal == null && (quote.bid() != NONE || quote.offer() != NONE)) {
+        refusal = risk.check(directory, quote.product());
+      }
       if (refusal == null) {
         admitted.add(quote);
       } else {
+        context.explain(refusal);
         refused.add(
             new RefusedQuote(
                 ClientIds.clip(quote.id()),
@@ -123,8 +130,32 @@ final class MemberQuotes {
         instructions);
   }
 
-  /** Cancels the quotes in the scopes, or all if there are none; also those still on their way. */
-  void cancel(String id, List<String> scopes, Purpose purpose, @Nullable Booking booking) {
+  /** Cancels the quotes in the scopes, or all if there are none. */
+  void cancel(MemberRequest.QuoteCancel cancel) {
+    boolean all = cancel.scopes().isEmpty();
+    send(
+        ClientIds.clip(cancel.id()),
+        all ? Purpose.MASS_CANCEL : Purpose.CANCEL,
+        emptyQuotes(all ? List.of("") : cancel.scopes()),
+        List.of(),
+        cancel.booking());
+  }
+
+  /** Cancels the quotes in a scope for a trip, a kill switch or a disconnect, if there are any. */
+  void withdraw(String id, String scope) {
+    List<Quote> empty = emptyQuotes(List.of(scope));
+    if (!empty.isEmpty()) {
+      send(
+          ClientIds.clip(id),
+          scope.isEmpty() ? Purpose.MASS_CANCEL : Purpose.CANCEL,
+          empty,
+          List.of(),
+          null);
+    }
+  }
+
+  /** A quote with no side for each series in the scopes where one rests, or is on its way. */
+  private List<Quote> emptyQuotes(List<String> scopes) {
     Set<String> symbols = new TreeSet<>(bids.keySet());
     symbols.addAll(offers.keySet());
     for (PendingMessage message : pending.values()) {
@@ -132,20 +163,15 @@ final class MemberQuotes {
         message.sent.quotes().forEach(quote -> symbols.add(quote.product().symbol()));
       }
     }
-    List<Quote> empty =
-        symbols.stream()
-            .filter(
-                symbol ->
-                    scopes.isEmpty()
-                        || scopes.stream().anyMatch(scope -> Product.isWithin(symbol, scope)))
-            .map(symbol -> new Quote("", Product.series(symbol), NONE, 0, NONE, 0))
-            .toList();
-    if (purpose != Purpose.DISCONNECT || !empty.isEmpty()) {
-      send(ClientIds.clip(id), purpose, empty, List.of(), booking);
-    }
+    return symbols.stream()
+        .map(Product::series)
+        .filter(series -> scopes.stream().anyMatch(scope -> series.isWithin(directory, scope)))
+        .map(series -> new Quote("", series, NONE, 0, NONE, 0))
+        .toList();
   }
 
   void refuse(MemberRequest message, Refusal refusal) {
+    context.explain(refusal);
     context.answer(
         new Report.Quoted(
             context.nextReport(),
@@ -161,6 +187,7 @@ final class MemberQuotes {
 
   void answered(long request, @Nullable Refusal refusal) {
     PendingMessage message = pendingFor(request);
+    context.explain(refusal);
     context.record(new QuoteAnswered(request, refusal));
     if (message.answers.size() == message.sent.quotes().size()) {
       context.answer(message.sent.firstRequest(), report(message));
@@ -243,7 +270,7 @@ final class MemberQuotes {
         taken,
         List.copyOf(refused),
         null,
-        CancelsAndReplaces.isMassCancel(message.sent.purpose()),
+        message.sent.purpose().isMassCancel(),
         message.sent.booking());
   }
 

@@ -9,8 +9,11 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,24 @@ public sealed interface MemberRequest {
   /** What the reports that answer it are to repeat. */
   default @Nullable Booking booking() {
     return null;
+  }
+
+  /** The classes in which it enters orders or quotes, as written and not yet checked. */
+  default List<String> roots() {
+    return products().map(Product::root).filter(root -> !root.isEmpty()).distinct().toList();
+  }
+
+  private Stream<Product> products() {
+    if (this instanceof MassQuote quotes) {
+      return quotes.quotes().stream().map(Quote::product);
+    }
+    if (this instanceof Cross cross) {
+      return Stream.of(cross.first().product());
+    }
+    if (this instanceof Response response) {
+      return Stream.of(response.order().product());
+    }
+    return this instanceof Order order ? Stream.of(order.product()) : Stream.empty();
   }
 
   /** Whether it only takes risk away, and so may use the credit that is kept for cancels. */
@@ -72,7 +93,12 @@ public sealed interface MemberRequest {
       implements Cross {}
 
   /** Rule K4: two orders without a limit, and the price of each leg's instrument. */
-  record Qcc(Order first, Order second, Map<String, Long> legPrices) implements Cross {}
+  record Qcc(Order first, Order second, Map<String, Long> legPrices) implements Cross {
+    /** Sorts the prices, so that equal requests have one {@link Submit#fingerprint}. */
+    public Qcc {
+      legPrices = Collections.unmodifiableMap(new TreeMap<>(legPrices));
+    }
+  }
 
   /**
    * Names an order.
@@ -158,18 +184,50 @@ public sealed interface MemberRequest {
       implements MemberRequest {}
 
   /**
-   * Cancels orders, and no quotes.
+   * Rule R3: cancels orders.
    *
-   * @param scope a series, a root for its series and strategies, or empty for all
+   * @param scope a series, a root or an underlying for its series and strategies, or empty for all
    * @param side none for both
    * @param booking if it has an account, only that account's orders go
+   * @param quotes whether it takes the quotes too
+   * @param lockOut whether new orders and quotes in the scope are refused until a reset
+   * @param byOperator whether the operator asks, whose lockout the member cannot lift
    */
-  record MassCancel(String id, String scope, @Nullable Side side, @Nullable Booking booking)
+  record MassCancel(
+      String id,
+      String scope,
+      @Nullable Side side,
+      @Nullable Booking booking,
+      boolean quotes,
+      boolean lockOut,
+      boolean byOperator)
       implements MemberRequest {
+    /** A member's cancel of orders alone. */
     public MassCancel(String id, String scope, @Nullable Side side) {
       this(id, scope, side, null);
     }
+
+    public MassCancel(String id, String scope, @Nullable Side side, @Nullable Booking booking) {
+      this(id, scope, side, booking, false, false, false);
+    }
   }
+
+  /**
+   * Rule R2: ends lockouts, and starts the risk counters again.
+   *
+   * @param scope an underlying or a root; empty for all
+   * @param next the order or quotes that carried the reset, and follow it
+   */
+  record RiskReset(String id, String scope, boolean byOperator, @Nullable MemberRequest next)
+      implements MemberRequest {
+    @Override
+    public @Nullable Booking booking() {
+      return next == null ? null : next.booking();
+    }
+  }
+
+  /** Rule R1: replaces the limits that the member has set. Those of the configuration stay. */
+  record SetRiskLimits(String id, List<RiskLimit> limits) implements MemberRequest {}
 
   /** Rule B8: quotes, each of which is taken or refused by itself. */
   record MassQuote(String id, List<Quote> quotes, @Nullable Booking booking)

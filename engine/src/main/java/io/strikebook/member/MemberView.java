@@ -26,6 +26,17 @@ public sealed interface MemberView extends Answer {
    */
   record Found(@Nullable OrderState order, long report) implements MemberView {}
 
+  /** Asks for the risk controls. */
+  record GetRisk() implements Query {}
+
+  /** Rules R1 to R3: the limits, and up to {@link #MAX_LOCKOUTS} of the lockouts in force. */
+  record Risk(List<LimitUse> limits, List<RiskFact.Lockout> lockouts) implements MemberView {
+    public static final int MAX_LOCKOUTS = 500;
+  }
+
+  /** A limit, whether it comes from the configuration, and how much of it is used now. */
+  record LimitUse(RiskLimit limit, boolean configured, long used) {}
+
   /** Asks for the reports from this number on. */
   record GetReports(long first) implements Query {}
 

@@ -22,9 +22,15 @@ final class OrderEntry {
   private final Blotter blotter;
   private final ListingDirectory directory;
   private final MemberLimits limits;
+  private final RiskState risk;
 
   OrderEntry(
-      MemberContext context, Blotter blotter, ListingDirectory directory, MemberLimits limits) {
+      MemberContext context,
+      Blotter blotter,
+      ListingDirectory directory,
+      MemberLimits limits,
+      RiskState risk) {
+    this.risk = risk;
     this.context = context;
     this.blotter = blotter;
     this.directory = directory;
@@ -85,6 +91,7 @@ final class OrderEntry {
   }
 
   void refuse(Order order, Refusal refusal) {
+    context.explain(refusal);
     OrderState refused =
         OrderState.of(
             0,
@@ -133,7 +140,8 @@ final class OrderEntry {
   }
 
   private @Nullable Refusal overLimit(Order order, int openOrders) {
-    Refusal refusal = limits.capacity(order.terms().capacity());
+    Refusal refusal = risk.check(directory, order.product());
+    refusal = refusal != null ? refusal : limits.capacity(order.terms().capacity());
     refusal = refusal != null ? refusal : limits.size(order.terms().quantity());
     refusal = refusal != null ? refusal : limits.openOrders(openOrders);
     return refusal == null && isNewStrategy(order.product())

@@ -1,5 +1,7 @@
 package io.strikebook.member;
 
+import io.strikebook.admission.ListingDirectory;
+import io.strikebook.admission.StrategyShape;
 import io.strikebook.machine.Address;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
@@ -31,13 +33,14 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
     return new Product(root, List.copyOf(legs), Spelling.COMPACT);
   }
 
-  /** Whether this is the named series, or a series or strategy of the named root; all is "". */
-  boolean isWithin(String scope) {
-    return isWithin(symbol, scope);
+  /** The class of an admitted product. */
+  String root() {
+    return legs.isEmpty() ? Address.rootOf(symbol) : StrategyShape.rootOf(legs);
   }
 
-  static boolean isWithin(String symbol, String scope) {
-    return scope.isEmpty() || symbol.equals(scope) || Address.rootOf(symbol).equals(scope);
+  /** Whether a scope names this series, its class or its underlying, or is empty for all. */
+  boolean isWithin(ListingDirectory directory, String scope) {
+    return (legs.isEmpty() && symbol.equals(scope)) || directory.isWithin(root(), scope);
   }
 
   /** Whether a symbol is this series, one of these legs, or their root. */

@@ -31,6 +31,9 @@ public sealed interface Report extends Fact {
     if (this instanceof ChangeRefused change) {
       return change.refusal();
     }
+    if (this instanceof Risk risk) {
+      return risk.refusal();
+    }
     return this instanceof MassCancelled cancel ? cancel.refusal() : ((Quoted) this).refusal();
   }
 
@@ -171,6 +174,39 @@ public sealed interface Report extends Fact {
     @Override
     public int maxBytes() {
       return 1_536 + 700 * refused.size() + Booking.maxBytes(booking);
+    }
+  }
+
+  /** What has happened to a member's risk controls. */
+  enum RiskEvent {
+    /** Rule R2: a limit has been reached, and the member is locked out. */
+    TRIPPED,
+    /** Rule R3: a kill switch has locked the member out. */
+    LOCKED_OUT,
+    RESET,
+    LIMITS_SET
+  }
+
+  /**
+   * News of the member's risk controls.
+   *
+   * @param id of the request that it answers, or empty
+   * @param scope an underlying or a root; empty for all
+   * @param detail the cause of a lockout, or the lockout that a reset has left in force
+   * @param refusal of the request, which then changed nothing
+   */
+  record Risk(
+      long number,
+      long timeMillis,
+      String id,
+      RiskEvent event,
+      String scope,
+      String detail,
+      @Nullable Refusal refusal)
+      implements Report {
+    @Override
+    public @Nullable Booking booking() {
+      return null;
     }
   }
 

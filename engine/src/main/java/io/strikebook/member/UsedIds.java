@@ -25,9 +25,17 @@ final class UsedIds {
    * @param answer the report that answered its request
    * @param last the last report under this id
    * @param phase the order's at that report
+   * @param fingerprint that of the request, if it came with one; else 0
    */
   record Use(
-      long order, long answer, long last, Phase phase, long quantity, long filled, long value) {}
+      long order,
+      long answer,
+      long last,
+      Phase phase,
+      long quantity,
+      long filled,
+      long value,
+      long fingerprint) {}
 
   private final List<Page> pages = new ArrayList<>();
 
@@ -96,7 +104,11 @@ final class UsedIds {
           .append(TAB)
           .append(PHASES.indexOf(use.phase()));
       text.append(TAB).append(use.quantity()).append(TAB).append(use.filled());
-      text.append(TAB).append(use.value()).append('\n');
+      text.append(TAB).append(use.value());
+      if (use.fingerprint() != 0) {
+        text.append(TAB).append(use.fingerprint());
+      }
+      text.append('\n');
       packed.packFullPieces(text);
     }
 
@@ -112,7 +124,8 @@ final class UsedIds {
           PHASES.get((int) values[3]),
           values[4],
           values[5],
-          values[6]);
+          values[6],
+          values.length > 7 ? values[7] : 0);
     }
 
     void index(int hash, int start) {

@@ -1,6 +1,7 @@
 package io.strikebook.scenario;
 
 import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
 
 import io.strikebook.auction.Auction;
 import io.strikebook.auction.AuctionFact;
@@ -11,18 +12,23 @@ import io.strikebook.book.OrderView;
 import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
-import io.strikebook.machine.Message;
-import io.strikebook.order.OrderEvent;
+import io.strikebook.member.MemberFact;
+import io.strikebook.member.OrderState;
+import io.strikebook.member.Report;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
+import io.strikebook.session.VenueFact;
 import io.strikebook.statement.Instrument;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +44,14 @@ final class AnswerRecorder {
   private final ScenarioOrders orders;
   private final boolean explaining;
   private final Deque<Line> lines = new ArrayDeque<>();
+  private final Map<Reason, Refusal> rewordings = new EnumMap<>(Reason.class);
+  private LocalDate tradeDate;
 
   AnswerRecorder(ScenarioDirectory directory, ScenarioOrders orders, boolean explaining) {
     this.directory = directory;
     this.orders = orders;
     this.explaining = explaining;
+    this.tradeDate = directory.tradeDate();
   }
 
   /** Takes the oldest line, if any is left. */
@@ -50,31 +59,37 @@ final class AnswerRecorder {
     return lines.pollFirst();
   }
 
-  StepObserver witness(Address machine) {
-    if (machine.kind() != Address.Kind.SERIES && machine.kind() != Address.Kind.STRATEGY) {
-      return StepObserver.NOBODY;
-    }
+  /**
+   * Trades and cancels are taken from the books, which know the rule; refusals from the reports.
+   */
+  StepObserver observer(Address machine) {
     return new StepObserver() {
       @Override
       public void recorded(Fact fact, Supplier<String> explanation) {
-        if (fact instanceof BookFact happened) {
+        if (machine.kind() == Address.Kind.MEMBER) {
+          reportOfMember(machine.id(), fact, explanation);
+        } else if (fact instanceof BookFact happened) {
           report(machine, happened, explanation);
         } else if (fact instanceof AuctionFact happened) {
           report(happened, explanation);
-        }
-      }
-
-      @Override
-      public void sent(Address to, Message message, Supplier<String> explanation) {
-        if (message instanceof OrderEvent.Refused refused) {
-          reject(idOf(refused.ref()), refused.refusal());
-        } else if (message instanceof OrderEvent.ChangeRefused refused) {
-          reject(idOf(refused.ref()), refused.refusal());
-        } else if (message instanceof OrderEvent.QuoteRefused refused) {
-          reject(to.id(), refused.refusal());
+        } else if (fact instanceof VenueFact.DayChanged changed) {
+          tradeDate = changed.day().date();
         }
       }
     };
+  }
+
+  LocalDate tradeDate() {
+    return tradeDate;
+  }
+
+  /** Has a refusal for this reason explained in these words, which use the scenario's ids. */
+  void reword(Refusal refusal) {
+    rewordings.put(refusal.reason(), refusal);
+  }
+
+  void rewordNone() {
+    rewordings.clear();
   }
 
   void reject(String id, Refusal refusal) {
@@ -110,15 +125,62 @@ final class AnswerRecorder {
     order.limitBecause = "";
   }
 
+  private void reportOfMember(String member, Fact fact, Supplier<String> explanation) {
+    if (fact instanceof MemberFact.Entered entered) {
+      orders.add(member, entered.order());
+    } else if (fact instanceof MemberFact.ChangeSent change) {
+      ScenarioOrders.Order order = orders.touch(new OrderRef(member, change.order()));
+      order.cancelPurpose = change.purpose().isMassCancel() ? change.purpose() : null;
+      order.cancelBecause = order.cancelPurpose == null ? "" : read(explanation);
+    } else if (fact instanceof Report.Risk risk && risk.event() == Report.RiskEvent.TRIPPED) {
+      add("trip " + member + " " + (risk.scope().isEmpty() ? "all" : risk.scope()), explanation);
+    } else if (fact instanceof Report report) {
+      String id = subjectOf(member, report);
+      Refusal refusal =
+          report instanceof Report.Quoted quoted && !quoted.refused().isEmpty()
+              ? quoted.refused().get(0).refusal()
+              : report.wholeRefusal();
+      if (refusal != null && rewordings.containsKey(refusal.reason())) {
+        reject(id, requireNonNull(rewordings.get(refusal.reason())));
+      } else if (refusal != null) {
+        add("reject " + id + " " + refusal.reason(), explanation);
+      }
+    }
+  }
+
+  /** The scenario's name for what a report is about. It notes the state of an order. */
+  private String subjectOf(String member, Report report) {
+    if (report instanceof Report.ChangeRefused refused) {
+      return idOf(new OrderRef(member, refused.order()));
+    }
+    if (!(report instanceof Report.Execution execution) || execution.order().isQuote()) {
+      return member;
+    }
+    OrderState state = execution.order();
+    if (state.number() == 0) {
+      return orders.expected(state.id()).id();
+    }
+    ScenarioOrders.Order order = orders.touch(new OrderRef(member, state.number()));
+    order.reported = state;
+    return order.id;
+  }
+
   private void report(Address book, BookFact fact, Supplier<String> explanation) {
     if (fact instanceof BookFact.Traded trade) {
       trade(directory.named(book.id()), trade, explanation);
     } else if (fact instanceof BookFact.Displayed displayed && !displayed.ref().isQuote()) {
       orders.touch(displayed.ref()).shownBecause = read(explanation);
     } else if (fact instanceof BookFact.Cancelled cancel && !cancel.ref().isQuote()) {
+      ScenarioOrders.Order order = orders.touch(cancel.ref());
+      MemberFact.Purpose purpose = cancel.reason() == Reason.USER ? order.cancelPurpose : null;
       add(
-          "cancel " + idOf(cancel.ref()) + " " + cancel.quantity() + " " + cancel.reason(),
-          explanation);
+          "cancel "
+              + order.id
+              + " "
+              + cancel.quantity()
+              + " "
+              + (purpose == null ? cancel.reason() : purpose.reason(cancel.reason())),
+          purpose == null ? explanation : () -> order.cancelBecause);
     } else if (fact instanceof BookFact.Decremented cut && !cut.ref().isQuote()) {
       add(
           "cancel " + idOf(cut.ref()) + " " + cut.quantity() + " " + Reason.SELF_TRADE,

@@ -11,7 +11,6 @@ import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.machine.Notice;
 import io.strikebook.machine.Query;
-import io.strikebook.order.OrderRequest;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -24,12 +23,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hosts the venue's machines in one thread, with no journal and a transport that loses nothing.
  *
- * <p>Entities run in the order in which work reached them. Classes and the venue run only when no
- * book has work, so that each stage of a close or an opening has settled before the next.
+ * <p>Entities run in the order in which work reached them. A member runs only when no book has
+ * work, so it hears of a trade once all that the trade set off is done. Classes and the venue run
+ * last, so that each stage of a close or an opening has settled before the next.
  */
 final class InMemoryHost {
   /**
@@ -41,9 +42,13 @@ final class InMemoryHost {
   private static final int ACKNOWLEDGE_EVERY = 16;
   private static final Address CLIENT = Address.client("scenario");
 
-  /** At one instant, series fire before strategies, and otherwise the deadline set first. */
+  /**
+   * At one instant, series fire before strategies, those before members, and otherwise the deadline
+   * set first.
+   */
   private static final Comparator<HostedEntity> FIRING_ORDER =
       Comparator.<HostedEntity>comparingLong(hosted -> hosted.deadlineMillis)
+          .thenComparing(hosted -> hosted.address.kind() == Address.Kind.MEMBER)
           .thenComparing(hosted -> hosted.address.kind() == Address.Kind.STRATEGY)
           .thenComparingLong(hosted -> hosted.deadlineNumber);
 
@@ -51,9 +56,6 @@ final class InMemoryHost {
   private static final class HostedEntity {
     final Address address;
     final Entity entity;
-
-    /** How many requests each member has sent it. */
-    final Map<Address, Long> requests = new HashMap<>();
 
     boolean queued;
     long deadlineMillis = Machine.NEVER;
@@ -66,41 +68,36 @@ final class InMemoryHost {
   }
 
   private final BiFunction<Address, Effects, Machine> machines;
-  private final Function<Address, StepObserver> witnesses;
+  private final Function<Address, StepObserver> observers;
   private final Map<Address, HostedEntity> entities = new HashMap<>();
   private final Deque<HostedEntity> books = new ArrayDeque<>();
+  private final Deque<HostedEntity> members = new ArrayDeque<>();
   private final Deque<HostedEntity> venueAndClasses = new ArrayDeque<>();
   private final Set<HostedEntity> changed = new LinkedHashSet<>();
   private final NavigableSet<HostedEntity> timed = new TreeSet<>(FIRING_ORDER);
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Transport transport = new FrameCollector();
+  private @Nullable Answer lastAnswer;
   private long nowMillis;
   private long deadlinesSet;
 
   InMemoryHost(
       long startMillis,
       BiFunction<Address, Effects, Machine> machines,
-      Function<Address, StepObserver> witnesses) {
+      Function<Address, StepObserver> observers) {
     this.machines = machines;
     this.nowMillis = startMillis;
-    this.witnesses = witnesses;
+    this.observers = observers;
   }
 
-  /** Gives a machine a client's message, and runs until all is quiet. */
-  void submit(Address to, Message message) {
+  /** Gives a machine a client's message, runs until all is quiet, and gives the answer, if any. */
+  @Nullable Answer submit(Address to, Message message) {
+    lastAnswer = null;
     HostedEntity hosted = hosted(to);
     hosted.entity.submit(CLIENT, message);
     enqueue(hosted);
     settle();
-  }
-
-  /** Gives a book a member's next request on their link, and runs until all is quiet. */
-  void request(Address member, Address book, OrderRequest request) {
-    HostedEntity hosted = hosted(book);
-    long number = hosted.requests.merge(member, 1L, Long::sum);
-    hosted.entity.deliver(new Frame(member, book, number, List.of(request), 0), LINK_MILLIS);
-    enqueue(hosted);
-    settle();
+    return lastAnswer;
   }
 
   /** Whether the machine has had any input. */
@@ -127,8 +124,7 @@ final class InMemoryHost {
   }
 
   private void settle() {
-    while (!books.isEmpty() || !venueAndClasses.isEmpty()) {
-      HostedEntity hosted = (books.isEmpty() ? venueAndClasses : books).removeFirst();
+    for (HostedEntity hosted = nextQueued(); hosted != null; hosted = nextQueued()) {
       hosted.queued = false;
       run(hosted, 0);
     }
@@ -153,13 +149,11 @@ final class InMemoryHost {
     }
   }
 
-  /** Delivers a frame, and says whether it was acknowledged. A witness speaks for the members. */
+  /** Delivers a frame, and says whether it was acknowledged. */
   private boolean deliver(HostedEntity sender, Frame frame) {
-    if (frame.to().kind() != Address.Kind.MEMBER) {
-      HostedEntity receiver = hosted(frame.to());
-      receiver.entity.deliver(frame, LINK_MILLIS);
-      enqueue(receiver);
-    }
+    HostedEntity receiver = hosted(frame.to());
+    receiver.entity.deliver(frame, LINK_MILLIS);
+    enqueue(receiver);
     long before = frame.firstNumber() - 1;
     long last = before + frame.messages().size();
     if (last / ACKNOWLEDGE_EVERY == before / ACKNOWLEDGE_EVERY) {
@@ -184,10 +178,16 @@ final class InMemoryHost {
   private void enqueue(HostedEntity hosted) {
     if (!hosted.queued) {
       hosted.queued = true;
-      Address.Kind kind = hosted.address.kind();
-      (kind == Address.Kind.VENUE || kind == Address.Kind.CLASS ? venueAndClasses : books)
-          .add(hosted);
+      switch (hosted.address.kind()) {
+        case VENUE, CLASS -> venueAndClasses.add(hosted);
+        case MEMBER -> members.add(hosted);
+        default -> books.add(hosted);
+      }
     }
+  }
+
+  private @Nullable HostedEntity nextQueued() {
+    return (!books.isEmpty() ? books : !members.isEmpty() ? members : venueAndClasses).pollFirst();
   }
 
   private HostedEntity hosted(Address address) {
@@ -195,14 +195,14 @@ final class InMemoryHost {
     if (hosted == null) {
       Entity entity =
           new Entity(
-              address, effects -> machines.apply(address, effects), witnesses.apply(address));
+              address, effects -> machines.apply(address, effects), observers.apply(address));
       hosted = new HostedEntity(address, entity);
       entities.put(address, hosted);
     }
     return hosted;
   }
 
-  /** Gathers frames. Answers and notices say nothing that a witness has not seen. */
+  /** Gathers frames and answers. Notices say nothing that an observer has not seen. */
   private final class FrameCollector implements Transport {
     @Override
     public void send(Frame frame) {
@@ -210,7 +210,9 @@ final class InMemoryHost {
     }
 
     @Override
-    public void tell(Address client, Answer answer) {}
+    public void tell(Address client, Answer answer) {
+      lastAnswer = answer;
+    }
 
     @Override
     public void publish(Notice notice) {}

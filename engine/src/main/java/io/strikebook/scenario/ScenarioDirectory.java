@@ -3,11 +3,13 @@ package io.strikebook.scenario;
 import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.ListingDirectory;
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,12 @@ final class ScenarioDirectory implements ListingDirectory {
 
   void list(Instrument stock, ClassSettings settings) {
     classes.put(stock.root(), settings);
-    name(stock);
+    String underlying = stock.address().id();
+    if (underlying.equals(stock.root())) {
+      firstNames.put(underlying, stock);
+    } else {
+      name(new Instrument(underlying, underlying, stock.address(), List.of()));
+    }
   }
 
   void list(Statement.ListSeries listing) {
@@ -48,6 +55,11 @@ final class ScenarioDirectory implements ListingDirectory {
   @Override
   public LocalDate tradeDate() {
     return tradeDate;
+  }
+
+  @Override
+  public boolean isListedName(String name) {
+    return classes.containsKey(name) || (OccSymbol.isRoot(name) && firstNames.containsKey(name));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package io.strikebook.scenario;
 
 import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
 
-import io.strikebook.machine.Address;
+import io.strikebook.book.OrderView;
+import io.strikebook.member.MemberFact;
+import io.strikebook.member.OrderState;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
 import io.strikebook.statement.Instrument;
@@ -15,15 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The scenario's orders, from their entry until the statement or instant that finishes them. */
 final class ScenarioOrders {
-  /** Owns every order. A maker's id has no space, so it cannot be the same. */
-  static final Address MEMBER = Address.member("all orders");
-
   /** One order, and what the answers have said of it so far. */
   static final class Order {
     final String id;
     final OrderRef ref;
     final Instrument instrument;
     final Terms terms;
+
+    /** The order as its member's last report gave it. */
+    OrderState reported;
+
     long shownPrice = NONE;
     long shownDrillPrice = NONE;
     boolean replaced;
@@ -32,33 +36,62 @@ final class ScenarioOrders {
     /** Rule P2: why the venue has just given it a limit. */
     String limitBecause = "";
 
+    /** Rules R2 and R3: why its member's machine is cancelling it with others, if it is. */
+    MemberFact.@Nullable Purpose cancelPurpose;
+
+    String cancelBecause = "";
+
     /** The running auction of this order. */
     @Nullable String auctionId;
 
     private boolean touched;
 
-    private Order(Statement.Order statement, long number) {
+    private Order(Statement.Order statement, String member, OrderState state) {
       this.id = statement.id();
-      this.ref = new OrderRef(MEMBER.id(), number);
+      this.ref = new OrderRef(member, state.number());
       this.instrument = statement.instrument();
       this.terms = statement.terms();
+      this.reported = state;
+    }
+
+    String member() {
+      return ref.member();
+    }
+
+    /** Fails unless the member's reports and the book agree on what is open. */
+    void requireReported(OrderView view) {
+      long open = view.location() == null ? 0 : view.open();
+      if (reported.open() != open) {
+        throw new IllegalStateException(
+            "the book has " + open + " of " + id + " open, and the reports say " + reported);
+      }
     }
   }
 
   private final Map<String, Order> byId = new HashMap<>();
-  private final Map<Long, Order> byNumber = new HashMap<>();
+  private final Map<OrderRef, Order> byRef = new HashMap<>();
   private final Deque<Order> touched = new ArrayDeque<>();
-  private long numbers;
 
-  /** The reference that the order {@code ahead} places after the next one to be added will get. */
-  OrderRef upcoming(int ahead) {
-    return new OrderRef(MEMBER.id(), numbers + 1 + ahead);
+  /** The orders of the request that is on its way to a member, by their client order ids. */
+  private final Map<String, Statement.Order> expected = new HashMap<>();
+
+  void expect(String clientId, Statement.Order statement) {
+    expected.put(clientId, statement);
   }
 
-  void add(Statement.Order statement) {
-    Order order = new Order(statement, ++numbers);
+  void expectNone() {
+    expected.clear();
+  }
+
+  Statement.Order expected(String clientId) {
+    return requireNonNull(expected.get(clientId), clientId);
+  }
+
+  /** A member has sent an expected order to its book. */
+  void add(String member, OrderState state) {
+    Order order = new Order(expected(state.id()), member, state);
     byId.put(order.id, order);
-    byNumber.put(order.ref.number(), order);
+    byRef.put(order.ref, order);
     touch(order.ref);
   }
 
@@ -68,9 +101,9 @@ final class ScenarioOrders {
 
   /** The order, which something has just happened to. */
   Order touch(OrderRef ref) {
-    Order order = byNumber.get(ref.number());
+    Order order = byRef.get(ref);
     if (order == null) {
-      throw new IllegalStateException("a book spoke of " + ref + ", which is not live");
+      throw new IllegalStateException("a machine spoke of " + ref + ", which is not live");
     }
     if (!order.touched) {
       order.touched = true;
@@ -91,6 +124,6 @@ final class ScenarioOrders {
   /** Frees a finished order's id. */
   void forget(Order order) {
     byId.remove(order.id);
-    byNumber.remove(order.ref.number());
+    byRef.remove(order.ref);
   }
 }

@@ -1,19 +1,20 @@
 package io.strikebook.scenario;
 
 import static io.strikebook.protocol.Price.NONE;
-import static java.util.Objects.requireNonNull;
 
 import io.strikebook.admission.StrategyShape;
 import io.strikebook.book.BookView;
 import io.strikebook.book.OrderView;
 import io.strikebook.feed.FeedUpdate;
 import io.strikebook.machine.Address;
+import io.strikebook.machine.Answer;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
+import io.strikebook.member.MemberLimits;
+import io.strikebook.member.MemberMachine;
 import io.strikebook.session.Schedule;
 import io.strikebook.session.SeriesListing;
 import io.strikebook.session.VenueCommand;
-import io.strikebook.session.VenueView;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Edition;
 import io.strikebook.statement.Instrument;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One venue, and the statements that have run against it. */
@@ -39,7 +41,7 @@ final class ScenarioRun {
   private final @Nullable Edition edition;
   private final AnswerRecorder recorder;
   private final InMemoryHost host;
-  private final Members members;
+  private final ScenarioGateway members;
   private long line;
   private long clockMillis;
   private long untilMillis;
@@ -48,21 +50,27 @@ final class ScenarioRun {
 
   /** With an edition, every class runs under it, whatever the scenario says. */
   ScenarioRun(RunLimits limits, boolean explaining, @Nullable Edition edition) {
-    this(limits, explaining, edition, Machines::create);
+    this(limits, explaining, edition, UnaryOperator.identity());
   }
 
-  /** Takes the machines from a factory, which may wrap them in order to watch them. */
+  /** Lets a test wrap the factory of the machines, in order to watch them. */
   ScenarioRun(
       RunLimits limits,
       boolean explaining,
       @Nullable Edition edition,
-      BiFunction<Address, Effects, Machine> machines) {
+      UnaryOperator<BiFunction<Address, Effects, Machine>> wrapping) {
     this.limits = limits;
     this.edition = edition;
     this.recorder = new AnswerRecorder(directory, orders, explaining);
-    this.host = new InMemoryHost(START_MILLIS, machines, recorder::witness);
-    this.members = new Members(host, directory, orders, recorder);
+    this.host = new InMemoryHost(START_MILLIS, wrapping.apply(this::create), recorder::observer);
+    this.members = new ScenarioGateway(host, directory, orders, recorder);
     command(new VenueCommand.Start(FIRST_DAY, null));
+  }
+
+  private Machine create(Address address, Effects effects) {
+    return address.kind() == Address.Kind.MEMBER
+        ? new MemberMachine(address.id(), directory, MemberLimits.IN_SCENARIOS, effects)
+        : Machines.create(address, effects);
   }
 
   /** Runs a statement to completion. */
@@ -122,10 +130,24 @@ final class ScenarioRun {
       members.respond(response);
     } else if (statement instanceof Statement.Qcc qcc) {
       members.qcc(qcc);
+    } else if (statement instanceof Statement.AddRiskLimit limit) {
+      requireFirm(limit.member());
+      members.limit(limit.member(), limit.limit());
+    } else if (statement instanceof Statement.RiskControl control) {
+      requireFirm(control.member());
+      members.send(control.member(), control.request());
     } else {
       return false;
     }
     return true;
+  }
+
+  private void requireFirm(String member) {
+    if (members.isLoneOrder(member)) {
+      throw new ScenarioException(
+          line,
+          "'" + member + "' is an order, not a member; give it firm=NAME, and use that name here");
+    }
   }
 
   private void operate(Statement statement) {
@@ -147,8 +169,10 @@ final class ScenarioRun {
       command(new VenueCommand.Closing());
     } else if (statement instanceof Statement.Close) {
       command(new VenueCommand.Close(directory.tradeDate()));
-      VenueView view = (VenueView) host.ask(Address.VENUE, new VenueView.Get());
-      directory.startDay(requireNonNull(view.day()).date());
+    } else if (statement instanceof Statement.SetSchedule set) {
+      command(new VenueCommand.Start(FIRST_DAY, set.schedule()));
+    } else if (statement instanceof Statement.ForceOpen force) {
+      command(new VenueCommand.ForceOpen(force.instrument().root(), force.instrument().id()));
     } else {
       throw new IllegalStateException("nothing runs " + statement);
     }
@@ -175,7 +199,7 @@ final class ScenarioRun {
   /** Legs that rule C1 refuses have no book to halt. */
   private void halt(Instrument instrument, boolean halted) {
     if (!instrument.isStrategy() || StrategyShape.check(directory, instrument.legs()) == null) {
-      command(new VenueCommand.Halt(instrument.root(), instrument.address().id(), halted));
+      command(new VenueCommand.Halt(instrument.root(), instrument.id(), halted));
     }
   }
 
@@ -189,16 +213,21 @@ final class ScenarioRun {
   }
 
   private void command(VenueCommand command) {
-    host.submit(Address.VENUE, command);
+    if (host.submit(Address.VENUE, command) instanceof Answer.Failed failed) {
+      throw new ScenarioException(line, failed.cause());
+    }
+    host.advanceTo(START_MILLIS + clockMillis);
   }
 
   /** Ends a statement or an instant: adds the net view of its orders, and hands out its answers. */
   private void report(Consumer<Outcome> out) {
+    directory.startDay(recorder.tradeDate());
     for (ScenarioOrders.Order order = orders.nextTouched();
         order != null;
         order = orders.nextTouched()) {
       OrderView view =
           (OrderView) host.ask(order.instrument.address(), new OrderView.Get(order.ref));
+      order.requireReported(view);
       if (view.location() == null) {
         orders.forget(order);
       } else {

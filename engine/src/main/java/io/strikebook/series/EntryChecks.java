@@ -38,8 +38,9 @@ final class EntryChecks {
     if (!open && terms.timeInForce().isImmediate()) {
       return SessionRules.NOT_OPEN;
     }
-    if (terms.isStop()) {
-      return null;
+    Refusal refusal = SessionRules.checkStatus(book, terms);
+    if (refusal != null || terms.isStop()) {
+      return refusal;
     }
     if (!terms.isMarket()) {
       return fatFinger(terms);
@@ -59,11 +60,16 @@ final class EntryChecks {
     if (!terms.isMarket()) {
       return fatFinger(terms);
     }
-    return book.isOpenFor(terms) ? marketOrder(terms, market.nbbo()) : null;
+    return book.isOpenFor(terms) || book.status().limitState()
+        ? marketOrder(terms, market.nbbo())
+        : null;
   }
 
-  /** Rules P2, P3 and P4: the checks of a market order as it enters the book. */
+  /** Rules P6, P2, P3 and P4: the checks of a market order as it enters the book. */
   @Nullable Refusal marketOrder(Terms terms, Nbbo nbbo) {
+    if (book.status().limitState()) {
+      return SessionRules.LIMIT_STATE;
+    }
     if (nbbo.against(terms.side()) != NONE) {
       return width(terms, nbbo);
     }

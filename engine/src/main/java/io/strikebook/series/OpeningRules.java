@@ -12,6 +12,7 @@ import io.strikebook.book.TaskQueue;
 import io.strikebook.machine.Effects;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
+import io.strikebook.session.ShutReason;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
 import java.util.ArrayDeque;
@@ -23,7 +24,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rules O2, O4 and O5: how a series that has been queuing opens. */
+/** Rules O2, O4, O5 and O6: how a series that has been queuing opens. */
 final class OpeningRules {
   /** Rule O2: the range of an opening auction. */
   private record Collar(long low, long high) {
@@ -38,6 +39,7 @@ final class OpeningRules {
   private final NbboTracker market;
   private final StopElections elections;
   private final TaskQueue<SeriesTask> tasks;
+  private final OpeningDelay delay;
   private final Effects effects;
 
   OpeningRules(
@@ -47,7 +49,9 @@ final class OpeningRules {
       NbboTracker market,
       StopElections elections,
       TaskQueue<SeriesTask> tasks,
+      OpeningDelay delay,
       Effects effects) {
+    this.delay = delay;
     this.book = book;
     this.recorder = recorder;
     this.sessions = sessions;
@@ -60,6 +64,7 @@ final class OpeningRules {
   /** Rule O2: opens the series if it is due to open and can, and says whether it did. */
   boolean attempt() {
     if (book.isOpen() || !book.status().isTrading()) {
+      delay.end();
       return false;
     }
     List<BookOrder> queued = sessions.queued();
@@ -71,8 +76,30 @@ final class OpeningRules {
     } else if (nothingWouldTrade(queued)) {
       recorder.record(new BookFact.OpenChanged(true));
       tasks.doNext(queued.stream().map(order -> new SeriesTask.Enter(order.ref())).toList());
+    } else {
+      ShutReason reason =
+          offer == NONE
+              ? ShutReason.NO_OFFER
+              : bid > offer ? ShutReason.CROSSED : ShutReason.TOO_WIDE;
+      if (reason == ShutReason.TOO_WIDE && delay.isOverdue()) {
+        force();
+      } else {
+        delay.note(reason);
+      }
+    }
+    if (book.isOpen()) {
+      delay.end();
     }
     return book.isOpen();
+  }
+
+  /** Rule O6: opens a series that is due to open, without an auction. */
+  void force() {
+    if (!book.isOpen() && book.status().isTrading()) {
+      delay.end();
+      recorder.record(new BookFact.OpenChanged(true));
+      tasks.doNext(sessions.queued(), SeriesTask.EnterForced::new);
+    }
   }
 
   private void auction(List<BookOrder> queued, long twiceMidpoint, long width) {

@@ -2,8 +2,10 @@ package io.strikebook.series;
 
 import io.strikebook.hold.PendingDisplay;
 import io.strikebook.machine.Fact;
+import io.strikebook.session.ShutReason;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What happens in a series, apart from its book, drill-throughs and holds. */
 public sealed interface SeriesFact extends Fact {
@@ -18,6 +20,15 @@ public sealed interface SeriesFact extends Fact {
    * @param closing the NBBO at the previous day's close
    */
   record Remembered(boolean opened, Nbbo last, Nbbo closing) implements SeriesFact {}
+
+  /**
+   * Rule O6: rule O2 keeps the series queuing; there is no reason once it does not.
+   *
+   * @param waitedMillis how long it had waited when {@code force-open-after} was last found to have
+   *     passed, or 0
+   */
+  record OpeningDelayed(@Nullable ShutReason reason, long sinceMillis, long waitedMillis)
+      implements SeriesFact {}
 
   /** Rule S1: the range of the trades that have yet to elect stops; {@code NONE} for none. */
   record TradesSeen(long low, long high) implements SeriesFact {}

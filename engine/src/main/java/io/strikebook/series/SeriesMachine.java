@@ -44,7 +44,7 @@ public final class SeriesMachine implements Machine {
 
   public SeriesMachine(String symbol, Effects effects) {
     this.effects = effects;
-    this.state = new SeriesState(effects);
+    this.state = new SeriesState(symbol, effects);
     this.book = state.book;
     this.holds = state.holds;
     this.market = state.market;

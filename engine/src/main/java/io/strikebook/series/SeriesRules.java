@@ -52,7 +52,8 @@ final class SeriesRules {
     this.entry = new SimpleEntry(state, sessions, changes, drillThrough, effects);
     this.quotes = new QuoteRules(state, sessions, display, effects);
     this.opening =
-        new OpeningRules(book, recorder, sessions, market, state.elections, tasks, effects);
+        new OpeningRules(
+            book, recorder, sessions, market, state.elections, tasks, state.delay, effects);
   }
 
   void request(OrderRequest request) {
@@ -90,20 +91,26 @@ final class SeriesRules {
     }
     sessions.follow(directive);
     state.references.clear();
+    if (directive.forceOpen()) {
+      opening.force();
+    }
     tasks.doNext(sessions.dueAtClose(), SeriesTask.EnterAtClose::new);
   }
 
   /** When the next timer is due, whether or not it may fire. */
   long dueMillis() {
-    return Math.min(book.instructions().nextExpiryMillis(), state.drills.deadlineMillis());
+    long timer = book.isOpen() ? state.drills.deadlineMillis() : state.delay.deadlineMillis();
+    return Math.min(book.instructions().nextExpiryMillis(), timer);
   }
 
   /** Runs the timer that is due first. An order that expires at a step does not take it. */
   void fireTimer() {
     if (book.instructions().nextExpiryMillis() == dueMillis()) {
       sessions.expireNext();
-    } else {
+    } else if (book.isOpen()) {
       drillThrough.endPeriod();
+    } else {
+      state.delay.fire();
     }
   }
 
@@ -155,6 +162,8 @@ final class SeriesRules {
       entry.atTheClose(book.get(enter.ref()));
     } else if (task instanceof SeriesTask.EnterElected enter) {
       entry.elected(book.get(enter.ref()));
+    } else if (task instanceof SeriesTask.EnterForced enter) {
+      entry.afterForcedOpening(book.get(enter.ref()));
     } else if (task instanceof SeriesTask.EnterFromOpening enter) {
       entry.afterOpeningAuction(book.get(enter.ref()), enter.reference());
     } else if (task instanceof SeriesTask.NextPeriod step) {

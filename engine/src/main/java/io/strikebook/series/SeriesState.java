@@ -25,8 +25,9 @@ final class SeriesState {
   final SharedReferences references;
   final AuctionBarrier barrier;
   final StopElections elections;
+  final OpeningDelay delay;
 
-  SeriesState(Effects effects) {
+  SeriesState(String symbol, Effects effects) {
     recorder = new BookRecorder(book, effects, List.of());
     drills = new DrillThroughTracker(book, effects);
     holds = new LegHolds(effects);
@@ -35,6 +36,7 @@ final class SeriesState {
     references = new SharedReferences(market);
     barrier = new AuctionBarrier(recorder, holds, tasks, references, effects);
     elections = new StopElections(recorder, market, tasks, references, effects);
+    delay = new OpeningDelay(symbol, book, effects);
   }
 
   void apply(Fact fact) {
@@ -44,6 +46,8 @@ final class SeriesState {
       drills.apply(drillFact);
     } else if (fact instanceof HoldFact holdFact) {
       holds.apply(holdFact);
+    } else if (fact instanceof SeriesFact.OpeningDelayed delayed) {
+      delay.apply(delayed);
     } else if (fact instanceof SeriesFact.TradesSeen seen) {
       elections.apply(seen);
     } else if (fact instanceof SeriesFact.Parked || fact instanceof SeriesFact.Unparked) {
@@ -62,6 +66,7 @@ final class SeriesState {
     market.snapshot(facts);
     wideMarket.snapshot(facts);
     elections.snapshot(facts);
+    delay.snapshot(facts);
     holds.snapshot(facts);
     barrier.snapshot(facts);
     return facts;

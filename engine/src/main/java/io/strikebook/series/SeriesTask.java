@@ -16,6 +16,9 @@ public sealed interface SeriesTask {
   /** Rule O5: an order enters with a limit of the opening collar as its reference. */
   record EnterFromOpening(OrderRef ref, long reference) implements SeriesTask {}
 
+  /** Rule O6: a queued order enters a series that has been forced open. */
+  record EnterForced(OrderRef ref) implements SeriesTask {}
+
   /** Rule S2: an elected stop enters. */
   record EnterElected(OrderRef ref) implements SeriesTask {}
 

@@ -80,6 +80,20 @@ final class SimpleEntry {
     drillThrough.enter(order, reference, "the collar's limit (O5)", NONE);
   }
 
+  /**
+   * Rule O6. A market order skips the width check, as in any opening. It meets the others, since
+   * with no reference it would rest at the highest price.
+   */
+  void afterForcedOpening(BookOrder order) {
+    Nbbo nbbo = market.nbbo();
+    String source = "the forced opening's (O6) " + Nbbo.nameAgainst(order.side());
+    if (nbbo.against(order.side()) == NONE || book.status().limitState()) {
+      checkAndEnter(order, nbbo, source, false);
+    } else {
+      enter(order, nbbo, source, false);
+    }
+  }
+
   /** Rule S2. */
   void elected(BookOrder stop) {
     long group =

@@ -63,7 +63,10 @@ final class StopElections {
       elected.addAll(
           book.waiting().stopsReached(side, side.best(furthest(trades, side), market.best(side))));
     }
-    elected.removeIf(stop -> !book.takesPart(stop.terms()));
+    // Rule P6: a stop without a limit waits while the stock is in a limit state.
+    boolean limitState = book.status().limitState();
+    elected.removeIf(
+        stop -> !book.takesPart(stop.terms()) || (limitState && stop.terms().isMarket()));
     elected.sort(BookOrder.BY_RECEIPT);
     for (BookOrder stop : elected) {
       effects.because(() -> explain(stop.terms(), furthest(trades, stop.side())));

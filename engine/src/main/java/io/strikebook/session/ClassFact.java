@@ -4,6 +4,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
 import io.strikebook.settings.ClassSettings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What happens in a class machine. */
 public sealed interface ClassFact extends Fact {
@@ -24,6 +25,19 @@ public sealed interface ClassFact extends Fact {
 
   /** A root, series or strategy is halted or resumed. */
   record HaltChanged(String name, boolean halted) implements ClassFact {}
+
+  /** Rule O6: why a series keeps queuing; no reason once it does not. */
+  record ShutChanged(String symbol, @Nullable ShutReason reason) implements ClassFact {}
+
+  /** Rule P6: whether the stock is in a limit state, and how far the books have been told. */
+  record LimitStateChanged(boolean on, Progress progress) implements ClassFact {}
+
+  /** How far a limit state has got on its way to the books. */
+  enum Progress {
+    WAITING,
+    SENT,
+    CONFIRMED
+  }
 
   /** A change waits for these machines, and will then go to those that come later. */
   record DirectivesSent(long change, List<Address> machines, List<Address> later)

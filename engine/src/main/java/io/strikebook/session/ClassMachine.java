@@ -43,7 +43,9 @@ public final class ClassMachine implements Machine {
 
   @Override
   public boolean accepts(Message input) {
-    return input instanceof SessionMessage.Acknowledge || state.awaited.isEmpty();
+    boolean needsIdle =
+        input instanceof SessionMessage.Change || input instanceof SessionMessage.Register;
+    return !needsIdle || state.awaited.isEmpty();
   }
 
   @Override
@@ -52,6 +54,10 @@ public final class ClassMachine implements Machine {
       begin(change);
     } else if (input instanceof SessionMessage.Acknowledge acknowledge) {
       acknowledged(from, acknowledge);
+    } else if (input instanceof SessionMessage.Shut shut) {
+      record(new ClassFact.ShutChanged(from.id(), shut.reason()));
+    } else if (input instanceof SessionMessage.LimitState limitState) {
+      followLimitState(from, limitState.on());
     } else {
       register(from);
     }
@@ -61,6 +67,8 @@ public final class ClassMachine implements Machine {
   public void refuse(Address from, Message input) {
     if (input instanceof SessionMessage.Change change) {
       effects.send(Address.VENUE, new SessionMessage.Confirm(change.number()));
+    } else if (input instanceof SessionMessage.LimitState) {
+      effects.send(from, new SessionMessage.LimitStateConfirm());
     } else if (input instanceof SessionMessage.Register) {
       effects.send(
           from, new SessionMessage.Directive(0, TradingStatus.UNLISTED, ClassSettings.DEFAULTS));
@@ -72,7 +80,9 @@ public final class ClassMachine implements Machine {
       record(new ClassFact.DayChanged(change.day()));
     }
     if (change.command() instanceof VenueCommand.ListSeries listing) {
-      list(change.number(), listing);
+      list(change.number(), listing, change.stockHalted());
+    } else if (change.command() instanceof VenueCommand.ForceOpen force) {
+      forceOpen(change.number(), force.name());
     } else if (change.command() instanceof VenueCommand.Halt halt) {
       halt(change.number(), halt);
     } else if (change.day().session() == TradingSession.CLOSED) {
@@ -83,7 +93,7 @@ public final class ClassMachine implements Machine {
     }
   }
 
-  private void list(long number, VenueCommand.ListSeries listing) {
+  private void list(long number, VenueCommand.ListSeries listing, boolean stockHalted) {
     ClassSettings before = state.settings;
     ClassSettings settings =
         Objects.requireNonNullElse(
@@ -100,8 +110,8 @@ public final class ClassMachine implements Machine {
     if (settings.equals(before)) {
       direct(number, added.keySet().stream().map(Address::series).toList(), List.of(), settings);
     } else {
-      record(new ClassFact.Configured(settings));
-      direct(number, both(both(series(), strategies()), stock()), List.of(), settings);
+      List<Address> stocks = configure(settings, stockHalted);
+      direct(number, both(both(series(), strategies()), stocks), List.of(), settings);
     }
     for (SeriesListing each : added.values()) {
       if (each.bid() != NONE || each.offer() != NONE) {
@@ -109,6 +119,51 @@ public final class ClassMachine implements Machine {
             Address.series(each.symbol()),
             new FeedUpdate(new FeedEvent.AwayQuote(each.bid(), each.offer())));
       }
+    }
+  }
+
+  /**
+   * Takes new settings, and gives the stocks that must hear of them: its own, and one it leaves.
+   */
+  private List<Address> configure(ClassSettings settings, boolean stockHalted) {
+    String left = state.settings == null ? settings.underlyingOf(state.root) : state.underlying();
+    record(new ClassFact.Configured(settings));
+    if (stockHalted && !state.halted.contains(state.underlying())) {
+      record(new ClassFact.HaltChanged(state.underlying(), true));
+    }
+    if (!left.equals(state.root)
+        && !left.equals(state.underlying())
+        && state.halted.contains(left)) {
+      record(new ClassFact.HaltChanged(left, false));
+    }
+    if (state.limitState.on() && !state.followsLimitState(left)) {
+      record(ClassState.NO_LIMIT_STATE);
+    }
+    return left.equals(state.underlying()) ? stock() : both(stock(), List.of(Address.stock(left)));
+  }
+
+  /** Rule O6. A strategy opens by itself once its legs have. */
+  private void forceOpen(long number, String name) {
+    List<Address> series =
+        series().stream()
+            .filter(each -> name.equals(state.root) || name.equals(each.id()))
+            .toList();
+    record(new ClassFact.DirectivesSent(number, series, List.of()));
+    for (Address each : series) {
+      effects.send(each, new SessionMessage.Directive(number, state.statusOf(each), null, true));
+    }
+    continueIfAllAcknowledged();
+  }
+
+  /** Rule P6. It is taken at once, so that it never blocks the coordinator's acknowledgement. */
+  private void followLimitState(Address stock, boolean on) {
+    if (!state.followsLimitState(stock.id())
+        || state.limitState.equals(
+            new ClassFact.LimitStateChanged(on, ClassFact.Progress.CONFIRMED))) {
+      effects.send(stock, new SessionMessage.LimitStateConfirm());
+    } else {
+      record(new ClassFact.LimitStateChanged(on, ClassFact.Progress.WAITING));
+      continueIfAllAcknowledged();
     }
   }
 
@@ -120,13 +175,14 @@ public final class ClassMachine implements Machine {
 
   private void halt(long number, VenueCommand.Halt halt) {
     String name = halt.name();
-    boolean whole = name.equals(state.root);
+    boolean ofStock = name.equals(state.underlying());
+    boolean whole = ofStock || name.equals(state.root);
     if (whole || state.series.contains(name) || isListedStrategy(name)) {
       record(new ClassFact.HaltChanged(name, halt.halted()));
     }
     List<Address> legs =
         whole
-            ? both(series(), stock())
+            ? both(series(), ofStock ? stock() : List.of())
             : state.series.contains(name) ? List.of(Address.series(name)) : List.of();
     List<Address> strategies =
         state.strategies.entrySet().stream()
@@ -142,7 +198,10 @@ public final class ClassMachine implements Machine {
 
   private void liftHaltsOfExpired() {
     for (String name : List.copyOf(state.halted)) {
-      if (!name.equals(state.root) && !state.isListed(name) && !isListedStrategy(name)) {
+      if (!name.equals(state.root)
+          && !name.equals(state.underlying())
+          && !state.isListed(name)
+          && !isListedStrategy(name)) {
         record(new ClassFact.HaltChanged(name, false));
       }
     }
@@ -163,6 +222,9 @@ public final class ClassMachine implements Machine {
   }
 
   private void acknowledged(Address machine, SessionMessage.Acknowledge acknowledge) {
+    if (acknowledge.change() != state.change || !state.awaited.contains(machine)) {
+      throw new IllegalStateException(machine + " sends " + acknowledge + ", which is not awaited");
+    }
     record(new ClassFact.Acknowledged(machine));
     if (acknowledge.retired()) {
       record(new ClassFact.Retired(machine));
@@ -174,10 +236,18 @@ public final class ClassMachine implements Machine {
     if (!state.awaited.isEmpty()) {
       return;
     }
-    if (state.later.isEmpty()) {
-      effects.send(Address.VENUE, new SessionMessage.Confirm(state.change));
-    } else {
+    ClassFact.LimitStateChanged limitState = state.limitState;
+    if (!state.later.isEmpty()) {
       direct(state.change, state.later, List.of(), null);
+    } else if (limitState.progress() == ClassFact.Progress.WAITING) {
+      record(new ClassFact.LimitStateChanged(limitState.on(), ClassFact.Progress.SENT));
+      direct(state.change, series(), strategies(), null);
+    } else {
+      if (limitState.progress() == ClassFact.Progress.SENT) {
+        record(new ClassFact.LimitStateChanged(limitState.on(), ClassFact.Progress.CONFIRMED));
+        effects.send(Address.stock(state.underlying()), new SessionMessage.LimitStateConfirm());
+      }
+      effects.send(Address.VENUE, new SessionMessage.Confirm(state.change));
     }
   }
 
@@ -199,7 +269,7 @@ public final class ClassMachine implements Machine {
   }
 
   private List<Address> stock() {
-    return List.of(Address.stock(state.root));
+    return List.of(Address.stock(state.underlying()));
   }
 
   private static boolean hasLeg(Strategy strategy, String symbol) {
@@ -227,6 +297,6 @@ public final class ClassMachine implements Machine {
 
   @Override
   public Answer answer(Query query) {
-    return state.view(((ClassView.Get) query).after());
+    return query instanceof ClassView.Get get ? state.view(get.after()) : state.shutView();
   }
 }

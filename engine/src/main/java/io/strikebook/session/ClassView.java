@@ -25,6 +25,12 @@ public record ClassView(
   public static final int PAGE_SERIES = 2_500;
   public static final int MAX_NAMES = 200;
 
+  /** Asks a class which of its series are due to open and have not. */
+  public record GetShut() implements Query {}
+
+  /** Rule O6: how many series are shut, and the first {@link #PAGE_SERIES} of them, in order. */
+  public record Shut(int count, List<ClassFact.ShutChanged> series) implements Answer {}
+
   /** Asks a class for the page of series after a symbol; the first page comes after {@code ""}. */
   public record Get(String after) implements Query {}
 }

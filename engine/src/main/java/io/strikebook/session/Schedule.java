@@ -1,17 +1,21 @@
 package io.strikebook.session;
 
+import io.strikebook.settings.TimeOfDay;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When sessions run, in minutes after midnight in New York, on weekdays that are no holidays.
  *
- * @param globalOpen with an equal {@code globalClose} if there is no global session
+ * @param globalOpen negative for the evening before (rule O7); equal to {@code globalClose} if
+ *     there is no global session
  * @param globalClose the end of the global session
  * @param open the start of the regular session
  * @param close the end of the regular session
@@ -41,9 +45,12 @@ public record Schedule(
 
   /** Throws {@link IllegalArgumentException} for times that are out of order. */
   public Schedule {
-    if (globalOpen < 0 || globalOpen > globalClose || globalClose > open || close >= DAY_MINUTES) {
+    if (globalOpen + DAY_MINUTES < close
+        || globalOpen > globalClose
+        || globalClose > open
+        || close >= DAY_MINUTES) {
       throw new IllegalArgumentException(
-          "the global session must come before the regular one, within one day");
+          "the global session must start after one regular session, and end before the next");
     }
     if (close <= open + CLOSING_MINUTES
         || earlyCloses.values().stream()
@@ -55,6 +62,51 @@ public record Schedule(
       throw new IllegalArgumentException(
           "a schedule has at most " + MAX_DAYS + " holidays and as many early closes");
     }
+  }
+
+  /**
+   * Reads hours such as {@code 09:30-16:00}. Global hours that end before they start, such as
+   * {@code 20:15-09:25}, start on the evening before.
+   *
+   * @throws IllegalArgumentException with the cause
+   */
+  public static Schedule parse(
+      String regular,
+      @Nullable String global,
+      List<LocalDate> holidays,
+      Map<LocalDate, Integer> earlyCloses) {
+    List<Integer> day = hours(regular);
+    List<Integer> night = global == null ? List.of(day.get(0), day.get(0)) : hours(global);
+    int start = night.get(0) > night.get(1) ? night.get(0) - DAY_MINUTES : night.get(0);
+    return new Schedule(start, night.get(1), day.get(0), day.get(1), holidays, earlyCloses);
+  }
+
+  /** The two ends of a range of hours. */
+  public static List<Integer> hours(String text) {
+    String[] ends = text.split("-", -1);
+    if (ends.length != 2) {
+      throw new IllegalArgumentException("write the hours as \"09:30-16:00\"");
+    }
+    return List.of(TimeOfDay.parse(ends[0]), TimeOfDay.parse(ends[1]));
+  }
+
+  /** Whether a class may close at this time: after the opening, and before the next session. */
+  boolean allowsClose(int minute) {
+    return minute > open + CLOSING_MINUTES && minute <= globalOpen + DAY_MINUTES;
+  }
+
+  /**
+   * Rule O7: the schedule of a class with its own closing time. One that closes later than the
+   * others does so by as much on a day that ends early. A time that is not allowed, or 0, changes
+   * nothing.
+   */
+  Schedule closingAt(int minute) {
+    if (!allowsClose(minute)) {
+      return this;
+    }
+    Map<LocalDate, Integer> early = new HashMap<>(earlyCloses);
+    early.replaceAll((date, usual) -> Math.min(minute, usual + Math.max(0, minute - close)));
+    return new Schedule(globalOpen, globalClose, open, minute, holidays, early);
   }
 
   /** Where the calendar stands at a time. Between sessions, the date is that of the next. */
@@ -99,6 +151,6 @@ public record Schedule(
   }
 
   private static long millisOf(LocalDate date, int minute) {
-    return date.atTime(minute / 60, minute % 60).atZone(NEW_YORK).toInstant().toEpochMilli();
+    return date.atStartOfDay().plusMinutes(minute).atZone(NEW_YORK).toInstant().toEpochMilli();
   }
 }

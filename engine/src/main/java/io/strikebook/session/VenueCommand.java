@@ -65,9 +65,17 @@ public sealed interface VenueCommand extends Message {
   }
 
   /**
+   * Rule O6: opens without an auction whatever rule O2 keeps queuing.
+   *
+   * @param name a symbol without padding, or the root for all the class's series
+   */
+  record ForceOpen(String root, String name) implements ForClass {}
+
+  /**
    * Halts or resumes.
    *
-   * @param name a symbol without padding, a strategy's key, or the root for the stock and its class
+   * @param name a symbol without padding, a strategy's key, or the root itself. That halts every
+   *     class on the stock of this name (rule O7), or if there is none, the one class
    */
   record Halt(String root, String name, boolean halted) implements ForClass {
     @Override

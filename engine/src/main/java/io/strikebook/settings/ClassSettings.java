@@ -3,7 +3,13 @@ package io.strikebook.settings;
 import java.util.Map;
 import java.util.Objects;
 
-/** The rulebook's settings for one option class. */
+/**
+ * The rulebook's settings for one option class.
+ *
+ * @param forceOpenAfterMillis rule O6; 0 for never
+ * @param underlying rule O7; empty for the class's root
+ * @param closeMinute rule O7, in minutes after midnight in New York; 0 for the schedule's close
+ */
 public record ClassSettings(
     Edition edition,
     Grid tick,
@@ -23,7 +29,10 @@ public record ClassSettings(
     long stockBuffer,
     long valueAllowance,
     Buffer wideThreshold,
-    Buffer wideAdjustment) {
+    Buffer wideAdjustment,
+    int forceOpenAfterMillis,
+    String underlying,
+    int closeMinute) {
 
   /** Gives the settings that format 1 did not store their defaults. */
   public ClassSettings {
@@ -44,6 +53,11 @@ public record ClassSettings(
    */
   public static ClassSettings parse(Map<String, String> settings) {
     return new SettingsReader(settings).read();
+  }
+
+  /** Rule O7: the stock of the class that has these settings and this root. */
+  public String underlyingOf(String root) {
+    return underlying.isEmpty() ? root : underlying;
   }
 
   /** Whether the class's edition has this provision. */

@@ -31,7 +31,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // Only the constructor changes the collections.
 public enum Edition {
   BZX_2020(
-      null, Map.of("allocation", "price-time", "customer-priority", "off", "stock-buffer", "0")),
+      null,
+      Map.of(
+          "allocation",
+          "price-time",
+          "customer-priority",
+          "off",
+          "stock-buffer",
+          "0",
+          "force-open-after",
+          "off")),
   EDGX_2020(BZX_2020, Map.of("allocation", "pro-rata", "customer-priority", "on"), COMPLEX_ORDERS),
   EDGX_2022(EDGX_2020, Map.of(), UNLIMITED_DRILL_PERIODS, LIMIT_ON_CLOSE_SKIPS_FAT_FINGER),
   EDGX_2023(
@@ -45,7 +54,7 @@ public enum Edition {
       ELECTED_STOPS_SHARE_REFERENCE),
   CBOE_2025(
       EDGX_2023,
-      Map.of("stock-buffer", "0.25"),
+      Map.of("stock-buffer", "0.25", "force-open-after", "30s"),
       WIDE_MARKET_PROTECTION,
       LIMIT_STATE_PROTECTION,
       QUOTE_FAT_FINGER,

@@ -1,5 +1,6 @@
 package io.strikebook.settings;
 
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class SettingsReader {
   static final Buffer WIDE_THRESHOLD = buffer(WIDE_THRESHOLD_TABLE, 1);
   static final Buffer WIDE_ADJUSTMENT = buffer(WIDE_ADJUSTMENT_TABLE, 0);
   private static final int MAX_TIERS = 32;
-  private static final Pattern DURATION = Pattern.compile("([0-9]{1,6}(?:\\.[0-9]{1,3})?) ?(ms|s)");
+  private static final Pattern DURATION = Pattern.compile("([0-9]{1,7}(?:\\.[0-9]{1,3})?) ?(ms|s)");
 
   private final Map<String, String> unread = new LinkedHashMap<>();
   private final List<String> names = new ArrayList<>();
@@ -63,7 +64,13 @@ final class SettingsReader {
             read("stock-buffer", edition.defaultOf("stock-buffer"), text -> amount(text, 0)),
             read("value-allowance", "0.50", text -> amount(text, 0)),
             read("wide-threshold", WIDE_THRESHOLD_TABLE, text -> offOrBuffer(text, 1)),
-            read("wide-adjustment", WIDE_ADJUSTMENT_TABLE, text -> buffer(text, 0)));
+            read("wide-adjustment", WIDE_ADJUSTMENT_TABLE, text -> buffer(text, 0)),
+            read(
+                "force-open-after",
+                edition.defaultOf("force-open-after"),
+                text -> text.equals("off") ? 0 : millis(text, 1, 3_600_000)),
+            read("underlying", "", SettingsReader::underlying),
+            read("close-time", "schedule", SettingsReader::closeMinute));
     if (!unread.isEmpty()) {
       String name = unread.keySet().iterator().next();
       throw new IllegalArgumentException(
@@ -96,6 +103,21 @@ final class SettingsReader {
       }
     }
     throw new IllegalArgumentException("use one of " + Arrays.toString(Edition.values()));
+  }
+
+  private static String underlying(String text) {
+    String stock = text.toUpperCase(Locale.ROOT);
+    require(stock.isEmpty() || OccSymbol.isRoot(stock), "use one to six letters or digits");
+    return stock;
+  }
+
+  private static int closeMinute(String text) {
+    if (text.equals("schedule")) {
+      return 0;
+    }
+    int minute = TimeOfDay.parse(text);
+    require(minute > 0, "use a time after midnight");
+    return minute;
   }
 
   private static Grid grid(String text) {

@@ -14,6 +14,13 @@ final class DeclaredNames {
   private final Map<String, Instrument> byName = new LinkedHashMap<>();
   private final Map<Address, Instrument> byAddress = new HashMap<>();
 
+  /** Rule O7: the underlyings that classes have named, which need not be classes themselves. */
+  private final Map<String, Instrument> underlyings = new HashMap<>();
+
+  boolean isDeclared(Instrument instrument) {
+    return byName.containsKey(instrument.name());
+  }
+
   /** Only a strategy may have several names. */
   Instrument declare(Instrument instrument) {
     Instrument taken = byName.putIfAbsent(instrument.name(), instrument);
@@ -24,7 +31,12 @@ final class DeclaredNames {
               + word(taken.address().kind())
               + "; choose another name");
     }
-    Instrument twin = byAddress.putIfAbsent(instrument.address(), instrument);
+    Address address = instrument.address();
+    if (address.kind() == Address.Kind.STOCK) {
+      underlyings.put(address.id(), new Instrument(address.id(), address.id(), address, List.of()));
+      address = Address.optionClass(instrument.root());
+    }
+    Instrument twin = byAddress.putIfAbsent(address, instrument);
     if (twin != null && !instrument.isStrategy()) {
       throw new IllegalArgumentException(
           "this "
@@ -38,7 +50,7 @@ final class DeclaredNames {
   /** Takes the next word as the name of an instrument of one of these kinds. */
   Instrument read(Words words, Address.Kind... kinds) {
     String name = words.next("the name of the instrument");
-    Instrument found = byName.get(name);
+    Instrument found = byName.getOrDefault(name, underlyings.get(name));
     List<Address.Kind> wanted = Arrays.asList(kinds);
     if (found != null && wanted.contains(found.address().kind())) {
       return found;

@@ -4,12 +4,16 @@ import static io.strikebook.machine.Address.Kind.SERIES;
 import static io.strikebook.machine.Address.Kind.STOCK;
 import static io.strikebook.machine.Address.Kind.STRATEGY;
 
+import io.strikebook.admission.StrategyShape;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.machine.Address;
+import io.strikebook.member.MemberRequest;
+import io.strikebook.member.RiskLimit;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Right;
+import io.strikebook.session.Schedule;
 import io.strikebook.session.TradingSession;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Spelling;
@@ -50,10 +54,19 @@ final class Grammar {
     add("aim AGENCY INITIATOR buy|sell QTY STRATEGY STOP [option ...]", orders::aim);
     add("respond ID AUCTION QTY PRICE [option ...]", orders::respond);
     add("qcc ID CONTRA buy|sell QTY STRATEGY P1,P2 [option ...]", orders::qcc);
+    add(
+        "risk-limit MEMBER contracts|value|fills|percent=AMOUNT [window=1s] [underlying=ROOT]",
+        Grammar::riskLimit);
+    add("mass-cancel MEMBER [underlying=ROOT] [quotes] [lock-out] [operator]", Grammar::massCancel);
+    add("risk-reset MEMBER [underlying=ROOT] [operator]", Grammar::riskReset);
     add("wait 250ms|2s", Grammar::pause);
     add("closing", words -> new Statement.Closing());
     add("close", words -> new Statement.Close());
     add("open [gth]", Grammar::open);
+    add("schedule 09:30-16:00 [global=20:15-09:25]", Grammar::schedule);
+    add(
+        "force-open NAME",
+        words -> new Statement.ForceOpen(listed(names.read(words, SERIES, STOCK))));
     add("halt NAME", words -> halt(words, true));
     add("resume NAME", words -> halt(words, false));
     add("show INSTRUMENT", words -> new Statement.Show(names.read(words, SERIES, STRATEGY)));
@@ -90,17 +103,16 @@ final class Grammar {
           Words.quoted(name) + " is not a root: use one to six letters or digits");
     }
     Map<String, String> settings = new StatementOptions(words).all();
-    // A bad setting is an error even where a run overrides it.
-    ClassSettings unused = ClassSettings.parse(settings);
+    Address stock = Address.stock(ClassSettings.parse(settings).underlyingOf(root));
     return new Statement.ListClass(
-        names.declare(new Instrument(name, root, Address.stock(root), List.of())), settings);
+        names.declare(new Instrument(name, root, stock, List.of())), settings);
   }
 
   private Statement listSeries(Words words) {
     String name = words.name("the name");
     OccSymbol symbol =
         new OccSymbol(
-            names.read(words, STOCK).root(),
+            listed(names.read(words, STOCK)).root(),
             Words.date(words.next("the expiry")),
             words.either("call", "put") ? Right.CALL : Right.PUT,
             words.price("the strike"));
@@ -112,17 +124,17 @@ final class Grammar {
   private Statement strategy(Words words) {
     String name = words.name("the name");
     List<Leg> legs = new ArrayList<>();
-    String root = null;
+
     do {
       long ratio = Words.whole(words.next("a ratio"), "a ratio");
       Instrument leg = names.read(words, SERIES, STOCK);
-      root = root == null ? leg.root() : root;
+
       int magnitude = (int) Math.min(Math.abs(ratio), Integer.MAX_VALUE);
       legs.add(new Leg(leg.address().id(), Long.signum(ratio) * magnitude));
     } while (words.hasNext());
     Address book = Address.strategy(Strategy.of(legs).key());
     return new Statement.NameStrategy(
-        names.declare(new Instrument(name, root, book, List.copyOf(legs))));
+        names.declare(new Instrument(name, StrategyShape.rootOf(legs), book, List.copyOf(legs))));
   }
 
   private Statement twoPrices(
@@ -144,6 +156,55 @@ final class Grammar {
 
   private Statement halt(Words words, boolean halted) {
     return new Statement.Halt(names.read(words, SERIES, STRATEGY, STOCK), halted);
+  }
+
+  /** Refuses a stock that has no class of its own name. */
+  private Instrument listed(Instrument instrument) {
+    if (!names.isDeclared(instrument)) {
+      throw new IllegalArgumentException(
+          Words.quoted(instrument.name()) + " is a stock, not a class; declare the class first");
+    }
+    return instrument;
+  }
+
+  private static Statement schedule(Words words) {
+    String regular = words.next("the range of the regular hours");
+    String global = new StatementOptions(words).only(List.of("global")).all().get("global");
+    return new Statement.SetSchedule(Schedule.parse(regular, global, List.of(), Map.of()));
+  }
+
+  private static Statement riskLimit(Words words) {
+    return new Statement.AddRiskLimit(
+        words.name("the member"),
+        RiskLimit.parse(new StatementOptions(words).only(RiskLimit.FIELDS).all()));
+  }
+
+  private static Statement massCancel(Words words) {
+    String member = words.name("the member");
+    StatementOptions options =
+        new StatementOptions(words).only(List.of("underlying", "quotes", "lock-out", "operator"));
+    return new Statement.RiskControl(
+        member,
+        new MemberRequest.MassCancel(
+            "mass-cancel",
+            scope(options),
+            null,
+            null,
+            options.has("quotes"),
+            options.has("lock-out"),
+            options.has("operator")));
+  }
+
+  private static Statement riskReset(Words words) {
+    String member = words.name("the member");
+    StatementOptions options = new StatementOptions(words).only(List.of("underlying", "operator"));
+    return new Statement.RiskControl(
+        member,
+        new MemberRequest.RiskReset("risk-reset", scope(options), options.has("operator"), null));
+  }
+
+  private static String scope(StatementOptions options) {
+    return options.all().getOrDefault("underlying", "").toUpperCase(Locale.ROOT);
   }
 
   private static Statement open(Words words) {

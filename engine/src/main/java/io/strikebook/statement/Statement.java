@@ -1,9 +1,12 @@
 package io.strikebook.statement;
 
 import io.strikebook.feed.FeedEvent;
+import io.strikebook.member.MemberRequest;
+import io.strikebook.member.RiskLimit;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
+import io.strikebook.session.Schedule;
 import io.strikebook.session.TradingSession;
 import java.time.LocalDate;
 import java.util.Map;
@@ -71,6 +74,18 @@ public sealed interface Statement {
 
   /** {@code halt} and {@code resume}. */
   record Halt(Instrument instrument, boolean halted) implements Statement {}
+
+  /** {@code force-open}. */
+  record ForceOpen(Instrument instrument) implements Statement {}
+
+  /** {@code schedule}. */
+  record SetSchedule(Schedule schedule) implements Statement {}
+
+  /** {@code risk-limit}. */
+  record AddRiskLimit(String member, RiskLimit limit) implements Statement {}
+
+  /** {@code mass-cancel} and {@code risk-reset}. */
+  record RiskControl(String member, MemberRequest request) implements Statement {}
 
   /** {@code show}. */
   record Show(Instrument instrument) implements Statement {}

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The words that end a statement: {@code name=value}, or a flag alone. */
 final class StatementOptions {
-  private static final List<String> FLAGS = List.of("aon", "last-priority", "post-only", "sweep");
+  private static final List<String> FLAGS =
+      List.of("aon", "last-priority", "post-only", "sweep", "quotes", "lock-out", "operator");
 
   private final Map<String, String> values = new LinkedHashMap<>();
 

@@ -7,8 +7,14 @@ public sealed interface StockFact extends Fact {
   /** The feed has changed the stock's state. */
   record StateChanged(StockState state) implements StockFact {}
 
-  /** The stock is halted or resumed. */
-  record HaltChanged(boolean halted) implements StockFact {}
+  /** The stock is halted or resumed, by the venue's change with this number. */
+  record HaltChanged(boolean halted, long change) implements StockFact {}
+
+  /** Rule P6: what a class was last told of the limit state, and whether it has confirmed that. */
+  record ClassNotified(String root, boolean limitState, boolean confirmed) implements StockFact {}
+
+  /** Rule P6: a class no longer follows the limit state. */
+  record ClassRemoved(String root) implements StockFact {}
 
   /** Rule K5: a stock leg has traded; {@code number} counts them from 1. */
   record Traded(long number, String strategy, StockLeg leg) implements StockFact {}

@@ -14,6 +14,9 @@ import io.strikebook.machine.Message;
 import io.strikebook.machine.Query;
 import io.strikebook.order.Refusal;
 import io.strikebook.session.SessionMessage;
+import io.strikebook.session.TradingStatus;
+import io.strikebook.settings.ClassSettings;
+import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,11 +29,14 @@ public final class StockLegCoordinator implements Machine {
   private final Effects effects;
   private final LegHolds holds;
   private StockState state = StockState.UNKNOWN;
+  private final LimitStateNotifier limitState;
   private boolean halted;
+  private long haltChange;
   private long trades;
 
   public StockLegCoordinator(Effects effects) {
     this.effects = effects;
+    this.limitState = new LimitStateNotifier(effects);
     this.holds = new LegHolds(effects);
   }
 
@@ -43,9 +49,11 @@ public final class StockLegCoordinator implements Machine {
   public void handle(Address from, Message input) {
     if (input instanceof FeedUpdate feed) {
       change(after(feed.event()));
-      effects.tell(from, new Answer.Done());
+      limitState.answer(from, state.isLimitState());
+    } else if (input instanceof SessionMessage.LimitStateConfirm) {
+      limitState.confirmed(from.id(), state.isLimitState());
     } else if (input instanceof SessionMessage.Directive directive) {
-      follow(directive.status().halted());
+      follow(from.id(), directive);
       effects.send(from, new SessionMessage.Acknowledge(directive.change(), false));
     } else if (input instanceof HoldMessage.Acquire) {
       holds.queue(from.id());
@@ -95,10 +103,17 @@ public final class StockLegCoordinator implements Machine {
     }
   }
 
-  private void follow(boolean nowHalted) {
-    if (nowHalted != halted) {
-      record(new StockFact.HaltChanged(nowHalted));
+  /** Rule O7: every class on the stock passes its halts on, so a slower class's news may be old. */
+  private void follow(String root, SessionMessage.Directive directive) {
+    TradingStatus status = directive.status();
+    if (status.listed() && status.halted() != halted && directive.change() > haltChange) {
+      record(new StockFact.HaltChanged(status.halted(), directive.change()));
       holds.hintAll();
+    }
+    ClassSettings settings = directive.settings();
+    if (settings != null) {
+      boolean follows = status.listed() && settings.has(Provision.LIMIT_STATE_PROTECTION);
+      limitState.configure(root, follows, state.isLimitState());
     }
   }
 
@@ -123,6 +138,9 @@ public final class StockLegCoordinator implements Machine {
       state = changed.state();
     } else if (fact instanceof StockFact.HaltChanged changed) {
       halted = changed.halted();
+      haltChange = changed.change();
+    } else if (fact instanceof StockFact.ClassNotified || fact instanceof StockFact.ClassRemoved) {
+      limitState.apply((StockFact) fact);
     } else if (fact instanceof StockFact.Traded traded) {
       trades = traded.number();
     } else {
@@ -136,9 +154,10 @@ public final class StockLegCoordinator implements Machine {
         new ArrayList<>(
             List.of(
                 new StockFact.StateChanged(state),
-                new StockFact.HaltChanged(halted),
+                new StockFact.HaltChanged(halted, haltChange),
                 new StockFact.Counted(trades)));
     holds.snapshot(facts);
+    limitState.snapshot(facts);
     return facts;
   }
 

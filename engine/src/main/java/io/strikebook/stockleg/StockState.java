@@ -30,6 +30,18 @@ public record StockState(long bid, long offer, long lowBand, long highBand, bool
     return price >= lowestPermitted(mark) && price <= highestPermitted();
   }
 
+  /** Rule P6: whether the NBBO has reached a band from inside, or straddles one. */
+  public boolean isLimitState() {
+    return (offer != NONE && lowBand != NONE && offer <= lowBand)
+        || (bid != NONE && highBand != NONE && bid >= highBand)
+        || straddles(lowBand)
+        || straddles(highBand);
+  }
+
+  private boolean straddles(long band) {
+    return band != NONE && isQuoted() && bid < band && band < offer;
+  }
+
   /** The same quote with no bands and no price test. */
   public StockState withoutLimits() {
     return new StockState(bid, offer, NONE, NONE, false);

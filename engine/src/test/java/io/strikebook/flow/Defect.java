@@ -24,6 +24,7 @@ import io.strikebook.venue.Machines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Faults put into a series on purpose, to show that each property can fail. */
 enum Defect {
@@ -43,10 +44,11 @@ enum Defect {
     this.complaint = complaint;
   }
 
-  Machine create(Address address, Effects effects) {
-    return address.kind() == Address.Kind.SERIES
-        ? new Defective(this, address, effects)
-        : Machines.create(address, effects);
+  BiFunction<Address, Effects, Machine> inject(BiFunction<Address, Effects, Machine> real) {
+    return (address, effects) ->
+        address.kind() == Address.Kind.SERIES
+            ? new Defective(this, address, effects)
+            : real.apply(address, effects);
   }
 
   private static final class Defective extends Wrapper {

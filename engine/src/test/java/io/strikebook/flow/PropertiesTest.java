@@ -5,17 +5,15 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
-import io.strikebook.machine.Fact;
 import io.strikebook.machine.Machine;
-import io.strikebook.scenario.MemberVenue;
 import io.strikebook.scenario.Outcome;
 import io.strikebook.scenario.WrappedVenue;
-import io.strikebook.venue.Machines;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,19 +24,13 @@ class PropertiesTest {
   @ParameterizedTest
   @EnumSource
   void booksStayUncrossedConserveQuantityAndKeepToTheirPrices(Mix mix) {
-    Seeds.assertAllPass(mix, 60, statements -> inspect(statements, Machines::create));
+    Seeds.assertAllPass(mix, 60, statements -> inspect(statements, UnaryOperator.identity()));
   }
 
   @ParameterizedTest
   @EnumSource
   void rebuiltMachinesHaveTheSameStateAndGiveTheSameAnswers(Mix mix) {
-    Seeds.assertAllPass(mix, 40, statements -> rebuild(statements, Machines::create));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void rebuiltMembersHaveTheSameStateAndMakeTheSameReports(Mix mix) {
-    Seeds.assertAllPass(mix, 15, PropertiesTest::rebuildWithMembers);
+    Seeds.assertAllPass(mix, 40, statements -> rebuild(statements, UnaryOperator.identity()));
   }
 
   @ParameterizedTest
@@ -49,21 +41,23 @@ class PropertiesTest {
             .mapToObj(seed -> RandomFlow.scenario(seed, Mix.SIMPLE))
             .flatMap(
                 flow ->
-                    inspect(flow, defect::create).or(() -> rebuild(flow, defect::create)).stream());
+                    inspect(flow, defect::inject).or(() -> rebuild(flow, defect::inject)).stream());
     assertThat(complaints.filter(text -> text.contains(defect.complaint)).findFirst()).isPresent();
   }
 
   static Optional<String> inspect(
-      List<String> statements, BiFunction<Address, Effects, Machine> machines) {
+      List<String> statements, UnaryOperator<BiFunction<Address, Effects, Machine>> machines) {
     Map<String, Long> positions = new HashMap<>();
     return faultOf(
         () ->
             WrappedVenue.replay(
                 statements,
-                (address, effects) ->
-                    address.kind() == Address.Kind.SERIES || address.kind() == Address.Kind.STRATEGY
-                        ? new Inspector(address, effects, machines, positions)
-                        : machines.apply(address, effects),
+                real ->
+                    (address, effects) ->
+                        address.kind() == Address.Kind.SERIES
+                                || address.kind() == Address.Kind.STRATEGY
+                            ? new Inspector(address, effects, machines.apply(real), positions)
+                            : real.apply(address, effects),
                 () ->
                     assertThat(positions.values())
                         .as("bought less sold")
@@ -71,26 +65,16 @@ class PropertiesTest {
   }
 
   static Optional<String> rebuild(
-      List<String> statements, BiFunction<Address, Effects, Machine> machines) {
+      List<String> statements, UnaryOperator<BiFunction<Address, Effects, Machine>> machines) {
     return faultOf(
         () -> {
           List<Outcome> live = WrappedVenue.replay(statements, machines, () -> {});
           List<Outcome> rebuilt =
               WrappedVenue.replay(
                   statements,
-                  (address, effects) -> new Rebuilt(address, effects, machines),
+                  real -> (address, effects) -> new Rebuilt(address, effects, machines.apply(real)),
                   () -> {});
           assertThat(rebuilt).as("rebuilt machines answer as live ones do").isEqualTo(live);
-        });
-  }
-
-  static Optional<String> rebuildWithMembers(List<String> statements) {
-    return faultOf(
-        () -> {
-          List<Fact> live =
-              MemberVenue.replay(
-                  statements, (address, effects, real) -> real.apply(address, effects));
-          assertThat(MemberVenue.replay(statements, Rebuilt::new)).isEqualTo(live);
         });
   }
 

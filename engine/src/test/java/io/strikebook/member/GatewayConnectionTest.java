@@ -20,7 +20,8 @@ class GatewayConnectionTest {
   private static final long SILENCE_MILLIS = 1_000L * (GatewayProtocol.SILENT_SECONDS + 2);
 
   private final MemberFixture bench =
-      new MemberFixture(new MemberLimits(true, 100, 100, Set.of(Capacity.values()), 1, null));
+      new MemberFixture(
+          new MemberLimits(true, 100, 100, Set.of(Capacity.values()), 1, null, List.of(), true));
 
   /** The old gateway has answered the Logon as message 1, and the order A is live, by report 1. */
   GatewayConnectionTest() {

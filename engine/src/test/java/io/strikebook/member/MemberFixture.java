@@ -47,7 +47,7 @@ final class MemberFixture implements Effects, ListingDirectory {
   }
 
   void submit(MemberRequest instruction) {
-    take(CLIENT, new Submit(instruction));
+    take(CLIENT, Submit.repeatable(instruction));
   }
 
   void take(Address from, Message... inputs) {

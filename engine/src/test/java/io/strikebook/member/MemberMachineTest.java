@@ -142,7 +142,8 @@ class MemberMachineTest {
   @Test
   void limitsAndBadIdsAreRefusedBeforeAnyBookHears() {
     MemberFixture limited =
-        new MemberFixture(new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0, null));
+        new MemberFixture(
+            new MemberLimits(false, 100, 1, Set.of(Capacity.FIRM), 0, null, List.of(), true));
     limited.submit(buy("BIG", 101));
     limited.submit(buy("ZERO", 0));
     limited.submit(buy("A\u0001", 1));
@@ -231,7 +232,7 @@ class MemberMachineTest {
   void whenCreditIsUsedUpOnlyCancelsAreTaken() {
     Submit[] orders =
         IntStream.range(0, GatewayProtocol.CREDIT + 1)
-            .mapToObj(i -> new Submit(buy("A" + i, 1)))
+            .mapToObj(i -> Submit.repeatable(buy("A" + i, 1)))
             .toArray(Submit[]::new);
     bench.take(CLIENT, orders);
     assertThat(bench.told(CLIENT)).containsExactly(new Answer.Busy());
@@ -246,7 +247,7 @@ class MemberMachineTest {
     UsedIds used = new UsedIds();
     int count = UsedIds.PAGES * UsedIds.PAGE_IDS + 1;
     for (int i = 0; i < count; i++) {
-      used.add("id" + i, new UsedIds.Use(i, 1, 2, OrderState.Phase.FILLED, 3, 3, -4));
+      used.add("id" + i, new UsedIds.Use(i, 1, 2, OrderState.Phase.FILLED, 3, 3, -4, -5));
     }
     assertThat(
             IntStream.range(0, count + 1_000)
@@ -258,12 +259,12 @@ class MemberMachineTest {
                     && found.getMax() == count - 1
                     && found.getCount() == count - UsedIds.PAGE_IDS);
     assertThat(used.find("id70000"))
-        .isEqualTo(new UsedIds.Use(70_000, 1, 2, OrderState.Phase.FILLED, 3, 3, -4));
+        .isEqualTo(new UsedIds.Use(70_000, 1, 2, OrderState.Phase.FILLED, 3, 3, -4, -5));
   }
 
   @Test
   void usedIdsOfAnyTextComeBackFromASmallSnapshotAndGoOnGrowing() {
-    UsedIds.Use use = new UsedIds.Use(7, 1, 2, OrderState.Phase.FILLED, 3, 3, 4);
+    UsedIds.Use use = new UsedIds.Use(7, 1, 2, OrderState.Phase.FILLED, 3, 3, 4, 0);
     List<String> ids =
         IntStream.range(0, 9_000).mapToObj(i -> "\u00e9\ud83d\ude00\ud800-" + i).toList();
     UsedIds used = new UsedIds();

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.link.StepObserver;
 import io.strikebook.machine.Address;
+import io.strikebook.machine.Effects;
+import io.strikebook.machine.ForwardingMachine;
+import io.strikebook.machine.Machine;
 import io.strikebook.machine.Message;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
@@ -15,6 +18,7 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.session.SeriesListing;
 import io.strikebook.session.VenueCommand;
+import io.strikebook.session.VenueMachine;
 import io.strikebook.venue.Machines;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -29,7 +33,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class LateChangeTest {
   private static final String SYMBOL = "XYZ270618C00010000";
-  private static final Address MEMBER = Address.member("FIRM1");
+
   private static final OrderRef FILLED = new OrderRef("FIRM1", 1);
 
   private final List<Message> sent = new ArrayList<>();
@@ -40,7 +44,7 @@ class LateChangeTest {
           sent.add(message);
         }
       };
-  private final InMemoryHost host = new InMemoryHost(0, Machines::create, address -> witness);
+  private final InMemoryHost host = new InMemoryHost(0, LateChangeTest::create, address -> witness);
 
   @ParameterizedTest
   @EnumSource
@@ -65,6 +69,17 @@ class LateChangeTest {
   }
 
   private void request(OrderRequest request) {
-    host.request(MEMBER, Address.series(SYMBOL), request);
+    host.submit(Address.series(SYMBOL), request);
+  }
+
+  /** The test plays the member, so that member's machine takes no input. */
+  private static Machine create(Address address, Effects effects) {
+    if (address.kind() != Address.Kind.MEMBER) {
+      return Machines.create(address, effects);
+    }
+    return new ForwardingMachine(new VenueMachine(effects)) {
+      @Override
+      public void handle(Address from, Message input) {}
+    };
   }
 }

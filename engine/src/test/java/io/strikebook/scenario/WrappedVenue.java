@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /** Lets tests in other packages run a scenario on machines that they have wrapped. */
 public final class WrappedVenue {
@@ -18,9 +19,11 @@ public final class WrappedVenue {
 
   /** Gives the answers, and calls {@code afterEach} whenever a statement has run to completion. */
   public static List<Outcome> replay(
-      List<String> statements, BiFunction<Address, Effects, Machine> machines, Runnable afterEach) {
+      List<String> statements,
+      UnaryOperator<BiFunction<Address, Effects, Machine>> wrapping,
+      Runnable afterEach) {
     StatementReader reader = new StatementReader(new StringReader(String.join("\n", statements)));
-    ScenarioRun run = new ScenarioRun(RunLimits.WIDEST, true, null, machines);
+    ScenarioRun run = new ScenarioRun(RunLimits.WIDEST, true, null, wrapping);
     List<Outcome> answers = new ArrayList<>();
     try {
       for (Statement next = reader.next(); next != null; next = reader.next()) {

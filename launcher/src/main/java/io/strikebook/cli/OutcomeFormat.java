@@ -14,15 +14,26 @@ final class OutcomeFormat {
   /** The names of the words that follow each kind; a name with {@code @} splits its word. */
   private static final Map<String, List<String>> FIELDS =
       Map.of(
-          "trade", List.of("instrument", "quantity@price", "buy=", "sell="),
-          "leg", List.of("instrument", "quantity@price", "buy=", "sell="),
-          "rest", List.of("id", "quantity@price", "drill="),
-          "elect", List.of("id"),
-          "cancel", List.of("id", "quantity", "reason"),
-          "reject", List.of("id", "reason"),
-          "auction-start", List.of("id", "auction", "side", "quantity@price"),
-          "auction-end", List.of("id", "reason"),
-          "book", List.of("instrument", "bidQuantity@bid", "askQuantity@ask"));
+          "trade",
+          List.of("instrument", "quantity@price", "buy=", "sell="),
+          "leg",
+          List.of("instrument", "quantity@price", "buy=", "sell="),
+          "rest",
+          List.of("id", "quantity@price", "drill="),
+          "elect",
+          List.of("id"),
+          "trip",
+          List.of("member", "underlying"),
+          "cancel",
+          List.of("id", "quantity", "reason"),
+          "reject",
+          List.of("id", "reason"),
+          "auction-start",
+          List.of("id", "auction", "side", "quantity@price"),
+          "auction-end",
+          List.of("id", "reason"),
+          "book",
+          List.of("instrument", "bidQuantity@bid", "askQuantity@ask"));
 
   private OutcomeFormat() {}
 

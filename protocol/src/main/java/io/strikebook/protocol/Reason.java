@@ -47,7 +47,11 @@ public enum Reason {
   /** A complex post-only order would have taken liquidity (rule B11). */
   POST_ONLY,
   /** The order could not fill its minimum quantity (rule B14). */
-  MIN_QUANTITY;
+  MIN_QUANTITY,
+  /** A risk limit or a kill switch has locked the member out (rules R2 and R3). */
+  RISK,
+  /** The stock is in a limit state, in which market orders do not trade (rule P6). */
+  LIMIT_STATE;
 
   private final String text = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -279,7 +279,7 @@ final class SimulatedMembers {
   private void send(String member, MemberRequest instruction) {
     SimulatedConnection connection = connections.get(member);
     if (connection == null) {
-      caller.call(Address.member(member), new Submit(instruction));
+      caller.call(Address.member(member), Submit.repeatable(instruction));
     } else {
       connection.send(instruction);
     }

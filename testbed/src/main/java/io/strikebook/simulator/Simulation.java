@@ -171,7 +171,9 @@ public final class Simulation {
             free.mostOpenOrders(),
             free.capacities(),
             free.mostNewStrategies(),
-            null);
+            null,
+            List.of(),
+            true);
     return new MemberMachine(address.id(), new Listed(), cancelOnDisconnect, effects);
   }
 

@@ -59,7 +59,10 @@ final class SeriesEngine extends BenchmarkedEngine implements Effects {
   SeriesEngine(ClassSettings settings) {
     TradingStatus open =
         new TradingStatus(
-            new TradingDay(LocalDate.of(2027, 1, 4), TradingSession.REGULAR, false), true, false);
+            new TradingDay(LocalDate.of(2027, 1, 4), TradingSession.REGULAR, false),
+            true,
+            false,
+            false);
     machine.handle(Address.optionClass("XYZ"), new SessionMessage.Directive(1, open, settings));
   }
 

@@ -35,7 +35,8 @@ class OpenApiTest {
                 (p, m, a) -> null);
     Map<String, Set<String>> served = new TreeMap<>();
     served.put("GET /stream", words(Set.of(Role.values())));
-    List<Route> routes = new ArrayList<>(Api.routes(unused, new AuctionBoard(), null, null));
+    List<Route> routes =
+        new ArrayList<>(Api.routes(unused, new AuctionBoard(), null, null, Map.of()));
     assertThat(routes).extracting(Route::path).as("outside demo").doesNotContain("/cluster/kill");
     routes.addAll(new DemoRoutes(unused).routes());
     for (Route route : routes) {

@@ -9,12 +9,15 @@ import io.strikebook.member.MemberRequest.Target;
 import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldException;
 import quickfix.UnsupportedMessageType;
 
 /** Turns one application message into an instruction for its member's machine. */
 public final class InstructionReader {
+  private static final int MAX_RESET_CLASSES = 16;
+
   private final String member;
   private final FixFields message;
   private final ValueReader values = new ValueReader();
@@ -38,7 +41,7 @@ public final class InstructionReader {
       throw new UnsupportedMessageType();
     }
     InstructionReader reader = new InstructionReader(member, message);
-    MemberRequest instruction = reader.instruction();
+    MemberRequest instruction = reader.afterRiskReset(reader.instruction());
     Refusal fault = reader.values.fault();
     if (fault != null) {
       return new MemberRequest.Malformed(instruction, fault);
@@ -104,7 +107,10 @@ public final class InstructionReader {
         message.required(Tag.CL_ORD_ID),
         scope(Tag.MASS_CANCEL_REQUEST_TYPE),
         side(),
-        bookings.request(message, true));
+        bookings.request(message, true),
+        isSet(Tag.MASS_CANCEL_QUOTES),
+        isSet(Tag.MASS_CANCEL_LOCK_OUT),
+        false);
   }
 
   private MemberRequest massStatus() {
@@ -129,6 +135,41 @@ public final class InstructionReader {
       values.refuse(Reason.INVALID, "the symbol is blank");
     }
     return scope;
+  }
+
+  private boolean isSet(int tag) {
+    String value = message.optional(tag);
+    return switch (value) {
+      case "Y", "1" -> true;
+      case "N", "0", "" -> false;
+      default -> values.bad(tag, value, "Y or N", false);
+    };
+  }
+
+  /**
+   * Rule R2: tag 7692 puts a reset before the request. Cboe has a letter for a trip and another for
+   * a member's own lockout, and here either ends both.
+   */
+  private MemberRequest afterRiskReset(MemberRequest request) {
+    String letters = message.first(Tag.RISK_RESET);
+    if (letters.isEmpty()) {
+      return request;
+    }
+    List<String> scopes = letters.matches(".*[FE].*") ? List.of("") : request.roots();
+    if (!letters.matches("[SFTE]{1,4}") || scopes.isEmpty() || scopes.size() > MAX_RESET_CLASSES) {
+      return values.bad(
+          Tag.RISK_RESET,
+          letters,
+          "F for all, or S for the underlying of a new order, or of quotes in up to "
+              + MAX_RESET_CLASSES
+              + " classes",
+          request);
+    }
+    MemberRequest reset = request;
+    for (String scope : scopes) {
+      reset = new MemberRequest.RiskReset(request.id(), scope, false, reset);
+    }
+    return reset;
   }
 
   private @Nullable Side side() {

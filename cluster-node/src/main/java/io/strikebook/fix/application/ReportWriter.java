@@ -19,6 +19,7 @@ import io.strikebook.protocol.Right;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Writes the bodies of reports and auction notices. Every tag and value is stock FIX 4.4, and one
@@ -41,6 +42,9 @@ public final class ReportWriter {
     if (report instanceof Report.Execution) {
       return "8";
     }
+    if (report instanceof Report.Risk) {
+      return "B";
+    }
     return report instanceof Report.ChangeRefused
         ? "9"
         : report instanceof Report.Quoted ? "b" : "r";
@@ -59,6 +63,8 @@ public final class ReportWriter {
       quoteAcknowledgement(quoted);
     } else if (report instanceof Report.MassCancelled cancelled) {
       massCancelReport(cancelled);
+    } else if (report instanceof Report.Risk risk) {
+      news(risk);
     }
   }
 
@@ -230,6 +236,19 @@ public final class ReportWriter {
     }
   }
 
+  /** Rules R1 to R3. The headline is the event, then the underlying if it is not for all. */
+  private void news(Report.Risk report) {
+    Refusal refusal = report.refusal();
+    String event =
+        refusal != null
+            ? "refused"
+            : report.event().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String headline = ("risk-" + event + " " + report.scope()).strip();
+    String text = refusal != null ? refusal.text() : report.detail();
+    out.time(Tag.ORIG_TIME, report.timeMillis()).text(Tag.HEADLINE, headline);
+    out.number(Tag.LINES_OF_TEXT, 1).text(Tag.TEXT, text.isEmpty() ? headline : text);
+  }
+
   private void quoteAcknowledgement(Report.Quoted report) {
     List<Report.RefusedQuote> refused = report.refused();
     Refusal refusal = refused.isEmpty() ? report.refusal() : refused.get(0).refusal();
@@ -320,7 +339,7 @@ public final class ReportWriter {
     return switch (reason) {
       case INVALID -> isUnlisted(detail) ? 1 : detail.contains("quantity") ? 13 : OTHER;
       case NOT_OPEN -> 2;
-      case MEMBER_LIMIT -> 3;
+      case MEMBER_LIMIT, RISK -> 3;
       case UNKNOWN_ORDER -> 5;
       case DUPLICATE -> 6;
       case UNSUPPORTED -> 11;
@@ -333,7 +352,7 @@ public final class ReportWriter {
       case INVALID -> isUnlisted(refusal.detail()) ? 1 : refusal.rule().equals("B8") ? 7 : other;
       case NOT_OPEN -> 2;
       case TICK -> 8;
-      case MEMBER_LIMIT -> 9;
+      case MEMBER_LIMIT, RISK -> 9;
       default -> other;
     };
   }

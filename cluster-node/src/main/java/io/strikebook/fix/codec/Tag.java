@@ -102,6 +102,14 @@ public final class Tag {
   public static final int NO_PARTY_SUB_IDS = 802;
   public static final int PARTY_SUB_ID_TYPE = 803;
 
+  // Risk controls.
+  public static final int LINES_OF_TEXT = 33;
+  public static final int ORIG_TIME = 42;
+  public static final int HEADLINE = 148;
+  public static final int RISK_RESET = 7692;
+  public static final int MASS_CANCEL_LOCK_OUT = 7697;
+  public static final int MASS_CANCEL_QUOTES = 27697;
+
   // Crosses and auctions.
   public static final int IOI_ID = 23;
   public static final int IOI_QTY = 27;

@@ -1,10 +1,12 @@
 package io.strikebook.http.api;
 
+import io.strikebook.config.MemberConfig;
 import io.strikebook.host.NodeHost;
 import io.strikebook.marketdata.AuctionBoard;
 import io.strikebook.metrics.ClusterRates;
 import io.strikebook.metrics.ClusterScraper;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The table of all routes. */
@@ -15,7 +17,12 @@ public final class Api {
   private Api() {}
 
   public static List<Route> routes(
-      NodeHost host, AuctionBoard auctions, ClusterRates clusterRates, ClusterScraper scraper) {
+      NodeHost host,
+      AuctionBoard auctions,
+      ClusterRates clusterRates,
+      ClusterScraper scraper,
+      Map<String, MemberConfig> members) {
+    TradingRoutes trading = new TradingRoutes(host);
     return Stream.of(
             new NodeRoutes(host, clusterRates).routes(),
             DemoRoutes.areServed() ? new DemoRoutes(host).routes() : List.<Route>of(),
@@ -24,7 +31,8 @@ public final class Api {
             new ClassRoutes(host).routes(),
             new MarketRoutes(host, auctions).routes(),
             new FeedRoutes(host).routes(),
-            new TradingRoutes(host).routes(),
+            trading.routes(),
+            new RiskRoutes(host, trading, members).routes(),
             new BlotterRoutes(host).routes(),
             new LabRoutes().routes())
         .flatMap(List::stream)

@@ -65,7 +65,7 @@ final class FeedRoutes {
     Address machine =
         type == Type.AWAY || type == Type.SALE
             ? Address.series(row.text("symbol", instruments::series))
-            : Address.stock(row.text("symbol", instruments::root));
+            : Address.stock(row.text("symbol", instruments::stock));
     return new FeedRow(machine, row.checked("", () -> message(type, machine.id(), row)));
   }
 

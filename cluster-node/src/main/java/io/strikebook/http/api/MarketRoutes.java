@@ -54,7 +54,7 @@ final class MarketRoutes {
   }
 
   private JsonNode stock(ApiCall call) {
-    String root = call.path("root", instruments::root);
+    String root = call.path("root", instruments::stock);
     return MarketJson.stock(
         root, venue.ask(Address.stock(root), new StockView.Get(), StockView.class));
   }

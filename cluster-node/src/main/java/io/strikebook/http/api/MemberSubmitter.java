@@ -11,6 +11,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Submit;
+import io.strikebook.protocol.Reason;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -31,17 +32,26 @@ final class MemberSubmitter {
     this.rate = RateLimiter.perSecond(member.messagesPerSecond(), System.nanoTime());
   }
 
-  Submit.Result submit(MemberRequest instruction) {
+  Submit.Result submit(MemberRequest instruction, boolean limited) {
+    Submit submit = Submit.repeatable(instruction);
     BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
     try (GatewayClient client = host.connect((from, answer) -> answers.add(answer))) {
-      NANOSECONDS.sleep(rate.reserve(System.nanoTime()));
+      NANOSECONDS.sleep(limited ? rate.reserve(System.nanoTime()) : 0);
       long giveUpNanos = System.nanoTime() + BlockingVenue.TIMEOUT.toNanos();
       long waitMillis = mayRepeat(instruction) ? RESEND_MILLIS : BlockingVenue.TIMEOUT.toMillis();
       while (System.nanoTime() - giveUpNanos < 0) {
-        client.submit(machine, new Submit(instruction));
+        client.submit(machine, submit);
         Answer answer = answers.poll(waitMillis, TimeUnit.MILLISECONDS);
         if (answer instanceof Submit.Result outcome) {
           return outcome;
+        }
+        if (answer instanceof Submit.Conflict) {
+          throw new Problem(
+                  HttpStatus.CONFLICT_409,
+                  "duplicate: the id "
+                      + instruction.id()
+                      + " names a different request; use a new one")
+              .with("reason", Reason.DUPLICATE.toString());
         }
         if (answer instanceof Answer.Failed failed) {
           throw new Problem(HttpStatus.INTERNAL_SERVER_ERROR_500, failed.cause());
@@ -56,9 +66,11 @@ final class MemberSubmitter {
 
   /**
    * Whether an instruction that met silence may be sent again: the machine knows it by its id. A
-   * second cancel would be refused, and a second quote or mass cancel could undo later work.
+   * second cancel would be refused, and a second quote, mass cancel or reset could undo later work.
    */
   private static boolean mayRepeat(MemberRequest instruction) {
-    return !instruction.isCancel() && !(instruction instanceof MemberRequest.MassQuote);
+    return !instruction.isCancel()
+        && !(instruction instanceof MemberRequest.MassQuote)
+        && !(instruction instanceof MemberRequest.RiskReset);
   }
 }

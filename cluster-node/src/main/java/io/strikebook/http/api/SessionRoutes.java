@@ -3,29 +3,38 @@ package io.strikebook.http.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.strikebook.host.NodeHost;
 import io.strikebook.http.access.Role;
 import io.strikebook.http.json.InstrumentParser;
 import io.strikebook.http.json.Json;
 import io.strikebook.http.json.JsonFields;
 import io.strikebook.http.json.MarketJson;
+import io.strikebook.http.json.Problem;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Answer;
+import io.strikebook.protocol.OccSymbol;
 import io.strikebook.session.ClassView;
+import io.strikebook.session.TradingDay;
 import io.strikebook.session.TradingSession;
 import io.strikebook.session.VenueCommand;
-import java.util.LinkedHashMap;
+import io.strikebook.session.VenueView;
+import io.strikebook.settings.ClassSettings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The venue's status, and the operator's halts and sessions (rule O1). */
+/** The venue's status, and the operator's halts, sessions and forced openings (rules O1 and O6). */
 final class SessionRoutes {
   private enum Opening {
     REGULAR,
     GLOBAL
   }
+
+  private record ClassAnswers(
+      String root, CompletionStage<Answer> view, CompletionStage<Answer> shut) {}
 
   private final NodeHost host;
   private final BlockingVenue venue;
@@ -42,6 +51,7 @@ final class SessionRoutes {
         Route.get("/status", call -> status()),
         command("/halt", body -> halt(body, true)),
         command("/resume", body -> halt(body, false)),
+        command("/force-open", this::forceOpen),
         command("/session/open", SessionRoutes::open),
         command("/session/closing", body -> new VenueCommand.Closing()),
         command("/session/close", this::close));
@@ -62,6 +72,21 @@ final class SessionRoutes {
     return body.text("instrument", name -> instruments.halt(name, halted));
   }
 
+  /** Refuses where no opening is due, so that the command never does nothing in silence. */
+  private VenueCommand forceOpen(JsonFields body) {
+    String name = body.text("instrument", instruments::rootOrSeries);
+    String root = OccSymbol.isRoot(name) ? name : Address.rootOf(name);
+    List<String> halted =
+        venue.ask(Address.optionClass(root), ClassRoutes.NO_SERIES, ClassView.class).halted();
+    if (dayOf(root, venueView()).session() == TradingSession.CLOSED) {
+      throw Problem.refused("no session is running for " + root + "; open one first");
+    }
+    if (Stream.of(name, root, host.catalog().underlyingOf(root)).anyMatch(halted::contains)) {
+      throw Problem.refused(name + " is halted; resume it first");
+    }
+    return new VenueCommand.ForceOpen(root, name);
+  }
+
   private static VenueCommand open(JsonFields body) {
     boolean global = body.choice("session", Opening.REGULAR) == Opening.GLOBAL;
     return new VenueCommand.Open(global ? TradingSession.GLOBAL : TradingSession.REGULAR);
@@ -73,25 +98,49 @@ final class SessionRoutes {
   }
 
   private JsonNode status() {
-    Map<String, CompletionStage<Answer>> views = new LinkedHashMap<>();
+    List<ClassAnswers> classes = new ArrayList<>();
     for (String root : host.catalog().roots()) {
-      views.put(
-          root,
-          host.query(Address.optionClass(root), ClassRoutes.NO_SERIES, BlockingVenue.TIMEOUT));
+      Address machine = Address.optionClass(root);
+      classes.add(
+          new ClassAnswers(
+              root,
+              host.query(machine, ClassRoutes.NO_SERIES, BlockingVenue.TIMEOUT),
+              host.query(machine, new ClassView.GetShut(), BlockingVenue.TIMEOUT)));
     }
+    VenueView calendar = venueView();
     return MarketJson.day(host.catalog().day())
-        .set(
-            "classes",
-            Json.array(
-                views.entrySet(),
-                view -> summary(view.getKey(), (ClassView) BlockingVenue.await(view.getValue()))));
+        .set("classes", Json.array(classes, each -> summary(each, dayOf(each.root(), calendar))));
   }
 
-  private JsonNode summary(String root, ClassView view) {
-    return Json.object()
-        .put("root", root)
-        .put("edition", requireNonNull(view.settings()).edition().toString())
-        .put("series", host.catalog().series(root).size())
-        .set("halted", Json.strings(view.halted()));
+  private JsonNode summary(ClassAnswers answers, TradingDay day) {
+    String root = answers.root();
+    ClassView view = (ClassView) BlockingVenue.await(answers.view());
+    ClassView.Shut shut = (ClassView.Shut) BlockingVenue.await(answers.shut());
+    ClassSettings settings = requireNonNull(view.settings());
+    ObjectNode shown =
+        Json.object()
+            .put("root", root)
+            .put("underlying", settings.underlyingOf(root))
+            .put("edition", settings.edition().toString())
+            .put("session", Json.word(day.session()))
+            .put("series", host.catalog().series(root).size())
+            .put("shutCount", shut.count());
+    shown.set("halted", Json.strings(view.halted()));
+    return shown.set(
+        "shut",
+        Json.array(
+            shut.series(),
+            each ->
+                Json.object()
+                    .put("symbol", each.symbol())
+                    .put("reason", String.valueOf(each.reason()))));
+  }
+
+  private VenueView venueView() {
+    return venue.ask(Address.VENUE, new VenueView.Get(), VenueView.class);
+  }
+
+  private static TradingDay dayOf(String root, VenueView calendar) {
+    return calendar.classDays().getOrDefault(root, requireNonNull(calendar.day()));
   }
 }

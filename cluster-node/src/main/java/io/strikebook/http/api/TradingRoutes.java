@@ -1,5 +1,6 @@
 package io.strikebook.http.api;
 
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.config.MemberConfig;
@@ -15,7 +16,6 @@ import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
 import io.strikebook.member.Submit;
 import io.strikebook.order.Refusal;
-import io.strikebook.order.Terms;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.reports.ReportPages;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A member's orders, crosses, quotes and cancels. The token alone names the member, so no request
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class TradingRoutes {
   private final NodeHost host;
   private final ReportPages reports;
-  private final Map<String, MemberSubmitter> lines = new ConcurrentHashMap<>();
+  private final Map<String, MemberSubmitter> submitters = new ConcurrentHashMap<>();
 
   TradingRoutes(NodeHost host) {
     this.host = host;
@@ -100,70 +99,41 @@ final class TradingRoutes {
     return scope;
   }
 
-  private JsonNode submit(ApiCall call, MemberRequest instruction) {
-    MemberConfig member = call.caller().requireMember();
-    Submit.Result outcome =
-        lines
+  private JsonNode submit(ApiCall call, MemberRequest request) {
+    Submit.Result result = submit(call.caller().requireMember(), request, false);
+    if (!result.repeated() && entersOrder(request)) {
+      call.created();
+    }
+    return ReportJson.report(requireNonNull(result.report()));
+  }
+
+  /**
+   * Gives a result with its report, or throws the refusal. The member's rate spares the operator.
+   */
+  Submit.Result submit(MemberConfig member, MemberRequest request, boolean byOperator) {
+    Submit.Result result =
+        submitters
             .computeIfAbsent(member.id(), id -> new MemberSubmitter(host, member))
-            .submit(instruction);
+            .submit(request, !byOperator);
     Report report =
-        outcome.report() != null
-            ? outcome.report()
-            : BlockingVenue.read(() -> reports.after(member.id(), outcome.number() - 1))
+        result.report() != null
+            ? result.report()
+            : BlockingVenue.read(() -> reports.after(member.id(), result.number() - 1))
                 .reports()
                 .get(0);
-    if (outcome.repeated() && !answers(report, instruction)) {
-      throw new Problem(
-              HttpStatus.CONFLICT_409,
-              "duplicate: the id " + instruction.id() + " names a different request; use a new one")
-          .with("reason", Reason.DUPLICATE.toString());
-    }
     Refusal refusal = report.wholeRefusal();
     if (refusal != null) {
       throw new Problem(statusOf(refusal.reason()), refusal.text())
           .with("reason", refusal.reason().toString())
           .with("report", report.number());
     }
-    if (!outcome.repeated() && orderOf(instruction) != null) {
-      call.created();
-    }
-    return ReportJson.report(report);
+    return new Submit.Result(result.number(), report, result.repeated());
   }
 
-  /** Whether the report of an id's first use could be the answer to this instruction. */
-  private static boolean answers(Report report, MemberRequest instruction) {
-    MemberRequest.Order order = orderOf(instruction);
-    if (!(report instanceof Report.Execution first)) {
-      return order == null;
-    }
-    if (instruction instanceof MemberRequest.Replace replace) {
-      Terms terms = first.order().terms();
-      return !first.reference().isEmpty()
-          && (first.event() == Report.Event.CANCELLED
-              || terms.equals(terms.replaced(replace.quantity(), replace.limit())));
-    }
-    return order != null
-        && first.reference().isEmpty()
-        && first.order().product().equals(order.product())
-        && asWritten(first.order().terms(), order).equals(asWritten(order.terms(), order));
-  }
-
-  /** Leaves out what the member's machine adds: the legs' direction, and the member's default. */
-  private static Terms asWritten(Terms terms, MemberRequest.Order order) {
-    Terms.Builder written =
-        terms.isReversed() ? terms.toBuilder().complex(false) : terms.toBuilder();
-    return (order.terms().selfTrade() == null ? written.selfTrade(null) : written).build();
-  }
-
-  /** The order that an instruction enters, or the first of its two. */
-  private static MemberRequest.@Nullable Order orderOf(MemberRequest instruction) {
-    if (instruction instanceof MemberRequest.Response response) {
-      return response.order();
-    }
-    if (instruction instanceof MemberRequest.Cross cross) {
-      return cross.first();
-    }
-    return instruction instanceof MemberRequest.Order order ? order : null;
+  private static boolean entersOrder(MemberRequest request) {
+    return request instanceof MemberRequest.Order
+        || request instanceof MemberRequest.Response
+        || request instanceof MemberRequest.Cross;
   }
 
   private static int statusOf(Reason reason) {

@@ -271,9 +271,7 @@ public final class InstructionJson {
     if (legs.isEmpty()) {
       throw body.fault("legs", "is empty");
     }
-    Leg first = legs.get(0);
-    return Product.strategy(
-        first.isStock() ? first.instrument() : OccSymbol.parse(first.instrument()).root(), legs);
+    return Product.strategy(StrategyShape.rootOf(legs), legs);
   }
 
   private static Leg leg(JsonFields row) {

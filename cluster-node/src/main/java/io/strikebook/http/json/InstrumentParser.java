@@ -38,6 +38,19 @@ public final class InstrumentParser {
     return root;
   }
 
+  /** Rule O7: a stock, by its own name or by the root of a class on it. */
+  public String stock(String name) {
+    return directory.underlyingOf(rootOrStock(name));
+  }
+
+  public String rootOrSeries(String name) {
+    return OccSymbol.isRoot(normal(name)) ? root(name) : series(name);
+  }
+
+  private String rootOrStock(String name) {
+    return directory.isListedName(normal(name)) ? normal(name) : root(name);
+  }
+
   /** A listed series' symbol, without padding. */
   public String series(String name) {
     String symbol = normal(name);
@@ -71,10 +84,10 @@ public final class InstrumentParser {
     return Address.strategy(Strategy.of(legs).key());
   }
 
-  /** The command that halts or resumes a root, a series or a strategy. */
+  /** The command that halts or resumes a stock, a class, a series or a strategy. */
   public VenueCommand.Halt halt(String name, boolean halted) {
     if (OccSymbol.isRoot(normal(name))) {
-      return new VenueCommand.Halt(root(name), root(name), halted);
+      return new VenueCommand.Halt(rootOrStock(name), rootOrStock(name), halted);
     }
     Address book = book(name);
     String root =

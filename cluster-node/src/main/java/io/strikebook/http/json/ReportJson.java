@@ -86,6 +86,12 @@ public final class ReportJson {
           .put("originalClientOrderId", change.originalId());
     } else if (report instanceof Report.MassCancelled cancel) {
       shown.put("event", "mass-cancelled").put("id", cancel.id()).put("count", cancel.orders());
+    } else if (report instanceof Report.Risk risk) {
+      shown
+          .put("event", "risk-" + Json.word(risk.event()))
+          .put("id", risk.id())
+          .put("underlying", risk.scope().isEmpty() ? null : risk.scope())
+          .put("detail", risk.detail());
     } else if (report instanceof Report.Quoted quoted) {
       shown
           .put("event", quoted.cancel() ? "quotes-cancelled" : "quoted")

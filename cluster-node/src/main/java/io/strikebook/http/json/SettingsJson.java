@@ -5,6 +5,7 @@ import io.strikebook.protocol.Price;
 import io.strikebook.settings.Buffer;
 import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
+import io.strikebook.settings.TimeOfDay;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -38,7 +39,14 @@ public final class SettingsJson {
         .put("coa", settings.coa() ? "on" : "off")
         .put("auction-period", settings.auctionPeriodMillis() + "ms")
         .put("stock-buffer", Price.format(settings.stockBuffer()))
-        .put("value-allowance", Price.format(settings.valueAllowance()));
+        .put("value-allowance", Price.format(settings.valueAllowance()))
+        .put(
+            "force-open-after",
+            settings.forceOpenAfterMillis() == 0 ? "off" : settings.forceOpenAfterMillis() + "ms")
+        .put("underlying", settings.underlying())
+        .put(
+            "close-time",
+            settings.closeMinute() == 0 ? "schedule" : TimeOfDay.format(settings.closeMinute()));
   }
 
   private static String grid(Grid grid) {

@@ -84,7 +84,7 @@ final class Channels {
               request.text("root", instruments::root),
               request.lookUp("expiry") ? request.date("expiry") : null);
       case TRADES -> trades(request.text("instrument", instruments::book), after(request));
-      case STOCK -> stock(request.text("root", instruments::root));
+      case STOCK -> stock(request.text("root", instruments::stock));
       case AUCTIONS -> this::auctions;
       case REPORTS -> reports(caller.requireMember().id(), after(request));
     };

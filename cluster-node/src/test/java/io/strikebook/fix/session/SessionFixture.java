@@ -92,7 +92,8 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
 
   /** Has the machine make a report that no connection asked for. */
   void report(String id) {
-    inputs.add(() -> machine.handle(Address.client("web"), new Submit(StatusOnly.request(id))));
+    inputs.add(
+        () -> machine.handle(Address.client("web"), Submit.repeatable(StatusOnly.request(id))));
     settle();
   }
 
@@ -147,7 +148,19 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
 
   private MemberConfig config() {
     return new MemberConfig(
-        "M", Secret.of(SECRET), false, 1, 1, 0, Set.of(), 1, dailyReset, longestText, null, false);
+        "M",
+        Secret.of(SECRET),
+        false,
+        1,
+        1,
+        0,
+        Set.of(),
+        1,
+        dailyReset,
+        longestText,
+        null,
+        false,
+        List.of());
   }
 
   private MemberMachine newMachine() {
