@@ -651,6 +651,7 @@ components:
                  replace-refused, cancel-refused, mass-cancelled, quoted, quotes-cancelled]
         order: {$ref: "#/components/schemas/Order", description: Its state afterwards}
         originalClientOrderId: {type: string}
+        member: {type: string, description: "For a drop-copy login, the member whose report this copies"}
         fill:
           type: object
           required: [trade, quantity, price]

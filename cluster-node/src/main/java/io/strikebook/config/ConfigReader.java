@@ -1,9 +1,12 @@
 package io.strikebook.config;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import io.strikebook.member.RiskLimit;
+import io.strikebook.member.DropCopies;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.SelfTradePrevention;
@@ -18,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -69,7 +73,24 @@ final class ConfigReader {
       }
       members.put(id, section.section(name, member -> member(member, id, secrets)));
     }
+    section.names().forEach(name -> checkDropCopy(section, name, members));
     return Collections.unmodifiableMap(members);
+  }
+
+  private static void checkDropCopy(
+      ConfigSection section, String name, Map<String, MemberConfig> members) {
+    for (String id :
+        new TreeSet<>(requireNonNull(members.get(name.toUpperCase(Locale.ROOT))).dropCopyOf())) {
+      MemberConfig read = members.get(id);
+      if (read == null || read.isDropCopy()) {
+        throw section.refuse(
+            name, "drop-copy-of names " + id + ", which is not a member that trades");
+      }
+      if (read.dropCopies(members.values()).logins().size() > DropCopies.MAX_LOGINS) {
+        throw section.refuse(
+            name, "at most " + DropCopies.MAX_LOGINS + " drop-copy logins may name " + id);
+      }
+    }
   }
 
   private static MemberConfig member(ConfigSection section, String id, SecretReader secrets) {
@@ -109,7 +130,11 @@ final class ConfigReader {
                             SelfTradePrevention.Action.valueOf(word.toUpperCase(Locale.ROOT))))
                 .orElse(null),
             section.find("fix42-tags", ValueParsers::onOrOff).orElse(usual.fix42Tags()),
-            section.section("risk-limits", ConfigReader::riskLimits));
+            section.section("risk-limits", ConfigReader::riskLimits),
+            section
+                .list("drop-copy-of", text -> text.toUpperCase(Locale.ROOT))
+                .map(Set::copyOf)
+                .orElse(Set.of()));
     section.refuseOthers();
     if (secret.isEmpty()) {
       throw section.refuse("secret", "every member needs one");

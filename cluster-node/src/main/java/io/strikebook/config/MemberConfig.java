@@ -4,6 +4,10 @@ import io.strikebook.member.RiskLimit;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.SelfTradePrevention;
 import java.util.List;
+import io.strikebook.member.DropCopies;
+import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.SelfTradePrevention;
+import java.util.Collection;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param selfTrade rule B10: the default for its orders, responses and quotes
  * @param fix42Tags whether its FIX execution reports have the tags 47 and 440
  * @param riskLimits rule R1: those that the member cannot change
+ * @param dropCopyOf for a drop-copy login, the members whose reports it reads; else empty
  */
 public record MemberConfig(
     String id,
@@ -34,7 +39,8 @@ public record MemberConfig(
     int longestText,
     @Nullable SelfTradePrevention selfTrade,
     boolean fix42Tags,
-    List<RiskLimit> riskLimits) {
+    List<RiskLimit> riskLimits,
+    Set<String> dropCopyOf) {
 
   /** A member with every capacity, no rate limit, and the other limits' defaults. */
   public static MemberConfig withDefaults(String id, Secret secret) {
@@ -51,6 +57,19 @@ public record MemberConfig(
         Integer.MAX_VALUE,
         null,
         false,
-        List.of());
+        List.of(),
+        Set.of());
+  }
+
+  /** Whether it only reads other members' reports. */
+  public boolean isDropCopy() {
+    return !dropCopyOf.isEmpty();
+  }
+
+  /** Its part in drop copies, among all these members. */
+  public DropCopies dropCopies(Collection<MemberConfig> all) {
+    return new DropCopies(
+        isDropCopy(),
+        all.stream().filter(each -> each.dropCopyOf.contains(id)).map(MemberConfig::id).toList());
   }
 }

@@ -8,6 +8,7 @@ import io.strikebook.machine.Address;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Machine;
 import io.strikebook.machine.Notice;
+import io.strikebook.member.DropCopies;
 import io.strikebook.member.MemberLimits;
 import io.strikebook.member.MemberMachine;
 import io.strikebook.venue.Machines;
@@ -32,8 +33,14 @@ final class MachineWiring implements NodeServices {
   @Override
   public Machine create(Address address, Effects effects) {
     return address.kind() == Address.Kind.MEMBER
-        ? new MemberMachine(address.id(), host.catalog, limits(address.id()), effects)
+        ? new MemberMachine(
+            address.id(), host.catalog, limits(address.id()), dropCopies(address.id()), effects)
         : Machines.create(address, effects);
+  }
+
+  private DropCopies dropCopies(String id) {
+    MemberConfig member = members.get(id);
+    return member == null ? DropCopies.NONE : member.dropCopies(members.values());
   }
 
   /** A member that is no longer configured cannot log on, but its resting orders still trade. */

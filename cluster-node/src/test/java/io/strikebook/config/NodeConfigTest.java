@@ -79,7 +79,8 @@ class NodeConfigTest {
                 Integer.MAX_VALUE,
                 SelfTradePrevention.of(SelfTradePrevention.Action.OLDEST),
                 true,
-                List.of(new RiskLimit("XYZ", RiskLimit.Measure.VALUE, 25_005_000, 1_000))));
+                List.of(new RiskLimit("XYZ", RiskLimit.Measure.VALUE, 25_005_000, 1_000)),
+                Set.of()));
     assertThat(config.gateways().http().port()).isEqualTo(81);
     assertThat(config.gateways().fix().port()).isEqualTo(99);
   }
@@ -161,6 +162,10 @@ class NodeConfigTest {
           feed-token = hunter2-hunter2¶operator-token = hunter2-hunter2 | it is also the secret of the operator
           feed-token.file = none.txt         | none.txt: there is no such file
           fix.port = 70000                   | line 1: fix.port: '70000' is not a whole number from 1 to 65535
+          fix.clock-tolerance = 0            | fix.clock-tolerance: '0' is not a time from 1s to 600s
+          members.A.daily-reset = "9:00 Oz"  | members.a.daily-reset: '9:00 Oz' is not a time such as
+          members.A { secret = a-long-secret, drop-copy-of = [b] } | drop-copy-of names B, which is not a member that trades
+          members.A { secret = a-long-secret, drop-copy-of = [A] } | drop-copy-of names A, which is not a member that trades
           fix = 9880                         | line 1: fix: write its settings in braces
           http.tls.key-store = keys.p12      | http.tls.password: the key store needs one
           classes.XYZ.dril-period = 1s       | the nearest is drill-period

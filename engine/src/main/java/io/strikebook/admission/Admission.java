@@ -51,11 +51,12 @@ public final class Admission {
     }
     if (refusal == null && quote.offer() != NONE && quote.bid() >= quote.offer()) {
       return invalid(
-          "B8",
-          "the bid "
-              + Price.format(quote.bid())
-              + " is not below the offer "
-              + Price.format(quote.offer()));
+              "B8",
+              "the bid "
+                  + Price.format(quote.bid())
+                  + " is not below the offer "
+                  + Price.format(quote.offer()))
+          .about(Refusal.Subject.QUOTE_SPREAD);
     }
     return first(
         refusal,
@@ -142,7 +143,8 @@ public final class Admission {
 
   /** The refusal of an order in a series that is not, or no longer, listed. */
   public static Refusal unlisted(String symbol) {
-    return invalid("B1", "the series " + symbol + " is not listed");
+    return invalid("B1", "the series " + symbol + " is not listed")
+        .about(Refusal.Subject.INSTRUMENT);
   }
 
   static Refusal invalid(String rule, String detail) {
@@ -187,7 +189,8 @@ public final class Admission {
   private static @Nullable Refusal quantity(long quantity) {
     return quantity >= 1 && quantity <= MAX_QUANTITY
         ? null
-        : invalid("B1", "the quantity " + quantity + " is outside 1 to " + MAX_QUANTITY);
+        : invalid("B1", "the quantity " + quantity + " is outside 1 to " + MAX_QUANTITY)
+            .about(Refusal.Subject.QUANTITY);
   }
 
   private static @Nullable Refusal optionPrice(long price) {

@@ -30,7 +30,8 @@ final class InstructionChecks {
     }
     if (terms.minQuantity() < 0 || terms.minQuantity() > Math.max(0, terms.quantity())) {
       return invalid(
-          "B14", "the minimum " + terms.minQuantity() + " is outside 1 to the order's quantity");
+              "B14", "the minimum " + terms.minQuantity() + " is outside 1 to the order's quantity")
+          .about(Refusal.Subject.QUANTITY);
     }
     return group(terms);
   }

@@ -32,10 +32,18 @@ public final class StrategyShape {
           "C1",
           "a class under " + settings.edition() + " takes no complex orders");
     }
-    String fault =
-        legs.size() < 2 || legs.size() > MAX_LEGS
-            ? "a strategy has 2 to " + MAX_LEGS + " legs, not " + legs.size()
-            : faultInLegs(directory, legs);
+    if (legs.size() < 2 || legs.size() > MAX_LEGS) {
+      return Admission.invalid(
+          "C1", "a strategy has 2 to " + MAX_LEGS + " legs, not " + legs.size());
+    }
+    for (Leg leg : legs) {
+      String name = leg.instrument();
+      if (leg.isStock() ? !directory.isListedName(name) : directory.settingsOfSeries(name) == null) {
+        return Admission.invalid("C1", "the leg " + name + " is not listed")
+            .about(Refusal.Subject.INSTRUMENT);
+      }
+    }
+    String fault = faultInLegs(directory, legs);
     fault = fault != null ? fault : faultInRatios(legs);
     return fault == null ? null : Admission.invalid("C1", fault);
   }
@@ -56,11 +64,6 @@ public final class StrategyShape {
     Set<String> seen = new HashSet<>();
     for (Leg leg : legs) {
       String name = leg.instrument();
-      if (leg.isStock()
-          ? !directory.isListedName(name)
-          : directory.settingsOfSeries(name) == null) {
-        return "the leg " + name + " is not listed";
-      }
       if (leg.isStock() ? !name.equals(stock) : !Address.rootOf(name).equals(root)) {
         return "the leg "
             + name

@@ -36,7 +36,8 @@ import java.util.List;
  */
 public final class StrategyMachine implements Machine {
   private static final Refusal UNLISTED =
-      new Refusal(Reason.INVALID, "C1", "a leg of the strategy is not listed");
+      new Refusal(
+          Reason.INVALID, "C1", "a leg of the strategy is not listed", Refusal.Subject.INSTRUMENT);
 
   private final Address optionClass;
   private final Effects effects;

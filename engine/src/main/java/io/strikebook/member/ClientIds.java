@@ -46,7 +46,11 @@ final class ClientIds {
   }
 
   static Refusal clip(Refusal refusal) {
-    return new Refusal(refusal.reason(), refusal.rule(), clip(refusal.detail(), MAX_DETAIL_LENGTH));
+    return new Refusal(
+        refusal.reason(),
+        refusal.rule(),
+        clip(refusal.detail(), MAX_DETAIL_LENGTH),
+        refusal.subject());
   }
 
   static Product clip(Product product) {

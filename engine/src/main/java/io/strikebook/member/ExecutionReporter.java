@@ -10,7 +10,6 @@ import io.strikebook.member.OrderState.Phase;
 import io.strikebook.member.Report.Event;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
-import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
@@ -71,12 +70,8 @@ final class ExecutionReporter {
       context.record(context.execution(Event.DECREMENTED, smaller, "", Reason.SELF_TRADE, ""));
     } else if (event instanceof OrderEvent.Refused refused) {
       OrderState order = state(book, refused.ref());
-      Refusal refusal = refused.refusal();
-      context.explain(refusal);
-      context.answer(
-          order.number(),
-          context.execution(
-              Event.REFUSED, order.in(Phase.REFUSED), "", refusal.reason(), refusal.detail()));
+context.explain(refused.refusal());
+      context.answer(order.number(), context.refused(order.in(Phase.REFUSED), refused.refusal()));
     } else if (event instanceof OrderEvent.ChangeRefused refused) {
       changeRefused(state(book, refused.ref()), refused);
     } else if (event instanceof OrderEvent.QuoteTaken taken) {

@@ -86,6 +86,7 @@ final class MassStatusReporter {
             null,
             refusal == null ? null : refusal.reason(),
             refusal == null ? "" : refusal.detail(),
-            tally));
+            tally,
+            null));
   }
 }

@@ -114,6 +114,20 @@ final class MemberContext {
         nextReport(), nowMillis(), event, order, reference, null, reason, detail);
   }
 
+  Report refused(OrderState order, Refusal refusal) {
+    return new Report.Execution(
+        nextReport(),
+        nowMillis(),
+        Report.Event.REFUSED,
+        order,
+        "",
+        null,
+        refusal.reason(),
+        refusal.detail(),
+        null,
+        refusal.subject());
+  }
+
   /** Runs an instruction whose first answer goes to a client. */
   void onBehalfOf(Address client, Runnable instruction) {
     requester = client;
@@ -170,6 +184,10 @@ final class MemberContext {
     return page(
         first,
         number -> number > lastReport ? null : stepReports.get((int) (number - firstOfStep())));
+  }
+
+  List<Report> stepReports() {
+    return stepReports;
   }
 
   long firstOfStep() {

@@ -28,6 +28,7 @@ public final class MemberMachine implements Machine {
 
   private final ListingDirectory directory;
   private final MemberLimits limits;
+  private final DropCopies dropCopies;
   private final MemberContext context;
   private final Blotter blotter;
   private final RiskState riskState = new RiskState();
@@ -39,8 +40,19 @@ public final class MemberMachine implements Machine {
   private final ExecutionReporter reporter;
   private final GatewayConnection connection;
 
+  /** A member without drop copies. */
   public MemberMachine(
       String member, ListingDirectory directory, MemberLimits limits, Effects effects) {
+    this(member, directory, limits, DropCopies.NONE, effects);
+  }
+
+  public MemberMachine(
+      String member,
+      ListingDirectory directory,
+      MemberLimits limits,
+      DropCopies dropCopies,
+      Effects effects) {
+    this.dropCopies = dropCopies;
     this.directory = directory;
     this.limits = limits;
     this.context = new MemberContext(member, effects, this::apply);
@@ -70,6 +82,9 @@ public final class MemberMachine implements Machine {
       submit(from, submit);
     } else if (input instanceof GatewayProtocol.Connect connect) {
       connection.connect(from, connect);
+    } else if (input instanceof DropCopies.Forwarded copy) {
+      context.record(
+          new Report.Copy(context.nextReport(), context.nowMillis(), from.id(), copy.report()));
     } else {
       throw new IllegalArgumentException("a member takes no " + input.getClass().getSimpleName());
     }
@@ -104,6 +119,7 @@ public final class MemberMachine implements Machine {
   public void endBatch(boolean inputsWaiting) {
     connection.endRow(context.isChanged(), unanswered());
     if (context.isChanged()) {
+      dropCopies.forward(context);
       context.endRow(connection.numbering());
     }
   }
@@ -269,7 +285,9 @@ public final class MemberMachine implements Machine {
   }
 
   private void run(MemberRequest instruction) {
-    if (instruction instanceof MemberRequest.Order order) {
+    if (dropCopies.isLogin()) {
+      reject(instruction, DropCopies.CANNOT_TRADE);
+    } else if (instruction instanceof MemberRequest.Order order) {
       entry.order(order);
     } else if (instruction instanceof MemberRequest.Cancel cancel) {
       changes.cancel(cancel);

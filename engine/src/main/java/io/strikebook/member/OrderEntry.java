@@ -100,9 +100,7 @@ final class OrderEntry {
             order.terms(),
             Phase.REFUSED,
             order.booking());
-    context.answer(
-        context.execution(
-            Report.Event.REFUSED, refused, "", refusal.reason(), ClientIds.clip(refusal).detail()));
+    context.answer(context.refused(refused, ClientIds.clip(refusal)));
   }
 
   private OrderRequest.Enter request(Order order, Terms terms, int place) {

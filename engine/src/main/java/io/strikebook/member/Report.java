@@ -23,9 +23,12 @@ public sealed interface Report extends Fact {
 
   /** Why the request that it answers was turned down as a whole, if it was. */
   default @Nullable Refusal wholeRefusal() {
+    if (this instanceof Copy) {
+      return null;
+    }
     if (this instanceof Execution execution) {
       return execution.event() == Event.REFUSED && execution.reason() != null
-          ? new Refusal(execution.reason(), "", execution.detail())
+          ? new Refusal(execution.reason(), "", execution.detail(), execution.subject())
           : null;
     }
     if (this instanceof ChangeRefused change) {
@@ -65,6 +68,7 @@ public sealed interface Report extends Fact {
    * @param reason of {@code REFUSED} and {@code CANCELLED}, and of {@code STATUS} for no order
    * @param detail the figures behind a refusal, or empty
    * @param tally of a {@code STATUS} that answers a mass status
+   * @param subject of a refusal, if it has one
    */
   record Execution(
       long number,
@@ -75,7 +79,8 @@ public sealed interface Report extends Fact {
       @Nullable Fill fill,
       @Nullable Reason reason,
       String detail,
-      @Nullable Tally tally)
+      @Nullable Tally tally,
+      Refusal.@Nullable Subject subject)
       implements Report {
     /** A report that answers no mass status. */
     public Execution(
@@ -87,7 +92,7 @@ public sealed interface Report extends Fact {
         @Nullable Fill fill,
         @Nullable Reason reason,
         String detail) {
-      this(number, timeMillis, event, order, reference, fill, reason, detail, null);
+      this(number, timeMillis, event, order, reference, fill, reason, detail, null, null);
     }
 
     @Override
@@ -212,4 +217,17 @@ public sealed interface Report extends Fact {
 
   /** One quote that was refused, so that the last one stands. */
   record RefusedQuote(String id, String symbol, Refusal refusal) {}
+
+  /** In the stream of a {@linkplain DropCopies drop-copy login}: a report of one of its members. */
+  record Copy(long number, long timeMillis, String member, Execution original) implements Report {
+    @Override
+    public @Nullable Booking booking() {
+      return original.booking();
+    }
+
+    @Override
+    public int maxBytes() {
+      return 128 + original.maxBytes();
+    }
+  }
 }

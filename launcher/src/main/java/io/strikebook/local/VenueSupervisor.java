@@ -234,6 +234,7 @@ public final class VenueSupervisor implements AutoCloseable {
     }
     List<VenueFile.Member> members =
         gateways.members().values().stream()
+            .filter(member -> !member.isDropCopy())
             .map(member -> new VenueFile.Member(member.id(), plain(member.secret())))
             .toList();
     described =

@@ -11,6 +11,11 @@ enum Invariant {
   /** A FIX member gets each report once and in order, and no sequence number twice. */
   FIX_SEQUENCE,
 
+  /**
+   * A drop-copy login has each execution report of its members, once and in order, and no other.
+   */
+  DROP_COPY,
+
   /** An entity recovers to the state that it had, from a snapshot or from its rows alone. */
   RECOVERY,
   /** A machine with a timer or an untaken message is one that the journal names for waking. */

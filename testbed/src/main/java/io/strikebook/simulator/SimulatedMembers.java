@@ -5,8 +5,10 @@ import static io.strikebook.protocol.Price.NONE;
 import io.strikebook.auction.AuctionNotice;
 import io.strikebook.hold.LegGrant;
 import io.strikebook.machine.Address;
+import io.strikebook.member.DropCopies;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
+import io.strikebook.member.Report;
 import io.strikebook.member.Submit;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
@@ -29,6 +31,8 @@ final class SimulatedMembers {
   private record Sent(String member, MemberRequest.Order order) {}
 
   private static final List<String> MEMBERS = List.of("M1", "M2", "M3", "M4");
+  private static final String DROP_COPY = "COPY";
+  private static final List<String> COPIED = List.of("M1", "M4");
   private static final List<Side> SIDES = List.of(Side.values());
   private static final List<StockMark> MARKS =
       List.of(StockMark.LONG, StockMark.SHORT, StockMark.SHORT, StockMark.SHORT_EXEMPT);
@@ -50,8 +54,40 @@ final class SimulatedMembers {
     this.caller = caller;
     this.store = cluster.store;
     this.clock = cluster.clock;
-    for (String member : MEMBERS.subList(0, 2)) {
+    for (String member : List.of("M1", "M2", DROP_COPY)) {
       connections.put(member, new SimulatedConnection(Address.member(member), cluster));
+    }
+  }
+
+  static DropCopies dropCopies(String member) {
+    return new DropCopies(
+        member.equals(DROP_COPY), COPIED.contains(member) ? List.of(DROP_COPY) : List.of());
+  }
+
+  /** Compares what the drop-copy login has stored with its members' own reports. */
+  void checkDropCopy() {
+    Address login = Address.member(DROP_COPY);
+    for (String member : MEMBERS) {
+      List<Report> due =
+          store.reports(Address.member(member)).stream()
+              .filter(
+                  report ->
+                      COPIED.contains(member)
+                          && report instanceof Report.Execution execution
+                          && execution.event() != Report.Event.STATUS)
+              .toList();
+      List<Report> copied = new ArrayList<>();
+      for (Report report : store.reports(login)) {
+        if (report instanceof Report.Copy copy && copy.member().equals(member)) {
+          copied.add(copy.original());
+        }
+      }
+      if (!copied.equals(due)) {
+        store.fail(
+            Invariant.DROP_COPY,
+            login,
+            "its " + copied.size() + " copies are not the " + due.size() + " reports of " + member);
+      }
     }
   }
 

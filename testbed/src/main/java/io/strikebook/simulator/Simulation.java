@@ -113,6 +113,7 @@ public final class Simulation {
     if (!await(() -> unanswered().or(this::inFlight))) {
       return false;
     }
+    traders.checkDropCopy();
     traders.connections().forEach(SimulatedConnection::checkLedger);
     traders.connections().forEach(SimulatedConnection::leave);
     return true;
@@ -171,10 +172,13 @@ public final class Simulation {
             free.mostOpenOrders(),
             free.capacities(),
             free.mostNewStrategies(),
-            null,
-            List.of(),
-            true);
-    return new MemberMachine(address.id(), new Listed(), cancelOnDisconnect, effects);
+null, List.of(), true);
+    return new MemberMachine(
+        address.id(),
+        new Listed(),
+        cancelOnDisconnect,
+        SimulatedMembers.dropCopies(address.id()),
+        effects);
   }
 
   /** A directory that never hears of an expiry, so that the books must refuse for themselves. */

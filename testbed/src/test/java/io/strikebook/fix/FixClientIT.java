@@ -18,12 +18,14 @@ import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
 import io.strikebook.protocol.fix.Quote;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The Java client, and through it the crosses and auctions, against a real node. */
 @ExtendWith(SharedVenue.Resolver.class)
@@ -42,6 +44,25 @@ class FixClientIT {
         .feed(
             FeedRow.away(chain.call(), DOLLAR, 120 * CENT),
             FeedRow.stock(chain.root(), 10 * DOLLAR, 1_010 * CENT));
+  }
+
+  @Test
+  void aWrongSecretIsNamedWhenTheClientGoesOnFromStoredNumbers(@TempDir Path store)
+      throws Exception {
+    String id = venue.newMember();
+    FixClient.member(id, SharedVenue.secretOf(id))
+        .node("127.0.0.1", venue.port())
+        .storeIn(store)
+        .connect(news)
+        .close();
+    assertThatThrownBy(
+            () ->
+                FixClient.member(id, "wrong")
+                    .node("127.0.0.1", venue.port())
+                    .storeIn(store)
+                    .connect(news))
+        .hasMessage(
+            "the venue refused the logon: no member has this SenderCompID(49) and Password(554)");
   }
 
   @Test

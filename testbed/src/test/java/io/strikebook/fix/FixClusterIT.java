@@ -38,6 +38,7 @@ class FixClusterIT {
             + member("SELLER", "")
             + member("RAW", "")
             + member("JAVA", "")
+            + member("COPY", "drop-copy-of = [RAW, JAVA]")
             + member("CAUTIOUS", "cancel-on-disconnect = on"));
     try (LocalVenue venue = start()) {
       tradeAcrossNodes(venue);
@@ -80,11 +81,17 @@ class FixClusterIT {
     RawMember raw = rest("RAW", venue.fixPort(doomed), CALL);
     RawMember cautious = rest("CAUTIOUS", venue.fixPort(doomed), PUT);
     News news = new News();
-    try (FixClient client =
-        FixClient.member("JAVA", secretOf("JAVA"))
-            .node("127.0.0.1", venue.fixPort(doomed))
-            .node("127.0.0.1", venue.fixPort(survivor))
-            .connect(news)) {
+    News copies = new News();
+    try (FixClient backOffice =
+            FixClient.member("COPY", secretOf("COPY"))
+                .node("127.0.0.1", venue.fixPort(doomed))
+                .node("127.0.0.1", venue.fixPort(survivor))
+                .connect(copies);
+        FixClient client =
+            FixClient.member("JAVA", secretOf("JAVA"))
+                .node("127.0.0.1", venue.fixPort(doomed))
+                .node("127.0.0.1", venue.fixPort(survivor))
+                .connect(news)) {
       client.enter(Order.simple("BEFORE", Side.SELL, 1, CALL).limit(Price.DOLLAR));
       news.expect("BEFORE ACCEPTED, 1 open", "BEFORE FILLED 1 at 1.00, 0 open");
       // RAW never reads that fill.
@@ -99,6 +106,19 @@ class FixClusterIT {
       assertThat(missed(raw, venue.fixPort(survivor), 3))
           .map(report -> value(report, 14))
           .containsExactly("1", "3", "6");
+      backOffice.enter(Order.simple("NO", Side.SELL, 1, CALL).limit(Price.DOLLAR));
+      copies.expect(
+          "RAW REST ACCEPTED, 10 open",
+          "RAW REST FILLED 1 at 1.00, 9 open",
+          "RAW REST FILLED 2 at 1.00, 7 open",
+          "RAW REST FILLED 3 at 1.00, 4 open",
+          "JAVA BEFORE ACCEPTED, 1 open",
+          "JAVA BEFORE FILLED 1 at 1.00, 0 open",
+          "JAVA DURING ACCEPTED, 2 open",
+          "JAVA DURING FILLED 2 at 1.00, 0 open",
+          "JAVA AFTER ACCEPTED, 3 open",
+          "JAVA AFTER FILLED 3 at 1.00, 0 open",
+          "NO REFUSED, 0 open member-limit");
       raw.expectNothing();
       raw.logOut();
     }

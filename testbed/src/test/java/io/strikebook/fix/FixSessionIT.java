@@ -222,6 +222,24 @@ class FixSessionIT {
     second.logOut();
   }
 
+  @Test
+  void aDropCopyHasTheOriginalsBodyUnderItsOwnNumberAndCannotCancel() throws IOException {
+    RawMember member = venue.logOn("COPIED");
+    member.expectNothing();
+
+    member.send("D", "11=A|59=3" + buy);
+    String accepted = member.expect("34=3|150=0");
+    member.expect("150=4");
+    RawMember copy = venue.logOn("COPY");
+    String body = accepted.substring(accepted.indexOf("|37="), accepted.lastIndexOf("|10="));
+    assertThat(copy.expect("34=2|56=COPY|115=COPIED")).contains(body + "|797=Y|10=");
+    copy.expect("115=COPIED|150=4|17=COPIED-3");
+    copy.send("q", "11=X|530=7");
+    copy.expect("35=r|531=0|58=member-limit: a drop-copy login only reads reports");
+    copy.logOut();
+    member.logOut();
+  }
+
   private void sell(int count) {
     try {
       RawMember seller = venue.logOn();

@@ -29,7 +29,7 @@ final class News implements Listener {
   @Override
   public void onExecution(Execution execution) {
     if (execution.type() != Execution.Type.LEG_FILLED) {
-      add(execution.toString());
+      add((execution.member() + " " + execution).strip());
     }
   }
 

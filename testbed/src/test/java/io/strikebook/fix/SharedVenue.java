@@ -41,6 +41,7 @@ final class SharedVenue implements AutoCloseable {
       config.append(member("CROWD" + i, ""));
     }
     config.append(member("CAUTIOUS", "cancel-on-disconnect = on"));
+    config.append(member("COPIED", "")).append(member("COPY", "drop-copy-of = [COPIED]"));
     config.append(member("SLOWED", "messages-per-second = 50"));
     config.append(
         member("LIMITED", "largest-order = 10, capacities = [F], most-new-strategies = 0"));

@@ -10,6 +10,7 @@ import io.strikebook.member.Product;
 import io.strikebook.member.Report;
 import io.strikebook.member.Report.Event;
 import io.strikebook.order.Refusal;
+import io.strikebook.order.Refusal.Subject;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
@@ -20,6 +21,7 @@ import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the bodies of reports and auction notices. Every tag and value is stock FIX 4.4, and one
@@ -39,6 +41,9 @@ public final class ReportWriter {
   }
 
   public static String typeOf(Report report) {
+    if (report instanceof Report.Copy copy) {
+      return typeOf(copy.original());
+    }
     if (report instanceof Report.Execution) {
       return "8";
     }
@@ -51,6 +56,12 @@ public final class ReportWriter {
   }
 
   public void write(Report report) {
+    if (report instanceof Report.Copy copy) {
+      out.onBehalfOf(copy.member());
+      write(copy.original());
+      out.code(Tag.COPY_MSG_INDICATOR, 'Y');
+      return;
+    }
     Booking booking = report.booking();
     if (booking != null) {
       new BookingWriter(out, booking).subIds();
@@ -95,7 +106,7 @@ public final class ReportWriter {
     } else if (report.event() == Event.DECREMENTED) {
       out.number(Tag.EXEC_RESTATEMENT_REASON, 5);
     } else if (order.phase() == Phase.REFUSED && report.reason() != null) {
-      out.number(Tag.ORD_REJ_REASON, rejectReason(report.reason(), report.detail()));
+      out.number(Tag.ORD_REJ_REASON, rejectReason(report.reason(), report.subject()));
     }
     if (fill != null) {
       out.number(Tag.LAST_QTY, fill.quantity())
@@ -335,9 +346,9 @@ public final class ReportWriter {
     };
   }
 
-  private static int rejectReason(Reason reason, String detail) {
+  private static int rejectReason(Reason reason, @Nullable Subject subject) {
     return switch (reason) {
-      case INVALID -> isUnlisted(detail) ? 1 : detail.contains("quantity") ? 13 : OTHER;
+      case INVALID -> subject == Subject.INSTRUMENT ? 1 : subject == Subject.QUANTITY ? 13 : OTHER;
       case NOT_OPEN -> 2;
       case MEMBER_LIMIT, RISK -> 3;
       case UNKNOWN_ORDER -> 5;
@@ -349,15 +360,14 @@ public final class ReportWriter {
 
   private static int quoteRejectReason(Refusal refusal, int other) {
     return switch (refusal.reason()) {
-      case INVALID -> isUnlisted(refusal.detail()) ? 1 : refusal.rule().equals("B8") ? 7 : other;
+      case INVALID ->
+          refusal.subject() == Subject.INSTRUMENT
+              ? 1
+              : refusal.subject() == Subject.QUOTE_SPREAD ? 7 : other;
       case NOT_OPEN -> 2;
       case TICK -> 8;
       case MEMBER_LIMIT, RISK -> 9;
       default -> other;
     };
-  }
-
-  private static boolean isUnlisted(String detail) {
-    return detail.endsWith(" is not listed");
   }
 }

@@ -33,12 +33,16 @@ final class ValueReader {
   }
 
   void refuse(Reason reason, String detail) {
-    fault = fault != null ? fault : new Refusal(reason, "B1", detail);
+    refuse(new Refusal(reason, "B1", detail));
+  }
+
+  private void refuse(Refusal refusal) {
+    fault = fault != null ? fault : refusal;
   }
 
   /** Notes a value that is not one of those allowed, and yields the stand-in. */
   <T> T bad(int tag, String value, String allowed, T standIn) {
-    refuse(Reason.INVALID, "tag " + tag + " is '" + shown(value) + "', and must be " + allowed);
+    refuse(invalid(tag, value, allowed));
     return standIn;
   }
 
@@ -72,7 +76,9 @@ final class ValueReader {
     } catch (NumberFormatException e) {
       // Refused below, like a fraction.
     }
-    return bad(tag, text, "a whole quantity from 1 to " + Admission.MAX_QUANTITY, 0L);
+    Refusal refusal = invalid(tag, text, "a whole quantity from 1 to " + Admission.MAX_QUANTITY);
+    refuse(refusal.about(Refusal.Subject.QUANTITY));
+    return 0;
   }
 
   @Nullable LocalDate date(FixFields fields, int tag) {
@@ -122,6 +128,11 @@ final class ValueReader {
       }
       return Price.parse(FloatNoise.remove(new BigDecimal(text)));
     }
+  }
+
+  private static Refusal invalid(int tag, String value, String allowed) {
+    return new Refusal(
+        Reason.INVALID, "B1", "tag " + tag + " is '" + shown(value) + "', and must be " + allowed);
   }
 
   private static String shown(String value) {

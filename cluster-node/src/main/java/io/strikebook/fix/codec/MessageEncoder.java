@@ -31,6 +31,10 @@ public final class MessageEncoder {
 
   private final String member;
   private final int longestText;
+
+  /** The member whose ids the present message gives. */
+  private String owner;
+
   private byte[] bytes = new byte[1_024];
   private int size;
   private int messageStart;
@@ -41,12 +45,14 @@ public final class MessageEncoder {
   /** Writes to this member, and cuts each Text(58) to {@code longestText} bytes. */
   public MessageEncoder(String member, int longestText) {
     this.member = member;
+    this.owner = member;
     this.longestText = longestText;
   }
 
   /** Starts a message. More header fields may follow at once. */
   public MessageEncoder begin(String type, int sequence, long nowMillis) {
     messageStart = size;
+    owner = member;
     append("8=" + BEGIN_STRING + "\u00019=000\u0001");
     bodyStart = size;
     return text(Tag.MSG_TYPE, type)
@@ -62,6 +68,12 @@ public final class MessageEncoder {
     return begin(type, sequence, nowMillis)
         .code(Tag.POSS_DUP_FLAG, 'Y')
         .time(Tag.ORIG_SENDING_TIME, originalMillis);
+  }
+
+  /** Says in the header that this message is another member's, whose ids it then gives. */
+  public MessageEncoder onBehalfOf(String other) {
+    owner = other;
+    return text(Tag.ON_BEHALF_OF_COMP_ID, other);
   }
 
   /** Writes a field unless the text is empty. What could end the field early becomes {@code ?}. */
@@ -89,7 +101,7 @@ public final class MessageEncoder {
 
   /** Writes one of the venue's ids, such as {@code FIRM1-17}. */
   public MessageEncoder id(int tag, long number) {
-    tag(tag).append(member).put('-');
+    tag(tag).append(owner).put('-');
     return (number < 0 ? put('Q') : this).digits(Math.abs(number), 1).put(FixFields.SOH);
   }
 

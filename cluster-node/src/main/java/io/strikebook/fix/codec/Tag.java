@@ -19,6 +19,7 @@ public final class Tag {
   public static final int ENCRYPT_METHOD = 98;
   public static final int HEART_BT_INT = 108;
   public static final int TEST_REQ_ID = 112;
+  public static final int ON_BEHALF_OF_COMP_ID = 115;
   public static final int ORIG_SENDING_TIME = 122;
   public static final int GAP_FILL_FLAG = 123;
   public static final int RESET_SEQ_NUM_FLAG = 141;
@@ -160,6 +161,7 @@ public final class Tag {
   public static final int MASS_CANCEL_RESPONSE = 531;
   public static final int MASS_CANCEL_REJECT_REASON = 532;
   public static final int TOTAL_AFFECTED_ORDERS = 533;
+  public static final int COPY_MSG_INDICATOR = 797;
   public static final int TOT_NUM_REPORTS = 911;
   public static final int LAST_RPT_REQUESTED = 912;
 

@@ -76,6 +76,9 @@ public final class ReportJson {
   }
 
   public static ObjectNode report(Report report) {
+    if (report instanceof Report.Copy copy) {
+      return report(copy.original()).put("number", copy.number()).put("member", copy.member());
+    }
     ObjectNode shown =
         Json.object().put("number", report.number()).put("time", Json.time(report.timeMillis()));
     if (report instanceof Report.Execution execution) {

@@ -160,7 +160,8 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
         longestText,
         null,
         false,
-        List.of());
+        List.of(),
+        Set.of());
   }
 
   private MemberMachine newMachine() {

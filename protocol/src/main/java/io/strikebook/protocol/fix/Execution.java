@@ -16,6 +16,7 @@ import quickfix.field.LastQty;
 import quickfix.field.LeavesQty;
 import quickfix.field.MultiLegReportingType;
 import quickfix.field.NoPartyIDs;
+import quickfix.field.OnBehalfOfCompID;
 import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
@@ -69,6 +70,11 @@ public final class Execution {
               : Type.FILLED;
       default -> Type.STATUS;
     };
+  }
+
+  /** For a drop-copy login, the member whose order or quote it is; else empty. */
+  public String member() {
+    return Wire.text(message.getHeader(), OnBehalfOfCompID.FIELD);
   }
 
   /** The report's own id, which is unique in the venue and the same if it is sent again. */
