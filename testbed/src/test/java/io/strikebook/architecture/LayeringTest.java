@@ -40,6 +40,13 @@ class LayeringTest {
   private static final Set<String> CLOCKS_AND_DICE =
       Set.of("currentTimeMillis", "nanoTime", "now", "random", "systemDefault", "getenv");
 
+  private static final DescribedPredicate<JavaAccess<?>> READS_CLOCK_OR_RANDOM =
+      describe(
+          "the JDK's clocks or dice are used",
+          access ->
+              access.getTargetOwner().getPackageName().startsWith("java.")
+                  && CLOCKS_AND_DICE.contains(access.getName()));
+
   @Test
   void packagesHaveNoCycles() {
     slices().matching("io.strikebook.(**)").should().beFreeOfCycles().check(CLASSES);
@@ -58,12 +65,6 @@ class LayeringTest {
 
   @Test
   void theEngineHasNoThreadsClockOrChance() {
-    DescribedPredicate<JavaAccess<?>> readsClockOrDice =
-        describe(
-            "the JDK's clocks or dice are used",
-            access ->
-                access.getTargetOwner().getPackageName().startsWith("java.")
-                    && CLOCKS_AND_DICE.contains(access.getName()));
     noClasses()
         .that(IN_THE_ENGINE)
         .should()
@@ -71,7 +72,7 @@ class LayeringTest {
         .haveNameMatching(
             "java\\.(lang\\.Thread.*|util\\.(concurrent\\..*|.*Random.*|Timer)|time\\.Clock)")
         .orShould()
-        .accessTargetWhere(readsClockOrDice)
+        .accessTargetWhere(READS_CLOCK_OR_RANDOM)
         .check(CLASSES);
   }
 
@@ -85,6 +86,20 @@ class LayeringTest {
         .dependOnClassesThat(
             resideInAnyPackage(
                 "java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theFixSessionHasNoThreadsLocksSocketsOrClock() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.strikebook.fix.session", "io.strikebook.fix.codec")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(lang\\.Thread.*|net\\..*|nio\\.channels\\..*|util\\.concurrent\\.locks\\..*)")
+        .orShould()
+        .accessTargetWhere(READS_CLOCK_OR_RANDOM)
         .check(CLASSES);
   }
 

@@ -7,6 +7,7 @@
     <field name="MsgType" required="Y"/>
     <field name="SenderCompID" required="Y"/>
     <field name="TargetCompID" required="Y"/>
+    <field name="OnBehalfOfCompID" required="N"/>
     <field name="MsgSeqNum" required="Y"/>
     <field name="SenderSubID" required="N"/>
     <field name="TargetSubID" required="N"/>
@@ -261,6 +262,7 @@
         <component name="InstrumentLeg" required="N"/>
         <field name="LegPositionEffect" required="N"/>
       </group>
+      <field name="CopyMsgIndicator" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -559,6 +561,7 @@
     <field number="108" name="HeartBtInt" type="INT"/>
     <field number="110" name="MinQty" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
+    <field number="115" name="OnBehalfOfCompID" type="STRING"/>
     <field number="117" name="QuoteID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
@@ -691,6 +694,7 @@
     <field number="687" name="LegQty" type="QTY"/>
     <field number="789" name="NextExpectedMsgSeqNum" type="SEQNUM"/>
     <field number="790" name="OrdStatusReqID" type="STRING"/>
+    <field number="797" name="CopyMsgIndicator" type="BOOLEAN"/>
     <field number="802" name="NoPartySubIDs" type="NUMINGROUP"/>
     <field number="803" name="PartySubIDType" type="INT"/>
     <field number="893" name="LastFragment" type="BOOLEAN"/>
