@@ -1,13 +1,11 @@
 package io.strikebook.config;
 
+import io.strikebook.member.DropCopies;
 import io.strikebook.member.RiskLimit;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.SelfTradePrevention;
-import java.util.List;
-import io.strikebook.member.DropCopies;
-import io.strikebook.protocol.Capacity;
-import io.strikebook.protocol.SelfTradePrevention;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

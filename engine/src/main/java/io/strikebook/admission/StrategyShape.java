@@ -38,7 +38,9 @@ public final class StrategyShape {
     }
     for (Leg leg : legs) {
       String name = leg.instrument();
-      if (leg.isStock() ? !directory.isListedName(name) : directory.settingsOfSeries(name) == null) {
+      if (leg.isStock()
+          ? !directory.isListedName(name)
+          : directory.settingsOfSeries(name) == null) {
         return Admission.invalid("C1", "the leg " + name + " is not listed")
             .about(Refusal.Subject.INSTRUMENT);
       }

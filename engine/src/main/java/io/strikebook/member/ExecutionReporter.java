@@ -70,7 +70,7 @@ final class ExecutionReporter {
       context.record(context.execution(Event.DECREMENTED, smaller, "", Reason.SELF_TRADE, ""));
     } else if (event instanceof OrderEvent.Refused refused) {
       OrderState order = state(book, refused.ref());
-context.explain(refused.refusal());
+      context.explain(refused.refusal());
       context.answer(order.number(), context.refused(order.in(Phase.REFUSED), refused.refusal()));
     } else if (event instanceof OrderEvent.ChangeRefused refused) {
       changeRefused(state(book, refused.ref()), refused);

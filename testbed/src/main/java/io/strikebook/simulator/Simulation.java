@@ -172,7 +172,9 @@ public final class Simulation {
             free.mostOpenOrders(),
             free.capacities(),
             free.mostNewStrategies(),
-null, List.of(), true);
+            null,
+            List.of(),
+            true);
     return new MemberMachine(
         address.id(),
         new Listed(),
