@@ -15,7 +15,6 @@ import org.slf4j.LoggerFactory;
 import quickfix.FieldException;
 import quickfix.MessageUtils;
 import quickfix.UnsupportedMessageType;
-import quickfix.field.BusinessRejectReason;
 import quickfix.field.SessionRejectReason;
 
 /** FIX's rules for a session that has logged on: sequence numbers, heartbeats, Rejects, Logouts. */
@@ -251,7 +250,7 @@ final class SessionProtocol implements MessageSender {
       checks.requireSenderAndTime(message);
     } catch (FieldException e) {
       consume(sequence);
-      reject(message, e);
+      Rejects.reject(this, message, e);
       logOutAndEnd(String.valueOf(e.getMessage()));
       return;
     }
@@ -272,7 +271,7 @@ final class SessionProtocol implements MessageSender {
       if (!type.equals("4")) {
         consume(sequence);
       }
-      reject(message, e);
+      Rejects.reject(this, message, e);
     }
   }
 
@@ -331,13 +330,16 @@ final class SessionProtocol implements MessageSender {
         }
       }
     } catch (FieldException e) {
-      reject(message, e);
+      Rejects.reject(this, message, e);
     } catch (UnsupportedMessageType e) {
-      rejectType(message, type);
+      Rejects.rejectType(this, message);
     } catch (RuntimeException e) {
       // The message has been counted, so without an answer it would be lost in silence.
       LOG.error("cannot read a FIX message of {}", member.id(), e);
-      reject(message, new FieldException(SessionRejectReason.OTHER, Refusal.INTERNAL.text(), -1));
+      Rejects.reject(
+          this,
+          message,
+          new FieldException(SessionRejectReason.OTHER, Refusal.INTERNAL.text(), -1));
     }
   }
 
@@ -418,37 +420,6 @@ final class SessionProtocol implements MessageSender {
   private void logOutAndEnd(String cause) {
     logOut(cause);
     end();
-  }
-
-  private void reject(FixFields message, FieldException fault) {
-    int sequence = message.number(Tag.MSG_SEQ_NUM);
-    String type = message.type();
-    send(
-        "3",
-        out -> {
-          out.number(Tag.REF_SEQ_NUM, sequence).text(Tag.TEXT, String.valueOf(fault.getMessage()));
-          if (fault.isFieldSpecified()) {
-            out.number(Tag.REF_TAG_ID, fault.getField());
-          }
-          out.text(Tag.REF_MSG_TYPE, type)
-              .number(Tag.SESSION_REJECT_REASON, fault.getSessionRejectReason());
-        });
-  }
-
-  private void rejectType(FixFields message, String type) {
-    if (!MessageChecks.isMessageType(type)) {
-      String text = "invalid: FIX 4.4 has no such message type";
-      reject(message, new FieldException(SessionRejectReason.INVALID_MSGTYPE, text, Tag.MSG_TYPE));
-      return;
-    }
-    int sequence = message.number(Tag.MSG_SEQ_NUM);
-    send(
-        "j",
-        out ->
-            out.number(Tag.REF_SEQ_NUM, sequence)
-                .text(Tag.TEXT, "Unsupported Message Type")
-                .text(Tag.REF_MSG_TYPE, type)
-                .number(Tag.BUSINESS_REJECT_REASON, BusinessRejectReason.UNSUPPORTED_MESSAGE_TYPE));
   }
 
   private static FieldException incorrect(int tag, String allowed) {
