@@ -21,7 +21,7 @@ enum Column {
   UNDERLYING(
       "",
       "symbol",
-      "(underlying|underlier|under|und|ul|stock|act|base)(asset)?(symbol|sym|ticker)?",
+      "(underlying|underlier|under|und|ul|stock|act|base|chain)(asset)?(symbol|sym|ticker)?",
       "ticker(symbol)?|sym|class"),
   EXPIRY(
       "(expiry|expiration)(date)?",
@@ -33,8 +33,8 @@ enum Column {
       "(option|opt|contract|details|instrument)*(type|right|kind|side|class)"
           + "|(cp|pc|callput|putcall|callorput|putorcall)(flag|ind|indicator|type|code)?|flag"),
   STRIKE("strike(price)?", "(option|details)?(strikes?|strk|exercise)(price|px|prc|usd)?|k"),
-  BID(quote("bid"), closingQuote("bid")),
-  ASK(quote("(ask|offer)"), closingQuote("(ask|offer)")),
+  BID(quote("bid"), closingQuote("bid"), "nbb|(latestquote)?bp"),
+  ASK(quote("(ask|offer)"), closingQuote("(ask|offer)"), "nbo|(latestquote)?ap"),
   DATE(
       "(quote|data|trade|trading|asof|snapshot|pricing|price|business|observation)(date|day|dt)"
           + "|asof",

@@ -57,7 +57,7 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
 
   /**
    * The header is the line with the most known titles, among those before the first option symbol.
-   * If none has any, it is the line just before that symbol.
+   * The line just before that symbol wins if it has two known titles, or if no other line has any.
    */
   static CsvTable find(String text) {
     List<String> lines = new ArrayList<>();
@@ -78,7 +78,7 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
           Candidate before = previous.get(delimiter);
           if (before != null
               && before.titles().size() >= cells.size()
-              && (best == null || before.known() > best.known())) {
+              && (best == null || before.known() > Math.min(1, best.known()))) {
             best = before;
           }
           if (best != null) {
@@ -146,6 +146,11 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
           "it has %d cells under %d titles; put quotes round a cell that holds '%c'"
               .formatted(row.cells().size(), titles.size(), delimiter));
     }
+  }
+
+  /** Whether any column has one of these bare titles. */
+  boolean hasTitle(String... bare) {
+    return titles.stream().map(Title::bare).anyMatch(List.of(bare)::contains);
   }
 
   /** The cells of each line above the header. */

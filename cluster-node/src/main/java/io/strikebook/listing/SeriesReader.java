@@ -44,6 +44,9 @@ final class SeriesReader {
   /** Interactive Brokers writes -1 for no quote. From anyone else it is a fault. */
   private final boolean minusOneIsMissing;
 
+  /** OptionMetrics and ThetaData give strikes in thousandths, which their users often divide. */
+  private final boolean mayCountThousandths;
+
   private @Nullable StrikeUnit strikeUnit;
 
   SeriesReader(CsvTable table, List<SeriesCells> rows, ListingFormat format, Set<String> remarks) {
@@ -61,9 +64,8 @@ final class SeriesReader {
             rows.stream().map(row -> row.get(EXPIRY)),
             format.dateOrder(),
             new Dates(rows.stream().map(SeriesCells::when), null, null).order());
-    this.minusOneIsMissing =
-        table.titles().stream()
-            .anyMatch(title -> title.bare().matches("conid|lasttradedateorcontractmonth"));
+    this.minusOneIsMissing = table.hasTitle("conid", "lasttradedateorcontractmonth");
+    this.mayCountThousandths = table.hasTitle("cpflag", "msofday");
   }
 
   Amounts amounts() {
@@ -222,11 +224,8 @@ final class SeriesReader {
     return strikeUnit == StrikeUnit.DOLLARS ? strike : strike / THOUSAND;
   }
 
-  /**
-   * OptionMetrics, known by its {@code cp_flag}, counts thousandths, but its users often divide.
-   */
   private StrikeUnit unitOfStrikes(SeriesCells first) {
-    if (!first.columns().has(RIGHT) || !first.columns().title(RIGHT).bare().equals("cpflag")) {
+    if (!mayCountThousandths) {
       return StrikeUnit.DOLLARS;
     }
     List<Long> strikes =
@@ -256,12 +255,7 @@ final class SeriesReader {
     if (!row.columns().has(STRIKE)) {
       throw unitInDoubt("strike of the " + row.columns().describe(SYMBOL), digits);
     }
-    if (strikeUnit == null) {
-      boolean optionMetrics =
-          row.columns().has(RIGHT) && row.columns().title(RIGHT).bare().equals("cpflag");
-      strikeUnit = optionMetrics ? StrikeUnit.THOUSANDTHS : StrikeUnit.DOLLARS;
-    }
-    return strikeUnit;
+    return mayCountThousandths ? StrikeUnit.THOUSANDTHS : StrikeUnit.DOLLARS;
   }
 
   private static IllegalArgumentException unitInDoubt(String name, String cell) {

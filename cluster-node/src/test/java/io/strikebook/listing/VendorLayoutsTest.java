@@ -103,6 +103,15 @@ class VendorLayoutsTest {
           Cboe until 2018 § `` § QRS (QUARRY),31.40,+0.12,¶Calls,Last Sale,Bid,Ask,Puts,Last Sale,Bid,Ask,¶27 Sep 30.00 (QRS2717I30),2.5,2.40,2.60,27 Sep 30.00 (QRS2717U30),1.1,0.0,1.15,¶27 Sep 30.00 (QRS2717I30-E),2.5,2.30,2.60,27 Sep 30.00 (QRS2717U30-E),1.1,0.0,1.20,
           puts on the left § root=QRS § Puts,,,,Calls,¶Bid,Ask,Expiry,Strike,Bid,Ask¶-,1.15,2027-09-17,30,2.40,2.60
           a sum below § `` § symbol,bid,ask¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15¶Total,2.4,3.75
+          Nasdaq's page § root=QRS § ,Calls,,,,Puts,,¶Exp. Date,Last,Bid,Ask,Strike,Last,Bid,Ask¶"September 17, 2027"¶Sep 17,2.5,2.40,2.60,30.00,--,--,1.15
+          pandas-datareader § `` § Strike,Expiry,Type,Symbol,Bid,Ask,Root,Underlying,Underlying_Price,Quote_Time¶30.0,2027-09-17,call,QRS270917C00030000,2.4,2.6,QRS,QRS,31.4,2027-01-04 16:00:00¶30.0,2027-09-17,put,QRS270917P00030000,0,1.15,QRS,QRS,31.4,2027-01-04 16:00:00
+          Cboe's volumes § `` § Symbol,Call/Put,Expiration,Strike Price,Bid Size,Bid Price,Ask Size,Ask Price¶QRS,C,2027-09-17,30.0,1,2.4,1,2.6¶QRS,P,2027-09-17,30.0,0,0,1,1.15
+          ThetaData § strike-unit=thousandths § root,expiration,strike,right,ms_of_day,bid_exchange,bid,ask,date¶QRS,20270917,30000,C,0,5,2.4,2.6,20270104¶QRS,20270917,30000,P,0,5,0,1.15,20270104
+          Alpaca § `` § symbol,latestQuote.ap,latestQuote.as,latestQuote.bp¶QRS270917C00030000,2.6,1,2.4¶QRS270917P00030000,1.15,1,0
+          Robinhood § `` § chain_symbol,expiration_date,strike_price,type,ask_price,bid_price¶QRS,2027-09-17,30.0000,call,2.600000,2.400000¶QRS,2027-09-17,30.0000,put,1.150000,0.000000
+          Unix times § `` § underlying,expiration,side,strike,updated,bid,ask¶QRS,1821211200,call,30,1799096400,2.4,2.6¶QRS,1821211200,put,30,1799096400,0,1.15
+          a stock's quote above § `` § Symbol,Last,Bid,Ask,Date¶QRS,31.4,31.39,31.41,2027-01-04¶¶Contract,Bid,Ask¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15
+          a table for each right § `` § Calls¶Contract Name,Strike,Bid,Ask¶QRS270917C00030000,30,2.4,2.6¶¶Puts¶Contract Name,Strike,Bid,Ask¶QRS270917P00030000,30,-,1.15
           pandas twice § `` § Calls,Bid,Ask,Strike,Puts,Bid.1,Ask.1¶QRS270917C00030000,2.4,2.6,30,QRS270917P00030000,,1.15
           brokers' symbols § `` § Instrument,Best Bid,Best Offer¶.QRS270917C30,$2.40,$2.60¶QRS 09/17/2027 30.00 P,-,$1.15¶QRS_091727C30,2.4,2.6¶QRS 17SEP27 30 P,,1.15¶QRS|20270917|30.00C,2.4,2.6
           one of several roots § root=qrs § symbol,bid,ask¶ABC270917C00030000,1,2¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15
