@@ -6,6 +6,7 @@ import { clock, count, instrumentName, newOrderId } from '../format.js';
 import { plainly } from '../reasons.js';
 import { orientation, written } from '../strategy.js';
 import { subscribe } from '../stream.js';
+import { instructionsOf } from './instructions.js';
 
 const MAX_ROWS = 100;
 const MAX_OPEN_ORDERS = 1_000;
@@ -71,10 +72,11 @@ export function blotterPanel(desk) {
     const turn = orientation(instrument);
     const [side, price, averagePrice] = [turn.side(order.side), turn.price(order.price), turn.price(order.averagePrice)];
     const path = `/orders/${encodeURIComponent(clientOrderId)}`;
-    const terms = el('td', { class: side }, `${side} ${count(quantity)} @ ${price}${stopPrice ? ` stop ${stopPrice}` : ''}`);
+    const terms = el('td', { class: side }, `${side} ${count(quantity)} @ ${price}${stopPrice ? ` stop ${stopPrice}` : ''}`,
+      el('small.instructions', {}, instructionsOf(order)));
     return el('tr', {}, idCell(order), instrumentCell(instrument), terms,
       el('td.number', {}, filled ? `${count(filled)} @ ${averagePrice}` : '0'),
-      el('td.clipped.state', { class: isOpen(order) ? '' : 'muted', title: order.detail }, stateOf(order, turn)),
+      el('td.state', { class: isOpen(order) ? '' : 'muted', title: order.detail }, stateOf(order, turn)),
       el('td.number', {}, isOpen(order) && [
         button('Change', () => edit(terms, order, path), { class: 'link', 'data-key': `change ${number}` }),
         button('Cancel', () => request('DELETE', path), { class: 'link', 'data-key': `cancel ${number}` })]));

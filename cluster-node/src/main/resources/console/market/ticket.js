@@ -4,6 +4,7 @@ import { insist } from '../api.js';
 import { button, checkbox, el, field, fill, outcomeLine, panel, select, setText } from '../dom.js';
 import { count, instrumentName, isStrategy, legsOf, newOrderId } from '../format.js';
 import { plainly } from '../reasons.js';
+import { PRICE_ADJUST, SELF_TRADE } from './instructions.js';
 import { legsEditor } from './legs.js';
 
 const KINDS = [['simple', 'Simple'], ['complex', 'Complex'], ['aim', 'C-AIM']];
@@ -40,6 +41,8 @@ export function ticketPanel(desk) {
     [...sides.children].forEach((each) => { each.ariaPressed = each.dataset.side === side; });
     form.querySelectorAll('[data-for]').forEach((part) => { part.hidden = !part.dataset.for.split(' ').includes(kind); });
     inputs.goodTill.parentNode.hidden ||= inputs.timeInForce.value !== 'gtd';
+    inputs.minQuantity.parentNode.hidden ||= inputs.timeInForce.value !== 'ioc';
+    inputs.selfTradeGroup.parentNode.hidden ||= inputs.selfTradePrevention.value === '';
     inputs.stockMark.parentNode.hidden ||= !legs.hasStock();
     inputs.price.disabled = isInUse(inputs.isMarket) && inputs.isMarket.checked;
     setText(inputs.price.previousSibling, { simple: 'Limit', aim: 'Stop price' }[kind] ?? 'Net price');
@@ -126,15 +129,22 @@ function controls(me) {
     field('Limit', decimal('price', { required: true })),
     only('simple complex', field('Time in force', select({ name: 'timeInForce' }, LIVES))),
     only('simple complex', field('Good till', el('input', { name: 'goodTill', type: 'date' }))),
+    only('simple', field('Minimum quantity', el('input', { name: 'minQuantity', type: 'number', min: 1, placeholder: 'none' }))),
     field('Capacity', select({ name: 'capacity' }, capacities)),
     only('simple', field('Stop', decimal('stopPrice', { placeholder: 'none' }))),
     only('complex', field('Drill-through buffer', decimal('drillBuffer', { placeholder: 'the class’s' }))),
     only('aim', field('Initiator’s capacity', select({ name: 'contraCapacity' }, capacities))),
     only('aim', field('Auto-match', el('input', { name: 'autoMatch', placeholder: 'limit or market' }))),
     only('complex aim response', field('Stock sale', select({ name: 'stockMark' }, MARKS))),
+    only('simple', field('Price adjust', select({ name: 'priceAdjust' }, Object.entries(PRICE_ADJUST)))),
+    only('simple complex response',
+      field('Self-trade prevention', select({ name: 'selfTradePrevention' }, [['', 'None'], ...Object.entries(SELF_TRADE)]))),
+    only('simple complex response', field('Self-trade group', el('input', { name: 'selfTradeGroup', maxlength: 16, placeholder: 'any' }))),
     el('div.checks', {},
       only('simple complex', checkbox('Market', 'isMarket')),
       only('simple complex', checkbox('All sessions', 'allSessions')),
+      only('simple complex', checkbox('Post only', 'postOnly')),
+      only('simple', checkbox('Sweep', 'sweep')),
       only('complex', checkbox('All or none', 'allOrNone')),
       only('complex', checkbox('No auction', 'noCoa')),
       only('aim', checkbox('Last priority', 'lastPriority'))),

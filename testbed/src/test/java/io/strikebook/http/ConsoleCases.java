@@ -9,6 +9,7 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Price;
+import io.strikebook.settings.Edition;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +93,18 @@ abstract class ConsoleCases extends HttpCases {
     browser.sees(".ladder", "34.05");
     browser.press("Cancel");
     browser.sees(".blotter tbody", "cancelled: You cancelled it");
+
+    browser.click("[name=postOnly]");
+    browser.click("[name=priceAdjust] [value=once]");
+    browser.click("[name=selfTradePrevention] [value=oldest]");
+    browser.type("[name=selfTradeGroup]", "desk", Keys.ENTER);
+    browser.sees(".blotter tbody", "post only · adjust once · self-trade: cancel oldest in desk");
+    browser.click("[name=postOnly]");
+    browser.click("[name=sweep]");
+    browser.click("[name=timeInForce] [value=ioc]");
+    browser.type("[name=minQuantity]", "2", Keys.ENTER);
+    browser.sees(".blotter tbody", "IOC · sweep · min 2", "minimum quantity could not be filled");
+    trader.send("DELETE", "/orders", "").ok();
   }
 
   @Test
@@ -126,10 +139,10 @@ abstract class ConsoleCases extends HttpCases {
     browser.click("[aria-label^='Remove Jan 15 ’27 245C']");
     browser.press("Add the stock");
     browser.type("[name=quantity]", "2");
-    browser.type("[name=price]", "248.10", Keys.ENTER);
-    browser.sees(".auctions tbody", "ACME +100 sh Jan 15 ’27 −255Cbuy 2 @ 248.10");
+    browser.type("[name=price]", "248.20", Keys.ENTER);
+    browser.sees(".auctions tbody", "ACME +100 sh Jan 15 ’27 −255Cbuy 2 @ 248.20");
     browser.sees(".book h2", "ACME +100 sh Jan 15 ’27 −255C");
-    browser.sees(".ladder .price.buy", "248.10");
+    browser.sees(".ladder .price.buy", "248.20");
   }
 
   @Test
@@ -226,6 +239,7 @@ abstract class ConsoleCases extends HttpCases {
     logIn();
     browser.press("Rule lab");
     browser.sees(".differs", "cancel M1 1 drill-through", "rest M1 1@7.90 drill=7.90", "D2");
+    assertThat(browser.count(".lab-results th")).isEqualTo(Edition.values().length);
     browser.picture("lab");
 
     browser.type("textarea", "class XYZ\n<b>x</b>", Keys.chord(Keys.CONTROL, Keys.ENTER));
