@@ -10,11 +10,10 @@ import io.strikebook.protocol.Side;
 import io.strikebook.session.TradingSession;
 import io.strikebook.session.TradingStatus;
 import io.strikebook.settings.ClassSettings;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The live orders of a series or strategy, as its facts have left them. It has no rule. */
@@ -23,7 +22,7 @@ public final class Book {
   private final PriceLadder bids = new PriceLadder(Side.BUY);
   private final PriceLadder offers = new PriceLadder(Side.SELL);
   private final WaitingOrders waiting = new WaitingOrders();
-  private final Set<BookOrder> heldBack = new HashSet<>();
+
   private final InstructionIndex instructions = new InstructionIndex();
   private Consumer<BookOrder> onLeaving = order -> {};
 
@@ -94,9 +93,12 @@ public final class Book {
 
   /** The displayed orders that show short of their own price (rules B5 and C8), in time order. */
   public List<BookOrder> heldBack(Predicate<BookOrder> wanted) {
-    return heldBack.isEmpty()
+    return bids.heldBack.isEmpty() && offers.heldBack.isEmpty()
         ? List.of()
-        : heldBack.stream().filter(wanted).sorted(BookOrder.BY_TIME).toList();
+        : Stream.concat(bids.heldBack.stream(), offers.heldBack.stream())
+            .filter(wanted)
+            .sorted(BookOrder.BY_TIME)
+            .toList();
   }
 
   public InstructionIndex instructions() {
@@ -151,7 +153,7 @@ public final class Book {
       BookOrder order = get(set.ref());
       order.terms = order.terms.replaced(order.terms.quantity(), set.limit());
       if (order.location == OrderLocation.BOOK) {
-        noteIfHeldBack(order);
+        ladder(order.side()).noteIfHeldBack(order);
       }
     } else if (fact instanceof BookFact.Amended amended) {
       BookOrder order = get(amended.ref());
@@ -195,7 +197,8 @@ public final class Book {
               order.price,
               order.drillPrice,
               order.receipt,
-              order.time));
+              order.time,
+              order.sweepSpent));
     }
   }
 
@@ -250,7 +253,7 @@ public final class Book {
   void display(BookFact.Displayed displayed, BookOrder order) {
     order.drillPrice = displayed.drillPrice();
     if (order.location == OrderLocation.BOOK && order.price == displayed.price()) {
-      noteIfHeldBack(order);
+      ladder(order.side()).noteIfHeldBack(order);
       return;
     }
     unlink(order);
@@ -268,10 +271,7 @@ public final class Book {
     unlink(order);
     put(order, location);
     if (location == OrderLocation.QUEUE) {
-      if (order.terms.sweep() && order.price != NONE) {
-        // Rule B13: the away markets that its sender cleared are gone when it next enters.
-        order.terms = order.terms.toBuilder().sweep(false).build();
-      }
+      order.sweepSpent |= order.terms.sweep() && order.price != NONE;
       takeOut(order);
     }
   }
@@ -285,6 +285,7 @@ public final class Book {
       unlink(order);
       takeOut(order);
       order.open = newOpen;
+      order.sweepSpent = false;
       order.receipt = ++time;
       order.time = time;
     }
@@ -317,6 +318,7 @@ public final class Book {
     order.price = restored.price();
     order.drillPrice = restored.drillPrice();
     order.time = restored.time();
+    order.sweepSpent = restored.sweepSpent();
     orders.add(order);
     instructions.add(order);
     put(order, restored.location());
@@ -332,9 +334,6 @@ public final class Book {
     located -= order.location == OrderLocation.NOWHERE ? 0 : 1;
     if (order.location == OrderLocation.BOOK) {
       ladder(order.side()).remove(order);
-      if (!heldBack.isEmpty()) {
-        heldBack.remove(order);
-      }
     } else if (order.location != OrderLocation.NOWHERE) {
       waiting.remove(order);
     }
@@ -346,17 +345,9 @@ public final class Book {
     located += location == OrderLocation.NOWHERE ? 0 : 1;
     if (location == OrderLocation.BOOK) {
       ladder(order.side()).add(order);
-      noteIfHeldBack(order);
+
     } else if (location != OrderLocation.NOWHERE) {
       waiting.add(order);
-    }
-  }
-
-  private void noteIfHeldBack(BookOrder order) {
-    if (order.isHeldBack()) {
-      heldBack.add(order);
-    } else if (!heldBack.isEmpty()) {
-      heldBack.remove(order);
     }
   }
 }

@@ -101,7 +101,8 @@ public sealed interface BookFact extends Fact {
       long price,
       long drillPrice,
       long receipt,
-      long time)
+      long time,
+      boolean sweepSpent)
       implements BookFact {}
 
   /** In a snapshot: the counters of priority and of trades, and the last trade's price. */

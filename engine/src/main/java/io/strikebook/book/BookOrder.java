@@ -31,6 +31,10 @@ public final class BookOrder {
   Terms terms;
   long open;
   boolean elected;
+
+  /** Whether it is a sweep that has shown, and has gone back to the queue since. */
+  boolean sweepSpent;
+
   OrderLocation location = OrderLocation.NOWHERE;
   long price = NONE;
   long drillPrice = NONE;
@@ -120,6 +124,11 @@ public final class BookOrder {
   /** Whether a price is no worse for it than its limit. */
   boolean allows(long price) {
     return terms.isMarket() || side.reaches(terms.limit(), price);
+  }
+
+  /** Rule B13: whether it is a sweep that has yet to show, which the away quote does not limit. */
+  public boolean isSweeping() {
+    return terms.sweep() && price == NONE && !sweepSpent;
   }
 
   /** Rule C12. */

@@ -92,7 +92,7 @@ public final class MatchPlan {
                   + name);
       recorder.preventSelfTrade(incoming, action.ofIncoming());
       recorder.preventSelfTrade(action.resting(), action.ofResting());
-      effects.because(() -> "B10: what is left is shared again");
+      effects.because(() -> "B10: what the self-trade has left goes on, best price first");
     }
   }
 

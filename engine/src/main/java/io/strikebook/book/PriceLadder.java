@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.protocol.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +25,20 @@ public final class PriceLadder {
   private PriceLevel[] levels = new PriceLevel[2];
   private int size;
 
+  /** The orders that show short of their own price, the least aggressive first. */
+  final NavigableSet<BookOrder> heldBack;
+
   PriceLadder(Side side) {
     this.side = side;
+    this.heldBack =
+        new TreeSet<>(
+            Comparator.<BookOrder>comparingLong(order -> side.sign() * order.price)
+                .thenComparing(BookOrder.BY_TIME));
+  }
+
+  /** The least aggressive price at which a held-back order shows, or {@code NONE}. */
+  public long worstHeldBackPrice() {
+    return heldBack.isEmpty() ? NONE : heldBack.first().price;
   }
 
   /** How many levels there are. */
@@ -91,11 +106,23 @@ public final class PriceLadder {
       size++;
     }
     levels[index].add(order);
+    noteIfHeldBack(order);
+  }
+
+  void noteIfHeldBack(BookOrder order) {
+    if (order.isHeldBack()) {
+      heldBack.add(order);
+    } else if (!heldBack.isEmpty()) {
+      heldBack.remove(order);
+    }
   }
 
   void remove(BookOrder order) {
     PriceLevel level = requireNonNull(order.level);
     level.remove(order);
+    if (!heldBack.isEmpty()) {
+      heldBack.remove(order);
+    }
     if (level.isEmpty()) {
       int index = search(level.price);
       size--;

@@ -49,10 +49,11 @@ final class ComplexDisplay {
   /**
    * Rules C9, C10 and C14: an entering order's drill-through price and buffer, which may be none.
    */
-  StrategyTask.Rest drillThroughOnEntry(BookOrder order) {
+  StrategyTask.Rest drillThroughOnEntry(BookOrder order, long reference) {
+    boolean late = drills.awaitsReference(order);
     Side side = order.side();
     Terms terms = order.terms();
-    long reference = hold.market().national(side.opposite());
+
     long own = terms.drillBuffer();
     Buffer setting = own != NONE ? new Buffer.Fixed(own) : book.settings().complexDrillBuffer();
     drills.setAwaitsReference(
@@ -74,7 +75,8 @@ final class ComplexDisplay {
         () ->
             !binds
                 ? UP_TO_LIMIT
-                : (own != NONE ? "C10: " : "C9: ")
+                : (own != NONE ? "C10" : "C9")
+                    + (late ? ", C14: its first " : ": ")
                     + (terms.turn(side) == Side.BUY ? "SNBO " : "SNBB ")
                     + SyntheticMarket.format(reference, terms)
                     + (terms.turn(side) == Side.BUY ? " + " : " - ")

@@ -122,7 +122,8 @@ final class ComplexMatching {
             });
       }
     }
-    if (order.isAllOrNone() && plan.filled() < order.open()) {
+    boolean cancelledWhole = plan.left() == 0 && plan.filled() == 0;
+    if (order.isAllOrNone() && plan.filled() < order.open() && !cancelledWhole) {
       return false;
     }
     plan.execute(

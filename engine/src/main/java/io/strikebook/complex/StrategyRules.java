@@ -26,6 +26,7 @@ import io.strikebook.order.Terms;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.session.SessionMessage;
+import io.strikebook.settings.Provision;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
@@ -180,6 +181,14 @@ final class StrategyRules {
 
   /** Sends an order to where it must wait, into an auction if it is new, or into the book. */
   private void admit(BookOrder order, boolean isNew) {
+    admit(order, isNew, hold.isComplete() ? referenceOf(order) : NONE);
+  }
+
+  private long referenceOf(BookOrder order) {
+    return hold.market().national(order.side().opposite());
+  }
+
+  private void admit(BookOrder order, boolean isNew, long reference) {
     if (sessions.deferUntilDue(order)) {
       return;
     }
@@ -199,7 +208,7 @@ final class StrategyRules {
       recorder.cancel(order, Reason.POST_ONLY);
       return;
     }
-    StrategyTask.Rest rest = display.drillThroughOnEntry(order);
+    StrategyTask.Rest rest = display.drillThroughOnEntry(order, reference);
     if (!isNew || !auctions.startCoa(order, rest)) {
       tasks.doNext(
           List.of(new StrategyTask.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
@@ -224,6 +233,8 @@ final class StrategyRules {
       display.show(book.get(show.ref()));
     } else if (task instanceof StrategyTask.Enter enter) {
       admit(book.get(enter.ref()), false);
+    } else if (task instanceof StrategyTask.EnterAtClose enter) {
+      admit(book.get(enter.ref()), false, enter.reference());
     } else if (task instanceof StrategyTask.FollowLegs) {
       followLegs();
     } else if (task instanceof StrategyTask.Judge) {
@@ -307,8 +318,12 @@ final class StrategyRules {
       evaluationOwed |= !sessions.dueAtClose().isEmpty();
       return;
     }
-    entering.addAll(sessions.dueAtClose());
-    tasks.doNext(entering.stream().map(order -> new StrategyTask.Enter(order.ref())).toList());
+    tasks.doNext(
+        sessions.dueAtClose(),
+        book.settings().has(Provision.CLOSE_ORDERS_SHARE_REFERENCE)
+            ? ref -> new StrategyTask.EnterAtClose(ref, referenceOf(book.get(ref)))
+            : StrategyTask.Enter::new);
+    tasks.doNext(entering, StrategyTask.Enter::new);
   }
 
   private boolean refuseIf(OrderRequest request, @Nullable Refusal refusal) {

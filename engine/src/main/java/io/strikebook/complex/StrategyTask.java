@@ -29,6 +29,9 @@ public sealed interface StrategyTask {
   /** Rules C13, C14 and S3: an order that has waited enters. */
   record Enter(OrderRef ref) implements StrategyTask {}
 
+  /** Rule S3: an at-the-close order enters, with the side of the SNBBO that it shares. */
+  record EnterAtClose(OrderRef ref, long reference) implements StrategyTask {}
+
   /**
    * Rule C7: an incoming order trades at its next price.
    *

@@ -167,9 +167,13 @@ public final class DrillThroughTracker {
     return awaitingReference.isEmpty() ? null : awaitingReference.iterator().next();
   }
 
+  public boolean awaitsReference(BookOrder order) {
+    return awaitingReference.contains(order);
+  }
+
   /** Rule C14: notes whether an entering order lacks a reference. */
   public void setAwaitsReference(BookOrder order, boolean awaits) {
-    if (awaitingReference.contains(order) != awaits) {
+    if (awaitsReference(order) != awaits) {
       record(new DrillThroughFact.AwaitsReference(order.ref(), awaits));
     }
   }

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Section D: how far a simple order may go when it enters the book, and in each later period. */
 final class DrillThroughRules {
@@ -55,9 +56,10 @@ final class DrillThroughRules {
    *
    * @param reference or {@code NONE}
    * @param source what the reference is, for an explanation
-   * @param benchmark the drill-through price that a wide market gives it, or {@code NONE}
+   * @param benchmark the drill-through price that a wide market gives it, if one does
    */
-  void enter(BookOrder order, long reference, String source, long benchmark) {
+  void enter(
+      BookOrder order, long reference, String source, WideMarket.@Nullable Benchmark benchmark) {
     ClassSettings settings = book.settings();
     Side side = order.side();
     boolean exempt =
@@ -72,25 +74,23 @@ final class DrillThroughRules {
       join(order, running);
       return;
     }
-    boolean wide = benchmark != NONE;
-    boolean unprotected = exempt || (reference == NONE && !wide);
+
+    boolean unprotected = exempt || (reference == NONE && benchmark == null);
     long buffer = unprotected ? NONE : settings.drillBuffer().at(Math.max(0, reference));
     long drillPrice =
         unprotected
             ? NONE
-            : wide ? benchmark : DrillThrough.beyond(settings.tick(), side, reference, buffer);
+            : benchmark != null
+                ? benchmark.price()
+                : DrillThrough.beyond(settings.tick(), side, reference, buffer);
     Supplier<String> cause;
     if (!binds(order, drillPrice)) {
       cause =
           order.terms().sweep()
               ? () -> "B13: a sweep trades up to its limit"
               : () -> "B3: best price first, up to its limit";
-    } else if (wide) {
-      cause =
-          () ->
-              "W2: the market is wide (W1), so the benchmark "
-                  + Price.format(drillPrice)
-                  + " is the drill-through price";
+    } else if (benchmark != null) {
+      cause = benchmark::explain;
     } else {
       cause =
           () ->
@@ -106,7 +106,7 @@ final class DrillThroughRules {
     cancelIfTooLittleFills(order, drillPrice);
     tradeAndAdjust(order, drillPrice, cause);
     if (order.open() > 0 && binds(order, drillPrice)) {
-      drills.start(order, drillPrice, buffer, DrillThrough.lastPeriod(settings), wide);
+      drills.start(order, drillPrice, buffer, DrillThrough.lastPeriod(settings), benchmark != null);
       display.rest(order, drillPrice, cause);
     } else if (order.open() > 0) {
       display.rest(order, NONE, () -> "D2: an ordinary order at its limit");
@@ -227,7 +227,8 @@ final class DrillThroughRules {
         && matching.fillable(order, drillPrice) < order.open()) {
       effects.because(
           () ->
-              "B9: it cannot fill whole within its limit, its drill-through price and the away quote");
+              "B9: it cannot fill whole within its limit, its drill-through price and the away quote"
+                  + (order.terms().selfTrade() == null ? "" : ", without its own firm (B10)"));
       recorder.cancel(order, Reason.FOK);
     } else if (least > 0 && matching.fillable(order, drillPrice) < least) {
       effects.because(() -> "B14: it cannot fill its minimum of " + least + " at once");

@@ -30,7 +30,7 @@ final class NbboTracker {
 
   /** Rule B5: the away price that limits an order. A sweep has none until it has shown (B13). */
   long awayLimit(BookOrder order) {
-    return order.terms().sweep() && order.price() == NONE ? NONE : away(order.side().opposite());
+    return order.isSweeping() ? NONE : away(order.side().opposite());
   }
 
   /** The NBB for a buy, the NBO for a sell. */

@@ -149,7 +149,8 @@ final class SeriesRules {
     if (tasks.isEmpty()) {
       drillThrough.matchBetterBid(Side.SELL, market.away(Side.SELL));
     }
-    if (tasks.isEmpty() && book.instructions().hasPostOnly()) {
+    if (tasks.isEmpty()
+        && (display.mayFreePostOnly(Side.BUY) || display.mayFreePostOnly(Side.SELL))) {
       tasks.doNext(display.freed(), SeriesTask.Freed::new);
     }
     return !tasks.isEmpty() || state.elections.elect();

@@ -93,6 +93,18 @@ final class SimpleDisplay {
         });
   }
 
+  /** Rule B11: whether our own market may have moved away from an order that it held back. */
+  boolean mayFreePostOnly(Side side) {
+    if (!book.instructions().hasPostOnly()) {
+      return false;
+    }
+    long worst = book.ladder(side).worstHeldBackPrice();
+    long blocking = market.best(side.opposite());
+    return worst != NONE
+        && (blocking == NONE
+            || side.isThrough(book.settings().tick().behind(side, blocking), worst));
+  }
+
   /** For a buy, the offer that holds it back: the away offer, or ours if it is post only. */
   private long wouldLock(BookOrder order, long drillPrice) {
     Side side = order.side();

@@ -77,7 +77,7 @@ final class SimpleEntry {
 
   /** Rule O5. */
   void afterOpeningAuction(BookOrder order, long reference) {
-    drillThrough.enter(order, reference, "the collar's limit (O5)", NONE);
+    drillThrough.enter(order, reference, "the collar's limit (O5)", null);
   }
 
   /**
@@ -136,7 +136,7 @@ final class SimpleEntry {
   }
 
   private void enter(BookOrder order, Nbbo nbbo, String source, boolean wideProtected) {
-    long benchmark = wideProtected ? wideMarket.benchmark(order, nbbo) : NONE;
+    WideMarket.Benchmark benchmark = wideProtected ? wideMarket.benchmark(order, nbbo) : null;
     drillThrough.enter(order, nbbo.against(order.side()), source, benchmark);
   }
 

@@ -6,6 +6,7 @@ import io.strikebook.book.Book;
 import io.strikebook.book.BookOrder;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Fact;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.session.SessionMessage;
 import io.strikebook.session.TradingSession;
@@ -20,6 +21,20 @@ import org.jspecify.annotations.Nullable;
  * side, and so does not take the far side at once.
  */
 final class WideMarket {
+  /** A benchmark price, the market that it was found in, and what gave it. */
+  record Benchmark(long price, Nbbo nbbo, String source) {
+    String explain() {
+      return "W2: in the wide market "
+          + Price.format(nbbo.bid())
+          + " x "
+          + Price.format(nbbo.offer())
+          + ", "
+          + source
+          + " gives the drill-through price "
+          + Price.format(price);
+    }
+  }
+
   /** The last three minutes begin with rule S3, and this leaves their last 30 seconds. */
   private static final long CLOSING_PROTECTED_MILLIS = 150_000;
 
@@ -35,30 +50,37 @@ final class WideMarket {
     this.effects = effects;
   }
 
-  /** The order's first drill-through price in this market, or {@code NONE} if D1 gives it. */
-  long benchmark(BookOrder order, Nbbo nbbo) {
+  /** The order's first drill-through price in this market; none if rule D1 gives it. */
+  @Nullable Benchmark benchmark(BookOrder order, Nbbo nbbo) {
     ClassSettings settings = book.settings();
     if (!settings.has(Provision.WIDE_MARKET_PROTECTION)
         || settings.wideThreshold().isOff()
         || order.terms().timeInForce().isImmediate()
         || isLastThirtySeconds()) {
-      return NONE;
+      return null;
     }
     Side side = order.side();
     long bid = Math.max(0, nbbo.bid());
     long threshold = settings.wideThreshold().at(bid);
     if (nbbo.offer() == NONE) {
-      return side == Side.SELL && bid > 0 ? onGrid(side, bid + threshold) : NONE;
+      return side == Side.SELL && bid > 0
+          ? new Benchmark(onGrid(side, bid + threshold), nbbo, "the NBB plus the threshold")
+          : null;
     }
     if (nbbo.offer() - bid < threshold) {
-      return NONE;
+      return null;
     }
     long near = side == Side.BUY ? bid : nbbo.offer();
+    long adjusted = near + side.sign() * settings.wideAdjustment().at(bid);
     long midpoint = (bid + nbbo.offer() + (side == Side.BUY ? 0 : 1)) / 2;
-    long price = side.tightest(near + side.sign() * settings.wideAdjustment().at(bid), midpoint);
-    long last = lastSale();
-    return onGrid(
-        side, last != NONE && side.reaches(last, near) ? side.tightest(price, last) : price);
+    long last = lastSale() != NONE && side.reaches(lastSale(), near) ? lastSale() : NONE;
+    long price = side.tightest(side.tightest(adjusted, midpoint), last);
+    return new Benchmark(
+        onGrid(side, price),
+        nbbo,
+        price == last
+            ? "the last trade"
+            : price == midpoint ? "the midpoint" : "its own side of the NBBO, adjusted,");
   }
 
   /** Notes a trade on another exchange. The book knows its own. */

@@ -24,6 +24,7 @@ final class ComplexBook extends ModelBook {
   final Map<Series, Long> ratios;
   final long shares;
   @Nullable ModelAuction auction;
+  private Synthetic closeReference;
 
   ComplexBook(
       Exchange exchange, OptionClass rules, String name, Map<Series, Long> ratios, long shares) {
@@ -97,31 +98,41 @@ final class ComplexBook extends ModelBook {
 
   @Override
   void enterOnReceipt(ModelOrder order) {
-    setDrillPrice(order);
+    setDrillPrice(order, snbbo());
     if (!ModelAuction.startCoa(this, order)) {
       comeIn(order);
     }
   }
 
   @Override
+  void releaseAtTheClose() {
+    closeReference = snbbo();
+    super.releaseAtTheClose();
+  }
+
+  @Override
   void enterAtTheClose(ModelOrder order) {
-    enterLater(order);
+    enterLater(order, rules.year < 2025 ? snbbo() : closeReference);
   }
 
   private void enterLater(ModelOrder order) {
+    enterLater(order, snbbo());
+  }
+
+  private void enterLater(ModelOrder order, Synthetic references) {
     if (order.isMarket() && !snbbo().exists()) {
       cancel(order, "no-market");
     } else if (takesLiquidity(order)) {
       cancel(order, "post-only");
     } else {
-      setDrillPrice(order);
+      setDrillPrice(order, references);
       comeIn(order);
     }
   }
 
   /** C9 and C10. */
-  private void setDrillPrice(ModelOrder order) {
-    long reference = snbbo().on(-order.side);
+  private void setDrillPrice(ModelOrder order, Synthetic references) {
+    long reference = references.on(-order.side);
     long own = order.instructions.priceOption("buffer");
     long buffer = own == NONE ? rules.complexDrillBuffer(reference) : own;
     order.lacksReference = reference == NONE && buffer != NONE;

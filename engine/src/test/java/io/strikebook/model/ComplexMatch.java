@@ -49,9 +49,11 @@ final class ComplexMatch {
 
   /** Trades with these orders, which come in time order, and says whether anything came of it. */
   boolean withOrders(List<ModelOrder> contras, long worstPrice) {
-    if (incoming.isAllOrNone()
-        && book.wouldFill(incoming, () -> match(contras, worstPrice)) < incoming.open) {
-      return false;
+    if (incoming.isAllOrNone()) {
+      ModelBook.Trial trial = book.trial(incoming, () -> match(contras, worstPrice));
+      if (trial.left() > 0 || (trial.filled() > 0 && trial.filled() < incoming.open)) {
+        return false;
+      }
     }
     int said = book.exchange.answers.size();
     match(contras, worstPrice);

@@ -22,7 +22,7 @@ abstract class ModelBook {
   boolean halted;
   boolean open;
 
-  /** Set while {@link #wouldFill} runs. */
+  /** Set while {@link #trial} runs. */
   boolean onTrial;
 
   ModelBook(Exchange exchange, OptionClass rules, String name) {
@@ -66,7 +66,7 @@ abstract class ModelBook {
         || order.goodTill().isBefore(exchange.today)
         || (order.isPostOnly() && (order.isMarket() || stop || !(lasting || order.is("day"))))
         || (order.sweep && (order.isMarket() || stop || order.is("close")))
-        || (order.minimum() != 0 && (!order.is("ioc") || order.minimum() > total))
+        || (order.minimum() != 0 && !order.is("ioc"))
         || isMalformed(order)) {
       return Optional.of("invalid");
     }
@@ -122,7 +122,7 @@ abstract class ModelBook {
 
   static void requeue(ModelOrder order) {
     order.place = Place.QUEUED;
-    order.sweep = false;
+    order.requeued |= order.shown != NONE;
     order.lacksReference = false;
     order.shown = NONE;
     order.drill = null;
@@ -207,8 +207,10 @@ abstract class ModelBook {
     cancel(smaller, "self-trade");
   }
 
-  /** How much of an order a match would fill. The match is made, and then undone. */
-  long wouldFill(ModelOrder order, Runnable match) {
+  record Trial(long filled, long left) {}
+
+  /** What a match would fill of an order, and leave of it. The match is made, and then undone. */
+  Trial trial(ModelOrder order, Runnable match) {
     List<ModelOrder> before = List.copyOf(orders);
     List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
     int said = exchange.answers.size();
@@ -216,7 +218,7 @@ abstract class ModelBook {
     onTrial = true;
     match.run();
     onTrial = false;
-    filled = order.filled - filled;
+    Trial trial = new Trial(order.filled - filled, order.open);
     exchange.answers.subList(said, exchange.answers.size()).clear();
     orders.clear();
     orders.addAll(before);
@@ -224,7 +226,7 @@ abstract class ModelBook {
       before.get(i).open = sizes.get(i).get(0);
       before.get(i).filled = sizes.get(i).get(1);
     }
-    return filled;
+    return trial;
   }
 
   void trade(ModelOrder one, ModelOrder other, long quantity, long price) {

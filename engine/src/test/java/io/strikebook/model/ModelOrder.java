@@ -38,8 +38,10 @@ final class ModelOrder {
   boolean customer;
   boolean elected;
 
-  /** B13: it lasts until the order has shown and queued again. */
-  boolean sweep;
+  final boolean sweep;
+
+  /** B13: whether it has shown, and gone back to the queue. */
+  boolean requeued;
 
   /** C14. */
   boolean lacksReference;
@@ -75,7 +77,7 @@ final class ModelOrder {
     next.filled = filled;
     next.timeInForce = timeInForce;
     next.elected = elected;
-    next.sweep = sweep;
+
     return next;
   }
 

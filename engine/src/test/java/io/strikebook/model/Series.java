@@ -136,7 +136,7 @@ final class Series extends ModelBook {
   void comeIn(ModelOrder order) {
     order.place = Place.ARRIVING;
     long least = order.is("fok") ? order.open : order.minimum();
-    if (least > 0 && wouldFill(order, () -> match(order)) < least) {
+    if (least > 0 && trial(order, () -> match(order)).filled() < least) {
       cancel(order, order.is("fok") ? "fok" : "min-quantity");
     }
     match(order);
@@ -220,7 +220,7 @@ final class Series extends ModelBook {
 
   /** B13. */
   private long awayAgainst(ModelOrder order) {
-    return order.sweep && order.shown == NONE ? NONE : away.on(-order.side);
+    return order.sweep && order.shown == NONE && !order.requeued ? NONE : away.on(-order.side);
   }
 
   private long ownPrice(ModelOrder order) {

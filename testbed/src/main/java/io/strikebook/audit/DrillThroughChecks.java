@@ -230,7 +230,7 @@ final class DrillThroughChecks implements StepChecker {
 
     private long enter(AuditedOrder order) {
       if (auditedStep.isIn(Address.Kind.STRATEGY)) {
-        return EntryDrillPrice.complex(audited, order);
+        return book.elected.remove(order) ? NONE : EntryDrillPrice.complex(audited, order);
       }
       Side side = order.side();
       boolean elected = book.elected.remove(order);
