@@ -28,9 +28,10 @@ final class InstructionChecks {
     if (terms.minQuantity() != 0 && (timeInForce != TimeInForce.IOC || terms.isComplex())) {
       return invalid("B14", "only a simple IOC order can have a minimum quantity");
     }
-    if (terms.minQuantity() < 0 || terms.minQuantity() > Math.max(0, terms.quantity())) {
+    if (terms.minQuantity() < 0 || terms.minQuantity() > Admission.MAX_QUANTITY) {
       return invalid(
-              "B14", "the minimum " + terms.minQuantity() + " is outside 1 to the order's quantity")
+              "B14",
+              "the minimum " + terms.minQuantity() + " is outside 1 to " + Admission.MAX_QUANTITY)
           .about(Refusal.Subject.QUANTITY);
     }
     return group(terms);

@@ -78,7 +78,14 @@ final class Inspector extends Wrapper {
       Terms initiator = aim.second().terms();
       accounts.put(
           aim.second().ref(),
-          new Account(initiator.replaced(initiator.quantity(), aim.autoMatchLimit()).turned()));
+          new Account(
+              initiator
+                  .replaced(
+                      initiator.quantity(),
+                      aim.autoMatchLimit() == NONE
+                          ? NONE
+                          : initiator.side().best(initiator.limit(), aim.autoMatchLimit()))
+                  .turned()));
     } else if (input instanceof OrderRequest.Enter enter && isSeries()) {
       Account account = new Account(enter.terms());
       account.entryBound = entryBound(enter.terms());

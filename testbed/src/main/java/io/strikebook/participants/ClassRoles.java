@@ -1,5 +1,6 @@
 package io.strikebook.participants;
 
+import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Provision;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ final class ClassRoles {
   private final FeedPoster feed;
   private final StockWalk stock;
   private final MarketMakers makers;
+  private final ClassSettings settings;
 
   /** Each action, as many times as its weight. */
   private final List<Runnable> actions = new ArrayList<>();
@@ -21,6 +23,7 @@ final class ClassRoles {
   ClassRoles(TradedClass market, FeedPoster feed, List<MemberConnection> connections) {
     this.context = market.context;
     this.feed = feed;
+    this.settings = market.chain.settings();
     stock = new StockWalk(market, feed);
     makers = new MarketMakers(market, feed, connections.get(0), connections.get(1));
     events = new MarketEvents(market, feed, makers, connections.get(3));
@@ -32,7 +35,8 @@ final class ClassRoles {
     weigh(8, customers::cancel);
     weigh(4, customers::stop);
     weigh(1, customers::fatFinger);
-    if (market.chain.settings().has(Provision.COMPLEX_ORDERS)) {
+    weigh(2, new InstructedOrders(market, connections.subList(2, connections.size()))::enter);
+    if (settings.has(Provision.COMPLEX_ORDERS)) {
       SpreadTraders spreadTraders = new SpreadTraders(market, customers);
       Broker broker = new Broker(market, stock, connections.get(2), connections.get(3));
       weigh(4, spreadTraders::vertical);
@@ -60,6 +64,9 @@ final class ClassRoles {
   void schedule(boolean halts, double phase) {
     every(500, 500, phase, stock::step);
     every(3_000, 8_000, phase, events::thinMarket);
+    if (settings.has(Provision.WIDE_MARKET_PROTECTION)) {
+      every(7_000, 8_000, phase, events::wideMarket);
+    }
     every(5_000, 15_000, phase, stock::switchPriceTest);
     every(30_000, 30_000, phase, stock::centreBands);
     every(40_000, 60_000, phase, this::gap);

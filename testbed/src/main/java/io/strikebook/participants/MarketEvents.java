@@ -69,6 +69,31 @@ final class MarketEvents {
         () -> makers.first.quote(List.of(top), () -> makers.second.quote(List.of(bottom), drill)));
   }
 
+  /** The makers and the away market pull their offers far back, and a buy arrives (rule W2). */
+  void wideMarket() {
+    TradedSeries series = market.anySeries();
+    if (series.thin || settings.wideThreshold().isOff()) {
+      return;
+    }
+    long far = series.onGrid(Side.SELL, series.mark + settings.wideThreshold().at(series.mark));
+    TrackedOrder buy =
+        TrackedOrder.of(Side.BUY, 1, series, far)
+            .repricing(RuleFamily.WIDE_MARKET)
+            .living(settings.drillPeriodMillis());
+    Runnable enter =
+        () -> {
+          customer.enter(buy);
+          context.after(2L * settings.drillPeriodMillis(), () -> restore(series));
+        };
+    Quote first = makers.twoSided(series, 0).offer(far, RUNG_SIZE);
+    Quote second = makers.twoSided(series, 1).offer(far, RUNG_SIZE);
+    series.thin = true;
+    feed.post(
+        List.of(FeedRow.away(series.symbol, series.behind(Side.BUY, 1), far)),
+        () ->
+            makers.first.quote(List.of(first), () -> makers.second.quote(List.of(second), enter)));
+  }
+
   private void restore(TradedSeries series) {
     series.thin = false;
     makers.quote(List.of(series));

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 
 /** Two market makers, and the other exchanges, whose quote is a little wider than theirs. */
 final class MarketMakers {
@@ -89,11 +90,23 @@ final class MarketMakers {
     }
     Side side = auction.side().opposite();
     long price = market.net(side, auction.price(), context.random.nextInt(3));
-    long units = context.random.nextLong(1, auction.quantity() + 1);
+    LongFunction<TrackedOrder> response =
+        units ->
+            TrackedOrder.of(side, units, market.chain.root(), auction.legs(), price)
+                .as(Capacity.MARKET_MAKER)
+                .with(order -> order.respondingTo(auction.id()));
+    if (context.oneIn(20)) {
+      // Rule A6: it answers twice in full. If the first fills at all, the second must not.
+      TrackedOrder repeated = response.apply(auction.quantity());
+      TrackedOrder whole = response.apply(auction.quantity()).showing(RuleFamily.RESPONSE);
+      whole.onFilled = () -> repeated.noFillShows = RuleFamily.SURPLUS_RESPONSE;
+      maker.enter(whole);
+      maker.enter(repeated);
+      return;
+    }
     maker.enter(
-        TrackedOrder.of(side, units, market.chain.root(), auction.legs(), price)
-            .as(Capacity.MARKET_MAKER)
-            .with(order -> order.respondingTo(auction.id()))
+        response
+            .apply(context.random.nextLong(1, auction.quantity() + 1))
             .showing(RuleFamily.RESPONSE));
   }
 }

@@ -34,9 +34,10 @@ final class RuleEvidence {
       }
       case REPLACED -> context.count(RuleFamily.REPLACE);
       case REPRICED -> repriced(report, tracked);
-      case CANCELLED -> cancelled(report.text(), tracked);
+      case CANCELLED -> cancelled(report, tracked);
+      case DECREMENTED -> context.count(RuleFamily.SELF_TRADE);
       case REFUSED -> refused(report.id(), report.text());
-      case ACCEPTED, STATUS, DECREMENTED -> {}
+      case ACCEPTED, STATUS -> {}
     }
   }
 
@@ -67,6 +68,7 @@ final class RuleEvidence {
       }
       return;
     }
+    tracked.onFilled.run();
     if (tracked.legs.isEmpty()) {
       context.count(RuleFamily.TRADE);
     }
@@ -77,6 +79,12 @@ final class RuleEvidence {
 
   /** The first price that a drilling order shows is no step yet. */
   private void repriced(Execution report, @Nullable TrackedOrder tracked) {
+    if (tracked != null
+        && tracked.repriceShows != null
+        && (tracked.limit == NONE || tracked.side.isThrough(tracked.limit, report.price()))) {
+      context.count(tracked.repriceShows);
+      tracked.repriceShows = null;
+    }
     if (tracked == null || !tracked.drills || report.price() == NONE) {
       return;
     }
@@ -86,11 +94,20 @@ final class RuleEvidence {
     tracked.displayed = report.price();
   }
 
-  private void cancelled(String text, @Nullable TrackedOrder tracked) {
+  private void cancelled(Execution report, @Nullable TrackedOrder tracked) {
+    String text = report.text();
     if (gives(text, Reason.USER)) {
       context.count(RuleFamily.CANCEL);
     } else if (gives(text, Reason.IOC) || gives(text, Reason.FOK)) {
       context.count(RuleFamily.IMMEDIATE);
+    } else if (gives(text, Reason.SELF_TRADE)) {
+      context.count(RuleFamily.SELF_TRADE);
+    } else if (gives(text, Reason.WOULD_LOCK) && tracked != null) {
+      context.count(RuleFamily.PRICE_ADJUST);
+    } else if (gives(text, Reason.MIN_QUANTITY)) {
+      context.count(RuleFamily.MIN_QUANTITY);
+    } else if (tracked != null && tracked.noFillShows != null && report.filled() == 0) {
+      context.count(tracked.noFillShows);
     } else if (gives(text, Reason.DRILL_THROUGH) && tracked != null && !tracked.legs.isEmpty()) {
       context.count(RuleFamily.COMPLEX_DRILL);
     }

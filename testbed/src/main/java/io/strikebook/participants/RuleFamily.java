@@ -7,8 +7,14 @@ public enum RuleFamily {
   CANCEL("B7 cancels"),
   QUOTE("B8 fills of quotes"),
   IMMEDIATE("B9 IOC and FOK remainders"),
+  SELF_TRADE("B10 self-trades prevented"),
+  POST_ONLY("B11 post-only orders held back"),
+  PRICE_ADJUST("B12 orders cancelled instead of held back"),
+  SWEEP("B13 fills of sweeps"),
+  MIN_QUANTITY("B14 minimums not met"),
   FAT_FINGER("P1 fat-finger refusals"),
   DRILL_STEP("D3 drill-through steps"),
+  WIDE_MARKET("W2 orders that start at a benchmark (cboe-2025)"),
   ELECTION("S1 fills of elected stops"),
   OPENING("O4 fills at a reopening"),
   COMPLEX_TRADE("C5 fills between complex orders"),
@@ -22,7 +28,8 @@ public enum RuleFamily {
   AIM_COMPLEX_ORDER("A3 C-AIMs ended by a complex order"),
   AIM_LEG_ORDER("A3 C-AIMs ended by a leg order"),
   AIM_STOCK_LIMITS("A3 C-AIMs ended by the stock's limits"),
-  COA("A5 COAs");
+  COA("A5 COAs"),
+  SURPLUS_RESPONSE("A6 repeated responses that counted for nothing");
 
   private final String label;
 

@@ -31,11 +31,14 @@ final class TrackedOrder {
   @Nullable TradedSeries replaceableIn;
 
   @Nullable RuleFamily fillShows;
+  @Nullable RuleFamily repriceShows;
+  @Nullable RuleFamily noFillShows;
   boolean drills;
   long displayed = NONE;
   long lifeMillis = USUAL_LIFE_MILLIS;
   long expiresNanos;
   Runnable onAccepted = () -> {};
+  Runnable onFilled = () -> {};
   private final List<UnaryOperator<Order>> instructions = new ArrayList<>();
 
   private TrackedOrder(Side side, long quantity, String symbol, List<Leg> legs, long limit) {
@@ -75,6 +78,12 @@ final class TrackedOrder {
   /** Says which family a fill of it proves. */
   TrackedOrder showing(RuleFamily family) {
     fillShows = family;
+    return this;
+  }
+
+  /** Says which family it proves by showing short of its limit. */
+  TrackedOrder repricing(RuleFamily family) {
+    repriceShows = family;
     return this;
   }
 
