@@ -91,8 +91,8 @@ public final class ConnectionPool implements AutoCloseable {
         .reach(config.startTimeout());
   }
 
-  private ConnectionPool reach(Duration timeout) {
-    long giveUpAt = System.nanoTime() + timeout.toNanos();
+  private ConnectionPool reach(Duration longestWait) {
+    long giveUpAt = System.nanoTime() + longestWait.toNanos();
     for (boolean first = true; ; first = false) {
       try {
         return use(connection -> this);
@@ -106,7 +106,7 @@ public final class ConnectionPool implements AutoCloseable {
           LoggerFactory.getLogger(ConnectionPool.class)
               .warn(
                   "waiting up to {} s for the database {}: {}",
-                  timeout.toSeconds(),
+                  longestWait.toSeconds(),
                   config,
                   e.reason());
         }

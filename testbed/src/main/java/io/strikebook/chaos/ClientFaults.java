@@ -1,21 +1,26 @@
 package io.strikebook.chaos;
 
+import static io.strikebook.rawfix.RawFixClient.value;
+
 import io.strikebook.participants.VenueAccess;
+import io.strikebook.rawfix.RawFixClient;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import quickfix.Message;
-import quickfix.field.BeginSeqNo;
 import quickfix.field.ClOrdID;
-import quickfix.field.EndSeqNo;
 import quickfix.field.ExecType;
 import quickfix.field.MsgType;
-import quickfix.field.TestReqID;
 
 /** The faults of one member, which the others should not feel, and which must cost it nothing. */
 final class ClientFaults {
+  private static final int RECEIVE_BUFFER_BYTES = 4_096;
   private static final int UNREAD_ORDERS = 100;
   private static final String PADDING = "x".repeat(1_000);
 
@@ -43,15 +48,16 @@ final class ClientFaults {
         faultRun,
         () -> {
           int nextOut;
-          try (RawFixSocket socket = logOn(node, 1)) {
-            socket.send(MsgType.ORDER_SINGLE, order(whole));
-            expectEachOnce(faultRun, socket, List.of(whole));
-            socket.sendPart(MsgType.ORDER_SINGLE, order(cut), faultRun.random);
-            nextOut = socket.nextOut();
+          try (RawFixClient client = logOn(node, 1)) {
+            client.send(MsgType.ORDER_SINGLE, order(whole));
+            expectEachOnce(faultRun, client, List.of(whole));
+            String message = client.encode(MsgType.ORDER_SINGLE, client.nextOut, order(cut));
+            client.write(message.substring(0, faultRun.random.nextInt(1, message.length())));
+            nextOut = client.nextOut;
           }
-          try (RawFixSocket socket = logOn(node + 1, nextOut)) {
-            socket.send(MsgType.ORDER_SINGLE, order(cut));
-            expectEachOnce(faultRun, socket, List.of(cut));
+          try (RawFixClient client = logOn(node + 1, nextOut)) {
+            client.send(MsgType.ORDER_SINGLE, order(cut));
+            expectEachOnce(faultRun, client, List.of(cut));
           }
         });
   }
@@ -65,53 +71,63 @@ final class ClientFaults {
         faultRun,
         () -> {
           int nextOut;
-          try (RawFixSocket socket = logOn(node, 1)) {
+          try (RawFixClient client = logOn(node, 1)) {
             for (String id : unread) {
-              socket.send(MsgType.ORDER_SINGLE, order(id));
+              client.send(MsgType.ORDER_SINGLE, order(id));
             }
-            faultRun.check(floodUntilCut(socket), "the venue never disconnected the member");
-            nextOut = socket.nextOut() + 1;
+            faultRun.check(floodUntilCut(client), "the venue never disconnected the member");
+            nextOut = client.nextOut;
           }
-          try (RawFixSocket socket = logOn(node + 1, nextOut)) {
-            socket.send(MsgType.RESEND_REQUEST, Map.of(BeginSeqNo.FIELD, "1", EndSeqNo.FIELD, "0"));
-            expectEachOnce(faultRun, socket, unread);
+          try (RawFixClient client = logOn(node + 1, nextOut)) {
+            client.send(MsgType.RESEND_REQUEST, "7=1|16=0");
+            expectEachOnce(faultRun, client, unread);
           }
         });
   }
 
-  private RawFixSocket logOn(int node, int nextOut) throws IOException {
-    RawFixSocket socket =
-        new RawFixSocket(
-            member, context.cluster().venue.fixPort(node % LocalCluster.NODES), nextOut);
-    Message answer = socket.read();
-    if (!answer.getHeader().getOptionalString(MsgType.FIELD).orElse("").equals(MsgType.LOGON)) {
-      socket.close();
-      throw new IOException("the Logon was refused: " + answer.getOptionalString(58).orElse(""));
+  /** Logs on with this number, of which 1 resets the session. Closing will send a TCP reset. */
+  private RawFixClient logOn(int node, int nextOut) throws IOException {
+    Socket socket = new Socket();
+    socket.setReceiveBufferSize(RECEIVE_BUFFER_BYTES);
+    socket.setSoLinger(true, 0);
+    socket.connect(
+        new InetSocketAddress(
+            InetAddress.getLoopbackAddress(),
+            context.cluster().venue.fixPort(node % LocalCluster.NODES)));
+    RawFixClient client = new RawFixClient(member.id(), member.secret());
+    client.use(socket);
+    client.nextOut = nextOut;
+    String answer = client.logOn(0, nextOut == 1 ? "|141=Y" : "|141=N");
+    if (!value(answer, MsgType.FIELD).equals(MsgType.LOGON)) {
+      client.close();
+      throw new IOException("the Logon was refused: " + value(answer, 58));
     }
-    return socket;
+    return client;
   }
 
   /** Each test request is echoed, into a socket that is not read. */
-  private static boolean floodUntilCut(RawFixSocket socket) {
+  private static boolean floodUntilCut(RawFixClient client) {
     try {
       for (int i = 0; i < MOST_PADDED_MESSAGES; i++) {
-        socket.send(MsgType.TEST_REQUEST, Map.of(TestReqID.FIELD, PADDING));
+        client.send(MsgType.TEST_REQUEST, "112=" + PADDING);
       }
       return false;
-    } catch (IOException e) {
+    } catch (UncheckedIOException e) {
       return true;
     }
   }
 
   /** Reads until the last of these orders has ended. Each must be accepted, and then cancelled. */
-  private static void expectEachOnce(FaultRun faultRun, RawFixSocket socket, List<String> orders)
+  private static void expectEachOnce(FaultRun faultRun, RawFixClient client, List<String> orders)
       throws IOException {
     Map<String, String> seen = new HashMap<>();
     String last = orders.get(orders.size() - 1);
     while (seen.getOrDefault(last, "0").equals("0")) {
-      Message message = socket.read();
-      String id = message.getOptionalString(ClOrdID.FIELD).orElse("");
-      seen.merge(id, message.getOptionalString(ExecType.FIELD).orElse(""), String::concat);
+      String message = client.read();
+      if (message.isEmpty()) {
+        throw new EOFException("the venue hung up on " + client.id);
+      }
+      seen.merge(value(message, ClOrdID.FIELD), value(message, ExecType.FIELD), String::concat);
     }
     orders.stream()
         .filter(id -> !"04".equals(seen.get(id)))
@@ -127,8 +143,8 @@ final class ClientFaults {
   }
 
   /** An IOC buy of one at a cent. */
-  private Map<Integer, String> order(String id) {
-    return Map.of(11, id, 55, symbol, 54, "1", 38, "1", 40, "2", 44, "0.01", 59, "3");
+  private String order(String id) {
+    return "11=" + id + "|55=" + symbol + "|54=1|38=1|40=2|44=0.01|59=3";
   }
 
   private String nextId() {

@@ -1,5 +1,6 @@
 package io.strikebook.chaos;
 
+import static io.strikebook.rawfix.RawFixClient.value;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +17,10 @@ import io.strikebook.local.StoppedVenue;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
 import io.strikebook.participants.VenueAccess;
+import io.strikebook.rawfix.RawFixClient;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -33,10 +37,6 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
-import quickfix.FieldNotFound;
-import quickfix.Message;
-import quickfix.field.BeginSeqNo;
-import quickfix.field.EndSeqNo;
 import quickfix.field.ExecID;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
@@ -74,13 +74,13 @@ class UpgradeRehearsal {
         VenueAccess.Login member = all.members().get(7);
         List<String> reports;
         int nextOut;
-        try (RawFixSocket line = new RawFixSocket(member, ports, 1)) {
-          line.send(
+        try (RawFixClient client = connect(member, ports)) {
+          assertThat(client.logOn(0, "|141=Y")).contains("|35=A|");
+          client.send(
               MsgType.ORDER_SINGLE,
-              Map.of(
-                  11, "A", 55, orders.emptyBook(), 54, "1", 38, "1", 40, "2", 44, "0.01", 59, "3"));
-          reports = readTwoReports(line);
-          nextOut = line.nextOut();
+              "11=A|55=" + orders.emptyBook() + "|54=1|38=1|40=2|44=0.01|59=3");
+          reports = readTwoReports(client);
+          nextOut = client.nextOut;
         }
 
         orders.startTimers();
@@ -100,12 +100,11 @@ class UpgradeRehearsal {
           assertThat(wentOn).containsOnlyKeys("auction", "drill", "stop");
           assertThat(resting.get("/orders")).isEqualTo(openOrders);
           assertThat(orders.restingBooks()).map(operator::book).isEqualTo(books);
-          try (RawFixSocket line = new RawFixSocket(member, ports + 1, nextOut)) {
-            Message logon = line.read();
-            assertThat(logon.getHeader().getString(MsgType.FIELD)).isEqualTo(MsgType.LOGON);
-            assertThat(logon.getHeader().getInt(MsgSeqNum.FIELD)).isEqualTo(4);
-            line.send(MsgType.RESEND_REQUEST, Map.of(BeginSeqNo.FIELD, "1", EndSeqNo.FIELD, "0"));
-            assertThat(readTwoReports(line)).isEqualTo(reports);
+          try (RawFixClient client = connect(member, ports + 1)) {
+            client.nextOut = nextOut;
+            assertThat(client.logOn(0, "|141=N")).contains("|35=A|", "|34=4|");
+            client.send(MsgType.RESEND_REQUEST, "7=1|16=0");
+            assertThat(readTwoReports(client)).isEqualTo(reports);
           }
 
           long answered = participants.answered();
@@ -179,16 +178,21 @@ class UpgradeRehearsal {
     }
   }
 
+  private static RawFixClient connect(VenueAccess.Login member, int port) throws IOException {
+    RawFixClient client = new RawFixClient(member.id(), member.secret());
+    client.use(new Socket(InetAddress.getLoopbackAddress(), port));
+    return client;
+  }
+
   /** Their sequence numbers and ids. The venue must not ask for anything again meanwhile. */
-  private static List<String> readTwoReports(RawFixSocket line) throws IOException, FieldNotFound {
+  private static List<String> readTwoReports(RawFixClient client) {
     List<String> reports = new ArrayList<>();
     while (reports.size() < 2) {
-      Message message = line.read();
-      String type = message.getHeader().getString(MsgType.FIELD);
-      assertThat(type).isNotEqualTo(MsgType.RESEND_REQUEST);
+      String message = client.read();
+      String type = value(message, MsgType.FIELD);
+      assertThat(type).isNotIn("", MsgType.RESEND_REQUEST);
       if (type.equals(MsgType.EXECUTION_REPORT)) {
-        reports.add(
-            message.getHeader().getInt(MsgSeqNum.FIELD) + " " + message.getString(ExecID.FIELD));
+        reports.add(value(message, MsgSeqNum.FIELD) + " " + value(message, ExecID.FIELD));
       }
     }
     return reports;

@@ -1,9 +1,9 @@
 package io.strikebook.fix;
 
 import static io.strikebook.fix.RawMember.assertHas;
-import static io.strikebook.fix.RawMember.value;
 import static io.strikebook.fix.SharedVenue.member;
 import static io.strikebook.fix.SharedVenue.secretOf;
+import static io.strikebook.rawfix.RawFixClient.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.journal.PostgresJournal;

@@ -1,7 +1,7 @@
 package io.strikebook.fix;
 
 import static io.strikebook.fix.RawMember.assertHas;
-import static io.strikebook.fix.RawMember.value;
+import static io.strikebook.rawfix.RawFixClient.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.fix.transport.FixAcceptor;

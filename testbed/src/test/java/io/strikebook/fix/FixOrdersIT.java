@@ -1,6 +1,6 @@
 package io.strikebook.fix;
 
-import static io.strikebook.fix.RawMember.value;
+import static io.strikebook.rawfix.RawFixClient.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.http.client.FeedRow;
