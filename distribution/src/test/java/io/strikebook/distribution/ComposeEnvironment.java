@@ -1,6 +1,9 @@
 package io.strikebook.distribution;
 
+import io.strikebook.config.DatabaseConfig;
+import io.strikebook.config.Secret;
 import io.strikebook.config.VenueFile;
+import io.strikebook.fixture.Sql;
 import io.strikebook.fixture.TestHost;
 import io.strikebook.local.DataFolder;
 import io.strikebook.local.EmbeddedDatabase;
@@ -8,11 +11,7 @@ import io.strikebook.local.LocalVenue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 
 /** What the Compose file stands on: a network, the image, fresh secrets and a PostgreSQL. */
 final class ComposeEnvironment implements AutoCloseable {
@@ -58,11 +57,7 @@ final class ComposeEnvironment implements AutoCloseable {
   private String sql(String database, String sql) throws SQLException, IOException {
     String password = database.equals("postgres") ? admin.password() : secret("database/password");
     String url = "jdbc:postgresql://127.0.0.1:" + port + "/" + database;
-    try (Connection connection = DriverManager.getConnection(url, admin.user(), password);
-        Statement statement = connection.createStatement()) {
-      ResultSet result = statement.execute(sql) ? statement.getResultSet() : null;
-      return result != null && result.next() ? result.getString(1) : "";
-    }
+    return new Sql(new DatabaseConfig(url, admin.user(), Secret.of(password))).run(sql);
   }
 
   @Override

@@ -264,20 +264,6 @@ public final class LocalVenue implements AutoCloseable {
     return database;
   }
 
-  /** Kills PostgreSQL and all its backends, as {@code kill -9} does. */
-  public void killDatabase() throws InterruptedException {
-    try {
-      database.kill();
-    } catch (IOException e) {
-      throw CommandException.failed("cannot kill PostgreSQL: " + e.getMessage(), e);
-    }
-  }
-
-  /** Starts PostgreSQL again on its old port. */
-  public void startDatabase() throws IOException, InterruptedException {
-    database.restart();
-  }
-
   /** Kills {@code up} itself, as {@code kill -9} does, and waits for nothing else. */
   public void killUp() throws InterruptedException {
     up.destroyForcibly().waitFor();

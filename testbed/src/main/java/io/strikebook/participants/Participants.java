@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -34,7 +33,7 @@ public final class Participants implements AutoCloseable {
   private final List<TradedClass> markets;
   private final List<ClassRoles> classRoles;
   private final Thread scheduler = Threads.daemon("crowd", this::runSchedule);
-  private volatile double rate;
+  private final double rate;
   private int turn;
 
   private Participants(VenueAccess access, ParticipantPlan plan) throws IOException {
@@ -100,11 +99,6 @@ public final class Participants implements AutoCloseable {
         EXPIRY_MILLIS, EXPIRY_MILLIS, () -> connections.forEach(MemberConnection::expire));
   }
 
-  /** Sets the actions a second. At 0, only the feed and its episodes go on. */
-  public void setRate(double actionsPerSecond) {
-    rate = actionsPerSecond;
-  }
-
   /**
    * Takes one more action now, in each class by turns. Its requests count as due at this {@link
    * System#nanoTime}.
@@ -139,16 +133,6 @@ public final class Participants implements AutoCloseable {
 
   public int unanswered() {
     return read(() -> connections.stream().mapToInt(MemberConnection::unanswered).sum());
-  }
-
-  public long oldestUnansweredMillis() {
-    return TimeUnit.NANOSECONDS.toMillis(
-        read(
-            () ->
-                connections.stream()
-                    .mapToLong(MemberConnection::oldestUnansweredNanos)
-                    .max()
-                    .orElse(0)));
   }
 
   public int openOrders() {

@@ -6,6 +6,7 @@ import static io.strikebook.fix.SharedVenue.secretOf;
 import static io.strikebook.rawfix.RawFixClient.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.fixture.Eventually;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.machine.Address;
@@ -124,9 +125,7 @@ class FixClusterIT {
     }
     try (PostgresJournal journal = venue.openJournal()) {
       StoredReports stored = new StoredReports(journal, "CAUTIOUS");
-      for (int i = 0; i < 900 && stored.from(2, 1).isEmpty(); i++) {
-        Thread.sleep(100);
-      }
+      Eventually.isTrue(() -> !stored.from(2, 1).isEmpty());
     }
     assertHas(missed(cautious, venue.fixPort(survivor), 1).get(0), "150=4|58=disconnect");
     cautious.logOut();

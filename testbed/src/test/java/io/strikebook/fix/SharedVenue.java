@@ -1,17 +1,13 @@
 package io.strikebook.fix;
 
-import io.strikebook.config.VenueFile;
 import io.strikebook.fix.transport.FixAcceptor;
+import io.strikebook.fixture.Sql;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.fix.FixClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +67,8 @@ final class SharedVenue implements AutoCloseable {
     return Files.readString(venue.folder().log("node-0"));
   }
 
-  void sql(String statements) throws SQLException {
-    VenueFile.Database login = venue.file().database();
-    try (Connection connection =
-            DriverManager.getConnection(login.url(), login.user(), login.password());
-        Statement statement = connection.createStatement()) {
-      statement.execute(statements);
-    }
+  void sql(String statements) {
+    new Sql(venue.file().database().config()).run(statements);
   }
 
   String newMember() {

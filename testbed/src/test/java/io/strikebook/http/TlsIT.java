@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.strikebook.config.Secret;
 import io.strikebook.config.Tls;
-import io.strikebook.config.VenueFile;
 import io.strikebook.fixture.KeyStores;
+import io.strikebook.fixture.Sql;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
@@ -22,11 +22,6 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -191,15 +186,9 @@ class TlsIT {
     return new Tls(store, Secret.of(PASSWORD), keys).context();
   }
 
-  private static int clusterPort() throws SQLException {
-    VenueFile.Database login = venue.file().database();
-    try (Connection database =
-            DriverManager.getConnection(login.url(), login.user(), login.password());
-        Statement query = database.createStatement();
-        ResultSet roster =
-            query.executeQuery("SELECT substring(name from ':([0-9]+)') FROM roster")) {
-      assertThat(roster.next()).isTrue();
-      return roster.getInt(1);
-    }
+  private static int clusterPort() {
+    return Integer.parseInt(
+        new Sql(venue.file().database().config())
+            .run("SELECT substring(name from ':([0-9]+)') FROM roster"));
   }
 }

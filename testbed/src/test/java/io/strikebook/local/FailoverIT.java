@@ -43,8 +43,8 @@ class FailoverIT {
       int survivor = (stopped + 1) % 3;
       sellOne(venue, survivor, "8@1.00");
 
-      venue.killDatabase();
-      venue.startDatabase();
+      venue.database().kill();
+      venue.database().restart();
       sellOne(venue, survivor, "7@1.00");
       assertThat(venue.isRunning((stopped + 2) % 3)).as("the other node, after the crash").isTrue();
 
