@@ -58,7 +58,7 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
   }
 
   /** The machine that keeps its book. Only an admitted product has one. */
-  Address book() {
+  public Address book() {
     return legs.isEmpty() ? Address.series(symbol) : Address.strategy(Strategy.of(legs).key());
   }
 }

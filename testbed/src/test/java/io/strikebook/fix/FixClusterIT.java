@@ -53,7 +53,10 @@ class FixClusterIT {
   private void tradeAcrossNodes(LocalVenue venue) throws Exception {
     try (StockMember seller = new StockMember("SELLER", venue.fixPort(0), folder);
         StockMember buyer = new StockMember("BUYER", venue.fixPort(1), folder)) {
-      seller.send("D", "11=S|54=2|38=10|40=2|44=1.00|59=1|55=" + CALL);
+      seller.send(
+          "D",
+          "11=S|54=2|38=10|40=2|44=1.00|59=1|50=DESK|1=ACCOUNT|77=O|453=1|448=P|447=D|452=4|55="
+              + CALL);
       seller.expect("34=2|150=0");
       buyer.send("D", "11=B|54=1|38=4|40=2|44=1.00|55=" + CALL);
       buyer.expect("150=0");
@@ -70,7 +73,7 @@ class FixClusterIT {
       buyer.send("D", "11=C|54=1|38=6|40=2|44=1.00|55=" + CALL);
       buyer.expect("150=0");
       buyer.expect("150=F|32=6");
-      seller.expect("150=F|11=S|39=2|14=10");
+      seller.expect("150=F|11=S|39=2|14=10|57=DESK|1=ACCOUNT|77=O|448=P|452=4");
       assertThat(seller.sessionTraffic).as("no reset, resend or reject").containsExactly("A", "A");
       assertThat(buyer.sessionTraffic).as("no reset, resend or reject").containsExactly("A", "A");
     }
@@ -105,8 +108,8 @@ class FixClusterIT {
           "AFTER ACCEPTED, 3 open",
           "AFTER FILLED 3 at 1.00, 0 open");
       assertThat(missed(raw, venue.fixPort(survivor), 3))
-          .map(report -> value(report, 14))
-          .containsExactly("1", "3", "6");
+          .map(report -> value(report, 14) + " " + value(report, 1))
+          .containsExactly("1 ACCOUNT", "3 ACCOUNT", "6 ACCOUNT");
       backOffice.enter(Order.simple("NO", Side.SELL, 1, CALL).limit(Price.DOLLAR));
       copies.expect(
           "RAW REST ACCEPTED, 10 open",
@@ -134,7 +137,7 @@ class FixClusterIT {
   private static RawMember rest(String id, int port, String symbol) throws Exception {
     RawMember member = new RawMember(id, secretOf(id)).open(port);
     member.logOn("");
-    member.send("D", "11=REST|54=1|38=10|40=2|44=1|55=" + symbol);
+    member.send("D", "11=REST|1=ACCOUNT|54=1|38=10|40=2|44=1|55=" + symbol);
     member.expect("150=0");
     return member;
   }

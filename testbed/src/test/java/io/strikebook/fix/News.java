@@ -3,8 +3,11 @@ package io.strikebook.fix;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.protocol.fix.AuctionInvitation;
+import io.strikebook.protocol.fix.BookUpdate;
 import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.Listener;
+import io.strikebook.protocol.fix.SessionState;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -51,6 +54,26 @@ final class News implements Listener {
   @Override
   public void onAuction(AuctionInvitation auction) {
     onAuction.accept(auction);
+  }
+
+  @Override
+  public void onMassStatus(String id, int orders) {
+    add("mass status " + id + " " + orders);
+  }
+
+  @Override
+  public void onBook(String id, BookUpdate book) {
+    add(id + " " + book);
+  }
+
+  @Override
+  public void onSeries(String id, List<String> symbols) {
+    add(id + " " + symbols.size() + " series");
+  }
+
+  @Override
+  public void onSession(String id, LocalDate tradeDate, SessionState state) {
+    add(id + " " + tradeDate + " " + state);
   }
 
   private void add(String line) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * class of its own.
  */
 final class SharedVenue implements AutoCloseable {
-  private static final int PLAIN_MEMBERS = 60;
+  private static final int PLAIN_MEMBERS = 100;
 
   private final Path folder = Files.createTempDirectory("strikebook-fix");
   private final LocalVenue venue;
@@ -37,6 +38,7 @@ final class SharedVenue implements AutoCloseable {
       config.append(member("CROWD" + i, ""));
     }
     config.append(member("CAUTIOUS", "cancel-on-disconnect = on"));
+    config.append(member("MARKED", "self-trade-prevention = oldest, fix42-tags = on"));
     config.append(member("COPIED", "")).append(member("COPY", "drop-copy-of = [COPIED]"));
     config.append(member("SLOWED", "messages-per-second = 50"));
     config.append(
@@ -101,6 +103,16 @@ final class SharedVenue implements AutoCloseable {
     ApiClient.local(venue.httpPort(0), venue.file().operatorToken())
         .list(root, settings, List.of(chain.call(), chain.put()));
     return chain;
+  }
+
+  /** Lists more calls in a class, struck at 11 and up. */
+  void listMore(Chain chain, int count) {
+    List<String> series =
+        IntStream.range(11, 11 + count)
+            .mapToObj(strike -> "%s270618C%05d000".formatted(chain.root(), strike))
+            .toList();
+    ApiClient.local(venue.httpPort(0), venue.file().operatorToken())
+        .list(chain.root(), Map.of(), series);
   }
 
   ApiClient feed() {

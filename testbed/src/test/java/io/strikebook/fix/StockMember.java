@@ -19,6 +19,7 @@ import quickfix.CompositeLogFactory;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
 import quickfix.FileStoreFactory;
+import quickfix.InvalidMessage;
 import quickfix.LogFactory;
 import quickfix.Message;
 import quickfix.Session;
@@ -70,19 +71,22 @@ final class StockMember extends ApplicationAdapter implements AutoCloseable {
     assertThat(logons.tryAcquire(90, TimeUnit.SECONDS)).as("the logon of %s", member).isTrue();
   }
 
-  void send(String type, String fields) {
-    Message message = new Message();
-    message.getHeader().setString(Tag.MSG_TYPE, type);
+  /** Sends the fields as the engine orders them, with their groups. */
+  void send(String type, String fields) throws InvalidMessage {
+    Session session = Session.lookupSession(id);
+    String text = RawMember.frame("35=" + type + "|" + fields + "|");
+    Message message = new Message(text, session.getDataDictionary(), false);
     message.setUtcTimeStamp(Tag.TRANSACT_TIME, LocalDateTime.now(ZoneOffset.UTC));
-    for (String field : fields.split("\\|", -1)) {
-      int equals = field.indexOf('=');
-      message.setString(Integer.parseInt(field, 0, equals, 10), field.substring(equals + 1));
-    }
-    Session.lookupSession(id).send(message);
+    session.send(message);
+  }
+
+  /** The next application message that the engine has found valid. */
+  String next() throws InterruptedException {
+    return reports.poll(90, TimeUnit.SECONDS);
   }
 
   void expect(String fields) throws InterruptedException {
-    RawMember.assertHas(reports.poll(90, TimeUnit.SECONDS), fields);
+    RawMember.assertHas(next(), fields);
   }
 
   @Override

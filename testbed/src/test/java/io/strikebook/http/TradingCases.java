@@ -62,6 +62,47 @@ abstract class TradingCases extends HttpCases {
   }
 
   @Test
+  void anOrderShowsItsInstructionsAndBookingAndKeepsThemThroughAReplace() {
+    list("");
+    String order =
+        "{'clientOrderId':'%s','symbol':'%s','side':'buy','quantity':5,'price':'5.10','postOnly':true,'priceAdjust':'once','selfTradePrevention':'decrement','selfTradeGroup':'G','expiresAt':'2035-01-02T10:00:00-05:00','timeInForce':'gtd','account':'%s','positionEffect':'close','parties':[{'id':'P','role':4,'subIds':[{'id':'S','type':1}]}],'text':'note'}"
+            .formatted(id("A"), call10, root);
+    String path = "/orders/" + id("A");
+    buyer.post("/orders", order).ok();
+    buyer.order(id("OTHER"), "buy", 1, call10, "5.10").ok();
+
+    String replace = "{'clientOrderId':'%s','quantity':4,'price':'5.10','postOnly':%s}";
+    assertThat(buyer.send("PUT", path, replace.formatted(id("R1"), false)).problem(422))
+        .contains("post-only instruction");
+    assertThat(buyer.send("DELETE", path + "?side=sell", "").problem(422)).contains("side");
+    assertThat(buyer.send("DELETE", "/orders", "{'scope':'" + root + "'}").problem(400))
+        .contains("no body");
+    assertThat(buyer.post("/orders?sweep=true", order).problem(400)).contains("sweep");
+    assertThat(buyer.post("/orders", order.replace("note", "\u20ac")).problem(400))
+        .startsWith("text");
+    JsonNode replaced =
+        buyer.send("PUT", path, replace.formatted(id("R2"), true)).ok().path("order");
+    assertThat(
+            HttpUser.line(
+                replaced,
+                "postOnly",
+                "priceAdjust",
+                "selfTradePrevention",
+                "selfTradeGroup",
+                "goodTill",
+                "account",
+                "positionEffect",
+                "parties/0/subIds/0/id",
+                "text"))
+        .isEqualTo("true once decrement G 2035-01-02 " + root + " close S note");
+    assertThat(replaced.path("expiresAt").asText()).startsWith("2035-01-02T15:00:00");
+    assertThat(buyer.send("DELETE", "/orders?account=" + root, "").ok().path("count").asInt())
+        .isOne();
+    awaitOrder(buyer, id("R2"), "cancelled 0");
+    awaitOrder(buyer, id("OTHER"), "live 0");
+  }
+
+  @Test
   void aRepeatedPostOnAnyNodeEntersNothingTwice() {
     list("");
 

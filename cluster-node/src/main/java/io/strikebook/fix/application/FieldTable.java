@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.strikebook.fix.codec.FixFields;
 import io.strikebook.fix.codec.Tag;
+import io.strikebook.order.Refusal;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import java.io.IOException;
@@ -94,9 +95,8 @@ final class FieldTable {
         echoes = true;
       } else if (field.treatment() == Treatment.REFUSED
           && !allows(field, message.valueAt(i), message)) {
-        values.refuse(
-            Reason.UNSUPPORTED,
-            "tag " + tag + " (" + field.name() + ") is refused: " + field.note());
+        String detail = "tag " + tag + " (" + field.name() + ") is refused: " + field.note();
+        values.refuse(tag, new Refusal(Reason.UNSUPPORTED, "B1", detail));
       }
     }
     return echoes;

@@ -9,6 +9,7 @@ import io.strikebook.fix.session.Logon;
 import io.strikebook.fix.session.MessageSender;
 import io.strikebook.host.NodeHost;
 import io.strikebook.host.Subscription;
+import io.strikebook.marketdata.BookWatcher;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Report;
 import java.util.ArrayList;
@@ -21,6 +22,10 @@ import quickfix.UnsupportedMessageType;
 public final class FixApplication implements Application {
   private final String member;
   private final boolean fix42Tags;
+  private final MessageSender sender;
+  private final MarketDataService marketData;
+  private final SecurityListService securityLists;
+  private final SessionStatusService sessionStatus;
   private final List<Subscription> subscriptions = new ArrayList<>();
 
   /**
@@ -29,9 +34,14 @@ public final class FixApplication implements Application {
    * @param sessionThread runs a task on the only thread that may use this object or the sender. Its
    *     queue has no limit, so frequent news is conflated before it is handed over
    */
-  public FixApplication(NodeHost host, Logon logon, MessageSender sender, Executor sessionThread) {
+  public FixApplication(
+      NodeHost host, BookWatcher books, Logon logon, MessageSender sender, Executor sessionThread) {
     this.member = logon.member().id();
     this.fix42Tags = logon.member().fix42Tags();
+    this.sender = sender;
+    this.marketData = new MarketDataService(host.catalog(), books::follow, sender, sessionThread);
+    this.securityLists = new SecurityListService(host.catalog());
+    this.sessionStatus = new SessionStatusService(host.catalog());
     if (wantsAuctions(logon)) {
       subscriptions.add(
           host.subscribe(
@@ -45,7 +55,22 @@ public final class FixApplication implements Application {
 
   @Override
   public @Nullable MemberRequest read(FixFields message) throws UnsupportedMessageType {
-    return InstructionReader.read(member, message);
+    switch (message.type()) {
+      case "V" -> marketData.handle(new DataRequest(message, Tag.MD_REQ_ID, sender));
+      case "x" -> securityLists.handle(new DataRequest(message, Tag.SECURITY_REQ_ID, sender));
+      case "g" -> sessionStatus.handle(new DataRequest(message, Tag.TRAD_SES_REQ_ID, sender));
+      default -> {
+        return InstructionReader.read(member, message);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void onWritable() {
+    sessionStatus.poll();
+    securityLists.poll();
+    marketData.poll();
   }
 
   @Override
@@ -66,6 +91,7 @@ public final class FixApplication implements Application {
   @Override
   public void onDisconnect() {
     subscriptions.forEach(Subscription::close);
+    marketData.close();
   }
 
   /** A member asks for auction notices by naming their type among those that it supports. */

@@ -76,7 +76,22 @@ final class InstrumentReader {
 
   /** The class that a message names as its underlying, or by its symbol. */
   String root(FixFields fields) {
+    requireNoParts(fields);
     boolean underlying = fields.has(Tag.UNDERLYING_SYMBOL);
+    return rootOf(
+        underlying ? compact(fields.required(Tag.UNDERLYING_SYMBOL)) : series(fields).symbol());
+  }
+
+  /** One series, or the root of a whole class. */
+  String seriesOrRoot(FixFields fields) {
+    String symbol = series(fields).symbol();
+    if (symbol.length() <= SUFFIX_LENGTH) {
+      requireNoParts(fields);
+    }
+    return symbol;
+  }
+
+  private void requireNoParts(FixFields fields) {
     for (int tag :
         new int[] {Tag.MATURITY_MONTH_YEAR, Tag.MATURITY_DATE, Tag.PUT_OR_CALL, Tag.STRIKE_PRICE}) {
       if (fields.has(tag)) {
@@ -84,8 +99,6 @@ final class InstrumentReader {
             tag, fields.first(tag), "a request is for one series or for a whole class");
       }
     }
-    String symbol = underlying ? fields.required(Tag.UNDERLYING_SYMBOL) : series(fields).symbol();
-    return rootOf(compact(symbol));
   }
 
   /** The entries of the leg group. */

@@ -201,7 +201,7 @@ public final class ReportWriter {
     }
   }
 
-  private void legs(Product product, Booking booking) {
+  void legs(Product product, Booking booking) {
     out.number(Tag.NO_LEGS, product.legs().size());
     for (int i = 0; i < product.legs().size(); i++) {
       Leg leg = product.legs().get(i);

@@ -26,6 +26,7 @@ final class ValueReader {
       Pattern.compile("-?\\d{0,12}\\.\\d{5,60}([eE]-\\d{1,2})?");
 
   private @Nullable Refusal fault;
+  private int faultTag;
 
   /** The first fault, if there was any. */
   @Nullable Refusal fault() {
@@ -33,16 +34,22 @@ final class ValueReader {
   }
 
   void refuse(Reason reason, String detail) {
-    refuse(new Refusal(reason, "B1", detail));
+    refuse(0, new Refusal(reason, "B1", detail));
   }
 
-  private void refuse(Refusal refusal) {
+  /** The tag whose value was the first fault, or 0. */
+  int faultTag() {
+    return faultTag;
+  }
+
+  void refuse(int tag, Refusal refusal) {
+    faultTag = fault != null ? faultTag : tag;
     fault = fault != null ? fault : refusal;
   }
 
   /** Notes a value that is not one of those allowed, and yields the stand-in. */
   <T> T bad(int tag, String value, String allowed, T standIn) {
-    refuse(invalid(tag, value, allowed));
+    refuse(tag, invalid(tag, value, allowed));
     return standIn;
   }
 
@@ -77,7 +84,7 @@ final class ValueReader {
       // Refused below, like a fraction.
     }
     Refusal refusal = invalid(tag, text, "a whole quantity from 1 to " + Admission.MAX_QUANTITY);
-    refuse(refusal.about(Refusal.Subject.QUANTITY));
+    refuse(tag, refusal.about(Refusal.Subject.QUANTITY));
     return 0;
   }
 
@@ -115,7 +122,10 @@ final class ValueReader {
 
   /** Notes a value that FIX defines and the venue does not offer. */
   void notOffered(int tag, String value, String cause) {
-    refuse(Reason.UNSUPPORTED, "tag " + tag + " is '" + shown(value) + "': " + cause);
+    refuse(
+        tag,
+        new Refusal(
+            Reason.UNSUPPORTED, "B1", "tag " + tag + " is '" + shown(value) + "': " + cause));
   }
 
   /** As {@link Price#parse}, but {@code 0.30000000000000004} is 0.30. */

@@ -142,6 +142,36 @@ public final class Tag {
   public static final int QUOTE_SET_VALID_UNTIL_TIME = 367;
   public static final int QUOTE_ENTRY_REJECT_REASON = 368;
 
+  // Market data, security lists and session status.
+  public static final int NO_RELATED_SYM = 146;
+  public static final int MD_REQ_ID = 262;
+  public static final int SUBSCRIPTION_REQUEST_TYPE = 263;
+  public static final int MARKET_DEPTH = 264;
+  public static final int MD_UPDATE_TYPE = 265;
+  public static final int AGGREGATED_BOOK = 266;
+  public static final int NO_MD_ENTRY_TYPES = 267;
+  public static final int NO_MD_ENTRIES = 268;
+  public static final int MD_ENTRY_TYPE = 269;
+  public static final int MD_ENTRY_PX = 270;
+  public static final int MD_ENTRY_SIZE = 271;
+  public static final int MD_ENTRY_DATE = 272;
+  public static final int MD_ENTRY_TIME = 273;
+  public static final int MD_ENTRY_ID = 278;
+  public static final int MD_UPDATE_ACTION = 279;
+  public static final int MD_REQ_REJ_REASON = 281;
+  public static final int MD_ENTRY_POSITION_NO = 290;
+  public static final int SECURITY_REQ_ID = 320;
+  public static final int SECURITY_RESPONSE_ID = 322;
+  public static final int UNSOLICITED_INDICATOR = 325;
+  public static final int TRAD_SES_REQ_ID = 335;
+  public static final int TRADING_SESSION_ID = 336;
+  public static final int TRAD_SES_STATUS = 340;
+  public static final int BUSINESS_REJECT_REF_ID = 379;
+  public static final int TOT_NO_RELATED_SYM = 393;
+  public static final int SECURITY_LIST_REQUEST_TYPE = 559;
+  public static final int SECURITY_REQUEST_RESULT = 560;
+  public static final int LAST_FRAGMENT = 893;
+
   // Reports.
   public static final int AVG_PX = 6;
   public static final int CUM_QTY = 14;

@@ -8,6 +8,7 @@ import io.strikebook.config.MemberConfig;
 import io.strikebook.config.Tls;
 import io.strikebook.host.NodeHost;
 import io.strikebook.host.NodeStartException;
+import io.strikebook.marketdata.BookWatcher;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
@@ -44,6 +45,7 @@ public final class FixAcceptor implements AutoCloseable {
   private final GatewayConfig config;
   private final ServerSocketChannel server;
   private final Authenticator authenticator;
+  private final BookWatcher books;
   private final Map<String, RateLimiter> rates = new HashMap<>();
   private final @Nullable SSLContext tls;
   private final List<FixConnection> connections = new CopyOnWriteArrayList<>();
@@ -63,6 +65,7 @@ public final class FixAcceptor implements AutoCloseable {
       }
     }
     this.server = listen(config.fix());
+    this.books = new BookWatcher(host);
   }
 
   /** Starts to listen. */
@@ -86,6 +89,11 @@ public final class FixAcceptor implements AutoCloseable {
       LockSupport.parkNanos(PAUSE_NANOS);
     }
     connections.forEach(FixConnection::disconnect);
+    books.close();
+  }
+
+  BookWatcher books() {
+    return books;
   }
 
   Authenticator authenticator() {

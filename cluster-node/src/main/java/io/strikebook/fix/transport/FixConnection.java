@@ -209,7 +209,7 @@ final class FixConnection implements Runnable, SessionContext {
 
   @Override
   public Application startApplication(Logon logon, MessageSender sender) {
-    return new FixApplication(host, logon, sender, this::execute);
+    return new FixApplication(host, acceptor.books(), logon, sender, this::execute);
   }
 
   private static long elapsedMillis() {

@@ -1,13 +1,23 @@
 package io.strikebook.protocol.fix;
 
+import io.strikebook.protocol.Reason;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import quickfix.ApplicationAdapter;
+import quickfix.DoNotSend;
 import quickfix.Group;
 import quickfix.Message;
+import quickfix.Session;
 import quickfix.SessionID;
+import quickfix.field.BusinessRejectRefID;
 import quickfix.field.ClOrdID;
+import quickfix.field.LastFragment;
 import quickfix.field.LastRptRequested;
+import quickfix.field.MDReqID;
 import quickfix.field.MassCancelResponse;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MsgDirection;
@@ -15,6 +25,7 @@ import quickfix.field.MsgType;
 import quickfix.field.NoMsgTypes;
 import quickfix.field.NoQuoteEntries;
 import quickfix.field.NoQuoteSets;
+import quickfix.field.NoRelatedSym;
 import quickfix.field.OrdRejReason;
 import quickfix.field.Password;
 import quickfix.field.QuoteEntryID;
@@ -22,14 +33,25 @@ import quickfix.field.QuoteID;
 import quickfix.field.QuoteStatus;
 import quickfix.field.RefMsgType;
 import quickfix.field.ResetSeqNumFlag;
+import quickfix.field.SecurityReqID;
+import quickfix.field.SecurityResponseID;
+import quickfix.field.Symbol;
 import quickfix.field.Text;
 import quickfix.field.TotNumReports;
 import quickfix.field.TotalAffectedOrders;
+import quickfix.field.TradSesReqID;
+import quickfix.field.TradSesStatus;
+import quickfix.field.TradingSessionID;
 
 /** Completes the client's Logons, and turns the venue's messages into calls of its listener. */
 final class Dispatch extends ApplicationAdapter {
   /** Empty once the first Logon is answered; else the cause of its refusal. */
   final CompletableFuture<String> firstLogon = new CompletableFuture<>();
+
+  final Subscriptions subscriptions = new Subscriptions();
+
+  /** The series of each security list whose last fragment has not come. */
+  private final Map<String, List<String>> fragments = new ConcurrentHashMap<>();
 
   private final String secret;
   private final boolean resets;
@@ -48,6 +70,7 @@ final class Dispatch extends ApplicationAdapter {
     if (!typeOf(message).equals(MsgType.LOGON)) {
       return;
     }
+    subscriptions.onLogonSent(message);
     message.setString(Password.FIELD, secret);
     if (resets && !firstLogon.isDone()) {
       message.setBoolean(ResetSeqNumFlag.FIELD, true);
@@ -62,13 +85,23 @@ final class Dispatch extends ApplicationAdapter {
 
   @Override
   public void onLogon(SessionID session) {
+    fragments.clear();
+    subscriptions.onLogon(Session.lookupSession(session));
     firstLogon.complete("");
     listener.onLogon();
   }
 
   @Override
   public void onLogout(SessionID session) {
+    subscriptions.onLogout();
     listener.onLogout();
+  }
+
+  @Override
+  public void toApp(Message message, SessionID session) throws DoNotSend {
+    if (subscriptions.isStale(message)) {
+      throw new DoNotSend();
+    }
   }
 
   @Override
@@ -87,8 +120,13 @@ final class Dispatch extends ApplicationAdapter {
       case MsgType.INDICATION_OF_INTEREST -> listener.onAuction(new AuctionInvitation(message));
       case MsgType.MASS_QUOTE_ACKNOWLEDGEMENT -> quotes(message);
       case MsgType.ORDER_MASS_CANCEL_REPORT -> massCancel(message);
-      case MsgType.ORDER_CANCEL_REJECT, MsgType.BUSINESS_MESSAGE_REJECT ->
-          refusal(message, ClOrdID.FIELD);
+      case MsgType.ORDER_CANCEL_REJECT -> refusal(message, ClOrdID.FIELD);
+      case MsgType.BUSINESS_MESSAGE_REJECT -> queryRefusal(message, BusinessRejectRefID.FIELD);
+      case MsgType.MARKET_DATA_REQUEST_REJECT -> queryRefusal(message, MDReqID.FIELD);
+      case MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH ->
+          listener.onBook(Wire.text(message, MDReqID.FIELD), new BookUpdate(message));
+      case MsgType.SECURITY_LIST -> securityList(message);
+      case MsgType.TRADING_SESSION_STATUS -> sessionStatus(message);
       default -> {}
     }
   }
@@ -128,6 +166,45 @@ final class Dispatch extends ApplicationAdapter {
           Wire.text(message, ClOrdID.FIELD),
           (int) Wire.quantity(message, TotalAffectedOrders.FIELD));
     }
+  }
+
+  private void securityList(Message message) {
+    String id = Wire.text(message, SecurityReqID.FIELD);
+    List<String> series =
+        fragments.computeIfAbsent(
+            Wire.text(message, SecurityResponseID.FIELD), any -> new ArrayList<>());
+    message
+        .getGroups(NoRelatedSym.FIELD)
+        .forEach(entry -> series.add(Wire.text(entry, Symbol.FIELD)));
+    if (Wire.text(message, LastFragment.FIELD).equals("Y")) {
+      fragments.remove(Wire.text(message, SecurityResponseID.FIELD));
+      listener.onSeries(id, List.copyOf(series));
+    }
+  }
+
+  private void sessionStatus(Message message) {
+    int status = (int) Wire.quantity(message, TradSesStatus.FIELD);
+    if (status == TradSesStatus.REQUEST_REJECTED) {
+      queryRefusal(message, TradSesReqID.FIELD);
+      return;
+    }
+    boolean global = Wire.text(message, TradingSessionID.FIELD).equals("GLOBAL");
+    listener.onSession(
+        Wire.text(message, TradSesReqID.FIELD),
+        LocalDate.parse(Wire.text(message, Text.FIELD)),
+        switch (status) {
+          case TradSesStatus.OPEN -> global ? SessionState.GLOBAL : SessionState.REGULAR;
+          case TradSesStatus.PRE_CLOSE -> SessionState.CLOSING;
+          default -> SessionState.CLOSED;
+        });
+  }
+
+  private void queryRefusal(Message message, int idTag) {
+    // A duplicate's id is that of a subscription that goes on.
+    if (!Wire.text(message, Text.FIELD).startsWith(Reason.DUPLICATE.toString())) {
+      subscriptions.forget(Wire.text(message, idTag));
+    }
+    refusal(message, idTag);
   }
 
   private void refusal(Message message, int idTag) {

@@ -44,6 +44,7 @@ import quickfix.field.OrigClOrdID;
 import quickfix.field.QuoteCancelType;
 import quickfix.field.QuoteID;
 import quickfix.field.QuoteSetID;
+import quickfix.field.SubscriptionRequestType;
 import quickfix.field.Symbol;
 
 /**
@@ -57,8 +58,10 @@ public final class FixClient implements AutoCloseable {
 
   private final Failover initiator;
   private final Session session;
+  private final Subscriptions subscriptions;
 
-  private FixClient(Failover initiator, Session session) {
+  private FixClient(Failover initiator, Session session, Subscriptions subscriptions) {
+    this.subscriptions = subscriptions;
     this.initiator = initiator;
     this.session = session;
   }
@@ -171,6 +174,21 @@ public final class FixClient implements AutoCloseable {
     entry.setString(Symbol.FIELD, Wire.checked(symbolOrRoot));
     message.addGroupRef(entry);
     send(message);
+  }
+
+  /** Asks for public data once. The answer is lost if the connection ends before it has come. */
+  public void ask(DataQuery query) {
+    send(query.toMessage(SubscriptionRequestType.SNAPSHOT));
+  }
+
+  /** Asks for public data and its changes. After a lost connection it starts again by itself. */
+  public void subscribe(DataQuery query) {
+    subscriptions.add(query);
+  }
+
+  /** Ends a subscription. */
+  public void unsubscribe(String id) {
+    subscriptions.remove(id);
   }
 
   /** Whether the client has a connection just now. */
@@ -337,7 +355,7 @@ public final class FixClient implements AutoCloseable {
       if (!refusal.isEmpty()) {
         throw new IOException(refusal);
       }
-      return new FixClient(initiator, session);
+      return new FixClient(initiator, session, dispatch.subscriptions);
     }
 
     private static MessageStore inMemory() {

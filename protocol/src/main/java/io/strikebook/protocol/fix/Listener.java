@@ -1,5 +1,6 @@
 package io.strikebook.protocol.fix;
 
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -11,7 +12,8 @@ public interface Listener {
   void onExecution(Execution execution);
 
   /**
-   * A cancel, replace, mass cancel, mass quote or quote cancel was refused.
+   * A cancel, replace, mass cancel, mass quote, quote cancel, mass status or {@link DataQuery} was
+   * refused.
    *
    * @param id the request's; empty for a message that the venue could not read
    * @param text a {@link Reason}, then the figures
@@ -31,6 +33,19 @@ public interface Listener {
    * @param text why the first of them was, or empty
    */
   default void onQuotes(String id, List<String> refused, String text) {}
+
+  /**
+   * A book of {@link DataQuery#books} or {@link DataQuery#strategy}, at first and as it changes.
+   */
+  default void onBook(String id, BookUpdate book) {}
+
+  /**
+   * The whole answer to {@link DataQuery#series}, at first and when series are listed or expire.
+   */
+  default void onSeries(String id, List<String> symbols) {}
+
+  /** The answer to {@link DataQuery#session}, at first and as it changes. */
+  default void onSession(String id, LocalDate tradeDate, SessionState state) {}
 
   /** An auction has started; see {@link FixClient.Builder#auctionNotices}. */
   default void onAuction(AuctionInvitation auction) {}

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import quickfix.FieldMap;
 import quickfix.Group;
 import quickfix.Message;
 import quickfix.field.Account;
@@ -243,7 +244,7 @@ public final class Order {
   }
 
   /** Writes the root and the legs, with the prices of those that have one. */
-  void addLegs(Message message, Map<String, Long> prices) {
+  void addLegs(FieldMap message, Map<String, Long> prices) {
     message.setString(Symbol.FIELD, fields.get(Symbol.FIELD));
     for (Leg leg : legs) {
       Group entry =
