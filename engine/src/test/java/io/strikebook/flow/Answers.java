@@ -14,7 +14,7 @@ final class Answers {
    */
   static List<String> comparable(List<String> lines) {
     return lines.stream()
-        .filter(line -> !line.contains(" leg ") || line.contains(" leg XYZ "))
+        .filter(line -> !line.contains(" leg ") || line.matches(".* leg (XYZ|QRS) .*"))
         .sorted(comparing(line -> line.replaceAll("^\\d+ (trade \\S+) .*", "$1")))
         .toList();
   }

@@ -26,7 +26,10 @@ final class Chain {
 
   static final Option STOCK = new Option("XYZ", 2000);
 
-  final List<String> declarations = new ArrayList<>();
+  /** Whether the series are of a class that is not named as its stock. */
+private final boolean weekly;
+
+final List<String> declarations = new ArrayList<>();
   final List<Option> options = new ArrayList<>();
   final List<Spread> spreads = new ArrayList<>();
 
@@ -46,7 +49,10 @@ final class Chain {
     tick = dice.word(simple ? "penny nickel 0.01 0.05 0.05 0.10" : "penny nickel 0.01 0.01 0.05");
     step = tick.equals("penny") || tick.equals("0.01") ? dice.number(1, 2, simple ? 5 : 1) : 5;
     complexTick = dice.number(1, 1, 1, 2, 5);
-    declarations.add("class XYZ" + simpleSettings(simple) + (simple ? "" : complexSettings()));
+    String settings = simpleSettings(simple) + (simple ? "" : complexSettings());
+    declarations.add("class XYZ" + settings);
+    declarations.add("class XYZW underlying=XYZ" + settings);
+    weekly = dice.chance(30);
     int count = simple ? dice.number(1, 1, 2) : dice.number(2, 2, 2, 2, 3, 3, 4, 5);
     if (mix == Mix.STOCK) {
       count = dice.number(1, 1, 2);
@@ -107,7 +113,8 @@ final class Chain {
         + dice.maybe(40, "market-width=", "0.10 0.30 1.00 off")
         + dice.maybe(75, "wide-threshold=", "0.05 0.10 0.20 0.30 off")
         + dice.maybe(60, "wide-adjustment=", "0 0.02 0.03 0.10")
-        + dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
+        + dice.maybe(30, "force-open-after=", "100ms 1s 3s off")
++ dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
   }
 
   private String complexSettings() {
@@ -132,8 +139,7 @@ final class Chain {
     options.add(option);
     String expiry =
         dice.chance(6) && index < 2 ? dice.word("2027-01-04 2027-01-05 2027-01-08") : "2027-06-18";
-    return "series %s XYZ %s %s %d"
-        .formatted(option.name, expiry, dice.word("call put"), 10 + index);
+    return "series %s %s %s %s %d".formatted(option.name, weekly ^ (simple && index > 0) ? "XYZW" : "XYZ", expiry, dice.word("call put"), 10 + index);
   }
 
   /** Declares the strategy, and then its reverse with the legs in another order. */

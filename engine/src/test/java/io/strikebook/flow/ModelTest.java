@@ -14,9 +14,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The model is worth comparing with only if it gives the answers that the scenarios list. */
 class ModelTest {
+  private static final Path FOLDER = Path.of("..", "scenarios");
+
+  /** The top folder, and the cases of the rules that the random flow meets least often. */
+  private static final String MODELLED = "([^/]+|.*/(o6|p6|r2|r1-[vw]|o7-u).*)\\.scn";
+
   static List<Path> scenarios() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("..", "scenarios"))) {
-      return files.filter(file -> file.toString().endsWith(".scn")).sorted().toList();
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      return files.filter(file -> FOLDER.relativize(file).toString().matches(MODELLED)).sorted().toList();
     }
   }
 

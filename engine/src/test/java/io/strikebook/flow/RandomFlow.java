@@ -25,6 +25,8 @@ final class RandomFlow {
   private final SimpleStatements simple;
   private final ComplexStatements complex;
   private final int interruptionPercent;
+private final int riskPercent;
+private final boolean limitsValue;
   private final Model model = new Model();
   private final List<Sent> sent = new ArrayList<>();
   private final Deque<String> planned = new ArrayDeque<>();
@@ -42,7 +44,9 @@ final class RandomFlow {
     simple = new SimpleStatements(dice, chain);
     complex = new ComplexStatements(dice, chain, simple);
     interruptionPercent = dice.number(0, 2, 4, 8);
-    planned.addAll(chain.declarations);
+    riskPercent = dice.number(0, 0, 0, 6);
+limitsValue = mix == Mix.SIMPLE;
+planned.addAll(chain.declarations);
     if (dice.chance(85)) {
       chain.options.forEach(option -> planned.add(simple.quote(option)));
       if (mix == Mix.STOCK || mix == Mix.SHARED_LEGS) {
@@ -76,6 +80,12 @@ final class RandomFlow {
   private String next() {
     if (!resumptions.isEmpty() && dice.chance(15)) {
       return resumptions.remove(0);
+    }
+    if (dice.chance(riskPercent)) {
+      return riskControl();
+    }
+    if (chain.spreads.isEmpty() && dice.chance(3)) {
+      return complex.stock();
     }
     if (dice.chance(interruptionPercent)) {
       return interruption();
@@ -148,12 +158,30 @@ final class RandomFlow {
     return "replace %s %d %s".formatted(id, simple.quantity(), dice.chance(8) ? "market" : limit);
   }
 
+  /** The model knows no prices of a complex fill's option legs, and so not its value. */
+  private String riskControl() {
+    String member = dice.word("F1 F2 Q1 Q2 Q3") + " ";
+    String scope = dice.maybe(40, "underlying=", "XYZ");
+    if (dice.chance(60)) {
+      String measure =
+          dice.word("contracts=5 contracts=20 fills=1 fills=3 percent=50 percent=120" + (limitsValue ? " value=500 value=3000" : ""));
+      return "risk-limit " + member + measure + dice.maybe(60, "window=", "100ms 1s 3s") + scope;
+    }
+    if (dice.chance(70)) {
+      return "risk-reset " + member.strip() + scope + dice.maybe(30, "operator");
+    }
+    return "mass-cancel " + member.strip() + scope + dice.maybe(50, "quotes") + dice.maybe(50, "lock-out") + dice.maybe(30, "operator");
+  }
+
   private String interruption() {
+    if (dice.chance(12)) {
+      return "force-open " + (dice.chance(50) ? dice.word("XYZ XYZW") : dice.pick(chain.options).name());
+    }
     if (chain.options.size() == 2 && dice.chance(10)) {
       return chain.listSeries(true);
     }
     if (dice.chance(40)) {
-      List<String> names = new ArrayList<>(List.of("XYZ"));
+      List<String> names = new ArrayList<>(List.of("XYZ", "XYZW"));
       chain.options.forEach(option -> names.add(option.name()));
       chain.spreads.forEach(spread -> names.add(spread.name()));
       String name = dice.pick(names);

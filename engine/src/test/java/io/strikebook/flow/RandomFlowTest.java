@@ -18,7 +18,7 @@ class RandomFlowTest {
           fat-finger no-bid no-offer market-width drill-through expired no-market stock-limits
           qcc-price auction-running auction-end unknown-auction stop-price period complex-order
           customer-complex-order same-side-leg same-side-customer-leg opposite-side-leg close halt
-          unpriceable self-trade post-only min-quantity"""
+          unpriceable self-trade post-only min-quantity risk limit-state"""
               .split("\\s+", -1));
 
   @Test
@@ -38,11 +38,11 @@ class RandomFlowTest {
     }
     assertThat(statements)
         .containsExactlyInAnyOrder(
-            "class series strategy away sale stock bands price-test quote order replace cancel aim respond qcc wait closing close open halt resume show"
+            "class series strategy away sale stock bands price-test quote order replace cancel aim respond qcc wait closing close open halt resume show risk-limit mass-cancel risk-reset force-open"
                 .split(" ", -1));
     assertThat(answers)
         .containsExactlyInAnyOrder(
-            "trade leg rest elect cancel reject auction-start auction-end book".split(" ", -1));
+            "trade leg rest elect cancel reject auction-start auction-end book trip".split(" ", -1));
     assertThat(lastWords).containsAll(REASONS);
   }
 

@@ -21,7 +21,8 @@ final class Exchange {
   final List<Series> series = new ArrayList<>();
   final List<ComplexBook> strategies = new ArrayList<>();
   final List<String> answers = new ArrayList<>();
-  long nowMillis;
+  final ModelRisk risk = new ModelRisk(this);
+long nowMillis;
   LocalDate today = LocalDate.of(2027, 1, 4);
   Session session = Session.REGULAR;
   boolean closing;
@@ -29,6 +30,9 @@ final class Exchange {
 
   /** Set once an answer has depended on an order between books that the rules leave open. */
   boolean undetermined;
+
+  /** Whether books act one after another here, so that a trip could come between two of them. */
+  boolean inStages;
 
   private long counter;
 
@@ -57,7 +61,7 @@ final class Exchange {
     return session == Session.REGULAR || order.quote || order.instructions.has("sessions=all");
   }
 
-  /** All that follows an input or a step: openings (O2, C13), elections (S1) and C7's list. */
+  /** All that follows an input or a step: openings (O2, C13), elections (S1) C7's list and trips (R2). */
   void settle() {
     series.forEach(one -> new Opening(one).attempt());
     boolean busy = true;
@@ -70,6 +74,10 @@ final class Exchange {
       }
     }
     series.forEach(one -> one.checks.rememberNbbo());
+    if (risk.trip()) {
+      undetermined |= inStages;
+      settle();
+    }
   }
 
   /** Notes that these books act together, if a strategy that cares could see either go first. */

@@ -45,7 +45,13 @@ final class Listings {
   }
 
   void listClass(ModelStatement statement) {
-    classes.put(statement.word(1), new OptionClass(statement));
+    OptionClass listed = new OptionClass(statement);
+    classesOn(listed.underlying).stream().findAny().ifPresent(listed::shareStockWith);
+    classes.put(listed.root, listed);
+  }
+
+  List<OptionClass> classesOn(String stock) {
+    return classes.values().stream().filter(each -> each.underlying.equals(stock)).toList();
   }
 
   void listSeries(ModelStatement statement) {
@@ -62,11 +68,12 @@ final class Listings {
     for (int i = 2; i < statement.words().size(); i += 2) {
       String leg = statement.word(i + 1);
       legs.add(leg);
-      owners.add(isRoot(leg) ? optionClass(leg) : series(leg).rules);
+      
       if (isRoot(leg)) {
         shares = statement.number(i);
       } else {
-        ratios.put(series(leg), statement.number(i));
+        owners.add(series(leg).rules);
+ratios.put(series(leg), statement.number(i));
       }
     }
     boolean distinct = legs.size() == ratios.size() + (shares == 0 ? 0 : 1);

@@ -1,5 +1,7 @@
 package io.strikebook.model;
 
+import java.util.function.Consumer;
+
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.SELL;
@@ -26,6 +28,7 @@ public final class Model {
   /** Of the {@code leg} lines, the answers have only the stock's. */
   public List<String> run(String line) {
     exchange.answers.clear();
+exchange.inStages = line.startsWith("clos") || line.startsWith("open");
     apply(ModelStatement.of(line));
     exchange.settle();
     printRests();
@@ -44,9 +47,13 @@ public final class Model {
       case "strategy" -> listings.declareStrategy(s);
       case "away" -> listings.series(s.word(1)).awayQuote(marketOf(s));
       case "sale" -> listings.series(s.word(1)).sawTrade(s.price(2));
-      case "stock" -> listings.optionClass(s.word(1)).stock = marketOf(s);
-      case "bands" -> listings.optionClass(s.word(1)).bands = marketOf(s);
-      case "price-test" -> listings.optionClass(s.word(1)).priceTest = s.has("on");
+      case "stock" -> changeStock(s.word(1), rules -> rules.stock = marketOf(s));
+      case "bands" -> changeStock(s.word(1), rules -> rules.bands = marketOf(s));
+      case "price-test" -> changeStock(s.word(1), rules -> rules.priceTest = s.has("on"));
+      case "risk-limit" -> exchange.risk.addLimit(s);
+      case "mass-cancel" -> exchange.risk.massCancel(s);
+      case "risk-reset" -> exchange.risk.reset(s);
+      case "force-open" -> forceOpen(s.word(1));
       case "quote" -> desk.quote(s);
       case "order" -> desk.order(s);
       case "replace" -> desk.replace(s, lastDisplayed::remove);
@@ -67,8 +74,30 @@ public final class Model {
     return new Market(s.price(2), s.price(3));
   }
 
+  /** O7. When a limit state ends, a strategy may hear of the stock before its legs' stops do. */
+  private void changeStock(String stock, Consumer<OptionClass> change) {
+    for (OptionClass rules : listings.classesOn(stock)) {
+      boolean before = rules.isLimitState();
+      change.accept(rules);
+      if (before && !rules.isLimitState() && exchange.series.stream().anyMatch(one -> one.stops.isAnyDue())) {
+        exchange.inStages = true;
+        exchange.undetermined |= exchange.strategies.stream().anyMatch(book -> !book.orders.isEmpty());
+      }
+    }
+  }
+
+  private void forceOpen(String name) {
+    for (Series series : exchange.series) {
+      if (series.name.equals(name) || series.rules.root.equals(name)) {
+        new Opening(series).force();
+      }
+    }
+  }
+
   private void setHalted(String name, boolean halted) {
-    if (listings.isRoot(name)) {
+    if (!listings.classesOn(name).isEmpty()) {
+      listings.classesOn(name).forEach(rules -> rules.stockHalted = halted);
+    } else if (listings.isRoot(name)) {
       listings.optionClass(name).halted = halted;
     } else {
       listings.instrument(name).book().ifPresent(book -> book.halted = halted);

@@ -25,6 +25,8 @@ abstract class ModelBook {
   /** Set while {@link #trial} runs. */
   boolean onTrial;
 
+private long lastPrice;
+
   ModelBook(Exchange exchange, OptionClass rules, String name) {
     this.exchange = exchange;
     this.rules = rules;
@@ -236,7 +238,8 @@ abstract class ModelBook {
   }
 
   void print(int side, String id, String contra, long quantity, long price) {
-    exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, contra));
+    lastPrice = price;
+exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, contra));
   }
 
   static String parties(int side, String id, String contra) {
@@ -244,8 +247,11 @@ abstract class ModelBook {
   }
 
   void fill(ModelOrder order, long quantity) {
-    order.open -= quantity;
-    order.filled += quantity;
+    if (!onTrial) {
+exchange.risk.note(this, order, quantity, lastPrice);
+}
+order.open -= quantity;
+order.filled += quantity;
     if (order.open == 0) {
       orders.remove(order);
     }

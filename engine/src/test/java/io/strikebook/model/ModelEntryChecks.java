@@ -52,12 +52,15 @@ final class ModelEntryChecks {
     return !exempt && far != NONE && buffer != NONE && order.side * (order.limit - far) > buffer;
   }
 
-  /** P2 to P4. P2 may give the order a limit. */
+  /** P6, and P2 to P4. P2 may give the order a limit. */
   Optional<String> onMarketOrder(ModelOrder order, Market nbbo, boolean checkWidth) {
     if (!order.isMarket()) {
       return Optional.empty();
     }
-    if (order.side == SELL && nbbo.bid() == NONE) {
+    if (series.rules.isLimitState()) {
+return Optional.of("limit-state");
+}
+if (order.side == SELL && nbbo.bid() == NONE) {
       if (nbbo.offer() != NONE && nbbo.offer() <= 50 * CENT) {
         order.limit = series.rules.oneTick();
         return Optional.empty();

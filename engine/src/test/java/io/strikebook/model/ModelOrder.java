@@ -117,7 +117,12 @@ final class ModelOrder {
     return instructions.option("firm", id);
   }
 
-  boolean isPostOnly() {
+  /** Section R. */
+String member() {
+return quote ? id : firm();
+}
+
+boolean isPostOnly() {
     return instructions.has("post-only");
   }
 

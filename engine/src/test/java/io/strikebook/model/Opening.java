@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 
-/** O2 to O5: one attempt to open a series. */
+/** O2 to O6: one attempt to open a series. */
 final class Opening {
   private final Series series;
   private final OptionClass rules;
@@ -35,11 +35,10 @@ final class Opening {
 
   /** O2. */
   void attempt() {
-    boolean stopped = series.halted || rules.halted || series.exchange.session == Session.CLOSED;
-    if (series.open || series.delisted || stopped) {
-      return;
-    }
-    Market composite =
+    if (!isDue()) {
+return;
+}
+Market composite =
         bestLimits(order -> order.quote).bestWith(series.away).or(new Market(0, NONE));
     long width = rules.openWidth(composite.bid());
     Market limits = bestLimits(order -> true);
@@ -51,7 +50,33 @@ final class Opening {
         && !(limits.isTwoSided() && limits.width() <= 0)) {
       series.open = true;
       queue.forEach(order -> series.enter(order, series.nbbo(), false));
+    } else if (rules.forceOpenAfterMillis != NONE) {
+      Exchange exchange = series.exchange;
+      if (series.forcing == null) {
+        series.forcing = new Timer(exchange.nowMillis + rules.forceOpenAfterMillis, exchange.next(), series, () -> series.overdue = true);
+      }
+      if (series.overdue && composite.offer() != NONE && composite.width() >= 0) {
+        force();
+      }
     }
+    series.exchange.inStages |= series.open;
+  }
+
+  /** O6. */
+  void force() {
+    if (isDue()) {
+      series.open = true;
+      series.exchange.inStages = true;
+      for (ModelOrder order : queue) {
+        series.checks.onMarketOrder(order, series.nbbo(), false)
+            .ifPresentOrElse(reason -> series.cancel(order, reason), () -> series.enter(order, series.nbbo(), false));
+      }
+    }
+  }
+
+  private boolean isDue() {
+    boolean stopped = series.halted || rules.isHalted() || series.exchange.session == Session.CLOSED;
+    return !series.open && !series.delisted && !stopped;
   }
 
   private Market bestLimits(Predicate<ModelOrder> test) {

@@ -20,6 +20,8 @@ final class OptionClass {
   private static final long[] WIDE_ADJUSTMENT_CENTS = {40, 70, 80, 130, 160, 240, 320};
 
   final String root;
+final String underlying;
+final long forceOpenAfterMillis;
   final boolean bzx;
   final int year;
   final boolean proRata;
@@ -36,6 +38,7 @@ final class OptionClass {
   private final long highTick;
 
   boolean halted;
+boolean stockHalted;
   boolean priceTest;
   Market stock = Market.EMPTY;
   Market bands = Market.EMPTY;
@@ -46,6 +49,9 @@ final class OptionClass {
     String edition = settings.option("edition", "edgx-2023");
     bzx = edition.startsWith("bzx");
     year = Integer.parseInt(edition.substring(edition.length() - 4));
+    underlying = settings.option("underlying", root);
+    String forceAfter = settings.option("force-open-after", year < 2025 ? "off" : "30s");
+    forceOpenAfterMillis = forceAfter.equals("off") ? NONE : millis(forceAfter);
     proRata = settings.option("allocation", bzx ? "price-time" : "pro-rata").equals("pro-rata");
     customerPriority = settings.option("customer-priority", bzx ? "off" : "on").equals("on");
     coa = settings.option("coa", "on").equals("on");
@@ -63,6 +69,29 @@ final class OptionClass {
 
   static long millis(String text) {
     return Long.parseLong(text.replaceAll("[a-z]", "")) * (text.endsWith("ms") ? 1 : 1000);
+  }
+
+  /** O7. */
+  void shareStockWith(OptionClass other) {
+    stockHalted = other.stockHalted;
+    priceTest = other.priceTest;
+    stock = other.stock;
+    bands = other.bands;
+  }
+
+  boolean isHalted() {
+    return halted || stockHalted;
+  }
+
+  /** P6. */
+  boolean isLimitState() {
+    long low = bands.bid();
+    long high = bands.offer();
+    boolean straddles =
+        stock.isTwoSided() && LongStream.of(low, high).anyMatch(band -> band != NONE && stock.bid() < band && stock.offer() > band);
+    boolean down = stock.offer() != NONE && low != NONE && stock.offer() <= low;
+    boolean up = stock.bid() != NONE && high != NONE && stock.bid() >= high;
+    return year >= 2025 && (down || up || straddles);
   }
 
   long oneTick() {

@@ -27,7 +27,9 @@ record OrderDesk(Exchange exchange, Listings listings) {
     ModelBook book = instrument.book().get();
     book.malformation(order)
         .or(() -> when(isLive(order.id), "duplicate"))
-        .or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
+        .or(() -> exchange.risk.refusal(order.member(), book))
+.or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
+.or(() -> limitState(book, order))
         .or(() -> book.protections(order))
         .ifPresentOrElse(reason -> reject(reason, order.id), () -> book.accept(order));
   }
@@ -47,6 +49,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
     boolean crossed = sides.size() == 2 && sides.get(0).limit >= sides.get(1).limit;
     when(series.delisted || crossed || faults.contains("invalid"), "invalid")
         .or(() -> faults.stream().findFirst())
+.or(() -> exchange.risk.refusal(s.word(1), series).filter(any -> !sides.isEmpty()))
         .or(() -> when(sides.stream().anyMatch(series::crossesTooFar), "fat-finger"))
         .ifPresentOrElse(reason -> reject(reason, s.word(1)), () -> series.quote(s.word(1), sides));
   }
@@ -70,7 +73,8 @@ record OrderDesk(Exchange exchange, Listings listings) {
             replaced.accept(order.id);
           } else {
             book.malformation(next)
-                .or(() -> book.protections(next))
+                .or(() -> limitState(book, next))
+.or(() -> book.protections(next))
                 .ifPresentOrElse(
                     reason -> reject(reason, order.id),
                     () -> {
@@ -106,13 +110,18 @@ record OrderDesk(Exchange exchange, Listings listings) {
             new ModelOrder(s.word(1), side, s.number(3), s.price(4), direction, s);
         book.malformation(response)
             .or(() -> when(isLive(response.id), "duplicate"))
+.or(() -> exchange.risk.refusal(response.member(), book))
             .ifPresentOrElse(
                 reason -> reject(reason, response.id), () -> book.add(response, Place.RESPONDING));
         return;
       }
     }
     boolean malformed = s.number(3) < 1 || s.number(3) > 999_999 || Math.abs(s.price(4)) > HIGHEST;
-    reject(malformed ? "invalid" : isLive(s.word(1)) ? "duplicate" : "unknown-auction", s.word(1));
+    String otherwise =
+        exchange.bookOf(s.word(2)).filter(ComplexBook.class::isInstance)
+            .flatMap(book -> exchange.risk.refusal(s.option("firm", s.word(1)), book))
+            .orElse("unknown-auction");
+    reject(malformed ? "invalid" : isLive(s.word(1)) ? "duplicate" : otherwise, s.word(1));
   }
 
   /** A C-AIM or a QCC. */
@@ -153,6 +162,11 @@ record OrderDesk(Exchange exchange, Listings listings) {
   private Optional<String> pairRefusal(ComplexBook book, ModelOrder first, ModelOrder second) {
     return when(isLive(first.id) || isLive(second.id) || first.id.equals(second.id), "duplicate")
         .or(() -> when(!book.open, "not-open"));
+  }
+
+  /** P6. */
+  private static Optional<String> limitState(ModelBook book, ModelOrder order) {
+    return when(book.rules.isLimitState() && order.isMarket() && !order.awaitsElection(), "limit-state");
   }
 
   private boolean isLive(String id) {

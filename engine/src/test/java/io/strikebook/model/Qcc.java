@@ -22,7 +22,7 @@ record Qcc(ComplexBook book, List<String> legs, ModelOrder first, ModelOrder sec
 
   /** Trades the pair, or gives the reason why not. */
   Optional<String> cross() {
-    long stockPrice = priceOf(book.rules.root);
+    long stockPrice = priceOf(book.rules.underlying);
     Market limits = book.rules.stockLimits(first.isMarkedShort());
     if (stockPrice < limits.bid() || stockPrice > limits.offer()) {
       return Optional.of("stock-limits");

@@ -1,5 +1,7 @@
 package io.strikebook.model;
 
+import java.util.stream.Stream;
+
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.HIGHEST;
 import static io.strikebook.model.Money.NONE;
@@ -30,6 +32,11 @@ final class Series extends ModelBook {
   private @Nullable Market closeReference;
   boolean delisted;
 
+  /** O6: runs from the first attempt to open that fails. */
+  @Nullable Timer forcing;
+
+  boolean overdue;
+
   Series(Exchange exchange, OptionClass rules, ModelStatement listing) {
     super(exchange, rules, listing.word(1));
     expiry = LocalDate.parse(listing.word(3));
@@ -45,6 +52,18 @@ final class Series extends ModelBook {
   /** B2. */
   Market nbbo() {
     return own().bestWith(away);
+  }
+
+  @Override
+  void shut() {
+    super.shut();
+    forcing = null;
+    overdue = false;
+  }
+
+  @Override
+  Stream<Timer> timers() {
+    return Stream.concat(super.timers(), Stream.ofNullable(open || overdue ? null : forcing));
   }
 
   @Override
@@ -331,7 +350,8 @@ final class Series extends ModelBook {
     kept.forEach(
         (old, side) -> {
           old.open = Math.min(old.open, side.open);
-          old.instructions = side.instructions;
+          old.filled = 0;
+old.instructions = side.instructions;
         });
     orders.removeAll(leaving);
     entering.forEach(this::accept);

@@ -44,8 +44,12 @@ final class Stops {
     return true;
   }
 
-  private boolean isDue(ModelOrder order) {
-    return series.isOpenTo(order)
+  boolean isAnyDue() {
+return series.in(Place.AWAITING_ELECTION).stream().anyMatch(this::isDue);
+}
+
+private boolean isDue(ModelOrder order) {
+    return series.isOpenTo(order) && !(order.isMarket() && series.rules.isLimitState())
         && Stream.concat(tradePrices.stream(), Stream.of(series.nbbo().on(order.side)))
             .anyMatch(price -> price != NONE && reaches(order.side, price, order.stop()));
   }
