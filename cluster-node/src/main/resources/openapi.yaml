@@ -115,6 +115,45 @@ paths:
         "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Problem"}
 
+  /risk:
+    get:
+      operationId: getRisk
+      summary: The member's risk limits, how much of each is used, and its lockouts
+      x-roles: [member]
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /risk/limits:
+    put:
+      operationId: setRiskLimits
+      summary: Replace the limits that the member has set (rule R1)
+      x-roles: [member]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/RiskLimits"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /risk/kill:
+    post:
+      operationId: useKillSwitch
+      summary: Cancel the member's orders and quotes, and lock it out (rule R3)
+      x-roles: [member]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/KillSwitch"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /risk/reset:
+    post:
+      operationId: resetRisk
+      summary: End the member's lockouts, and start its counters again (rule R2)
+      x-roles: [member]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/RiskReset"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
   /reports:
     get:
       operationId: listReports
@@ -245,6 +284,57 @@ paths:
         "200": {$ref: "#/components/responses/Status"}
         default: {$ref: "#/components/responses/Problem"}
 
+  /force-open:
+    post:
+      operationId: forceOpen
+      summary: Open a series that is shut, or all those of a class, without an auction (rule O6)
+      x-roles: [operator]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Halt"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Status"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /members:
+    get:
+      operationId: listMembers
+      summary: Every member's risk limits and lockouts
+      x-roles: [operator]
+      responses:
+        "200": {$ref: "#/components/responses/Members"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /members/{member}/risk:
+    get:
+      operationId: getMembersRisk
+      summary: One member's risk limits and lockouts
+      x-roles: [operator]
+      parameters: [{$ref: "#/components/parameters/Member"}]
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /members/{member}/risk/kill:
+    post:
+      operationId: killMember
+      summary: Cancel a member's orders and quotes, and lock it out until the operator's reset
+      x-roles: [operator]
+      parameters: [{$ref: "#/components/parameters/Member"}]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/KillSwitch"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /members/{member}/risk/reset:
+    post:
+      operationId: resetMember
+      summary: End a member's lockouts, the operator's own too
+      x-roles: [operator]
+      parameters: [{$ref: "#/components/parameters/Member"}]
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/RiskReset"}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Risk"}
+        default: {$ref: "#/components/responses/Problem"}
+
   /session/open:
     post:
       operationId: openSession
@@ -368,12 +458,15 @@ components:
   parameters:
     After: {name: after, in: query, description: Only what has a higher number, schema: {type: integer, minimum: 0, default: 0}}
     Instrument: {name: instrument, in: path, required: true, schema: {$ref: "#/components/schemas/Instrument"}}
+    Member: {name: member, in: path, required: true, schema: {type: string, examples: [FIRM1]}}
     Root: {name: root, in: path, required: true, schema: {type: string, examples: [GOOG]}}
     Scope: {name: scope, in: query, description: A series or a root; all if it is left out, schema: {type: string}}
 
   responses:
     Report: {description: The report that answers the request, content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
     Status: {description: The venue's status, content: {application/json: {schema: {$ref: "#/components/schemas/Status"}}}}
+    Risk: {description: The member's risk controls, content: {application/json: {schema: {$ref: "#/components/schemas/Risk"}}}}
+    Members: {description: Every member's risk controls, content: {application/json: {schema: {$ref: "#/components/schemas/Members"}}}}
     Class: {description: The class, content: {application/json: {schema: {$ref: "#/components/schemas/Class"}}}}
     Problem: {description: Why the request got nowhere, content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}}
 
@@ -648,7 +741,8 @@ components:
         time: {$ref: "#/components/schemas/Time"}
         event:
           enum: [accepted, refused, replaced, cancelled, repriced, decremented, filled, leg-filled, status,
-                 replace-refused, cancel-refused, mass-cancelled, quoted, quotes-cancelled]
+                 replace-refused, cancel-refused, mass-cancelled, quoted, quotes-cancelled,
+                 risk-tripped, risk-locked-out, risk-reset, risk-limits-set]
         order: {$ref: "#/components/schemas/Order", description: Its state afterwards}
         originalClientOrderId: {type: string}
         member: {type: string, description: "For a drop-copy login, the member whose report this copies"}
@@ -664,6 +758,7 @@ components:
         reason: {$ref: "#/components/schemas/Reason"}
         detail: {type: string}
         id: {type: string, description: Of quotes or a mass cancel}
+        underlying: {$ref: "#/components/schemas/RiskScope"}
         count: {type: integer, description: How many quotes or orders it took or cancelled}
         refused:
           type: array
@@ -803,8 +898,85 @@ components:
           type: array
           items:
             type: object
-            required: [root, edition, series, halted]
-            properties: {root: {type: string}, edition: {type: string}, series: {type: integer}, halted: {$ref: "#/components/schemas/Names"}}
+            required: [root, underlying, edition, session, series, halted, shutCount, shut]
+            properties:
+              root: {type: string}
+              underlying: {type: string}
+              edition: {type: string}
+              session: {$ref: "#/components/schemas/Session", description: The class may close before the venue}
+              series: {type: integer}
+              halted: {$ref: "#/components/schemas/Names"}
+              shutCount: {type: integer, description: How many series are due to open and have not (rule O6)}
+              shut:
+                type: array
+                maxItems: 2500
+                items:
+                  type: object
+                  required: [symbol, reason]
+                  properties: {symbol: {type: string}, reason: {enum: [no-offer, crossed, too-wide]}}
+
+    RiskScope: {type: [string, "null"], description: "A stock, or the root of one class; none for all trading"}
+
+    RiskLimits:
+      type: object
+      required: [limits]
+      properties:
+        limits:
+          type: array
+          maxItems: 500
+          items:
+            type: object
+            description: Exactly one of contracts, value, fills and percent
+            properties:
+              contracts: {type: [integer, string]}
+              value: {type: [number, string], description: Option premium in dollars}
+              fills: {type: [integer, string]}
+              percent: {type: [number, string]}
+              window: {type: string, default: day, examples: [100ms, 1s, 5m]}
+              underlying: {$ref: "#/components/schemas/RiskScope"}
+
+    KillSwitch:
+      type: object
+      properties:
+        underlying: {$ref: "#/components/schemas/RiskScope"}
+        quotes: {type: boolean, default: true}
+        lockOut: {type: boolean, default: true}
+
+    RiskReset:
+      type: object
+      properties:
+        underlying: {$ref: "#/components/schemas/RiskScope"}
+
+    Risk:
+      type: object
+      required: [member, limits, lockouts]
+      properties:
+        member: {type: string}
+        cancelled: {type: integer, description: How many orders a kill switch is cancelling}
+        limits:
+          type: array
+          items:
+            type: object
+            required: [underlying, measure, limit, used, window, configured]
+            properties:
+              underlying: {$ref: "#/components/schemas/RiskScope"}
+              measure: {enum: [contracts, value, fills, percent]}
+              limit: {type: string}
+              used: {type: string}
+              window: {type: string}
+              configured: {type: boolean, description: Whether the operator has set it}
+        lockouts:
+          type: array
+          items:
+            type: object
+            required: [underlying, byOperator, cause]
+            properties: {underlying: {$ref: "#/components/schemas/RiskScope"}, byOperator: {type: boolean}, cause: {type: string}}
+
+    Members:
+      type: object
+      required: [members]
+      properties:
+        members: {type: array, items: {$ref: "#/components/schemas/Risk"}}
 
     Class:
       type: object

@@ -36,6 +36,8 @@ const WORDS = {
   'self-trade': 'It would have traded with another order of your firm',
   'post-only': 'It would have taken liquidity',
   'min-quantity': 'Its minimum quantity could not be filled',
+  risk: 'A risk limit or a kill switch stopped your trading',
+  'limit-state': 'The stock is in a limit state, so an order needs a limit',
   disconnect: 'Your connection ended',
   'member-limit': 'Your firm’s limits forbid it',
   'internal-error': 'The venue failed to handle it, and changed nothing',

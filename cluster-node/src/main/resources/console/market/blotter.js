@@ -7,6 +7,7 @@ import { plainly } from '../reasons.js';
 import { orientation, written } from '../strategy.js';
 import { subscribe } from '../stream.js';
 import { instructionsOf } from './instructions.js';
+import { riskForm } from './riskform.js';
 
 const MAX_ROWS = 100;
 const MAX_OPEN_ORDERS = 1_000;
@@ -17,9 +18,12 @@ export function blotterPanel(desk) {
   if (!desk.me) return panel('blotter', 'Orders', null, el('p.padded.muted', {}, 'A member’s orders and fills show here.'));
   const outcome = outcomeLine();
   const [orderRows, fillsRows] = [el('tbody'), el('tbody')];
+  const risk = riskForm(request);
+  const refreshRisk = coalesced(() => risk.refresh().catch(() => {}), 200);
   const tables = {
     Orders: table(['Id', 'Instrument', 'Order', 'Filled>', 'State', ''], orderRows),
     Fills: table(['Time', 'Id', 'Instrument', 'Fill>'], fillsRows),
+    Risk: risk.element,
   };
   const tabs = el('div.tabs', {}, Object.keys(tables).map((name) => button(name, () => open(name))),
     button('Cancel all', () => request('DELETE', '/orders'), { class: 'danger' }));
@@ -33,6 +37,7 @@ export function blotterPanel(desk) {
       element.hidden = name !== shown;
       tabs.children[i].ariaPressed = name === shown;
     });
+    refreshRisk();
   }
 
   const draw = coalesced(() => {
@@ -47,6 +52,7 @@ export function blotterPanel(desk) {
     for (const report of reports) {
       const { order, event } = report;
       lastReport = report.number;
+      if (event.startsWith('risk-') || (report.fill && !risk.element.hidden)) refreshRisk();
       // A leg's fill follows its strategy's, and stays under it.
       if (report.fill?.symbol) fills.at(-1)?.push(report);
       else if (report.fill) fills = [...fills.slice(1 - MAX_ROWS), [report]];
@@ -126,7 +132,7 @@ export function blotterPanel(desk) {
 
   open('Orders');
   load().catch((error) => outcome.bad(error.message));
-  return panel('blotter', desk.me.member, tabs, outcome.element, Object.values(tables));
+  return panel('blotter', desk.me.member, tabs, outcome.element, risk.banner, Object.values(tables));
 }
 
 function idCell({ clientOrderId }) {

@@ -1,18 +1,23 @@
-// The operator's sessions and halts.
+// The operator's sessions, halts, forced openings and kill switches.
 
 import { call, insist } from '../api.js';
 import { button, el, field, fill, fillRows, outcomeLine, panel, repeat, table } from '../dom.js';
 import { count, instrumentName, sessionName } from '../format.js';
 import { written } from '../strategy.js';
 import { login } from '../login.js';
+import { limitText, lockoutText } from '../risk.js';
 
 const POLL_MILLIS = 2_000;
+const SHUT_ROWS_PER_CLASS = 200;
+const WHY_SHUT = { 'no-offer': 'The market has no offer', crossed: 'The market is crossed', 'too-wide': 'The market is too wide' };
 
 export async function operateView({ root, signal }) {
   const outcome = outcomeLine();
   const day = el('p.day');
   const classes = el('tbody');
   const halts = el('tbody');
+  const shut = el('tbody');
+  const members = el('tbody');
   const instrument = el('input', { name: 'instrument', required: true, placeholder: 'A root, an OCC symbol or a strategy’s key' });
   let status = await insist('GET', '/status');
 
@@ -28,6 +33,22 @@ export async function operateView({ root, signal }) {
 
   const halt = (name) => command('/halt', { instrument: name }, `${instrumentName(name)} is halted.`);
   const resume = (name) => command('/resume', { instrument: name }, `${instrumentName(written(name))} has resumed.`);
+
+  const forceOpen = (name) => command('/force-open', { instrument: name }, `${instrumentName(name)} is open.`);
+
+  async function control(member, action, done) {
+    try {
+      await insist('POST', `/members/${member}/risk/${action}`, { body: {}, token: login.operator });
+      outcome.good(done);
+      await showMembers();
+    } catch (error) {
+      outcome.bad(error.message);
+    }
+  }
+
+  function kill(member) {
+    if (confirm(`Cancel all the orders and quotes of ${member}, and lock it out?`)) control(member, 'kill', `${member} is locked out.`);
+  }
 
   function close() {
     const { session, tradeDate } = status;
@@ -51,12 +72,34 @@ export async function operateView({ root, signal }) {
     steps.closing.disabled = status.session !== 'regular' || status.closing;
     steps.close.disabled = status.session === 'closed';
     fillRows(classes, status.classes.map(classRow), 'No class is listed.');
-    fillRows(halts, status.classes.flatMap((each) => each.halted).map(haltRow), 'Nothing is halted.');
+    fillRows(halts, [...new Set(status.classes.flatMap((each) => each.halted))].map(haltRow), 'Nothing is halted.');
+    fillRows(shut, status.classes.filter((each) => each.shutCount).flatMap(shutRows), 'No series is waiting to open.');
   }
 
-  function classRow({ root: name, edition, series, halted }) {
+  async function showMembers() {
+    const answer = await call('GET', '/members', { token: login.operator });
+    fillRows(members, answer.members.map(memberRow), 'No member is configured.');
+  }
+
+  function shutRows({ root: name, shutCount, shut: series }) {
+    const row = (instrument, label, why, action) => el('tr', {}, el('td', {}, label), el('td', {}, why),
+      el('td.number', {}, button(action, () => forceOpen(instrument), { 'data-key': instrument })));
+    return [row(name, name, `${count(shutCount)} shut`, 'Force all open'),
+      ...series.slice(0, SHUT_ROWS_PER_CLASS).map(({ symbol, reason }) => row(symbol, instrumentName(symbol), WHY_SHUT[reason], 'Force open'))];
+  }
+
+  function memberRow({ member, limits, lockouts }) {
+    return el('tr', {}, el('td', {}, member),
+      el('td', {}, lockouts.map((each) => el('div.sell', {}, lockoutText(each))), limits.map((each) => el('div', {}, limitText(each)))),
+      el('td.number', {},
+        lockouts.length > 0 && button('Reset', () => control(member, 'reset', `${member} may trade again.`), { 'data-key': `reset ${member}` }), ' ',
+        button('Kill switch', () => kill(member), { class: 'danger', 'data-key': `kill ${member}` })));
+  }
+
+  function classRow({ root: name, underlying, edition, session, series, halted }) {
+    const notes = `${underlying === name ? '' : ` on ${underlying}`}${session === status.session ? '' : ', closed'}`;
     const isHalted = halted.includes(name);
-    return el('tr', {}, el('td', {}, name), el('td', {}, edition), el('td.number', {}, count(series)),
+    return el('tr', {}, el('td', {}, name, el('span.muted', {}, notes)), el('td', {}, edition), el('td.number', {}, count(series)),
       el('td.number', {}, button(isHalted ? 'Resume' : 'Halt', () => (isHalted ? resume : halt)(name), { 'data-key': name })));
   }
 
@@ -75,7 +118,9 @@ export async function operateView({ root, signal }) {
     panel('classes', 'Classes', null, table(['Root', 'Edition', 'Series>', ''], classes)),
     panel('halts', 'Halts', null,
       el('form.padded.inline', { onsubmit: submit }, field('Instrument', instrument), el('button', {}, 'Halt')),
-      table(['Halted', ''], halts)));
+      table(['Halted', ''], halts)),
+    panel('shut', 'Shut series', null, table(['Series', 'Why', ''], shut)),
+    panel('members', 'Members', null, table(['Member', 'Risk', ''], members)));
   show(status);
-  await repeat(() => call('GET', '/status').then(show, () => {}), POLL_MILLIS, signal);
+  await repeat(() => Promise.allSettled([call('GET', '/status').then(show), showMembers()]), POLL_MILLIS, signal);
 }

@@ -34,7 +34,7 @@ public record Product(String symbol, List<Leg> legs, Spelling spelling) {
   }
 
   /** The class of an admitted product. */
-  String root() {
+  public String root() {
     return legs.isEmpty() ? Address.rootOf(symbol) : StrategyShape.rootOf(legs);
   }
 

@@ -27,9 +27,9 @@ final class Chain {
   static final Option STOCK = new Option("XYZ", 2000);
 
   /** Whether the series are of a class that is not named as its stock. */
-private final boolean weekly;
+  private final boolean weekly;
 
-final List<String> declarations = new ArrayList<>();
+  final List<String> declarations = new ArrayList<>();
   final List<Option> options = new ArrayList<>();
   final List<Spread> spreads = new ArrayList<>();
 
@@ -114,7 +114,7 @@ final List<String> declarations = new ArrayList<>();
         + dice.maybe(75, "wide-threshold=", "0.05 0.10 0.20 0.30 off")
         + dice.maybe(60, "wide-adjustment=", "0 0.02 0.03 0.10")
         + dice.maybe(30, "force-open-after=", "100ms 1s 3s off")
-+ dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
+        + dice.maybe(40, "open-width=", "0.10 0.25 0.45 2.00");
   }
 
   private String complexSettings() {
@@ -139,7 +139,13 @@ final List<String> declarations = new ArrayList<>();
     options.add(option);
     String expiry =
         dice.chance(6) && index < 2 ? dice.word("2027-01-04 2027-01-05 2027-01-08") : "2027-06-18";
-    return "series %s %s %s %s %d".formatted(option.name, weekly ^ (simple && index > 0) ? "XYZW" : "XYZ", expiry, dice.word("call put"), 10 + index);
+    return "series %s %s %s %s %d"
+        .formatted(
+            option.name,
+            weekly ^ (simple && index > 0) ? "XYZW" : "XYZ",
+            expiry,
+            dice.word("call put"),
+            10 + index);
   }
 
   /** Declares the strategy, and then its reverse with the legs in another order. */

@@ -1,7 +1,5 @@
 package io.strikebook.flow;
 
-import io.strikebook.scenario.ScenarioException;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -10,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.model.Model;
 import io.strikebook.scenario.Outcome;
+import io.strikebook.scenario.ScenarioException;
 import io.strikebook.scenario.ScenarioRunner;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -64,9 +63,9 @@ class DifferentialTest {
           runner.replay(String.join("\n", statements)).stream()
               .collect(groupingBy(Outcome::line, mapping(Outcome::toString, toList())));
     } catch (ScenarioException unreadable) {
-// Shrinking has cut a needed word out of a statement.
-return Optional.empty();
-} catch (RuntimeException e) {
+      // Shrinking has cut a needed word out of a statement.
+      return Optional.empty();
+    } catch (RuntimeException e) {
       return Optional.of("# the engine throws " + e + ", from " + e.getCause());
     }
     Model model = new Model();

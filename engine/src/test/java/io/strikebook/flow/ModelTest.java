@@ -21,7 +21,10 @@ class ModelTest {
 
   static List<Path> scenarios() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {
-      return files.filter(file -> FOLDER.relativize(file).toString().matches(MODELLED)).sorted().toList();
+      return files
+          .filter(file -> FOLDER.relativize(file).toString().matches(MODELLED))
+          .sorted()
+          .toList();
     }
   }
 

@@ -25,8 +25,8 @@ final class RandomFlow {
   private final SimpleStatements simple;
   private final ComplexStatements complex;
   private final int interruptionPercent;
-private final int riskPercent;
-private final boolean limitsValue;
+  private final int riskPercent;
+  private final boolean limitsValue;
   private final Model model = new Model();
   private final List<Sent> sent = new ArrayList<>();
   private final Deque<String> planned = new ArrayDeque<>();
@@ -45,8 +45,8 @@ private final boolean limitsValue;
     complex = new ComplexStatements(dice, chain, simple);
     interruptionPercent = dice.number(0, 2, 4, 8);
     riskPercent = dice.number(0, 0, 0, 6);
-limitsValue = mix == Mix.SIMPLE;
-planned.addAll(chain.declarations);
+    limitsValue = mix == Mix.SIMPLE;
+    planned.addAll(chain.declarations);
     if (dice.chance(85)) {
       chain.options.forEach(option -> planned.add(simple.quote(option)));
       if (mix == Mix.STOCK || mix == Mix.SHARED_LEGS) {
@@ -164,18 +164,26 @@ planned.addAll(chain.declarations);
     String scope = dice.maybe(40, "underlying=", "XYZ");
     if (dice.chance(60)) {
       String measure =
-          dice.word("contracts=5 contracts=20 fills=1 fills=3 percent=50 percent=120" + (limitsValue ? " value=500 value=3000" : ""));
+          dice.word(
+              "contracts=5 contracts=20 fills=1 fills=3 percent=50 percent=120"
+                  + (limitsValue ? " value=500 value=3000" : ""));
       return "risk-limit " + member + measure + dice.maybe(60, "window=", "100ms 1s 3s") + scope;
     }
     if (dice.chance(70)) {
       return "risk-reset " + member.strip() + scope + dice.maybe(30, "operator");
     }
-    return "mass-cancel " + member.strip() + scope + dice.maybe(50, "quotes") + dice.maybe(50, "lock-out") + dice.maybe(30, "operator");
+    return "mass-cancel "
+        + member.strip()
+        + scope
+        + dice.maybe(50, "quotes")
+        + dice.maybe(50, "lock-out")
+        + dice.maybe(30, "operator");
   }
 
   private String interruption() {
     if (dice.chance(12)) {
-      return "force-open " + (dice.chance(50) ? dice.word("XYZ XYZW") : dice.pick(chain.options).name());
+      return "force-open "
+          + (dice.chance(50) ? dice.word("XYZ XYZW") : dice.pick(chain.options).name());
     }
     if (chain.options.size() == 2 && dice.chance(10)) {
       return chain.listSeries(true);

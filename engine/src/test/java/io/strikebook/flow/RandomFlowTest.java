@@ -42,7 +42,8 @@ class RandomFlowTest {
                 .split(" ", -1));
     assertThat(answers)
         .containsExactlyInAnyOrder(
-            "trade leg rest elect cancel reject auction-start auction-end book trip".split(" ", -1));
+            "trade leg rest elect cancel reject auction-start auction-end book trip"
+                .split(" ", -1));
     assertThat(lastWords).containsAll(REASONS);
   }
 

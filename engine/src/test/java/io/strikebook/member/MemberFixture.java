@@ -134,6 +134,9 @@ final class MemberFixture implements Effects, ListingDirectory {
           + " "
           + report.refusal().reason();
     }
+    if (any instanceof Report.Risk report) {
+      return report.event() + " " + report.scope();
+    }
     if (any instanceof Report.Quoted report) {
       return "QUOTED "
           + report.id()

@@ -17,6 +17,7 @@ import io.strikebook.machine.Fact;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.MemberRequest.Quote;
 import io.strikebook.member.MemberRequest.Replace;
+import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderEvent.Accepted;
 import io.strikebook.order.OrderEvent.Cancelled;
 import io.strikebook.order.OrderEvent.ChangeRefused;
@@ -30,12 +31,14 @@ import io.strikebook.order.Refusal;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -137,6 +140,72 @@ class MemberMachineTest {
     bench.submit(buy("DONE", 1));
     assertThat(bench.sent())
         .containsExactly(new OrderRequest.Enter(ref(3), buy("DONE", 1).terms()));
+  }
+
+  @Test
+  void aUsedIdIsARepeatOnlyIfEveryValueIsTheSame() {
+    MemberFixture member = new MemberFixture(MemberLimits.UNLIMITED);
+    Product spread = Product.strategy("XYZ", List.of(new Leg(CALL, 1), new Leg(PUT, 1)));
+    Function<Side, MemberRequest.Order> order =
+        side ->
+            new MemberRequest.Order(
+                side.name(), spread, Terms.day(side, 1, Price.DOLLAR, Capacity.FIRM));
+    MemberRequest aim =
+        new MemberRequest.Aim(order.apply(Side.BUY), order.apply(Side.SELL), false, NONE, false);
+    member.submit(aim);
+    member.take(BOOK, new OrderEvent.Refused(ref(1), Refusal.INTERNAL));
+    member.submit(MemberRequest.Replace.of("R", "NONE", 1, Price.DOLLAR));
+    member.restart();
+    member.told(CLIENT);
+
+    member.submit(aim);
+    member.submit(MemberRequest.Replace.of("R", "NONE", 1, Price.DOLLAR));
+    assertThat(member.told(CLIENT)).hasSize(2).allMatch(each -> ((Submit.Result) each).repeated());
+    member.submit(
+        new MemberRequest.Aim(order.apply(Side.BUY), order.apply(Side.SELL), false, NONE, true));
+    member.submit(MemberRequest.Replace.of("R", "NONE", 2, Price.DOLLAR));
+    assertThat(member.told(CLIENT)).containsExactly(new Submit.Conflict(), new Submit.Conflict());
+  }
+
+  @Test
+  void aConfiguredLimitHoldsAgainstALooserOwnOneAndCountsAcrossARestart() {
+    RiskLimit configured = new RiskLimit("XYZ", RiskLimit.Measure.CONTRACTS, 5, 1_000);
+    MemberFixture member =
+        new MemberFixture(
+            new MemberLimits(
+                false, 100, 1, Set.of(Capacity.FIRM), 0, null, List.of(configured), true));
+    member.submit(
+        new MemberRequest.SetRiskLimits(
+            "L", List.of(new RiskLimit("XYZ", RiskLimit.Measure.CONTRACTS, 50, 1_000))));
+    member.submit(buy("A", 9));
+    member.take(
+        BOOK,
+        new OrderEvent.Accepted(ref(1)),
+        new OrderEvent.Filled(ref(1), 1, 4, Price.DOLLAR, List.of()));
+    member.restart();
+    member.sent();
+    member.reports();
+
+    member.take(BOOK, new OrderEvent.Filled(ref(1), 2, 1, Price.DOLLAR, List.of()));
+    member.restart();
+    member.submit(buy("B", 1));
+
+    assertThat(member.reports())
+        .containsExactly("FILLED A LIVE 5+4 1@1.00", "TRIPPED XYZ", "REFUSED B REFUSED 0+0 risk");
+    assertThat(member.sent()).containsExactly(new OrderRequest.Cancel(ref(1), 2));
+  }
+
+  @Test
+  void aMemberWithoutLimitsStoresNothingOfRisk() {
+    MemberFixture member = new MemberFixture(MemberLimits.UNLIMITED);
+    member.submit(buy("A", 1));
+    member.take(
+        BOOK,
+        new OrderEvent.Accepted(ref(1)),
+        new OrderEvent.Filled(ref(1), 1, 1, Price.DOLLAR, List.of()));
+
+    assertThat(member.reports()).last().isEqualTo("FILLED A FILLED 1+0 1@1.00");
+    assertThat(member.facts).noneMatch(RiskFact.class::isInstance);
   }
 
   @Test

@@ -121,8 +121,8 @@ final class ComplexBook extends ModelBook {
 
   private void enterLater(ModelOrder order, Synthetic references) {
     if (order.isMarket() && rules.isLimitState()) {
-cancel(order, "limit-state");
-} else if (order.isMarket() && !snbbo().exists()) {
+      cancel(order, "limit-state");
+    } else if (order.isMarket() && !snbbo().exists()) {
       cancel(order, "no-market");
     } else if (takesLiquidity(order)) {
       cancel(order, "post-only");
@@ -261,7 +261,8 @@ cancel(order, "limit-state");
   void printStock(ModelOrder one, ModelOrder other, long units, long price) {
     if (shares != 0) {
       String parties = parties(one.side * Long.signum(shares), one.id, other.id);
-      exchange.say("leg", rules.underlying, units * Math.abs(shares) + "@" + format(price), parties);
+      exchange.say(
+          "leg", rules.underlying, units * Math.abs(shares) + "@" + format(price), parties);
     }
   }
 

@@ -22,7 +22,7 @@ final class Exchange {
   final List<ComplexBook> strategies = new ArrayList<>();
   final List<String> answers = new ArrayList<>();
   final ModelRisk risk = new ModelRisk(this);
-long nowMillis;
+  long nowMillis;
   LocalDate today = LocalDate.of(2027, 1, 4);
   Session session = Session.REGULAR;
   boolean closing;
@@ -61,7 +61,10 @@ long nowMillis;
     return session == Session.REGULAR || order.quote || order.instructions.has("sessions=all");
   }
 
-  /** All that follows an input or a step: openings (O2, C13), elections (S1) C7's list and trips (R2). */
+  /**
+   * All that follows an input or a step: openings (O2, C13), elections (S1) C7's list and trips
+   * (R2).
+   */
   void settle() {
     series.forEach(one -> new Opening(one).attempt());
     boolean busy = true;

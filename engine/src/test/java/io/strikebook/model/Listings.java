@@ -68,12 +68,12 @@ final class Listings {
     for (int i = 2; i < statement.words().size(); i += 2) {
       String leg = statement.word(i + 1);
       legs.add(leg);
-      
+
       if (isRoot(leg)) {
         shares = statement.number(i);
       } else {
         owners.add(series(leg).rules);
-ratios.put(series(leg), statement.number(i));
+        ratios.put(series(leg), statement.number(i));
       }
     }
     boolean distinct = legs.size() == ratios.size() + (shares == 0 ? 0 : 1);

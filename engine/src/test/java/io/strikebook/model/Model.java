@@ -1,7 +1,5 @@
 package io.strikebook.model;
 
-import java.util.function.Consumer;
-
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.NONE;
 import static io.strikebook.model.Money.SELL;
@@ -14,6 +12,7 @@ import io.strikebook.model.ModelOrder.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Runs well-formed scenario statements, one at a time, and gives the answers to each. */
 public final class Model {
@@ -28,7 +27,7 @@ public final class Model {
   /** Of the {@code leg} lines, the answers have only the stock's. */
   public List<String> run(String line) {
     exchange.answers.clear();
-exchange.inStages = line.startsWith("clos") || line.startsWith("open");
+    exchange.inStages = line.startsWith("clos") || line.startsWith("open");
     apply(ModelStatement.of(line));
     exchange.settle();
     printRests();
@@ -79,9 +78,12 @@ exchange.inStages = line.startsWith("clos") || line.startsWith("open");
     for (OptionClass rules : listings.classesOn(stock)) {
       boolean before = rules.isLimitState();
       change.accept(rules);
-      if (before && !rules.isLimitState() && exchange.series.stream().anyMatch(one -> one.stops.isAnyDue())) {
+      if (before
+          && !rules.isLimitState()
+          && exchange.series.stream().anyMatch(one -> one.stops.isAnyDue())) {
         exchange.inStages = true;
-        exchange.undetermined |= exchange.strategies.stream().anyMatch(book -> !book.orders.isEmpty());
+        exchange.undetermined |=
+            exchange.strategies.stream().anyMatch(book -> !book.orders.isEmpty());
       }
     }
   }

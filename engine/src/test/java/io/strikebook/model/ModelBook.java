@@ -25,7 +25,7 @@ abstract class ModelBook {
   /** Set while {@link #trial} runs. */
   boolean onTrial;
 
-private long lastPrice;
+  private long lastPrice;
 
   ModelBook(Exchange exchange, OptionClass rules, String name) {
     this.exchange = exchange;
@@ -239,7 +239,7 @@ private long lastPrice;
 
   void print(int side, String id, String contra, long quantity, long price) {
     lastPrice = price;
-exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, contra));
+    exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, contra));
   }
 
   static String parties(int side, String id, String contra) {
@@ -248,10 +248,10 @@ exchange.say("trade", name, quantity + "@" + format(price), parties(side, id, co
 
   void fill(ModelOrder order, long quantity) {
     if (!onTrial) {
-exchange.risk.note(this, order, quantity, lastPrice);
-}
-order.open -= quantity;
-order.filled += quantity;
+      exchange.risk.note(this, order, quantity, lastPrice);
+    }
+    order.open -= quantity;
+    order.filled += quantity;
     if (order.open == 0) {
       orders.remove(order);
     }

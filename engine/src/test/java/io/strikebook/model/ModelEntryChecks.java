@@ -58,9 +58,9 @@ final class ModelEntryChecks {
       return Optional.empty();
     }
     if (series.rules.isLimitState()) {
-return Optional.of("limit-state");
-}
-if (order.side == SELL && nbbo.bid() == NONE) {
+      return Optional.of("limit-state");
+    }
+    if (order.side == SELL && nbbo.bid() == NONE) {
       if (nbbo.offer() != NONE && nbbo.offer() <= 50 * CENT) {
         order.limit = series.rules.oneTick();
         return Optional.empty();

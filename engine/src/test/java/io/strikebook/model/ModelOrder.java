@@ -118,11 +118,11 @@ final class ModelOrder {
   }
 
   /** Section R. */
-String member() {
-return quote ? id : firm();
-}
+  String member() {
+    return quote ? id : firm();
+  }
 
-boolean isPostOnly() {
+  boolean isPostOnly() {
     return instructions.has("post-only");
   }
 

@@ -1,17 +1,17 @@
 package io.strikebook.model;
 
+import static io.strikebook.model.Money.DOLLAR;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-
-import static io.strikebook.model.Money.DOLLAR;
+import java.util.function.Predicate;
 
 /** Section R. It keeps every fill, and adds them up anew each time. */
 final class ModelRisk {
@@ -35,7 +35,8 @@ final class ModelRisk {
   /** R1. */
   void addLimit(ModelStatement s) {
     String[] measure = s.word(2).split("=", -1);
-    Limit limit = new Limit(s.word(1), s.option("underlying", ""), measure[0], s.option("window", "day"));
+    Limit limit =
+        new Limit(s.word(1), s.option("underlying", ""), measure[0], s.option("window", "day"));
     amounts.put(limit, Money.parse(measure[1]));
     counted.putIfAbsent(limit, new ArrayList<>());
   }
@@ -48,7 +49,8 @@ final class ModelRisk {
     }
     double size = order.open + order.filled;
     double percent =
-        Math.ceil(100 * DOLLAR * (order.filled + quantity) / size) - Math.ceil(100 * DOLLAR * order.filled / size);
+        Math.ceil(100 * DOLLAR * (order.filled + quantity) / size)
+            - Math.ceil(100 * DOLLAR * order.filled / size);
     unheard.add(
         new Traded(
             order.member(),
@@ -56,10 +58,14 @@ final class ModelRisk {
             exchange.nowMillis,
             exchange.today,
             Map.of(
-                "contracts", contracts * DOLLAR,
-                "value", book instanceof Series ? 100 * quantity * price : 0,
-                "fills", DOLLAR,
-                "percent", order.quote ? (long) percent : 0)));
+                "contracts",
+                contracts * DOLLAR,
+                "value",
+                book instanceof Series ? 100 * quantity * price : 0,
+                "fills",
+                DOLLAR,
+                "percent",
+                order.quote ? (long) percent : 0)));
   }
 
   /** R2: the members hear of their fills. Says whether a limit was reached. */
@@ -101,14 +107,22 @@ final class ModelRisk {
     Predicate<String> isReset = each -> scope.isEmpty() || each.equals(scope);
     boolean lifted =
         lockouts.removeIf(
-            each -> each.member.equals(member) && isReset.test(each.scope) && (s.has("operator") || !each.byOperator));
+            each ->
+                each.member.equals(member)
+                    && isReset.test(each.scope)
+                    && (s.has("operator") || !each.byOperator));
     if (!lifted
-        && lockouts.stream().anyMatch(each -> each.member.equals(member) && (each.scope.isEmpty() || isReset.test(each.scope)))) {
+        && lockouts.stream()
+            .anyMatch(
+                each ->
+                    each.member.equals(member)
+                        && (each.scope.isEmpty() || isReset.test(each.scope)))) {
       exchange.say("reject", member, "risk");
       return;
     }
     counted.forEach(
-        (limit, fills) -> fills.removeIf(any -> limit.member.equals(member) && isReset.test(limit.scope)));
+        (limit, fills) ->
+            fills.removeIf(any -> limit.member.equals(member) && isReset.test(limit.scope)));
   }
 
   Optional<String> refusal(String member, ModelBook book) {
@@ -129,15 +143,24 @@ final class ModelRisk {
         .sum();
   }
 
-  /** The rules leave open in which order the cancels arrive, and when one that met an auction does. */
+  /**
+   * The rules leave open in which order the cancels arrive, and when one that met an auction does.
+   */
   private void cancel(String member, String scope, boolean quotes, String reason) {
     for (ModelBook book : exchange.books().filter(each -> covers(scope, each.rules)).toList()) {
-      List<ModelOrder> own = book.byTime(order -> order.member().equals(member) && (quotes || !order.quote));
+      List<ModelOrder> own =
+          book.byTime(order -> order.member().equals(member) && (quotes || !order.quote));
       exchange.undetermined |=
           own.stream().anyMatch(order -> order.place == ModelOrder.Place.AUCTIONED)
+              || (!own.isEmpty() && isLocked(book))
               || (own.size() > 1 && book.orders.stream().anyMatch(ModelOrder::isPostOnly));
       own.forEach(order -> book.cancel(order, reason));
     }
+  }
+
+  private static boolean isLocked(ModelBook book) {
+    long offer = book.bestPrice(Money.SELL);
+    return offer != Money.NONE && book.bestPrice(Money.BUY) >= offer;
   }
 
   private static boolean covers(String scope, OptionClass rules) {

@@ -36,9 +36,9 @@ final class Opening {
   /** O2. */
   void attempt() {
     if (!isDue()) {
-return;
-}
-Market composite =
+      return;
+    }
+    Market composite =
         bestLimits(order -> order.quote).bestWith(series.away).or(new Market(0, NONE));
     long width = rules.openWidth(composite.bid());
     Market limits = bestLimits(order -> true);
@@ -53,7 +53,12 @@ Market composite =
     } else if (rules.forceOpenAfterMillis != NONE) {
       Exchange exchange = series.exchange;
       if (series.forcing == null) {
-        series.forcing = new Timer(exchange.nowMillis + rules.forceOpenAfterMillis, exchange.next(), series, () -> series.overdue = true);
+        series.forcing =
+            new Timer(
+                exchange.nowMillis + rules.forceOpenAfterMillis,
+                exchange.next(),
+                series,
+                () -> series.overdue = true);
       }
       if (series.overdue && composite.offer() != NONE && composite.width() >= 0) {
         force();
@@ -68,14 +73,19 @@ Market composite =
       series.open = true;
       series.exchange.inStages = true;
       for (ModelOrder order : queue) {
-        series.checks.onMarketOrder(order, series.nbbo(), false)
-            .ifPresentOrElse(reason -> series.cancel(order, reason), () -> series.enter(order, series.nbbo(), false));
+        series
+            .checks
+            .onMarketOrder(order, series.nbbo(), false)
+            .ifPresentOrElse(
+                reason -> series.cancel(order, reason),
+                () -> series.enter(order, series.nbbo(), false));
       }
     }
   }
 
   private boolean isDue() {
-    boolean stopped = series.halted || rules.isHalted() || series.exchange.session == Session.CLOSED;
+    boolean stopped =
+        series.halted || rules.isHalted() || series.exchange.session == Session.CLOSED;
     return !series.open && !series.delisted && !stopped;
   }
 

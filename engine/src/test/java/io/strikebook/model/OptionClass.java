@@ -20,8 +20,8 @@ final class OptionClass {
   private static final long[] WIDE_ADJUSTMENT_CENTS = {40, 70, 80, 130, 160, 240, 320};
 
   final String root;
-final String underlying;
-final long forceOpenAfterMillis;
+  final String underlying;
+  final long forceOpenAfterMillis;
   final boolean bzx;
   final int year;
   final boolean proRata;
@@ -38,7 +38,7 @@ final long forceOpenAfterMillis;
   private final long highTick;
 
   boolean halted;
-boolean stockHalted;
+  boolean stockHalted;
   boolean priceTest;
   Market stock = Market.EMPTY;
   Market bands = Market.EMPTY;
@@ -88,7 +88,9 @@ boolean stockHalted;
     long low = bands.bid();
     long high = bands.offer();
     boolean straddles =
-        stock.isTwoSided() && LongStream.of(low, high).anyMatch(band -> band != NONE && stock.bid() < band && stock.offer() > band);
+        stock.isTwoSided()
+            && LongStream.of(low, high)
+                .anyMatch(band -> band != NONE && stock.bid() < band && stock.offer() > band);
     boolean down = stock.offer() != NONE && low != NONE && stock.offer() <= low;
     boolean up = stock.bid() != NONE && high != NONE && stock.bid() >= high;
     return year >= 2025 && (down || up || straddles);

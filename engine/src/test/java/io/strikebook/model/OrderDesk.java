@@ -28,8 +28,8 @@ record OrderDesk(Exchange exchange, Listings listings) {
     book.malformation(order)
         .or(() -> when(isLive(order.id), "duplicate"))
         .or(() -> exchange.risk.refusal(order.member(), book))
-.or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
-.or(() -> limitState(book, order))
+        .or(() -> when(order.isImmediate() && !book.isOpenTo(order), "not-open"))
+        .or(() -> limitState(book, order))
         .or(() -> book.protections(order))
         .ifPresentOrElse(reason -> reject(reason, order.id), () -> book.accept(order));
   }
@@ -49,7 +49,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
     boolean crossed = sides.size() == 2 && sides.get(0).limit >= sides.get(1).limit;
     when(series.delisted || crossed || faults.contains("invalid"), "invalid")
         .or(() -> faults.stream().findFirst())
-.or(() -> exchange.risk.refusal(s.word(1), series).filter(any -> !sides.isEmpty()))
+        .or(() -> exchange.risk.refusal(s.word(1), series).filter(any -> !sides.isEmpty()))
         .or(() -> when(sides.stream().anyMatch(series::crossesTooFar), "fat-finger"))
         .ifPresentOrElse(reason -> reject(reason, s.word(1)), () -> series.quote(s.word(1), sides));
   }
@@ -74,7 +74,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
           } else {
             book.malformation(next)
                 .or(() -> limitState(book, next))
-.or(() -> book.protections(next))
+                .or(() -> book.protections(next))
                 .ifPresentOrElse(
                     reason -> reject(reason, order.id),
                     () -> {
@@ -110,7 +110,7 @@ record OrderDesk(Exchange exchange, Listings listings) {
             new ModelOrder(s.word(1), side, s.number(3), s.price(4), direction, s);
         book.malformation(response)
             .or(() -> when(isLive(response.id), "duplicate"))
-.or(() -> exchange.risk.refusal(response.member(), book))
+            .or(() -> exchange.risk.refusal(response.member(), book))
             .ifPresentOrElse(
                 reason -> reject(reason, response.id), () -> book.add(response, Place.RESPONDING));
         return;
@@ -118,7 +118,9 @@ record OrderDesk(Exchange exchange, Listings listings) {
     }
     boolean malformed = s.number(3) < 1 || s.number(3) > 999_999 || Math.abs(s.price(4)) > HIGHEST;
     String otherwise =
-        exchange.bookOf(s.word(2)).filter(ComplexBook.class::isInstance)
+        exchange
+            .bookOf(s.word(2))
+            .filter(ComplexBook.class::isInstance)
             .flatMap(book -> exchange.risk.refusal(s.option("firm", s.word(1)), book))
             .orElse("unknown-auction");
     reject(malformed ? "invalid" : isLive(s.word(1)) ? "duplicate" : otherwise, s.word(1));
@@ -166,7 +168,8 @@ record OrderDesk(Exchange exchange, Listings listings) {
 
   /** P6. */
   private static Optional<String> limitState(ModelBook book, ModelOrder order) {
-    return when(book.rules.isLimitState() && order.isMarket() && !order.awaitsElection(), "limit-state");
+    return when(
+        book.rules.isLimitState() && order.isMarket() && !order.awaitsElection(), "limit-state");
   }
 
   private boolean isLive(String id) {

@@ -1,7 +1,5 @@
 package io.strikebook.model;
 
-import java.util.stream.Stream;
-
 import static io.strikebook.model.Money.BUY;
 import static io.strikebook.model.Money.HIGHEST;
 import static io.strikebook.model.Money.NONE;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sections B and D: the book of one option series. */
@@ -351,7 +350,7 @@ final class Series extends ModelBook {
         (old, side) -> {
           old.open = Math.min(old.open, side.open);
           old.filled = 0;
-old.instructions = side.instructions;
+          old.instructions = side.instructions;
         });
     orders.removeAll(leaving);
     entering.forEach(this::accept);

@@ -56,7 +56,9 @@ record Sessions(Exchange exchange) {
 
   /** D8 and A3 (i), once something has been marked as halted. */
   void applyHalts() {
-    exchange.series.stream().filter(one -> one.halted || one.rules.isHalted()).forEach(ModelBook::shut);
+    exchange.series.stream()
+        .filter(one -> one.halted || one.rules.isHalted())
+        .forEach(ModelBook::shut);
     for (ComplexBook book : exchange.strategies) {
       if (!book.mayBeOpen()) {
         book.shut();

@@ -45,11 +45,12 @@ final class Stops {
   }
 
   boolean isAnyDue() {
-return series.in(Place.AWAITING_ELECTION).stream().anyMatch(this::isDue);
-}
+    return series.in(Place.AWAITING_ELECTION).stream().anyMatch(this::isDue);
+  }
 
-private boolean isDue(ModelOrder order) {
-    return series.isOpenTo(order) && !(order.isMarket() && series.rules.isLimitState())
+  private boolean isDue(ModelOrder order) {
+    return series.isOpenTo(order)
+        && !(order.isMarket() && series.rules.isLimitState())
         && Stream.concat(tradePrices.stream(), Stream.of(series.nbbo().on(order.side)))
             .anyMatch(price -> price != NONE && reaches(order.side, price, order.stop()));
   }

@@ -5,10 +5,12 @@ import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.host.NodeStartException;
 import io.strikebook.operator.CloseCommand;
+import io.strikebook.operator.ForceOpenCommand;
 import io.strikebook.operator.HaltCommand;
 import io.strikebook.operator.ListCommand;
 import io.strikebook.operator.OpenCommand;
 import io.strikebook.operator.ResumeCommand;
+import io.strikebook.operator.RiskCommand;
 import io.strikebook.operator.StatusCommand;
 import java.util.Objects;
 import java.util.ServiceLoader;
@@ -38,6 +40,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListingCommand.class,
       HaltCommand.class,
       ResumeCommand.class,
+      ForceOpenCommand.class,
+      RiskCommand.KillSwitch.class,
+      RiskCommand.Reset.class,
       OpenCommand.class,
       CloseCommand.class,
       CompletionCommand.class,

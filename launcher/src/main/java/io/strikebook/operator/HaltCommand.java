@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code strikebook halt}. */
 @Command(
     name = "halt",
-    description = "Halt a class, a series or a strategy.",
+    description = "Halt a stock with its classes, a class, a series or a strategy.",
     footer = {
       "",
       "Examples:",
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class HaltCommand extends OperatorCommand {
   @Parameters(
       paramLabel = "INSTRUMENT",
-      description = "A root, an OCC symbol, or the key of a strategy.")
+      description = "A stock, a root, an OCC symbol, or the key of a strategy.")
   private String instrument = "";
 
   @Override

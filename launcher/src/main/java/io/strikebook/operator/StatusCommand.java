@@ -8,7 +8,8 @@ import picocli.CommandLine.Command;
 /** {@code strikebook status}. */
 @Command(
     name = "status",
-    description = "Show a running venue's session, classes, halts and nodes.",
+    description =
+        "Show a running venue's session, classes, halts, shut series, risk controls and nodes.",
     footer = {
       "",
       "Examples:",
@@ -19,6 +20,7 @@ public final class StatusCommand extends OperatorCommand {
 
   @Override
   JsonNode request(ApiClient venue) {
-    return ((ObjectNode) venue.status()).setAll((ObjectNode) venue.get("/cluster"));
+    ObjectNode status = ((ObjectNode) venue.status()).setAll((ObjectNode) venue.get("/members"));
+    return status.setAll((ObjectNode) venue.get("/cluster"));
   }
 }

@@ -29,6 +29,8 @@ public final class Audit {
           new LimitChecks(),
           new OrderInstructionChecks(),
           new FairAuctionChecks(),
+          new RiskChecks(),
+          new UnderlyingChecks(),
           new DrillThroughChecks(),
           new HoldChecks(),
           new ComplexTradeChecks(),

@@ -17,6 +17,8 @@ public enum Check {
   WATCHES,
   AUCTIONS,
   INSTRUCTIONS,
+  RISK,
+  UNDERLYING,
   LEDGERS;
 
   /** The name in reports, such as {@code drill-through}. */

@@ -7,6 +7,7 @@ import io.strikebook.drillthrough.DrillThroughFact;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
+import io.strikebook.member.Report;
 import io.strikebook.protocol.Reason;
 import io.strikebook.series.SeriesFact;
 import io.strikebook.session.ClassFact;
@@ -14,6 +15,7 @@ import io.strikebook.session.VenueFact;
 import io.strikebook.stockleg.StockFact;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +103,14 @@ public final class RuleCounts {
       return "holds.parked-displays";
     } else if (fact instanceof ClassFact.HaltChanged changed && changed.halted()) {
       return "sessions.halts";
+    } else if (fact instanceof Report.Risk risk && risk.refusal() == null) {
+      return "risk." + risk.event().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    } else if (fact instanceof ClassFact.LimitStateChanged changed
+        && changed.on()
+        && changed.progress() == ClassFact.Progress.CONFIRMED) {
+      return "sessions.limit-states";
+    } else if (fact instanceof SeriesFact.OpeningDelayed delayed && delayed.waitedMillis() > 0) {
+      return "sessions.overdue-openings";
     } else if (fact instanceof VenueFact.DayChanged) {
       return "sessions.changes";
     }

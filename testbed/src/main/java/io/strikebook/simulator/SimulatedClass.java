@@ -81,6 +81,8 @@ final class SimulatedClass {
     settings.put("stock-buffer", random.pick(List.of("0", "0.01")));
     settings.put("wide-threshold", Price.format(4 * tick));
     settings.put("wide-adjustment", Price.format(tick));
+    settings.put("open-width", Price.format(random.pick(2, 50) * tick));
+    settings.put("force-open-after", random.pick(List.of("50ms", "200ms")));
     return ClassSettings.parse(settings);
   }
 

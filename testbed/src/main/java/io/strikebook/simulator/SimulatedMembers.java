@@ -9,6 +9,7 @@ import io.strikebook.member.DropCopies;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.Product;
 import io.strikebook.member.Report;
+import io.strikebook.member.RiskLimit;
 import io.strikebook.member.Submit;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
@@ -241,6 +242,22 @@ final class SimulatedMembers {
         random.percent(70)
             ? new MemberRequest.MassCancel(nextId(), "", null)
             : new MemberRequest.QuoteCancel(nextId(), List.of()));
+  }
+
+  /** Sets a limit, uses a kill switch, or resets. Two members are left to trade undisturbed. */
+  void controlRisk() {
+    String scope = random.pick(List.of("", SimulatedClass.ROOT));
+    RiskLimit limit =
+        new RiskLimit(
+            scope, RiskLimit.Measure.CONTRACTS, random.between(5, 60), random.pick(0, 100, 1_000));
+    int choice = random.between(0, 9);
+    send(
+        random.pick(List.of("M1", "M3")),
+        choice < 4
+            ? new MemberRequest.SetRiskLimits(nextId(), List.of(limit))
+            : choice < 9
+                ? new MemberRequest.RiskReset(nextId(), "", false, null)
+                : new MemberRequest.MassCancel(nextId(), scope, null, null, true, true, false));
   }
 
   /** One of the chain's strategies, with its legs in either order, and maybe all reversed. */

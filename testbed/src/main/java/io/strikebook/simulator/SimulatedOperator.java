@@ -62,6 +62,10 @@ final class SimulatedOperator {
     soon(() -> command(() -> new VenueCommand.Halt(SimulatedClass.ROOT, name, false)));
   }
 
+  void forceOpen() {
+    command(() -> new VenueCommand.ForceOpen(SimulatedClass.ROOT, SimulatedClass.ROOT));
+  }
+
   void closing() {
     command(VenueCommand.Closing::new);
   }

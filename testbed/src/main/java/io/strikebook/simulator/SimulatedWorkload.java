@@ -44,6 +44,8 @@ final class SimulatedWorkload {
     weigh(3, traders::qcc);
     weigh(14, traders::change);
     weigh(2, traders::withdraw);
+    weigh(4, traders::controlRisk);
+    weigh(1, operator::forceOpen);
     weigh(2, () -> random.pick(traders.connections()).reconnect());
     weigh(12, operator::awayQuote);
     weigh(3, operator::sale);

@@ -21,7 +21,9 @@ import io.strikebook.host.StoredRow;
 import io.strikebook.link.Step;
 import io.strikebook.machine.Address;
 import io.strikebook.machine.Fact;
+import io.strikebook.member.MemberFact;
 import io.strikebook.member.Report;
+import io.strikebook.member.RiskFact;
 import io.strikebook.order.OrderEvent;
 import io.strikebook.order.OrderRef;
 import io.strikebook.order.Terms;
@@ -32,6 +34,7 @@ import io.strikebook.protocol.SelfTradePrevention;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
 import io.strikebook.series.SeriesFact;
+import io.strikebook.session.TradingStatus;
 import io.strikebook.stockleg.StockFact;
 import io.strikebook.stockleg.StockState;
 import java.util.List;
@@ -168,6 +171,39 @@ class JournalAuditTest {
           Check.REPORTS,
           "reports more");
     }
+  }
+
+  @Test
+  void breachesOfRiskControlsAreCaught() {
+    assertCaught(
+        toFact(MEMBER, RiskFact.FillCounted.class, any -> true, fill -> List.of()),
+        Check.RISK,
+        "does not count");
+    assertCaught(
+        toFact(
+            MEMBER,
+            RiskFact.FillCounted.class,
+            any -> true,
+            fill -> List.of(with(fill, "contracts", 999L))),
+        Check.RISK,
+        "does not trip");
+    RiskFact.Lockout lockout = new RiskFact.Lockout("", true, "");
+    Journal lockedOut =
+        toFact(MEMBER, MemberFact.Entered.class, any -> true, order -> List.of(lockout, order));
+    assertCaught(lockedOut, Check.RISK, "while it is locked out");
+    assertCaught(lockedOut, Check.RISK, "does not cancel");
+  }
+
+  @Test
+  void aMarketOrderInALimitStateIsCaught() {
+    Fact limitState = new BookFact.StatusChanged(with(TradingStatus.UNLISTED, "limitState", true));
+    Journal damaged =
+        toFact(
+            SERIES,
+            BookFact.Accepted.class,
+            order -> order.terms().isMarket() && !order.terms().isStop(),
+            order -> List.of(limitState, order));
+    assertCaught(damaged, Check.UNDERLYING, "takes the market order");
   }
 
   @Test

@@ -231,6 +231,25 @@ abstract class ConsoleCases extends HttpCases {
 
     browser.click(".halts tbody button");
     browser.sees(".halts tbody", "Nothing is halted");
+
+    list("");
+    operator.post("/halt", "{'instrument':'" + call10 + "'}").ok();
+    trader.order(id("M"), "buy", 1, call10, "market").ok();
+    operator.post("/resume", "{'instrument':'" + call10 + "'}").ok();
+    browser.sees(".shut tbody", root + " Dec 21 ’35 10C", "The market is too wide");
+    browser.picture("shut");
+    browser.press("Force open");
+    browser.sees(".shut tbody", "No series is waiting to open");
+
+    browser.press("Market");
+    browser.press("Risk");
+    browser.type("[name=limit]", "5000", Keys.ENTER);
+    browser.sees(".risk tbody", "0 of 5000 contracts today, all trading");
+    trader.post("/risk/kill", "{}").ok();
+    browser.sees(".lockout", "Locked out of all trading", "kill switch");
+    browser.picture("risk");
+    browser.press("Reset");
+    Eventually.passes(() -> assertThat(trader.get("/risk").path("lockouts")).isEmpty());
   }
 
   @Test

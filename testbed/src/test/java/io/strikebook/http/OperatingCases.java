@@ -220,6 +220,59 @@ abstract class OperatingCases extends HttpCases {
   }
 
   @Test
+  void statusListsAShutSeriesUntilTheOperatorForcesItOpen() {
+    list("");
+    String data = "--data=" + venue.folder().path();
+    String instrument = "{'instrument':'" + call10 + "'}";
+    operator.post("/halt", instrument).ok();
+    buyer.order(id("B"), "buy", 1, call10, "5.50").ok();
+    seller.order(id("S"), "sell", 1, call10, "5.40").ok();
+    assertThat(operator.post("/force-open", instrument).problem(422)).contains("halted");
+    operator.post("/resume", instrument).ok();
+
+    assertThat(command("status", data)).contains("shut: " + call10 + "  too-wide");
+    assertThat(command("force-open", root, data)).startsWith("0 ").doesNotContain(call10);
+    awaitOrder(buyer, id("B"), "filled 1");
+    operator.post("/force-open", instrument).ok();
+  }
+
+  @Test
+  void aMemberTripsItsOwnLimitAndOnlyTheOperatorEndsTheOperatorsLockout() {
+    list("");
+    String data = "--data=" + venue.folder().path();
+    String scope = "{'underlying':'" + root + "'}";
+    String limits = "{'limits':[{'value':1650,'window':'%s','underlying':'" + root + "'}]}";
+    assertThat(seller.send("PUT", "/risk/limits", limits.formatted("5ms")).problem(400))
+        .contains("100ms");
+    seller.send("PUT", "/risk/limits", limits.formatted("1h")).ok();
+    seller.order(id("S"), "sell", 9, call10, "5.50").ok();
+    buyer.order(id("B"), "buy", 3, call10, "5.50").ok();
+
+    awaitOrder(seller, id("S"), "cancelled 3");
+    assertThat(seller.order(id("S2"), "sell", 1, call15, "2.50").problem(422)).startsWith("risk");
+    assertThat(lines(seller.get("/risk").path("limits"), "used", "window"))
+        .containsExactly("1650.00 3600s");
+    assertThat(command("status", data)).contains("member SELLER  locked out of " + root);
+    assertThat(seller.post("/risk/reset", scope).ok().path("lockouts")).isEmpty();
+    assertThat(seller.post("/risk/kill", scope).ok().path("lockouts")).hasSize(1);
+    operator.post("/members/SELLER/risk/reset", scope).ok();
+    seller.order(id("S3"), "sell", 1, call15, "2.50").ok();
+
+    assertThat(command("kill-switch", "seller", "--underlying=" + root, data))
+        .contains("the operator used");
+    awaitOrder(seller, id("S3"), "cancelled 0");
+    operator.post("/members/SELLER/risk/kill", scope).ok();
+    assertThat(seller.post("/risk/reset", "").problem(422)).contains("the operator's reset");
+    buyer.post("/members/SELLER/risk/reset", scope).problem(403);
+    operator.post("/members/NOBODY/risk/kill", "").problem(404);
+    assertThat(command("risk-reset", "SELLER", data)).startsWith("0 ").doesNotContain("locked out");
+    assertThat(operator.get("/members/SELLER/risk").path("lockouts")).isEmpty();
+    assertThat(lines(operator.get("/members").path("members"), "member"))
+        .contains("BUYER", "SELLER");
+    seller.send("PUT", "/risk/limits", "{'limits':[]}").ok();
+  }
+
+  @Test
   void healthAndTheDocumentNeedNoToken() {
     assertThat(HttpUser.page(feed.port(), "/health/live").statusCode()).isEqualTo(200);
     assertThat(HttpUser.page(feed.port(), "/health/ready").statusCode()).isEqualTo(200);

@@ -12,6 +12,8 @@ import io.strikebook.protocol.fix.Order;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 
@@ -19,7 +21,9 @@ import java.util.function.Supplier;
 final class FixMember implements Listener, AutoCloseable {
   final List<Execution> reports = new CopyOnWriteArrayList<>();
   final List<AuctionInvitation> auctions = new CopyOnWriteArrayList<>();
+  final List<String> riskEvents = new CopyOnWriteArrayList<>();
   final FixClient client;
+  private final Set<String> answeredQuotes = ConcurrentHashMap.newKeySet();
 
   /** Logs on to the first of the nodes, and fails over to the others. */
   FixMember(LocalVenue venue, String member, int... nodes)
@@ -66,6 +70,22 @@ final class FixMember implements Listener, AutoCloseable {
   @Override
   public void onExecution(Execution execution) {
     reports.add(execution);
+  }
+
+  /** Waits until every book has answered the mass quote, or the cancel of quotes, with this id. */
+  void awaitAnswer(String id) {
+    Eventually.passes(() -> assertThat(answeredQuotes).contains(id));
+    answeredQuotes.remove(id);
+  }
+
+  @Override
+  public void onQuotes(String id, List<String> refused, String text) {
+    answeredQuotes.add(id);
+  }
+
+  @Override
+  public void onRisk(String event, String underlying, String text) {
+    riskEvents.add((event + " " + underlying).strip());
   }
 
   @Override

@@ -54,6 +54,7 @@ abstract class NodeLoss {
                   .last()
                   .returns(resting.id(), last -> last.order().id())
                   .returns(Reason.DISCONNECT, Report.Execution::reason));
+      venue.local.startNode(victim);
       return true;
     }
   }

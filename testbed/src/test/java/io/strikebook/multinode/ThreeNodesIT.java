@@ -11,7 +11,7 @@ import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs each group of tests on the one venue. The group that kills a node comes last. */
+/** Runs each group of tests on the one venue. The groups that kill a node come last. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class ThreeNodesIT {
   private static ThreeNodes shared;
@@ -65,6 +65,14 @@ class ThreeNodesIT {
   @Order(5)
   class Killing extends NodeLoss {
     Killing() {
+      super(shared);
+    }
+  }
+
+  @Nested
+  @Order(6)
+  class Controls extends ControlsAcrossNodes {
+    Controls() {
       super(shared);
     }
   }

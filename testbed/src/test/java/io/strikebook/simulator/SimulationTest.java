@@ -49,6 +49,7 @@ class SimulationTest {
 
   private static List<String> cases() {
     List<String> expected = new ArrayList<>(List.of("fix.resends"));
+    expected.addAll(List.of("risk.limits-set", "risk.tripped", "risk.locked-out", "risk.reset"));
     String sharedEndings =
         "period complex-order customer-complex-order same-side-leg same-side-customer-leg close halt";
     Map.of(
@@ -61,7 +62,7 @@ class SimulationTest {
             "holds",
             "released refreshed parked-displays",
             "sessions",
-            "changes halts",
+            "changes halts limit-states overdue-openings",
             "endings.coa",
             sharedEndings,
             "endings.c-aim",

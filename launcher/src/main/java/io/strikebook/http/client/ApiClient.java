@@ -89,6 +89,11 @@ public final class ApiClient {
     return post("/session/close", Map.of());
   }
 
+  /** Where the operator reaches a member's risk controls. */
+  public static String riskPath(String member) {
+    return "/members/" + segment(member) + "/risk";
+  }
+
   public JsonNode status() {
     return get("/status");
   }

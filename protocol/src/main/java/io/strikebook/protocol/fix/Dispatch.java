@@ -15,8 +15,10 @@ import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.field.BusinessRejectRefID;
 import quickfix.field.ClOrdID;
+import quickfix.field.Headline;
 import quickfix.field.LastFragment;
 import quickfix.field.LastRptRequested;
+import quickfix.field.LinesOfText;
 import quickfix.field.MDReqID;
 import quickfix.field.MassCancelResponse;
 import quickfix.field.MassStatusReqID;
@@ -45,6 +47,8 @@ import quickfix.field.TradingSessionID;
 
 /** Completes the client's Logons, and turns the venue's messages into calls of its listener. */
 final class Dispatch extends ApplicationAdapter {
+  private static final String RISK_NEWS = "risk-";
+
   /** Empty once the first Logon is answered; else the cause of its refusal. */
   final CompletableFuture<String> firstLogon = new CompletableFuture<>();
 
@@ -127,6 +131,7 @@ final class Dispatch extends ApplicationAdapter {
           listener.onBook(Wire.text(message, MDReqID.FIELD), new BookUpdate(message));
       case MsgType.SECURITY_LIST -> securityList(message);
       case MsgType.TRADING_SESSION_STATUS -> sessionStatus(message);
+      case MsgType.NEWS -> news(message);
       default -> {}
     }
   }
@@ -142,6 +147,16 @@ final class Dispatch extends ApplicationAdapter {
     }
     if (Wire.text(message, LastRptRequested.FIELD).equals("Y")) {
       listener.onMassStatus(massStatus, orders);
+    }
+  }
+
+  private void news(Message message) {
+    String[] words = Wire.text(message, Headline.FIELD).split(" ", 2);
+    if (words[0].startsWith(RISK_NEWS)) {
+      listener.onRisk(
+          words[0].substring(RISK_NEWS.length()),
+          words.length == 1 ? "" : words[1],
+          Wire.text(message.getGroups(LinesOfText.FIELD).get(0), Text.FIELD));
     }
   }
 

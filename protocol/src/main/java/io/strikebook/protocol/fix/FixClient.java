@@ -140,6 +140,25 @@ public final class FixClient implements AutoCloseable {
     send(message);
   }
 
+  /** Cancels all orders and quotes, and has new ones refused until a reset (rule R3). */
+  public void killSwitch(String id) {
+    send(killing(massCancel(id, MassCancelRequestType.CANCEL_ALL_ORDERS)));
+  }
+
+  /** As {@link #killSwitch(String)}, for the classes of one underlying. */
+  public void killSwitch(String id, String underlying) {
+    Message message = massCancel(id, '2');
+    message.setString(Symbol.FIELD, Wire.checked(underlying));
+    send(killing(message));
+  }
+
+  /** Ends the lockouts of the quotes' underlyings (rule R2), and sends up to 200 quotes. */
+  public void resetRiskAndQuote(String id, List<Quote> quotes) {
+    Message message = massQuote(id, quotes);
+    message.setString(Wire.RISK_RESET, "S");
+    send(message);
+  }
+
   /** Sends up to 200 quotes. */
   public void quote(String id, List<Quote> quotes) {
     send(massQuote(id, quotes));
@@ -219,6 +238,12 @@ public final class FixClient implements AutoCloseable {
     message.setString(ClOrdID.FIELD, Wire.checked(id));
     message.setChar(MassCancelRequestType.FIELD, type);
     return message;
+  }
+
+  private static Message killing(Message massCancel) {
+    massCancel.setBoolean(Wire.MASS_CANCEL_QUOTES, true);
+    massCancel.setBoolean(Wire.MASS_CANCEL_LOCK_OUT, true);
+    return massCancel;
   }
 
   private static Message massStatus(String id, int type) {

@@ -47,6 +47,16 @@ public interface Listener {
   /** The answer to {@link DataQuery#session}, at first and as it changes. */
   default void onSession(String id, LocalDate tradeDate, SessionState state) {}
 
+  /**
+   * News of the member's risk controls (rules R1 to R3).
+   *
+   * @param event {@code tripped}, {@code locked-out}, {@code reset}, {@code limits-set} or {@code
+   *     refused}
+   * @param underlying empty for all
+   * @param text the cause
+   */
+  default void onRisk(String event, String underlying, String text) {}
+
   /** An auction has started; see {@link FixClient.Builder#auctionNotices}. */
   default void onAuction(AuctionInvitation auction) {}
 

@@ -180,6 +180,13 @@ public final class Order {
     return with(MinQty.FIELD, Long.toString(quantity));
   }
 
+  /**
+   * First ends the member's lockouts (rule R2): all of them, or those of this order's underlying.
+   */
+  public Order resetRisk(boolean all) {
+    return with(Wire.RISK_RESET, all ? "F" : "S");
+  }
+
   /** Names the account that its reports repeat, and by which it can be mass-cancelled. */
   public Order account(String account) {
     return with(Account.FIELD, Wire.checked(account));

@@ -19,6 +19,9 @@ import quickfix.field.TransactTime;
 final class Wire {
   static final int CAPACITY = 47;
   static final int DRILL_THROUGH_BUFFER = 6253;
+  static final int RISK_RESET = 7692;
+  static final int MASS_CANCEL_LOCK_OUT = 7697;
+  static final int MASS_CANCEL_QUOTES = 27697;
   static final int PREVENT_MATCH = 7928;
   static final int DISPLAY_INDICATOR = 9479;
 

@@ -288,6 +288,13 @@
       <field name="TransactTime" required="N"/>
       <field name="Text" required="N"/>
     </message>
+    <message name="News" msgtype="B" msgcat="app">
+      <field name="OrigTime" required="N"/>
+      <field name="Headline" required="Y"/>
+      <group name="LinesOfText" required="Y">
+        <field name="Text" required="Y"/>
+      </group>
+    </message>
     <message name="MassQuoteAcknowledgement" msgtype="b" msgcat="app">
       <field name="QuoteID" required="N"/>
       <field name="Account" required="N"/>
@@ -501,6 +508,7 @@
     <field number="28" name="IOITransType" type="CHAR"/>
     <field number="31" name="LastPx" type="PRICE"/>
     <field number="32" name="LastQty" type="QTY"/>
+    <field number="33" name="LinesOfText" type="NUMINGROUP"/>
     <field number="34" name="MsgSeqNum" type="SEQNUM"/>
     <field number="35" name="MsgType" type="STRING"/>
     <field number="36" name="NewSeqNo" type="SEQNUM"/>
@@ -514,6 +522,7 @@
       <value enum="4" description="STOP_LIMIT"/>
     </field>
     <field number="41" name="OrigClOrdID" type="STRING"/>
+    <field number="42" name="OrigTime" type="UTCTIMESTAMP"/>
     <field number="43" name="PossDupFlag" type="BOOLEAN"/>
     <field number="44" name="Price" type="PRICE"/>
     <field number="45" name="RefSeqNum" type="SEQNUM"/>
@@ -572,6 +581,7 @@
     <field number="135" name="OfferSize" type="QTY"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
     <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
+    <field number="148" name="Headline" type="STRING"/>
     <field number="150" name="ExecType" type="CHAR"/>
     <field number="151" name="LeavesQty" type="QTY"/>
     <field number="167" name="SecurityType" type="STRING"/>
