@@ -19,6 +19,7 @@ class ExplanationTest {
           Map.entry("leg", "C5|K3|K4"),
           Map.entry("rest", "B5|B7|B11|B12|W2|W3|P2|D1|D2|D3|D6|D7|C8|C9|C10|C11|A3|A5"),
           Map.entry("elect", "S1"),
+          Map.entry("trip", "R2"),
           Map.entry("book", "B2"),
           Map.entry("auction-start", "A2|A5"),
           Map.entry("auction-end", "A1|A3|A4"),
@@ -41,7 +42,7 @@ class ExplanationTest {
         String key = words[0].matches("cancel|reject") ? words[words.length - 1] : words[0];
         assertThat(answer.explanation())
             .as("%s:%d %s", file, answer.line(), answer)
-            .matches("(" + RULES.getOrDefault(key, "[BPDSOCKA]\\d*") + ")[:,] .+");
+            .matches("(" + RULES.getOrDefault(key, "[BPDWSOCKAR]\\d*") + ")[:,] .+");
       }
     }
   }

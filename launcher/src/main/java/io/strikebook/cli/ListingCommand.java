@@ -2,6 +2,8 @@ package io.strikebook.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.cli.options.ListingOptions;
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.ListingFormat;
 import io.strikebook.exit.CommandException;

@@ -1,5 +1,6 @@
 package io.strikebook.cli;
 
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;

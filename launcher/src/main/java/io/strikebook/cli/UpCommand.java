@@ -1,5 +1,6 @@
 package io.strikebook.cli;
 
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.config.VenueFile;

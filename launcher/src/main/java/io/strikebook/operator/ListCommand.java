@@ -1,7 +1,7 @@
 package io.strikebook.operator;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.cli.ListingOptions;
+import io.strikebook.cli.options.ListingOptions;
 import io.strikebook.config.ListingFormat;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;

@@ -110,7 +110,7 @@ class ScenarioCommandsTest {
 
   @Test
   void compareMarksWhatSomeEditionLacks() throws IOException {
-    String scenario = file("a.scn", SCENARIO);
+    String scenario = file("a.scn", SCENARIO.replace("1@5.00", "1@6.90"));
     assertThat(run("compare", "--differences", scenario).out().replaceAll(" +", " "))
         .isEqualTo(
             """

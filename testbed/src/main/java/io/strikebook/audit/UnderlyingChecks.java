@@ -29,7 +29,8 @@ final class UnderlyingChecks implements StepChecker {
     } else if (audited.book.status.limitState()) {
       if (fact instanceof BookFact.Accepted order
           && order.terms().isMarket()
-          && !order.terms().isStop()) {
+          && !order.terms().isStop()
+          && !isQcc(step, order.ref())) {
         step.fail(Check.UNDERLYING, "takes the market order " + order.ref() + " in a limit state");
       } else if (fact instanceof BookFact.Elected stop && isMarket(audited, stop.ref())) {
         step.fail(
@@ -57,6 +58,16 @@ final class UnderlyingChecks implements StepChecker {
                 "has not heard of its stock's limit state or halt");
           }
         });
+  }
+
+  /** A QCC's orders have no limit, but they are priced by their legs. */
+  private static boolean isQcc(AuditedStep step, OrderRef ref) {
+    return step.step().facts().stream()
+        .anyMatch(
+            fact ->
+                fact instanceof BookFact.Traded trade
+                    && trade.kind() == BookFact.Traded.Kind.QCC
+                    && (trade.buyer().equals(ref) || trade.seller().equals(ref)));
   }
 
   private static boolean isMarket(AuditedMachine audited, OrderRef ref) {

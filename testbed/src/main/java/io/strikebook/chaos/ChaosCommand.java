@@ -1,8 +1,8 @@
 package io.strikebook.chaos;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.cli.MarketOptions;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;
 import io.strikebook.exit.CommandException;

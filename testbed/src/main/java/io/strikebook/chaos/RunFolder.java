@@ -1,7 +1,7 @@
 package io.strikebook.chaos;
 
 import io.strikebook.actor.Shards;
-import io.strikebook.cli.MarketOptions;
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ClusterConfig;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.NodeConfig;

@@ -3,7 +3,7 @@ package io.strikebook.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.cli.MarketOptions;
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.MarketConfig;
 import io.strikebook.config.NodeConfig;

@@ -1,8 +1,8 @@
 package io.strikebook.demo;
 
-import io.strikebook.cli.MarketOptions;
 import io.strikebook.cli.ShutdownHook;
 import io.strikebook.cli.Subcommand;
+import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;

@@ -2,7 +2,7 @@ package io.strikebook.load;
 
 import static java.util.Objects.requireNonNull;
 
-import io.strikebook.cli.ListingOptions;
+import io.strikebook.cli.options.ListingOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;

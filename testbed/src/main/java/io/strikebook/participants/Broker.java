@@ -44,7 +44,11 @@ final class Broker {
     Side side = context.anySide();
     long middle = market.net(side, spread.value(market.stock), 0);
     if (spread.hasStock()) {
-      start(spread, side, middle, context.oneIn(2) ? stock::narrowBands : () -> {});
+      start(
+          spread,
+          side,
+          middle,
+          context.oneIn(2) ? () -> stock.narrowBands(stock::centreBands) : () -> {});
       return;
     }
     switch (context.random.nextInt(4)) {

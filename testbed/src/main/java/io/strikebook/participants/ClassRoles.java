@@ -26,7 +26,7 @@ final class ClassRoles {
     this.settings = market.chain.settings();
     stock = new StockWalk(market, feed);
     makers = new MarketMakers(market, feed, connections.get(0), connections.get(1));
-    events = new MarketEvents(market, feed, makers, connections.get(3));
+    events = new MarketEvents(market, feed, stock, makers, connections.get(3));
     Customers customers = new Customers(market, feed, connections.subList(2, connections.size()));
     weigh(16, makers::quoteRound);
     weigh(22, customers::rest);
@@ -66,6 +66,15 @@ final class ClassRoles {
     every(3_000, 8_000, phase, events::thinMarket);
     if (settings.has(Provision.WIDE_MARKET_PROTECTION)) {
       every(7_000, 8_000, phase, events::wideMarket);
+    }
+    if (settings.has(Provision.LIMIT_STATE_PROTECTION)) {
+      every(9_000, 15_000, phase, events::limitState);
+    }
+    if (settings.has(Provision.QUOTE_FAT_FINGER)) {
+      every(6_000, 15_000, phase, events::mistakenQuote);
+    }
+    if (settings.has(Provision.COMPLEX_ORDERS)) {
+      every(1_000, 15_000, phase, events::lateReference);
     }
     every(5_000, 15_000, phase, stock::switchPriceTest);
     every(30_000, 30_000, phase, stock::centreBands);

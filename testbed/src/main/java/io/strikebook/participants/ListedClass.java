@@ -3,7 +3,6 @@ package io.strikebook.participants;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
-import io.strikebook.http.client.ApiException;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.settings.ClassSettings;
@@ -33,18 +32,7 @@ public record ListedClass(
 
   /** At most so many classes, the largest first, from the first node that answers. */
   public static List<ListedClass> largest(List<ApiClient> nodes, int most) {
-    String cause = "the venue has no node";
-    for (ApiClient node : nodes) {
-      try {
-        return largest(node, most);
-      } catch (ApiException e) {
-        cause = String.valueOf(e.getMessage());
-        if (!e.isTransient()) {
-          throw CommandException.badInput(cause, e);
-        }
-      }
-    }
-    throw CommandException.failed(cause);
+    return VenueAccess.firstAnswer(nodes, node -> largest(node, most));
   }
 
   private static List<ListedClass> largest(ApiClient venue, int most) {

@@ -49,6 +49,9 @@ final class MemberConnection implements Listener, AutoCloseable {
   /** Who hears the auctions of each class, by its root. */
   final Map<String, Consumer<AuctionInvitation>> responders = new HashMap<>();
 
+  /** Who hears of this member's trips, lockouts and resets. */
+  Consumer<String> riskEvents = event -> {};
+
   MemberConnection(ParticipantContext context, String member, @Nullable Ledger ledger) {
     this.context = context;
     this.evidence = new RuleEvidence(context, member);
@@ -92,6 +95,10 @@ final class MemberConnection implements Listener, AutoCloseable {
 
   void quote(List<Quote> quotes, Runnable then) {
     client().quote(request("quote " + quotes.size() + " series", null, then), quotes);
+  }
+
+  void killSwitch(String underlying) {
+    client().killSwitch(request("kill switch " + underlying, null, () -> {}), underlying);
   }
 
   void cancelEverything() {
@@ -176,7 +183,7 @@ final class MemberConnection implements Listener, AutoCloseable {
   public void onQuotes(String id, List<String> refused, String text) {
     synchronized (context) {
       if (!refused.isEmpty()) {
-        evidence.refused(id, text);
+        evidence.quotesRefused(id, text);
       }
       proceed(id);
     }
@@ -186,6 +193,13 @@ final class MemberConnection implements Listener, AutoCloseable {
   public void onMassCancel(String id, int orders) {
     synchronized (context) {
       proceed(id);
+    }
+  }
+
+  @Override
+  public void onRisk(String event, String underlying, String text) {
+    synchronized (context) {
+      riskEvents.accept(event);
     }
   }
 

@@ -80,6 +80,9 @@ public final class Participants implements AutoCloseable {
     for (int i = 0; i < connections.size(); i++) {
       connections.get(i).connect(access, i);
     }
+    VenueAccess.firstAnswer(
+        access.memberClients(connections.size() - 1),
+        node -> node.send("PUT", "/risk/limits", RiskEvents.LIMITS));
     feed.start();
     for (ClassRoles roles : classRoles) {
       context.react(roles::open);
@@ -95,6 +98,8 @@ public final class Participants implements AutoCloseable {
     for (int i = 0; i < classRoles.size(); i++) {
       classRoles.get(i).schedule(halts, (double) i / classRoles.size());
     }
+    new RiskEvents(markets.get(0), connections.get(connections.size() - 1), connections.get(2))
+        .schedule();
     context.every(
         EXPIRY_MILLIS, EXPIRY_MILLIS, () -> connections.forEach(MemberConnection::expire));
   }

@@ -46,9 +46,19 @@ final class RuleEvidence {
       context.count(RuleFamily.FAT_FINGER);
     } else if (gives(text, Reason.STOCK_LIMITS)) {
       context.count(RuleFamily.STOCK_LIMITS);
+    } else if (gives(text, Reason.LIMIT_STATE)) {
+      context.count(RuleFamily.LIMIT_STATE);
     } else if (id.isEmpty()
         || UNEXPECTED_REASONS.stream().anyMatch(reason -> gives(text, reason))) {
       context.fault(member + "'s request " + id + " was refused: " + text);
+    }
+  }
+
+  void quotesRefused(String id, String text) {
+    if (gives(text, Reason.FAT_FINGER)) {
+      context.count(RuleFamily.QUOTE_FAT_FINGER);
+    } else {
+      refused(id, text);
     }
   }
 

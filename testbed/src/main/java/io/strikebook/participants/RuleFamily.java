@@ -13,13 +13,17 @@ public enum RuleFamily {
   SWEEP("B13 fills of sweeps"),
   MIN_QUANTITY("B14 minimums not met"),
   FAT_FINGER("P1 fat-finger refusals"),
+  LIMIT_STATE("P6 market orders refused in a limit state (cboe-2025)"),
+  QUOTE_FAT_FINGER("P7 quotes refused as fat fingers (cboe-2025)"),
   DRILL_STEP("D3 drill-through steps"),
   WIDE_MARKET("W2 orders that start at a benchmark (cboe-2025)"),
   ELECTION("S1 fills of elected stops"),
   OPENING("O4 fills at a reopening"),
+  FORCED_OPENING("O6 fills at a forced opening (cboe-2025)"),
   COMPLEX_TRADE("C5 fills between complex orders"),
   LEGGING("C6 fills by legging"),
   COMPLEX_DRILL("C10 complex orders cancelled in drill-through"),
+  LATE_REFERENCE("C14 complex orders that got a late reference"),
   STOCK_LIMITS("K1 refusals by the bands or the price test"),
   STOCK_LEG("K3 fills of stock legs"),
   QCC("K4 fills of QCCs"),
@@ -29,7 +33,9 @@ public enum RuleFamily {
   AIM_LEG_ORDER("A3 C-AIMs ended by a leg order"),
   AIM_STOCK_LIMITS("A3 C-AIMs ended by the stock's limits"),
   COA("A5 COAs"),
-  SURPLUS_RESPONSE("A6 repeated responses that counted for nothing");
+  SURPLUS_RESPONSE("A6 repeated responses that counted for nothing"),
+  RISK_TRIP("R2 risk limits tripped"),
+  KILL_SWITCH("R3 lockouts by a kill switch");
 
   private final String label;
 

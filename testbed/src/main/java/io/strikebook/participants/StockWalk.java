@@ -49,10 +49,10 @@ final class StockWalk {
     feed.post(FeedRow.bands(root, market.stock - width, market.stock + width));
   }
 
-  /** Puts the upper band below the market for a moment, which leaves no permitted price. */
-  void narrowBands() {
+  /** Puts the upper band below the market, which leaves no permitted price. */
+  void narrowBands(Runnable then) {
     long high = wholeCents(market.stock * 99 / 100);
-    feed.post(List.of(FeedRow.bands(root, wholeCents(high / 2), high)), this::centreBands);
+    feed.post(List.of(FeedRow.bands(root, wholeCents(high / 2), high)), then);
   }
 
   void switchPriceTest() {

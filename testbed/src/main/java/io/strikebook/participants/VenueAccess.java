@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.ApiException;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;
 import java.io.IOException;
 import java.net.URI;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 
 /** Where a venue's nodes are, and the secrets with which to trade it and feed it. */
@@ -62,7 +64,32 @@ public record VenueAccess(List<Node> nodes, List<Login> members, String feedToke
 
   /** A client of each node, with the feed token. */
   public List<ApiClient> feedClients() {
-    return nodes.stream().map(node -> new ApiClient(node.http(), feedToken, null)).toList();
+    return clients(feedToken);
+  }
+
+  /** A client of each node, with a member's secret. */
+  List<ApiClient> memberClients(int member) {
+    return clients(members.get(member).secret());
+  }
+
+  private List<ApiClient> clients(String token) {
+    return nodes.stream().map(node -> new ApiClient(node.http(), token, null)).toList();
+  }
+
+  /** Puts a request to each node in turn, until one answers. */
+  static <T> T firstAnswer(List<ApiClient> nodes, Function<ApiClient, T> request) {
+    String cause = "the venue has no node";
+    for (ApiClient node : nodes) {
+      try {
+        return request.apply(node);
+      } catch (ApiException e) {
+        cause = String.valueOf(e.getMessage());
+        if (!e.isTransient()) {
+          throw CommandException.badInput(cause, e);
+        }
+      }
+    }
+    throw CommandException.failed(cause);
   }
 
   /** Logs a member on. Members start on different nodes, and each fails over to the others. */

@@ -94,7 +94,20 @@ class JournalAuditTest {
 
   @Test
   void gapsAndRepeatsInMessagesTradesAndReportsAreCaught() {
-    assertCaught(toRow(MEMBER, row -> with(row, "sent", List.of())), Check.STREAMS, "follows");
+    assertCaught(
+        toRow(
+            MEMBER,
+            row ->
+                with(
+                    row,
+                    "sent",
+                    row.sent().stream()
+                        .map(sent -> with(sent, "firstNumber", sent.firstNumber() + 1))
+                        .toList())),
+        Check.STREAMS,
+        "follows");
+    assertCaught(
+        toRow(MEMBER, row -> with(row, "sent", List.of())), Check.STREAMS, "which has stored only");
     assertCaught(
         toRow(
             SERIES,

@@ -1,4 +1,4 @@
-package io.strikebook.cli;
+package io.strikebook.cli.options;
 
 import io.strikebook.config.ListingFormat;
 import io.strikebook.exit.CommandException;

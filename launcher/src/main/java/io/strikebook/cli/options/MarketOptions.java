@@ -1,4 +1,4 @@
-package io.strikebook.cli;
+package io.strikebook.cli.options;
 
 import io.strikebook.config.ListingFormat;
 import io.strikebook.config.MarketConfig;
@@ -65,7 +65,7 @@ public final class MarketOptions {
         .toArray(String[]::new);
   }
 
-  static LocalDate parseTradeDate(String text) {
+  public static LocalDate parseTradeDate(String text) {
     String wayOut = "--trade-date " + text + " is not a date from 2000-01-01 to 2098-12-31";
     try {
       LocalDate date = LocalDate.parse(text);
