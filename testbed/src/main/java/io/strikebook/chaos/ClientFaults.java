@@ -2,7 +2,7 @@ package io.strikebook.chaos;
 
 import static io.strikebook.rawfix.RawFixClient.value;
 
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.rawfix.RawFixClient;
 import java.io.EOFException;
 import java.io.IOException;

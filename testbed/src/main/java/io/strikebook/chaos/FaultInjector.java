@@ -1,6 +1,6 @@
 package io.strikebook.chaos;
 
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import java.io.IOException;
 
 /** Hands each kind of fault to the code that deals it. */

@@ -1,5 +1,6 @@
 package io.strikebook.chaos;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.actor.Shards;
 import io.strikebook.audit.JournalAudit;
 import io.strikebook.config.DatabaseConfig;
@@ -13,7 +14,6 @@ import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
 import io.strikebook.kubernetes.MembersPod;
 import io.strikebook.participants.ListedClass;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

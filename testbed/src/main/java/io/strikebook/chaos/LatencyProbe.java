@@ -3,12 +3,12 @@ package io.strikebook.chaos;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.actor.Shards;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.machine.Address;
 import io.strikebook.participants.Ledger;
 import io.strikebook.participants.ListedClass;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;

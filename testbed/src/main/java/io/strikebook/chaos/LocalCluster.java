@@ -3,11 +3,11 @@ package io.strikebook.chaos;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.actor.Shards;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.local.LocalVenue;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;

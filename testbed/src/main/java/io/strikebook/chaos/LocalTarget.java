@@ -1,10 +1,10 @@
 package io.strikebook.chaos;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.actor.Shards;
 import io.strikebook.audit.JournalAudit;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.journal.PostgresJournal;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.strikebook.chaos;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.actor.Shards;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
@@ -7,7 +8,6 @@ import io.strikebook.machine.Address;
 import io.strikebook.order.Strategy;
 import io.strikebook.participants.Ledger;
 import io.strikebook.participants.ListedClass;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;

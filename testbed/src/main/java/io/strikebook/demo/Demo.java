@@ -3,6 +3,7 @@ package io.strikebook.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.cli.options.MarketOptions;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.MarketConfig;
@@ -19,7 +20,6 @@ import io.strikebook.node.VenueSetup;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
 import io.strikebook.participants.RuleFamily;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.session.SeriesListing;
 import java.io.IOException;
 import java.net.URLEncoder;

@@ -1,6 +1,6 @@
 package io.strikebook.load;
 
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import java.io.IOException;
 import java.time.Duration;
 

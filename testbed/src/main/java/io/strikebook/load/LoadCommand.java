@@ -1,12 +1,12 @@
 package io.strikebook.load;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.cli.Subcommand;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.exit.CommandException;
 import io.strikebook.exit.ExitStatus;
 import io.strikebook.http.client.ApiException;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.strikebook.load;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.exit.CommandException;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;

@@ -14,7 +14,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.fix44.FIX44MsgTypes;
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;

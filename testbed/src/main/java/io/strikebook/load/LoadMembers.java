@@ -1,9 +1,9 @@
 package io.strikebook.load;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.concurrent.Poll;
 import io.strikebook.exit.CommandException;
 import io.strikebook.member.GatewayProtocol;
-import io.strikebook.participants.VenueAccess;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

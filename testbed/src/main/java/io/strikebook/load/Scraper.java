@@ -2,7 +2,7 @@ package io.strikebook.load;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.http.HttpClient;

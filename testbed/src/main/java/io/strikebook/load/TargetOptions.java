@@ -2,28 +2,21 @@ package io.strikebook.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.cli.options.ListingOptions;
-import io.strikebook.config.ConfigurationException;
-import io.strikebook.config.VenueFile;
+import io.strikebook.cli.options.VenueOptions;
 import io.strikebook.exit.CommandException;
 import io.strikebook.local.LocalVenue;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,37 +25,7 @@ import picocli.CommandLine.Option;
 final class TargetOptions implements AutoCloseable {
   static final int MOST_CLASSES = 100;
 
-  private static final String FEED_TOKEN = "feed-token";
-  private static final Set<String> NOT_MEMBERS = Set.of(FEED_TOKEN, "operator-token");
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "Drive the venue that up runs in this folder.")
-  private @Nullable Path data;
-
-  @Option(
-      names = "--fix",
-      paramLabel = "HOST:PORT",
-      split = ",",
-      description = "Or drive these nodes; tls://HOST:PORT for one with TLS.")
-  private List<String> fix = new ArrayList<>();
-
-  @Option(
-      names = "--http",
-      paramLabel = "URL",
-      split = ",",
-      description = "Their HTTP addresses, in the same order.")
-  private List<URI> http = new ArrayList<>();
-
-  @Option(
-      names = "--secrets",
-      paramLabel = "DIR",
-      description =
-          "For those nodes: a file named after each member with its secret, and one named "
-              + FEED_TOKEN
-              + ".")
-  private @Nullable Path secrets;
+  @Mixin private final VenueOptions running = new VenueOptions();
 
   @Option(
       names = "--nodes",
@@ -94,7 +57,7 @@ final class TargetOptions implements AutoCloseable {
   private @Nullable LocalVenue own;
 
   boolean isOwn() {
-    return data == null && fix.isEmpty() && http.isEmpty() && secrets == null;
+    return !running.namesVenue();
   }
 
   VenueAccess open(WorkloadOptions workload, PrintWriter progress)
@@ -111,17 +74,7 @@ final class TargetOptions implements AutoCloseable {
       throw CommandException.badInput(
           "--nodes, --listing, --listed and --trade-date describe a venue of load's own; leave out its address");
     }
-    if (data != null && fix.isEmpty() && http.isEmpty() && secrets == null) {
-      return VenueAccess.of(VenueFile.read(data));
-    }
-    if (data != null || secrets == null || fix.isEmpty() || fix.size() != http.size()) {
-      throw CommandException.badInput(
-          "give either --data, or --secrets with as many --fix as --http addresses");
-    }
-    return new VenueAccess(
-        IntStream.range(0, fix.size()).mapToObj(i -> node(fix.get(i), http.get(i))).toList(),
-        logins(secrets),
-        secret(secrets.resolve(FEED_TOKEN)));
+    return running.access();
   }
 
   PostgresBaseline pgbench() throws IOException, InterruptedException {
@@ -174,41 +127,5 @@ final class TargetOptions implements AutoCloseable {
   /** XYZ, and then YAB, YAC and so on. */
   private static String root(int index) {
     return index == 0 ? "XYZ" : "Y" + (char) ('A' + index / 26) + (char) ('A' + index % 26);
-  }
-
-  private static VenueAccess.Node node(String fix, URI http) {
-    Matcher address = Pattern.compile("(?:tls://)?(.+):([0-9]{1,5})").matcher(fix);
-    if (!address.matches() || Integer.parseInt(address.group(2)) > 65_535) {
-      throw CommandException.badInput(
-          "--fix " + fix + " is not a host and port, such as 127.0.0.1:9880");
-    }
-    if (http.getHost() == null || !http.toString().matches("https?://.*")) {
-      throw CommandException.badInput(
-          "--http " + http + " is not a URL, such as http://127.0.0.1:8080");
-    }
-    return new VenueAccess.Node(
-        address.group(1), Integer.parseInt(address.group(2)), fix.startsWith("tls://"), http);
-  }
-
-  private static List<VenueAccess.Login> logins(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> file.getFileName().toString())
-          .filter(name -> !name.startsWith(".") && !NOT_MEMBERS.contains(name))
-          .sorted()
-          .map(name -> new VenueAccess.Login(name, secret(folder.resolve(name))))
-          .toList();
-    } catch (IOException e) {
-      throw ConfigurationException.unreadable(folder, e);
-    }
-  }
-
-  private static String secret(Path file) {
-    try {
-      return Files.readString(file).strip();
-    } catch (IOException e) {
-      throw ConfigurationException.unreadable(file, e);
-    }
   }
 }

@@ -1,12 +1,12 @@
 package io.strikebook.load;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.participants.ListedClass;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import java.io.IOException;

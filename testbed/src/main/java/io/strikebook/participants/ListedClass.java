@@ -1,6 +1,7 @@
 package io.strikebook.participants;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.protocol.OccSymbol;

@@ -2,6 +2,7 @@ package io.strikebook.participants;
 
 import static java.util.Objects.requireNonNull;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.fix.AuctionInvitation;

@@ -1,5 +1,6 @@
 package io.strikebook.participants;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.concurrent.Poll;
 import io.strikebook.concurrent.Threads;
 import io.strikebook.exit.CommandException;

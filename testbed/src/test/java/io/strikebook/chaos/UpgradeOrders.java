@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.participants.Ledger;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.audit.JournalAudit;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.VenueFile;
@@ -16,7 +17,6 @@ import io.strikebook.local.LocalVenue;
 import io.strikebook.local.StoppedVenue;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.rawfix.RawFixClient;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.participants.ParticipantPlan;
 import io.strikebook.participants.Participants;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;

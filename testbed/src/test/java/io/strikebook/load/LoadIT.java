@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.strikebook.access.VenueAccess;
 import io.strikebook.checking.Invocation;
 import io.strikebook.fixture.KeyStores;
 import io.strikebook.http.client.ApiClient;
@@ -12,7 +13,6 @@ import io.strikebook.http.client.FeedRow;
 import io.strikebook.listing.GeneratedChain;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.participants.ListedClass;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.session.SeriesListing;
 import java.nio.file.Path;
 import java.security.KeyStore;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.paritytrading.philadelphia.FIXMessage;
-import io.strikebook.participants.VenueAccess;
+import io.strikebook.access.VenueAccess;
 import java.io.ByteArrayOutputStream;
 import java.nio.channels.Channels;
 import java.util.ArrayList;

@@ -36,6 +36,7 @@ abstract class ControlsAcrossNodes extends ThreeMemberCases {
   void aSweepOfManySeriesTripsTheLimitAndLeavesNoQuote() {
     venue.operator().list("ONE", Map.of(), series("ONE"));
     setLimits(Map.of("contracts", 100));
+    makersApi().post("/risk/reset", Map.of());
     for (String root : List.of("ONE", ThreeNodes.ROOT)) {
       for (int together : List.of(1, 10, SWEPT_SERIES)) {
         long filled = sweep(series(root), together);

@@ -31,7 +31,7 @@ abstract class StockFeed extends ThreeMemberCases {
     FeedRow good = FeedRow.stock(ROOT, parse("400.00"), parse("400.10"));
     Map.of(
             FeedRow.bands(ROOT, parse("550"), parse("450")), "band",
-            FeedRow.stock(ROOT, 0, parse("500.10")), "0.00",
+            FeedRow.sale("XYZ351221C00001000", 0), "0.00",
             FeedRow.stock(ROOT, parse("500.00"), parse("-1")), "-1.00",
             FeedRow.stock("NOPE", parse("1"), parse("2")), "NOPE")
         .forEach(

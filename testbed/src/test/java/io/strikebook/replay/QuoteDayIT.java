@@ -1,4 +1,4 @@
-package io.strikebook.live;
+package io.strikebook.replay;
 
 import static io.strikebook.protocol.Price.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.checking.Invocation;
 import io.strikebook.http.client.ApiClient;
-import io.strikebook.live.QuoteDay.Row;
 import io.strikebook.local.LocalVenue;
 import io.strikebook.protocol.Capacity;
 import io.strikebook.protocol.Leg;
@@ -16,6 +15,7 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.protocol.fix.Order;
+import io.strikebook.replay.QuoteDay.Row;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package io.strikebook.participants;
+package io.strikebook.access;
 
 import static java.util.Objects.requireNonNull;
 
@@ -68,16 +68,17 @@ public record VenueAccess(List<Node> nodes, List<Login> members, String feedToke
   }
 
   /** A client of each node, with a member's secret. */
-  List<ApiClient> memberClients(int member) {
+  public List<ApiClient> memberClients(int member) {
     return clients(members.get(member).secret());
   }
 
-  private List<ApiClient> clients(String token) {
+  /** A client of each node, with a token. */
+  public List<ApiClient> clients(String token) {
     return nodes.stream().map(node -> new ApiClient(node.http(), token, null)).toList();
   }
 
   /** Puts a request to each node in turn, until one answers. */
-  static <T> T firstAnswer(List<ApiClient> nodes, Function<ApiClient, T> request) {
+  public static <T> T firstAnswer(List<ApiClient> nodes, Function<ApiClient, T> request) {
     String cause = "the venue has no node";
     for (ApiClient node : nodes) {
       try {

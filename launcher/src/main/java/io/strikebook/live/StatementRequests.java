@@ -1,17 +1,21 @@
 package io.strikebook.live;
 
 import static io.strikebook.protocol.Price.NONE;
+import static java.util.Objects.requireNonNull;
 
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
+import io.strikebook.protocol.PriceAdjust;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.protocol.fix.Cross;
+import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
 import io.strikebook.protocol.fix.Quote;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
+import java.util.List;
 
 /** Statements as the Java client and the feed take them. */
 final class StatementRequests {
@@ -30,9 +34,19 @@ final class StatementRequests {
     order = terms.allSessions() ? order.allSessions() : order;
     order =
         terms.timeInForce() == TimeInForce.GTD
-            ? order.goodTill(terms.goodTill())
+            ? order.goodTill(requireNonNull(terms.goodTill()))
             : order.timeInForce(terms.timeInForce());
+    order = terms.selfTrade() == null ? order : order.preventSelfTrade(terms.selfTrade());
+    order = terms.postOnly() ? order.postOnly() : order;
+    order = terms.adjust() == PriceAdjust.FOLLOW ? order : order.adjust(terms.adjust());
+    order = terms.sweep() ? order.sweep() : order;
+    order = terms.minQuantity() == 0 ? order : order.minQuantity(terms.minQuantity());
     return order.capacity(terms.capacity());
+  }
+
+  static String firmOf(Statement.Quote written) {
+    Terms instructions = written.quote().instructions();
+    return instructions == null ? written.quote().member() : instructions.firm();
   }
 
   private static Order complex(Order plain, Terms terms) {
@@ -52,11 +66,19 @@ final class StatementRequests {
     return aim.lastPriority() ? cross.lastPriority() : cross;
   }
 
-  static Quote quote(String id, Statement.Quote written) {
+  static void quote(FixClient maker, String id, Statement.Quote written) {
     OrderRequest.Quote quote = written.quote();
-    return Quote.in(written.series().address().id(), id)
-        .bid(quote.bid(), quote.bidSize())
-        .offer(quote.offer(), quote.offerSize());
+    List<Quote> quotes =
+        List.of(
+            Quote.in(written.series().address().id(), id)
+                .bid(quote.bid(), quote.bidSize())
+                .offer(quote.offer(), quote.offerSize()));
+    Terms instructions = quote.instructions();
+    if (instructions == null || instructions.selfTrade() == null) {
+      maker.quote(id, quotes);
+    } else {
+      maker.quote(id, quotes, instructions.selfTrade());
+    }
   }
 
   static FeedRow row(Statement.News news) {

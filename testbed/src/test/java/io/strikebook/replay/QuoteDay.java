@@ -1,4 +1,4 @@
-package io.strikebook.live;
+package io.strikebook.replay;
 
 import static io.strikebook.protocol.Price.NONE;
 import static java.nio.charset.StandardCharsets.UTF_8;

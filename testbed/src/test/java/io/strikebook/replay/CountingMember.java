@@ -1,10 +1,10 @@
-package io.strikebook.live;
+package io.strikebook.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.strikebook.access.VenueAccess;
 import io.strikebook.fixture.Eventually;
 import io.strikebook.local.LocalVenue;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Listener;

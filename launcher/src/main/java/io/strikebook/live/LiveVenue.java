@@ -1,8 +1,8 @@
 package io.strikebook.live;
 
+import io.strikebook.access.VenueAccess;
+import io.strikebook.exit.CommandException;
 import io.strikebook.http.client.ApiClient;
-import io.strikebook.local.LocalVenue;
-import io.strikebook.participants.VenueAccess;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.fix.Execution;
 import io.strikebook.protocol.fix.FixClient;
@@ -20,26 +20,62 @@ final class LiveVenue implements Listener, AutoCloseable {
   /** Whose a client order id is. */
   private record Owner(OrderOutcomes outcomes, String name, boolean isQuote) {}
 
+  private static final int FEWEST_MEMBERS = 2;
+  private static final String ROOT_PATTERN = "S[0-9]{5}";
+
+  final VenueAccess access;
   final List<FixClient> members = new ArrayList<>();
   final ApiClient operator;
   final ApiClient feed;
   final Set<String> answered = ConcurrentHashMap.newKeySet();
 
   private final Map<String, Owner> owners = new ConcurrentHashMap<>();
-  private final AtomicLong ids = new AtomicLong();
 
-  LiveVenue(LocalVenue venue) throws IOException, InterruptedException {
-    VenueAccess access = VenueAccess.of(venue.file());
-    operator = ApiClient.local(venue.httpPort(0), venue.file().operatorToken());
+  /** Ids must be new on the day, whatever ran before. */
+  private final String idPrefix = Long.toString(System.currentTimeMillis(), 36) + "-";
+
+  private final AtomicLong ids = new AtomicLong();
+  private int lastRoot;
+
+  private LiveVenue(VenueAccess access, String operatorToken) {
+    this.access = access;
+    operator = access.clients(operatorToken).get(0);
     feed = access.feedClients().get(access.nodes().size() - 1);
-    for (int i = 0; i < access.members().size(); i++) {
-      members.add(access.connect(i, false, this));
+    for (String root :
+        VenueAccess.firstAnswer(List.of(operator), ApiClient::status)
+            .path("classes")
+            .findValuesAsText("root")) {
+      if (root.matches(ROOT_PATTERN)) {
+        lastRoot = Math.max(lastRoot, Integer.parseInt(root.substring(1)));
+      }
     }
+  }
+
+  /** Logs every member on. */
+  static LiveVenue connect(VenueAccess access, String operatorToken)
+      throws IOException, InterruptedException {
+    if (access.members().size() < FEWEST_MEMBERS) {
+      throw CommandException.badInput("scenarios need the secrets of at least two members");
+    }
+    LiveVenue venue = new LiveVenue(access, operatorToken);
+    try {
+      for (int i = 0; i < access.members().size(); i++) {
+        venue.members.add(access.connect(i, false, venue));
+      }
+      return venue;
+    } catch (IOException | InterruptedException e) {
+      venue.close();
+      throw e;
+    }
+  }
+
+  String unusedRoot() {
+    return "S%05d".formatted(++lastRoot);
   }
 
   /** A new client order id, whose reports go to an account under a scenario's name for it. */
   String newId(OrderOutcomes outcomes, String name, boolean isQuote) {
-    String id = Long.toString(ids.incrementAndGet());
+    String id = idPrefix + ids.incrementAndGet();
     owners.put(id, new Owner(outcomes, name, isQuote));
     return id;
   }
@@ -47,6 +83,9 @@ final class LiveVenue implements Listener, AutoCloseable {
   @Override
   public void onExecution(Execution report) {
     Owner owner = owners.get(report.id());
+    if (owner == null) {
+      return;
+    }
     Execution.Type type = report.type();
     if (type == Execution.Type.LEG_FILLED
         || (type == Execution.Type.FILLED && !OccSymbol.isRoot(report.symbol()))) {
@@ -62,7 +101,9 @@ final class LiveVenue implements Listener, AutoCloseable {
     if (owner.isQuote()) {
       return;
     }
-    if (type == Execution.Type.CANCELLED || type == Execution.Type.REFUSED) {
+    if (type == Execution.Type.CANCELLED
+        || type == Execution.Type.DECREMENTED
+        || type == Execution.Type.REFUSED) {
       owner
           .outcomes()
           .ended(type == Execution.Type.REFUSED ? "reject" : "cancel", owner.name(), report.text());
@@ -72,12 +113,18 @@ final class LiveVenue implements Listener, AutoCloseable {
 
   @Override
   public void onRefusal(String id, String text) {
-    owners.get(id).outcomes().ended("reject", owners.get(id).name(), text);
+    Owner owner = owners.get(id);
+    if (owner != null) {
+      owner.outcomes().ended("reject", owner.name(), text);
+    }
     answered.add(id);
   }
 
   @Override
   public void onQuotes(String id, List<String> refused, String text) {
+    if (!refused.isEmpty()) {
+      onRefusal(id, text);
+    }
     answered.add(id);
   }
 

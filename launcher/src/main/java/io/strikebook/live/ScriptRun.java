@@ -1,29 +1,37 @@
 package io.strikebook.live;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.strikebook.fixture.Eventually;
+import io.strikebook.concurrent.Poll;
 import io.strikebook.http.client.ApiException;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.fix.Cross;
 import io.strikebook.protocol.fix.FixClient;
 import io.strikebook.protocol.fix.Order;
+import io.strikebook.scenario.Difference;
 import io.strikebook.session.TradingSession;
 import io.strikebook.statement.Instrument;
 import io.strikebook.statement.Statement;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One script on a real venue. After each step, the reports and books must be the runner's. */
 final class ScriptRun {
   /** Refusals of what a message cannot say, or of ids, which last longer over FIX. */
   private static final String NOT_SENT = "reject \\S+ (invalid|duplicate|unknown-order)";
+
+  /** How long the venue may take to agree with the runner after a statement. */
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+  private static final long POLL_MILLIS = 20;
 
   private record Entered(FixClient member, String id) {}
 
@@ -33,10 +41,10 @@ final class ScriptRun {
   private final OrderOutcomes reported = new OrderOutcomes();
   private final Map<String, Map<String, String>> settings = new HashMap<>();
   private final Map<String, String> symbols = new HashMap<>();
-  private final Map<String, FixClient> makers = new HashMap<>();
-  private final Map<String, FixClient> firms = new HashMap<>();
   private final Map<String, Entered> orders = new HashMap<>();
   private final List<String> asked = new ArrayList<>();
+
+  private final LiveRisk risk;
 
   /** Whether the runner refuses the present step. */
   private boolean refused;
@@ -44,22 +52,38 @@ final class ScriptRun {
   ScriptRun(LiveVenue liveVenue, LiveScript script) {
     this.liveVenue = liveVenue;
     this.script = script;
+    this.risk = new LiveRisk(liveVenue);
   }
 
-  /** Runs it on a trading day, and gives the answers that the venue has matched. */
-  List<String> run(LocalDate tradeDate) throws IOException {
-    List<String> matched = new ArrayList<>();
+  /** Runs it up to its first difference, and leaves the venue open and its members free. */
+  LiveCheck.Result run() throws IOException, InterruptedException {
+    LocalDate tradeDate = LocalDate.parse(liveVenue.operator.status().path("tradeDate").asText());
+    long agreed = 0;
+    long trades = 0;
+    Difference difference = null;
     for (LiveScript.Step step : script.steps(tradeDate)) {
-      if (step.answers().stream().noneMatch(answer -> answer.matches(NOT_SENT))) {
-        step.answers().forEach(this::expect);
-        refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
-        if (trade(step.statement()) || operate(step.statement())) {
-          Eventually.passes(() -> compare(step));
-          matched.addAll(step.answers());
-        }
+      if (step.answers().stream().anyMatch(answer -> answer.matches(NOT_SENT))) {
+        continue;
       }
+      step.answers().forEach(this::expect);
+      refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
+      if ((trade(step.statement()) || risk.run(step) || operate(step.statement()))
+          && !Poll.until(TIMEOUT, POLL_MILLIS, () -> compare(step) == null)) {
+        difference = compare(step);
+      }
+      if (difference != null) {
+        break;
+      }
+      agreed++;
+      trades += step.answers().stream().filter(answer -> answer.startsWith("trade")).count();
     }
-    return matched;
+    risk.clear();
+    if (script.changesSessions()) {
+      liveVenue.operator.closeSession();
+      liveVenue.operator.open(false);
+    }
+    long leftOut = script.statements() - agreed - (difference == null ? 0 : 1);
+    return new LiveCheck.Result(agreed, leftOut, trades, difference);
   }
 
   private void expect(String answer) {
@@ -73,7 +97,7 @@ final class ScriptRun {
         expected.traded(
             party.split("=", 2)[1],
             side,
-            symbols.get(words[1]),
+            requireNonNull(symbols.get(words[1])),
             Long.parseLong(fill[0]),
             Price.parse(fill[1]));
       }
@@ -82,26 +106,25 @@ final class ScriptRun {
 
   private boolean trade(Statement statement) {
     if (statement instanceof Statement.Order order) {
-      FixClient member = firmOf(order);
+      FixClient member = member(order.terms().firm());
       member.enter(enter(member, order));
     } else if (statement instanceof Statement.Quote quote) {
       String id = ask(quote.quote().member(), true);
-      memberFor(makers, quote.quote().member())
-          .quote(id, List.of(StatementRequests.quote(id, quote)));
+      StatementRequests.quote(member(quote.quote().member()), id, quote);
     } else if (statement instanceof Statement.Cancel cancel) {
-      Entered order = orders.get(cancel.id());
+      Entered order = requireNonNull(orders.get(cancel.id()));
       order.member().cancel(ask(cancel.id(), false), order.id());
     } else if (statement instanceof Statement.Replace replace) {
-      Entered order = orders.get(replace.id());
+      Entered order = requireNonNull(orders.get(replace.id()));
       String id = ask(replace.id(), false);
       order.member().replace(id, order.id(), replace.quantity(), replace.limit());
       rename(replace.id(), order.member(), id);
     } else if (statement instanceof Statement.Aim aim) {
-      FixClient member = firmOf(aim.agency());
+      FixClient member = liveVenue.members.get(LiveNames.BROKER);
       member.enter(
           StatementRequests.aim(enter(member, aim.agency()), enter(member, aim.initiator()), aim));
     } else if (statement instanceof Statement.Qcc qcc) {
-      FixClient member = firmOf(qcc.first());
+      FixClient member = liveVenue.members.get(LiveNames.BROKER);
       member.enter(
           Cross.qcc(enter(member, qcc.first()), enter(member, qcc.contra()), qcc.legPrices()));
     } else {
@@ -114,21 +137,26 @@ final class ScriptRun {
   private boolean operate(Statement statement) {
     if (statement instanceof Statement.ListClass listing) {
       settings.put(listing.stock().root(), listing.settings());
-      symbols.put(listing.stock().name(), listing.stock().root());
+      String stock = listing.stock().address().id();
+      symbols.put(listing.stock().name(), stock);
+      symbols.put(stock, stock);
       liveVenue.operator.list(listing.stock().root(), listing.settings(), List.of());
       return false;
     } else if (statement instanceof Statement.ListSeries listing) {
       Instrument series = listing.series();
       symbols.put(series.name(), series.address().id());
       liveVenue.operator.list(
-          series.root(), settings.get(series.root()), List.of(series.address().id()));
+          series.root(),
+          requireNonNull(settings.get(series.root())),
+          List.of(series.address().id()));
       return false;
     } else if (statement instanceof Statement.News news) {
       liveVenue.feed.feed(StatementRequests.row(news));
     } else if (statement instanceof Statement.Halt halt) {
       liveVenue.operator.post(
-          halt.halted() ? "/halt" : "/resume",
-          Map.of("instrument", halt.instrument().address().id()));
+          halt.halted() ? "/halt" : "/resume", Map.of("instrument", halt.instrument().id()));
+    } else if (statement instanceof Statement.ForceOpen force) {
+      liveVenue.operator.post("/force-open", Map.of("instrument", force.instrument().id()));
     } else if (statement instanceof Statement.Open open) {
       liveVenue.operator.open(open.session() == TradingSession.GLOBAL);
     } else if (statement instanceof Statement.Closing) {
@@ -139,13 +167,20 @@ final class ScriptRun {
     return !(statement instanceof Statement.NameStrategy);
   }
 
-  private void compare(LiveScript.Step step) {
-    String where = script.file + ", after " + step.text();
-    assertThat(asked).as(where).allMatch(liveVenue.answered::contains, "is answered");
-    assertThat(reported.entries()).as(where).isEqualTo(expected.entries());
-    assertThat(step.books().stream().map(this::show).toList())
-        .as(where)
-        .isEqualTo(step.answers().stream().filter(each -> each.startsWith("book")).toList());
+  private @Nullable Difference compare(LiveScript.Step step) {
+    List<String> wanted = new ArrayList<>(expected.lines());
+    step.answers().stream().filter(each -> each.startsWith("book")).forEach(wanted::add);
+    asked.removeIf(liveVenue.answered::contains);
+    if (!asked.isEmpty()) {
+      wanted.add("an answer to the request");
+    }
+    List<String> seen = new ArrayList<>(reported.lines());
+    step.books().forEach(book -> seen.add(show(book)));
+    List<String> missing = wanted.stream().filter(each -> !seen.contains(each)).toList();
+    seen.removeAll(wanted);
+    return missing.isEmpty() && seen.isEmpty()
+        ? null
+        : new Difference(step.line().number(), step.line().written(), missing, seen, seen.size());
   }
 
   /** The runner's line for a book at rest. */
@@ -153,9 +188,9 @@ final class ScriptRun {
     JsonNode book;
     try {
       book = liveVenue.operator.book(instrument.address().id());
-    } catch (ApiException noSuchBook) {
-      assertThat(noSuchBook.status()).isBetween(400, 422);
-      return "book " + instrument.name() + " - -";
+    } catch (ApiException e) {
+      // A strategy has no book before its first order.
+      return "book " + instrument.name() + (e.isTransient() ? ": " + e.getMessage() : " - -");
     }
     boolean reversed = instrument.isReversed();
     return "book %s %s %s%s"
@@ -193,12 +228,7 @@ final class ScriptRun {
     return id;
   }
 
-  private FixClient firmOf(Statement.Order order) {
-    return memberFor(firms, order.terms().firm());
-  }
-
-  private FixClient memberFor(Map<String, FixClient> known, String name) {
-    return known.computeIfAbsent(
-        name, any -> liveVenue.members.get(known.size() % liveVenue.members.size()));
+  private FixClient member(String name) {
+    return liveVenue.members.get(LiveNames.indexOf(name));
   }
 }

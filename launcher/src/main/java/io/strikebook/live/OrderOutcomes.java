@@ -2,6 +2,7 @@ package io.strikebook.live;
 
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -20,7 +21,8 @@ final class OrderOutcomes {
     entries.merge(how + " " + id + " " + text.split(":", 2)[0], 1L, Long::sum);
   }
 
-  synchronized Map<String, Long> entries() {
-    return new TreeMap<>(entries);
+  /** Each outcome as a line, with its contracts or with how often it came. */
+  synchronized List<String> lines() {
+    return entries.entrySet().stream().map(each -> each.getKey() + " x" + each.getValue()).toList();
   }
 }

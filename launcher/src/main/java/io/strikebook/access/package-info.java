@@ -1,0 +1,2 @@
+/** How a command reaches a running venue as its members and its feed. */
+package io.strikebook.access;
