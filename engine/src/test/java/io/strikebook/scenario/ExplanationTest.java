@@ -23,7 +23,7 @@ class ExplanationTest {
           Map.entry("book", "B2"),
           Map.entry("auction-start", "A2|A5"),
           Map.entry("auction-end", "A1|A3|A4"),
-          Map.entry("user", "B7"),
+          Map.entry("user", "B7|R3"),
           Map.entry("ioc", "B9"),
           Map.entry("fok", "B9"),
           Map.entry("expired", "O1"),

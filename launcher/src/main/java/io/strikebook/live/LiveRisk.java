@@ -1,6 +1,7 @@
 package io.strikebook.live;
 
 import io.strikebook.http.client.ApiClient;
+import io.strikebook.http.client.ApiException;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.statement.Statement;
 import java.util.HashMap;
@@ -13,11 +14,13 @@ import java.util.stream.Stream;
 /** Runs one script's statements of rules R1 to R3 over HTTP, and undoes them afterwards. */
 final class LiveRisk {
   private final LiveVenue venue;
+  private final OrderOutcomes reported;
 
   /** For each member that the script has touched, its limits by what they measure. */
   private final Map<Integer, Map<Object, Map<String, String>>> limits = new HashMap<>();
 
-  LiveRisk(LiveVenue venue) {
+  LiveRisk(LiveVenue venue, OrderOutcomes reported) {
+    this.reported = reported;
     this.venue = venue;
   }
 
@@ -39,7 +42,11 @@ final class LiveRisk {
             kill.scope(),
             Map.of("quotes", kill.quotes(), "lockOut", kill.lockOut()));
       } else if (control.request() instanceof MemberRequest.RiskReset reset) {
-        post(member, reset.byOperator(), "/reset", reset.scope(), Map.of());
+        try {
+          post(member, reset.byOperator(), "/reset", reset.scope(), Map.of());
+        } catch (ApiException e) {
+          reported.ended("reject", control.member(), String.valueOf(e.getMessage()));
+        }
       }
       return true;
     }

@@ -52,12 +52,23 @@ final class ScriptRun {
   ScriptRun(LiveVenue liveVenue, LiveScript script) {
     this.liveVenue = liveVenue;
     this.script = script;
-    this.risk = new LiveRisk(liveVenue);
+    this.risk = new LiveRisk(liveVenue, reported);
   }
 
   /** Runs it up to its first difference, and leaves the venue open and its members free. */
   LiveCheck.Result run() throws IOException, InterruptedException {
-    LocalDate tradeDate = LocalDate.parse(liveVenue.operator.status().path("tradeDate").asText());
+    try {
+      return run(LocalDate.parse(liveVenue.operator.status().path("tradeDate").asText()));
+    } finally {
+      risk.clear();
+      if (script.changesSessions()) {
+        liveVenue.operator.closeSession();
+        liveVenue.operator.open(false);
+      }
+    }
+  }
+
+  private LiveCheck.Result run(LocalDate tradeDate) throws IOException, InterruptedException {
     long agreed = 0;
     long trades = 0;
     Difference difference = null;
@@ -76,11 +87,6 @@ final class ScriptRun {
       }
       agreed++;
       trades += step.answers().stream().filter(answer -> answer.startsWith("trade")).count();
-    }
-    risk.clear();
-    if (script.changesSessions()) {
-      liveVenue.operator.closeSession();
-      liveVenue.operator.open(false);
     }
     long leftOut = script.statements() - agreed - (difference == null ? 0 : 1);
     return new LiveCheck.Result(agreed, leftOut, trades, difference);

@@ -8,6 +8,7 @@ import io.strikebook.fixture.Eventually;
 import io.strikebook.http.client.ApiClient;
 import io.strikebook.http.client.FeedRow;
 import io.strikebook.machine.Address;
+import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.TimeInForce;
 import io.strikebook.protocol.fix.Execution;
@@ -82,6 +83,9 @@ abstract class ControlsAcrossNodes extends ThreeMemberCases {
             FeedRow.stock("QRS", parse("33"), parse("33.01")));
     assertThat(refusal(broker, Order.simple("B2", Side.BUY, 1, ADJUSTED)))
         .startsWith("limit-state");
+    rival.rest(
+        Order.complex("Q5", Side.BUY, 1, "QRSW", List.of(new Leg("QRS", 100), new Leg(WEEKLY, -1)))
+            .limit(parse("1.00")));
     rival.client.killSwitch("K", "QRSW");
     Eventually.passes(() -> assertThat(rival.riskEvents).containsExactly("locked-out QRSW"));
 

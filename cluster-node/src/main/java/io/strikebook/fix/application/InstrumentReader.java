@@ -128,10 +128,12 @@ final class InstrumentReader {
   Product strategy(FixFields message, List<FixFields> entries) {
     List<Leg> legs = entries.stream().map(this::leg).toList();
     String root = compact(message.optional(Tag.SYMBOL));
-    String ofLegs = legs.isEmpty() ? root : rootOf(legs.get(0).instrument());
-    if (!root.isEmpty() && !root.equals(NO_SYMBOL) && !root.equals(ofLegs)) {
+    String ofLegs = legs.isEmpty() ? root : StrategyShape.rootOf(legs);
+    boolean namesStock =
+        legs.stream().anyMatch(leg -> leg.isStock() && leg.instrument().equals(root));
+    if (!root.isEmpty() && !root.equals(NO_SYMBOL) && !root.equals(ofLegs) && !namesStock) {
       values.refuse(
-          Reason.INVALID, "the leg " + legs.get(0).instrument() + " is not of the class " + root);
+          Reason.INVALID, "the legs are of the class " + ofLegs + ", not of the class " + root);
     }
     boolean padded = entries.stream().anyMatch(entry -> isPadded(entry.first(Tag.LEG_SYMBOL)));
     return new Product(ofLegs, legs, padded ? Spelling.PADDED : Spelling.COMPACT);
