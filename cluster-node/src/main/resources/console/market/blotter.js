@@ -140,6 +140,6 @@ function idCell({ clientOrderId }) {
 }
 
 function stateOf({ state, reason, displayedPrice, price }, turn) {
-  if (reason) return `${state}: ${plainly(reason)}`;
+  if (reason) return [state, el('small.instructions', {}, plainly(reason))];
   return state === 'live' && displayedPrice && displayedPrice !== price ? `live, shown at ${turn.price(displayedPrice)}` : state;
 }

@@ -208,7 +208,7 @@ export function chainPanel(desk, firstInstrument) {
   }
 
   const element = panel('chain', 'Chain', tools, tabs, grid,
-    el('p.hints', {}, key('↑↓←→'), 'move', key('[ ]'), 'expiry', key('M'), 'money', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey prices are away')));
+    el('p.hints', {}, key('↑↓←→'), 'move', key('[ ]'), 'expiry', key('M'), 'money', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey is away')));
   const linked = legsOf(firstInstrument ?? '').map(({ symbol }) => parseSymbol(symbol)?.expiry).find(Boolean);
   const usual = expiries.find((expiry) => Date.parse(expiry) - Date.parse(desk.tradeDate) >= WEEK_MILLIS);
   open(linked ?? usual ?? expiries.at(-1) ?? ALL);

@@ -1,7 +1,7 @@
 // The member's risk limits, its kill switch and its reset (rules R1 to R3).
 
 import { insist } from '../api.js';
-import { button, el, field, fill, fillRows, select, table } from '../dom.js';
+import { button, el, field, fill, fillRows, select } from '../dom.js';
 import { limitText, lockoutText } from '../risk.js';
 
 const MEASURES = ['contracts', 'value', 'fills', 'percent'].map((measure) => [measure, measure]);
@@ -9,7 +9,7 @@ const MEASURES = ['contracts', 'value', 'fills', 'percent'].map((measure) => [me
 /** `request` sends a change and shows its outcome. `banner` says so while the member is locked out. */
 export function riskForm(request) {
   const rows = el('tbody');
-  const banner = el('p.padded.lockout', { role: 'alert', hidden: true });
+  const banner = el('p.lockout', { role: 'alert', hidden: true });
   let own = [];
 
   async function refresh() {
@@ -46,12 +46,13 @@ export function riskForm(request) {
     if (confirm('Cancel all your orders and quotes, and refuse new ones until a reset?')) change('POST', '/risk/kill', {});
   }
 
-  const element = el('div.risk', {}, table(['Limit', ''], rows),
-    el('form.padded.inline', { onsubmit: add },
+  const element = el('div.risk.scroll', {},
+    el('form.padded.inline', { onsubmit: add, autocomplete: 'off' },
       field('Measure', select({ name: 'measure' }, MEASURES)),
-      field('Limit', el('input', { name: 'limit', required: true })),
+      field('Limit', el('input', { name: 'limit', inputmode: 'decimal', required: true })),
       field('Window', el('input', { name: 'window', placeholder: 'day, or 1s' })),
       field('Underlying', el('input', { name: 'underlying', placeholder: 'all' })),
-      el('button', {}, 'Add'), button('Kill switch', kill, { class: 'danger' })));
+      el('button', {}, 'Add'), button('Kill switch', kill, { class: 'danger' })),
+    el('table', { 'aria-label': 'Limits' }, rows));
   return { element, banner, refresh };
 }

@@ -93,6 +93,7 @@ export function ticketPanel(desk) {
       Object.assign(state, { kind: state.kind === 'aim' ? 'aim' : 'complex', auctionId: null });
     }
     state.picked = instrument;
+    form.scrollTop = 0;
     refresh();
   }
 
@@ -108,6 +109,7 @@ export function ticketPanel(desk) {
 
   function addLeg(symbol, ratio) {
     legs.add(symbol, ratio);
+    form.scrollTop = 0;
     change({ kind: state.kind === 'aim' ? 'aim' : 'complex', auctionId: null });
   }
 

@@ -90,7 +90,8 @@ export async function operateView({ root, signal }) {
 
   function memberRow({ member, limits, lockouts }) {
     return el('tr', {}, el('td', {}, member),
-      el('td', {}, lockouts.map((each) => el('div.sell', {}, lockoutText(each))), limits.map((each) => el('div', {}, limitText(each)))),
+      el('td', {}, lockouts.map((each) => el('div.sell', {}, lockoutText(each))), limits.map((each) => el('div', {}, limitText(each))),
+        limits.length + lockouts.length === 0 && el('span.muted', {}, 'No limits')),
       el('td.number', {},
         lockouts.length > 0 && button('Reset', () => control(member, 'reset', `${member} may trade again.`), { 'data-key': `reset ${member}` }), ' ',
         button('Kill switch', () => kill(member), { class: 'danger', 'data-key': `kill ${member}` })));
@@ -114,13 +115,14 @@ export async function operateView({ root, signal }) {
   }
 
   fill(root,
-    panel('sessions', 'Session', null, el('div.padded', {}, day, el('div.buttons', {}, Object.values(steps)), outcome.element)),
+    panel('sessions', 'Session', null, el('div.padded', {}, day, el('div.buttons', {}, Object.values(steps)))),
     panel('classes', 'Classes', null, table(['Root', 'Edition', 'Series>', ''], classes)),
     panel('halts', 'Halts', null,
       el('form.padded.inline', { onsubmit: submit }, field('Instrument', instrument), el('button', {}, 'Halt')),
       table(['Halted', ''], halts)),
     panel('shut', 'Shut series', null, table(['Series', 'Why', ''], shut)),
-    panel('members', 'Members', null, table(['Member', 'Risk', ''], members)));
+    panel('members', 'Members', null, table(['Member', 'Risk', ''], members)),
+    outcome.element);
   show(status);
   await repeat(() => Promise.allSettled([call('GET', '/status').then(show), showMembers()]), POLL_MILLIS, signal);
 }

@@ -92,7 +92,7 @@ abstract class ConsoleCases extends HttpCases {
     browser.keys(Keys.END, Keys.BACK_SPACE, "5", Keys.ENTER);
     browser.sees(".ladder", "34.05");
     browser.press("Cancel");
-    browser.sees(".blotter tbody", "cancelled: You cancelled it");
+    browser.sees(".blotter tbody", "cancelledYou cancelled it");
 
     browser.click("[name=postOnly]");
     browser.click("[name=priceAdjust] [value=once]");
@@ -244,7 +244,7 @@ abstract class ConsoleCases extends HttpCases {
     browser.press("Market");
     browser.press("Risk");
     browser.type("[name=limit]", "5000", Keys.ENTER);
-    browser.sees(".risk tbody", "0 of 5000 contracts today, all trading");
+    browser.sees(".risk tbody", "0 of 5,000 contracts today, all trading");
     trader.post("/risk/kill", "{}").ok();
     browser.sees(".lockout", "Locked out of all trading", "kill switch");
     browser.picture("risk");
