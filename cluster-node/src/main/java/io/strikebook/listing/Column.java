@@ -27,7 +27,7 @@ enum Column {
       "(expiry|expiration)(date)?",
       "(options?|contract|details)?(ex|exp|expir|expires?|expiry|expiration|maturity)(date|dt|day)?"
           + "|lasttradedateorcontractmonth",
-      "(exp|expire|expiry|expiration)(unix|time|timestamp|datetime|s?at|s?on)"),
+      "(exp|expire|expiry|expiration)(unix|time|timestamp|datetime|s?at|s?on)|calls"),
   RIGHT(
       "right|putcall|callput|optiontype",
       "(option|opt|contract|details|instrument)*(type|right|kind|side|class)"
@@ -41,7 +41,7 @@ enum Column {
       "date|day|tdate"),
   TIME(
       "quote(datetime|readtime|time|timestamp)",
-      "(snapshot|asof)?(datetime|timestamp|time)|tsrecv|observedat|quoteunixtime",
+      "(snapshot|asof|sip)?(datetime|timestamp|time)|tsrecv|observedat|quoteunixtime|timebarstart",
       "tsevent|updated(at)?"),
   LAST_TRADE("", "lasttrade(date|time|datetime)?.{0,3}"),
   STOCK(
@@ -98,7 +98,7 @@ enum Column {
   }
 
   private static String quote(String side) {
-    return "(best|national|nbbo|option|opt|market|away|quote|eod)*"
+    return "(best|national|nbbo|option|opt|market|away|quote|eod|px|cf)*"
         + side
         + "(price|px|prc|usd|quote|nbbo|eod)*[0-9]{0,4}";
   }

@@ -101,7 +101,13 @@ final class ColumnChoice {
   /** The columns that may have a meaning, leaving out those that have less claim to it. */
   private List<Title> candidates(Column column, List<Title> free) {
     if (column == SYMBOL) {
-      return filter(free, title -> cells(title).anyMatch(Symbols::isOption));
+      // A description may name the stock in place of the root, so the other columns say more.
+      boolean hasParts = !table.placesOf(STRIKE).isEmpty() && !table.placesOf(EXPIRY).isEmpty();
+      return filter(
+          free,
+          title ->
+              !(hasParts && title.bare().contains("desc"))
+                  && cells(title).anyMatch(Symbols::isOption));
     }
     List<Title> titled =
         filter(
@@ -148,7 +154,7 @@ final class ColumnChoice {
             side,
             column -> {
               if (!Column.PER_SIDE.contains(column)) {
-                return found(column);
+                return filter(found(column), title -> title.side() == null || title.side() == side);
               }
               return format.columns().containsKey(column.meaning(side))
                   ? stated(column.meaning(side))
@@ -215,14 +221,18 @@ final class ColumnChoice {
     Amounts amounts =
         new Amounts(
             Stream.concat(cells(strike), cells(ask)), table.delimiter(), format.decimalMark());
+    List<CsvTable.Row> priced =
+        sample.stream()
+            .filter(row -> Stream.of(strike, ask).map(row::get).allMatch(Amounts::isAmount))
+            .toList();
     int trend = 0;
-    for (int i = 1; i < sample.size(); i++) {
+    for (int i = 1; i < priced.size(); i++) {
       int product = 1;
       for (Title title : List.of(strike, ask)) {
         product *=
             Long.compare(
-                amounts.stockPrice(sample.get(i).get(title)),
-                amounts.stockPrice(sample.get(i - 1).get(title)));
+                amounts.stockPrice(priced.get(i).get(title)),
+                amounts.stockPrice(priced.get(i - 1).get(title)));
       }
       trend += product;
     }
@@ -294,7 +304,7 @@ final class ColumnChoice {
       }
       throw missing("the strike or an option symbol; name one with --column strike=TITLE", unused);
     }
-    if (!set.has(RIGHT) && set.side() == null) {
+    if (!set.has(RIGHT) && set.side() == null && table.rightAbove().isEmpty()) {
       throw missing("the right, call or put; name one with --column right=TITLE", unused);
     }
     if (!set.has(ROOT) && !set.has(UNDERLYING) && format.root() == null) {

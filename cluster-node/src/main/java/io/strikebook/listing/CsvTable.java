@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -85,9 +86,7 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
             break search;
           }
         } else if (!cells.stream().allMatch(String::isEmpty)) {
-          List<Title> titles =
-              IntStream.range(0, cells.size()).mapToObj(i -> Title.of(i, cells.get(i))).toList();
-          Candidate each = new Candidate(number, end, delimiter, titles, lines.size());
+          Candidate each = new Candidate(number, end, delimiter, titlesOf(cells), lines.size());
           previous.put(delimiter, each);
           best = each.namesSeries() && isBetter(each, best) ? each : best;
         }
@@ -146,6 +145,40 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
           "it has %d cells under %d titles; put quotes round a cell that holds '%c'"
               .formatted(row.cells().size(), titles.size(), delimiter));
     }
+  }
+
+  /** The places of the columns whose titles may have a meaning. */
+  List<Integer> placesOf(Column column) {
+    return placesOf(column, titles);
+  }
+
+  private static List<Integer> placesOf(Column column, List<Title> titles) {
+    return titles.stream().filter(title -> title.names(column)).map(Title::place).toList();
+  }
+
+  /** Whether a row is the header of a further table, with its prices in other places. */
+  boolean isAnotherHeader(Row row) {
+    List<Title> others = titlesOf(row.cells());
+    List<Column> prices = List.of(Column.STRIKE, Column.BID, Column.ASK);
+    return others.stream().filter(Title::isKnown).count() > 1
+        && prices.stream().anyMatch(column -> !placesOf(column, others).equals(placesOf(column)));
+  }
+
+  /** The last heading such as {@code Calls} above the header, or empty. */
+  String rightAbove() {
+    return cellsAbove().stream()
+        .flatMap(cells -> rightHeading(cells).stream())
+        .reduce("", (earlier, later) -> later);
+  }
+
+  /** The cell of a line that says only {@code Calls} or {@code Puts}. */
+  static Optional<String> rightHeading(List<String> cells) {
+    return Optional.of(String.join("", cells))
+        .filter(text -> text.length() > 1 && Column.RIGHT.suits(text));
+  }
+
+  private static List<Title> titlesOf(List<String> cells) {
+    return IntStream.range(0, cells.size()).mapToObj(i -> Title.of(i, cells.get(i))).toList();
   }
 
   /** Whether any column has one of these bare titles. */

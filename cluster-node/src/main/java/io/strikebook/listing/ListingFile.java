@@ -34,11 +34,16 @@ public final class ListingFile {
   private final List<SeriesCells> rows = new ArrayList<>();
   private final List<ColumnSet> columns;
   private String heading = "";
+  private String rightHeading;
+
+  /** The line of a later header that has its prices in other columns, or 0. */
+  private long otherHeader;
 
   private ListingFile(CsvTable table, ListingFormat format) {
     this.table = table;
     this.format = format;
     this.columns = ColumnChoice.of(table, format, remarks);
+    this.rightHeading = table.rightAbove();
   }
 
   /**
@@ -105,6 +110,7 @@ public final class ListingFile {
     Dates dates =
         new Dates(rows.stream().map(SeriesCells::when), format.dateOrder(), reader.dateOrder(all));
     List<SeriesQuote> quotes = new QuoteSelection(dates, skipped).select(all, format, tradeDate);
+    noteCrossed(quotes);
     return new LoadedListing(
         name,
         quotes.stream().map(SeriesQuote::listing).toList(),
@@ -117,8 +123,15 @@ public final class ListingFile {
   private void add(CsvTable.Row row) {
     int before = rows.size();
     for (ColumnSet set : columns) {
-      SeriesCells cells = new SeriesCells(row.line(), set, set.pick(row), heading);
+      SeriesCells cells = new SeriesCells(row.line(), set, set.pick(row), heading, rightHeading);
       if (cells.isSeries() && !cells.isTotal(row)) {
+        if (otherHeader > 0) {
+          throw new LineFault(
+              otherHeader,
+              "this header has other columns than the one at line "
+                  + table.line()
+                  + "; put each table in a file of its own");
+        }
         table.checkWidth(row);
         set.checkAgreement(row);
         rows.add(cells);
@@ -131,9 +144,24 @@ public final class ListingFile {
           .findFirst()
           .filter(Dates::isDate)
           .ifPresent(date -> heading = date);
+      CsvTable.rightHeading(row.cells()).ifPresent(right -> rightHeading = right);
+      otherHeader = table.isAnotherHeader(row) ? row.line() : otherHeader;
     }
     if (rows.size() > MAX_SERIES) {
       throw new LineFault(row.line(), "a listing has at most " + MAX_SERIES + " series");
+    }
+  }
+
+  /** Markets do cross, but so do the prices of a row whose cells have slipped. */
+  private void noteCrossed(List<SeriesQuote> quotes) {
+    List<SeriesQuote> crossed =
+        quotes.stream()
+            .filter(q -> q.bid() != Price.NONE && q.ask() != Price.NONE && q.bid() > q.ask())
+            .toList();
+    if (!crossed.isEmpty()) {
+      remarks.add(
+          "the bid is above the ask in %d of the series, first at line %d"
+              .formatted(crossed.size(), crossed.get(0).row().line()));
     }
   }
 

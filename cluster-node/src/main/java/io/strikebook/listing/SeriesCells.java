@@ -8,8 +8,10 @@ import java.util.stream.Stream;
  * What one row says of one series, before it is read.
  *
  * @param heading the date in the last line above that heads a group of rows, or empty
+ * @param rightHeading the last line above that says only {@code Calls} or {@code Puts}, or empty
  */
-record SeriesCells(long line, ColumnSet columns, Map<Column, String> cells, String heading) {
+record SeriesCells(
+    long line, ColumnSet columns, Map<Column, String> cells, String heading, String rightHeading) {
   /** A symbol with a slip in it, or a root alone. */
   private static final Pattern LIKE_A_SYMBOL =
       Pattern.compile("\\S{1,9} *[0-9]{4,8}[A-Za-z][0-9]*\\S*|(?!CALLS?$|PUTS?$)[A-Z]{1,6}");

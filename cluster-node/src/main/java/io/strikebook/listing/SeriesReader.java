@@ -65,7 +65,9 @@ final class SeriesReader {
             format.dateOrder(),
             new Dates(rows.stream().map(SeriesCells::when), null, null).order());
     this.minusOneIsMissing = table.hasTitle("conid", "lasttradedateorcontractmonth");
-    this.mayCountThousandths = table.hasTitle("cpflag", "msofday");
+    this.mayCountThousandths =
+        table.hasTitle("cpflag", "secid", "symbolflag", "msofday")
+            || (table.hasTitle("callput") && table.hasTitle("bestoffer"));
   }
 
   Amounts amounts() {
@@ -199,6 +201,10 @@ final class SeriesReader {
   private Right right(SeriesCells row) {
     String cell = row.get(RIGHT);
     Right side = row.columns().side();
+    if (side == null && !row.columns().has(RIGHT) && !row.rightHeading().isEmpty()) {
+      remarks.add("rights are taken from the lines Calls and Puts that head the groups of rows");
+      return Symbols.right(row.rightHeading()).orElseThrow();
+    }
     if (side != null) {
       Symbols.right(cell).ifPresent(right -> checkSide(row, RIGHT, right));
       return side;

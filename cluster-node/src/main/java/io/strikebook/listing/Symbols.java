@@ -19,8 +19,11 @@ final class Symbols {
   private static final String ROOT = "(?<root>[A-Z0-9]{1,6}?|[A-Z]{1,5}[./][A-Z])";
   private static final String YYMMDD = "(?<y>[0-9]{2})(?<m>[0-9]{2})(?<d>[0-9]{2})";
   private static final String RIGHT = "(?<right>[CP])";
-  private static final String WORD = RIGHT + "(?:ALL|UT)?";
   private static final String STRIKE = "(?<strike>[0-9]{1,5}(?:\\.[0-9]{1,4})?)";
+  private static final String IN_WORDS = " \\$?" + STRIKE + " " + RIGHT + "(?:ALL|UT)?";
+  private static final String DAY = "(?<d>[0-9]{1,2})";
+  private static final String YEAR = "(?:20)?(?<y>[0-9]{2})";
+  private static final String SLASHED = "(?<m>[0-9]{1,2})/" + DAY + "/" + YEAR;
   private static final Pattern TICKER =
       Pattern.compile("[$^._]?([A-Z0-9]{1,6}(?:[./ -][A-Z])??)(?:\\.X|\\.US| US(?: EQUITY)?)?");
 
@@ -29,7 +32,7 @@ final class Symbols {
       Pattern.compile(
           "(?:O:|OPRA:|[.-])?"
               + ROOT
-              + " *"
+              + "[ -]*"
               + YYMMDD
               + RIGHT
               + "(?<strike>[0-9]{8})(?:\\.[A-Z]+)?");
@@ -57,9 +60,13 @@ final class Symbols {
               // SPY|20270917|30.00C
               "\\$?" + ROOT + "\\|20" + YYMMDD + "\\|" + STRIKE + "W?" + RIGHT,
               // SPY 09/17/2027 30.00 C
-              ROOT + " (?<m>[0-9]{2})/(?<d>[0-9]{2})/20(?<y>[0-9]{2}) " + STRIKE + " " + WORD,
-              // SPY 17SEP27 30 C
-              ROOT + " (?<d>[0-9]{2})(?<m>[A-Z]{3})(?<y>[0-9]{2}) " + STRIKE + " " + WORD)
+              ROOT + " " + SLASHED + IN_WORDS,
+              // SPY US 09/17/27 C30 Equity
+              ROOT + "(?: US)? " + SLASHED + " " + RIGHT + STRIKE + "(?: EQUITY| INDEX)?",
+              // SPY 17SEP27 30 C, and SPY 100 (Weeklys) 17 SEP 27 30 CALL
+              ROOT + "(?: 100)?(?: \\(\\w+\\))? " + DAY + " ?(?<m>[A-Z]{3}) ?" + YEAR + IN_WORDS,
+              // SPY Sep 17 '27 $30 Call
+              ROOT + " (?<m>[A-Z]{3}) ?" + DAY + "[ ,'’]+" + YEAR + IN_WORDS)
           .map(Pattern::compile)
           .toList();
 
@@ -104,7 +111,7 @@ final class Symbols {
     try {
       return new OccSymbol(
           root(form.group("root")),
-          month.length() == 1
+          form.pattern().equals(MONTH_CODE)
               ? Dates.of(form.group("y"), "" + ((month.charAt(0) - 'A') % 12 + 1), form.group("d"))
               : Dates.of(form.group("y"), month.toLowerCase(Locale.ROOT), form.group("d")),
           rightOf(form),

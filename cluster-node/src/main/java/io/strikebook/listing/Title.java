@@ -38,7 +38,9 @@ record Title(int place, String text, String bare, @Nullable Right side) {
       if (sided.matches() && !whole.isKnown()) {
         Right side = sided.group("side").startsWith("c") ? Right.CALL : Right.PUT;
         Title rest = new Title(place, text, sided.group("rest"), side);
-        if (Column.PER_SIDE.stream().anyMatch(rest::names)) {
+        if (Column.PER_SIDE.stream().anyMatch(rest::names)
+            || rest.names(Column.STRIKE)
+            || rest.names(Column.EXPIRY)) {
           return rest;
         }
       }

@@ -69,6 +69,7 @@ class ListingFileTest {
           symbol¶XYZ270618C00010000¶"XYZ                       | line 3: a quotation mark is not closed
           root,expiry,right,strike¶XYZ,2027-02-30,C,10         | line 2: the expiry in 'expiry' (column 2) is '2027-02-30', which is not a real date
           root,expiry,right,strike¶XYZ,2027-06-18,X,10         | line 2: the right 'X' is not C or P
+          symbol,bid,ask¶XYZ270618C00010000,1,2¶symbol,ask,bid¶XYZ270618P00010000,2,1 | line 3: this header has other columns than the one at line 1
           symbol¶XYZ270618C00010000¶XYZ                        | line 3: 'XYZ' is not an OCC symbol
           """)
   void aFaultIsRefusedWithItsFileLineAndCause(String text, String refusal) {

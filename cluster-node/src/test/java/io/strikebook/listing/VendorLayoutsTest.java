@@ -114,6 +114,15 @@ class VendorLayoutsTest {
           a table for each right § `` § Calls¶Contract Name,Strike,Bid,Ask¶QRS270917C00030000,30,2.4,2.6¶¶Puts¶Contract Name,Strike,Bid,Ask¶QRS270917P00030000,30,-,1.15
           pandas twice § `` § Calls,Bid,Ask,Strike,Puts,Bid.1,Ask.1¶QRS270917C00030000,2.4,2.6,30,QRS270917P00030000,,1.15
           brokers' symbols § `` § Instrument,Best Bid,Best Offer¶.QRS270917C30,$2.40,$2.60¶QRS 09/17/2027 30.00 P,-,$1.15¶QRS_091727C30,2.4,2.6¶QRS 17SEP27 30 P,,1.15¶QRS|20270917|30.00C,2.4,2.6
+          symbols in words § `` § Financial Instrument,Bid,Ask¶QRS Sep17'27 30 CALL,2.4,2.6¶QRS Sep 17 2027 $30 Put,,1.15¶QRS 100 (Weeklys) 17 SEP 27 30 CALL,2.4,2.6¶QRS---270917P00030000,,1.15
+          Bloomberg § `` § Ticker,PX_BID,PX_ASK¶QRS US 09/17/27 C30 Equity,2.4,2.6¶QRS 9/17/27 P30,,1.15
+          a description of the stock § `` § Description,Root,Expiry,Type,Strike,Bid,Ask¶QR Sep 17 2027 30 Call,QRS,2027-09-17,C,30,2.4,2.6¶QR Sep 17 2027 30 Put,QRS,2027-09-17,P,30,,1.15
+          IvyDB § `` § SecurityID,Symbol,SymbolFlag,Strike,Expiration,CallPut,BestBid,BestOffer¶1,QRS 270917C30000,1,30000,20270917,C,2.4,2.6¶1,QRS 270917P30000,1,30000,20270917,P,0,1.15
+          Polygon's quotes § `` § ticker,ask_price,bid_price,sip_timestamp¶O:QRS270917C00030000,2.7,2.3,1799074800000000000¶O:QRS270917C00030000,2.6,2.4,1799074860000000000¶O:QRS270917P00030000,1.15,0,1799074800000000000
+          Nasdaq's old page § `` § Calls,Bid,Ask,Root,Strike,Puts,Bid,Ask¶"Sep 17, 2027",2.4,2.6,QRS,30,"Sep 17, 2027",,1.15
+          a strike for each right § root=QRS § Expiry,Call Strike,Call Bid,Call Ask,Put Strike,Put Bid,Put Ask¶2027-09-17,30,2.4,2.6,,,¶2027-09-17,,,,30,,1.15
+          rights as headings § root=QRS § Calls¶Expiry,Strike,Bid,Ask¶2027-09-17,30,2.4,2.6¶Puts,,,¶Expiry,Strike,Bid,Ask¶2027-09-17,30,,1.15
+          a heading between rows § expiry=2027-09-17 § Root,Exp,Bid,Ask,Strike,Bid,Ask¶QRS,17 SEP 27,2.4,2.6,30,,1.15¶24 SEP 27 (263)¶QRS,24 SEP 27,2.5,2.7,30,,1.25
           one of several roots § root=qrs § symbol,bid,ask¶ABC270917C00030000,1,2¶QRS270917C00030000,2.4,2.6¶QRS270917P00030000,,1.15
           other languages § @symbol=1 @bid=Geld @ask=3 § Kontrakt;Geld;Brief¶QRS270917C00030000;2,4;2,6¶QRS270917P00030000;;1,15
           a wrong strike left out § @strike=none § symbol,strike,bid,ask¶QRS270917C00030000,35,2.4,2.6¶QRS270917P00030000,35,,1.15
@@ -142,6 +151,7 @@ class VendorLayoutsTest {
           root,expiry,right,strike¶QRS,27-09-17,C,30 § 2: the expiry in 'expiry' (column 2) is 27-09-17, which may be § --date-order § date-order=ymd
           root;expiry;right;strike¶QRS;2027-09-17;C;1,250 § 2: the strike 1,250 may be 1250 or 1.2500 § --decimal-mark § decimal-mark=point
           root,exdate,cp_flag,strike_price¶QRS,2027-09-17,C,30000 § 2: the strike in 'strike_price' (column 4) is 30000, which may count § --strike-unit § strike-unit=thousandths
+          Ticker,Strike,Expiration,CallPut,BestBid,BestOffer¶QRS,30000,20270917,C,2.4,2.6 § 2: the strike in 'Strike' (column 2) is 30000, which may count § --strike-unit § strike-unit=thousandths
           symbol,quote_date¶QRS270917C00030000,2027-01-05¶QRS270917P00030000,2027-01-06 § 2: the date in 'quote_date' (column 2) has 2 days § --trade-date 2027-01-06 § @date=none
           root,expiry,bid,ask,strike,bid,ask¶QRS,2027-09-17,1,2,30,3,4¶QRS,2027-09-17,4,5,35,1,2 § 1: no title says which half has the calls § --column call-bid=N § @call-bid=6 @call-ask=7 @put-bid=3 @put-ask=4
           """)
@@ -166,6 +176,12 @@ class VendorLayoutsTest {
             "  columns: symbol 'symbol' (1), bid 'bid' (2), ask 'ask' (3)",
             "  skipped: 1 with no series (line 6), 1 repeated (line 3)",
             "  stock: QRS at 28.50, from the option that is deepest in the money");
+  }
+
+  @Test
+  void aCrossedQuoteIsListedWithANote() {
+    assertThat(parse("symbol,bid,ask¶QRS270917C00030000,2.6,2.4", "").details())
+        .contains("note: the bid is above the ask in 1 of the series, first at line 2");
   }
 
   @Test
