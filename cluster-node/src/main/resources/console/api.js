@@ -24,13 +24,13 @@ export async function call(method, path, { body, token = anyToken(), timeout = T
 }
 
 /** Repeats a request that does no harm twice while nodes come and go, up to so many times. */
-export async function insist(method, path, settings = {}, tries = 20) {
+export async function callWithRetries(method, path, settings = {}, tries = 20) {
   try {
     return await call(method, path, settings);
   } catch (error) {
     if (tries === 1 || ![0, 429, 503].includes(error.problem.status)) throw error;
     await new Promise((resume) => setTimeout(resume, 700));
-    return insist(method, path, settings, tries - 1);
+    return callWithRetries(method, path, settings, tries - 1);
   }
 }
 

@@ -1,6 +1,6 @@
 // Logs in, shows the view that the address names, and says when the data is stale.
 
-import { insist } from './api.js';
+import { callWithRetries } from './api.js';
 import { el, fill, setText } from './dom.js';
 import { clock, sessionName } from './format.js';
 import { anyToken, login, nodePort, takeFromAddress } from './login.js';
@@ -23,7 +23,7 @@ function logIn() {
   connect(showLink);
   setText(byId('who'), login.operator ? 'Operator' : 'Log in');
   if (login.member) {
-    insist('GET', '/me').then((me) => setText(byId('who'), me.member + (login.operator ? ' · operator' : '')), () => {});
+    callWithRetries('GET', '/me').then((me) => setText(byId('who'), me.member + (login.operator ? ' · operator' : '')), () => {});
   }
   route();
 }

@@ -8,7 +8,7 @@ import { subscribe } from '../stream.js';
 
 const MAX_SHOWN = 50;
 
-export function auctionsPanel(desk) {
+export function auctionsPanel(context) {
   const body = el('tbody');
   let auctions = new Map();
   const draw = coalesced(() => fillRows(body, [...auctions.values()].reverse().map(row), 'No auction has run yet.'), 40);
@@ -17,18 +17,18 @@ export function auctionsPanel(desk) {
     const { id, kind, strategy, side, quantity, price, ended } = auction;
     return el('tr', {},
       el('td', {}, kind.toUpperCase()),
-      el('td.name', {}, button(instrumentName(strategy), () => desk.pick(strategy), { class: 'link', 'data-key': id })),
+      el('td.name', {}, button(instrumentName(strategy), () => context.pick(strategy), { class: 'link', 'data-key': id })),
       el('td.number', { class: side }, `${side} ${count(quantity)} @ ${price}`),
       ended
         ? el('td.ending.muted', { title: ended }, plainly(ended))
-        : el('td', {}, el('span.chip.behind', {}, 'running'), desk.me && button('Respond', () => desk.respond(auction), { class: 'link' })));
+        : el('td', {}, el('span.chip.behind', {}, 'running'), context.me && button('Respond', () => context.respond(auction), { class: 'link' })));
   }
 
   subscribe(() => ({ channel: 'auctions' }), (latest) => {
     latest.forEach((auction) => auctions.set(auction.id, writtenAuction(auction)));
     auctions = new Map([...auctions].slice(-MAX_SHOWN));
     draw();
-  }, desk.signal);
+  }, context.signal);
   return panel('auctions', 'Auctions', null, table(['Kind', 'Strategy', 'Order>', 'Ending'], body));
 }
 

@@ -1,6 +1,6 @@
 // The member's own orders and fills, from its open orders and its numbered reports.
 
-import { insist } from '../api.js';
+import { callWithRetries } from '../api.js';
 import { button, coalesced, el, fill, fillRows, outcomeLine, panel, table } from '../dom.js';
 import { clock, count, instrumentName, newOrderId } from '../format.js';
 import { plainly } from '../reasons.js';
@@ -14,8 +14,8 @@ const MAX_OPEN_ORDERS = 1_000;
 const RECENT_REPORTS = 300;
 const isOpen = (order) => order.state === 'live' || order.state === 'pending';
 
-export function blotterPanel(desk) {
-  if (!desk.me) return panel('blotter', 'Orders', null, el('p.padded.muted', {}, 'A member’s orders and fills show here.'));
+export function blotterPanel(context) {
+  if (!context.me) return panel('blotter', 'Orders', null, el('p.padded.muted', {}, 'A member’s orders and fills show here.'));
   const outcome = outcomeLine();
   const [orderRows, fillsRows] = [el('tbody'), el('tbody')];
   const risk = riskForm(request);
@@ -66,7 +66,7 @@ export function blotterPanel(desk) {
 
   async function request(method, path, body) {
     try {
-      await insist(method, path, { body });
+      await callWithRetries(method, path, { body });
       outcome.good();
     } catch ({ problem }) {
       outcome.bad(problem.reason ? `${plainly(problem.reason)}. ` : '', problem.detail);
@@ -115,24 +115,24 @@ export function blotterPanel(desk) {
   function instrumentCell(instrument) {
     const name = instrumentName(written(instrument));
     return el('td.name', {},
-      instrument === name ? name : button(name, () => desk.pick(instrument), { class: 'link', tabindex: -1 }));
+      instrument === name ? name : button(name, () => context.pick(instrument), { class: 'link', tabindex: -1 }));
   }
 
   async function load() {
-    let page = await insist('GET', '/orders');
+    let page = await callWithRetries('GET', '/orders');
     lastReport = Math.max(0, page.lastReport - RECENT_REPORTS);
     page.orders.forEach((order) => orders.set(order.number, order));
     while (page.more && orders.size < MAX_OPEN_ORDERS) {
-      page = await insist('GET', `/orders?after=${page.orders.at(-1).number}`);
+      page = await callWithRetries('GET', `/orders?after=${page.orders.at(-1).number}`);
       page.orders.forEach((order) => orders.set(order.number, order));
     }
     if (orders.size > MAX_ROWS) outcome.busy(`More than ${MAX_ROWS} orders are open; this list shows a part.`);
-    subscribe(() => ({ channel: 'reports', after: lastReport }), take, desk.signal);
+    subscribe(() => ({ channel: 'reports', after: lastReport }), take, context.signal);
   }
 
   open('Orders');
   load().catch((error) => outcome.bad(error.message));
-  return panel('blotter', desk.me.member, tabs, outcome.element, risk.banner, Object.values(tables));
+  return panel('blotter', context.me.member, tabs, outcome.element, risk.banner, Object.values(tables));
 }
 
 function idCell({ clientOrderId }) {

@@ -16,16 +16,16 @@ const KINDS = {
   'incoming-buy': 'buy', 'incoming-sell': 'sell', 'legging-buy': 'leg', 'legging-sell': 'leg', 'c-aim': 'C-AIM', qcc: 'QCC',
 };
 
-export function bookPanel(desk) {
+export function bookPanel(context) {
   const title = el('span', {}, 'Book');
   const summary = el('div.book-summary');
   const ladder = el('tbody');
   const tape = el('tbody');
-  const chart = priceChart(desk.signal);
-  const strategies = el('select', { 'aria-label': 'Strategies', onchange: () => strategies.value && desk.pick(strategies.value) });
+  const chart = priceChart(context.signal);
+  const strategies = el('select', { 'aria-label': 'Strategies', onchange: () => strategies.value && context.pick(strategies.value) });
   let following = new AbortController();
   let shown = null;
-  desk.signal.addEventListener('abort', () => following.abort());
+  context.signal.addEventListener('abort', () => following.abort());
 
   function show(instrument) {
     if (instrument === shown) return;
@@ -73,7 +73,7 @@ export function bookPanel(desk) {
   function drawBook(book) {
     if (book.instrument !== shown) {
       // The venue keeps a strategy's ratios in their lowest terms, which what was picked may not be in.
-      desk.pick(book.instrument);
+      context.pick(book.instrument);
       return;
     }
     chart.add(book);
@@ -93,19 +93,19 @@ export function bookPanel(desk) {
     const size = el(`td.number.depth.${side}`, { style: { '--share': `${(100 * quantity) / most}%` } },
       customerQuantity > 0 && el('abbr', { title: `${customerQuantity} for Priority Customers` }, 'C'), count(quantity));
     const isDrilling = drills.some((drill) => drill.side === side && drill.price === price);
-    const onclick = () => desk.trade(side === 'buy' ? 'sell' : 'buy', price);
+    const onclick = () => context.trade(side === 'buy' ? 'sell' : 'buy', price);
     return el('tr', { class: isDrilling ? 'drilling' : '', onclick },
       side === 'buy' ? size : el('td'), el(`td.price.${side}`, {}, price), side === 'sell' ? size : el('td'));
   }
 
   async function listStrategies() {
-    const keys = await call('GET', `/classes/${desk.listed.root}`).then((listed) => listed.strategies, () => null);
+    const keys = await call('GET', `/classes/${context.listed.root}`).then((listed) => listed.strategies, () => null);
     if (keys && document.activeElement !== strategies) {
       fill(strategies, options([['', `Strategies (${keys.length})`], ...keys.map(written).map((key) => [key, instrumentName(key)])]));
     }
   }
 
-  repeat(listStrategies, STRATEGIES_MILLIS, desk.signal);
+  repeat(listStrategies, STRATEGIES_MILLIS, context.signal);
   const element = panel('book', title, strategies, summary, chart.element,
     el('div.book-tables', {},
       el('div.ladder', {}, table(['Bids>', 'Price', 'Offers'], ladder)),

@@ -11,8 +11,8 @@ const WEEK_MILLIS = 7 * 86_400_000;
 const RANGES = [['Infinity', 'All strikes'], ['5', '10 strikes'], ['10', '20 strikes'], ['20', '40 strikes']];
 const FLASH = [{ backgroundColor: '#ffffff24' }, { backgroundColor: 'transparent' }];
 
-export function chainPanel(desk, firstInstrument) {
-  const expiries = [...new Set(desk.listed.series.map((symbol) => parseSymbol(symbol).expiry))].sort();
+export function chainPanel(context, firstInstrument) {
+  const expiries = [...new Set(context.listed.series.map((symbol) => parseSymbol(symbol).expiry))].sort();
   const tabs = el('div.tabs', {}, [...expiries, ALL].map((expiry) =>
     button(expiry === ALL ? 'All' : expiryName(expiry), () => open(expiry), { 'data-expiry': expiry })));
   const drills = el('div.drills');
@@ -31,16 +31,16 @@ export function chainPanel(desk, firstInstrument) {
   /** For each expiry in the grid, its rows by rising strike. */
   let ladders = [];
   let stock = null;
-  desk.signal.addEventListener('abort', () => following.abort());
+  context.signal.addEventListener('abort', () => following.abort());
 
   function open(expiry) {
     following.abort();
     following = new AbortController();
     shownExpiry = expiry;
     [...tabs.children].forEach((tab) => { tab.ariaPressed = tab.dataset.expiry === expiry; });
-    build(desk.listed.series.filter((symbol) => expiry === ALL || parseSymbol(symbol).expiry === expiry));
+    build(context.listed.series.filter((symbol) => expiry === ALL || parseSymbol(symbol).expiry === expiry));
     isCentred = false;
-    const request = { channel: 'chain', root: desk.listed.root, expiry: expiry === ALL ? null : expiry };
+    const request = { channel: 'chain', root: context.listed.root, expiry: expiry === ALL ? null : expiry };
     subscribe(() => request, update, following.signal);
   }
 
@@ -134,7 +134,7 @@ export function chainPanel(desk, firstInstrument) {
     }
     const nearest = atTheMoney(ladders.find(({ expiry }) => expiry === parseSymbol(marked ?? '')?.expiry) ?? ladders[0]);
     grid.scrollTop = (picked && !onMoney ? picked : nearest.element).offsetTop - grid.clientHeight / 2;
-    if (!marked) desk.suggest(nearest.call ?? nearest.put);
+    if (!marked) context.suggest(nearest.call ?? nearest.put);
     return nearest;
   }
 
@@ -147,9 +147,9 @@ export function chainPanel(desk, firstInstrument) {
     const expiry = expiries[expiries.indexOf(parseSymbol(from).expiry) + step];
     if (!expiry) return;
     const gap = (symbol) => Math.abs(parseSymbol(symbol).strike - parseSymbol(from).strike) + (symbol.at(-9) === from.at(-9) ? 0 : 1e6);
-    const to = desk.listed.series.filter((symbol) => parseSymbol(symbol).expiry === expiry)
+    const to = context.listed.series.filter((symbol) => parseSymbol(symbol).expiry === expiry)
       .reduce((best, symbol) => (gap(symbol) < gap(best) ? symbol : best));
-    desk.pick(to);
+    context.pick(to);
     if (shownExpiry === ALL) centre();
     else open(expiry);
   }
@@ -157,8 +157,8 @@ export function chainPanel(desk, firstInstrument) {
   function showDrills() {
     const symbols = [...drilling].slice(0, MAX_DRILLS_SHOWN);
     fill(drills, symbols.length ? el('span.caption', {}, 'Drilling') : null,
-      symbols.map((symbol) => button(legName(symbol).split(' ').pop(), () => desk.pick(symbol), { class: 'chip behind', title: legName(symbol) })));
-    if (symbols.length && !drilling.has(marked)) desk.suggest(symbols[0]);
+      symbols.map((symbol) => button(legName(symbol).split(' ').pop(), () => context.pick(symbol), { class: 'chip behind', title: legName(symbol) })));
+    if (symbols.length && !drilling.has(marked)) context.suggest(symbols[0]);
   }
 
   function mark(instrument) {
@@ -175,9 +175,9 @@ export function chainPanel(desk, firstInstrument) {
   }
 
   function act(symbol, side, asLeg) {
-    desk.pick(symbol);
-    if (asLeg) desk.addLeg(symbol, side === 'sell' ? -1 : 1);
-    else if (side) desk.trade(side, halves.get(symbol).line?.[side === 'buy' ? 'ask' : 'bid']);
+    context.pick(symbol);
+    if (asLeg) context.addLeg(symbol, side === 'sell' ? -1 : 1);
+    else if (side) context.trade(side, halves.get(symbol).line?.[side === 'buy' ? 'ask' : 'bid']);
   }
 
   function press(event) {
@@ -188,7 +188,7 @@ export function chainPanel(desk, firstInstrument) {
     if (expiryStep) turn(expiryStep, from);
     if (event.key.toLowerCase() === 'm') {
       const { call, put } = toMoney();
-      desk.pick((from.at(-9) === 'P' ? put : call) ?? call ?? put);
+      context.pick((from.at(-9) === 'P' ? put : call) ?? call ?? put);
     }
     const column = [...halves].filter(([symbol, { element }]) => symbol.at(-9) === from.at(-9) && !element.parentNode.hidden)
       .map(([symbol]) => symbol);
@@ -203,14 +203,14 @@ export function chainPanel(desk, firstInstrument) {
     }
     const to = step ? column[Math.max(0, Math.min(column.length - 1, column.indexOf(from) + step))] : withRight(from, right);
     if (!halves.has(to)) return;
-    desk.pick(to);
+    context.pick(to);
     halves.get(to).element.scrollIntoView({ block: 'nearest' });
   }
 
   const element = panel('chain', 'Chain', tools, tabs, grid,
     el('p.hints', {}, key('↑↓←→'), 'move', key('[ ]'), 'expiry', key('M'), 'money', key('B'), 'buy', key('S'), 'sell', key('Shift'), 'as a leg', el('i', {}, 'Grey is away')));
   const linked = legsOf(firstInstrument ?? '').map(({ symbol }) => parseSymbol(symbol)?.expiry).find(Boolean);
-  const usual = expiries.find((expiry) => Date.parse(expiry) - Date.parse(desk.tradeDate) >= WEEK_MILLIS);
+  const usual = expiries.find((expiry) => Date.parse(expiry) - Date.parse(context.tradeDate) >= WEEK_MILLIS);
   open(linked ?? usual ?? expiries.at(-1) ?? ALL);
   return { element, mark, setStock };
 }

@@ -1,6 +1,6 @@
 // The trader's view. It holds which class and instrument are picked, and the panels do the rest.
 
-import { insist } from '../api.js';
+import { callWithRetries } from '../api.js';
 import { el, fill, select } from '../dom.js';
 import { rootOf } from '../format.js';
 import { login } from '../login.js';
@@ -13,14 +13,14 @@ import { stockStrip } from './stock.js';
 import { ticketPanel } from './ticket.js';
 
 export async function marketView({ root, signal, argument }) {
-  const { classes, tradeDate } = await insist('GET', '/status');
+  const { classes, tradeDate } = await callWithRetries('GET', '/status');
   const roots = classes.map((each) => each.root);
   if (roots.length === 0) throw new Error('No class is listed yet.');
   const linked = argument && roots.includes(rootOf(argument)) ? argument : null;
   const classRoot = linked ? rootOf(linked) : roots[0];
   const [listed, me] = await Promise.all([
-    insist('GET', `/classes/${classRoot}`),
-    login.member ? insist('GET', '/me') : null,
+    callWithRetries('GET', `/classes/${classRoot}`),
+    login.member ? callWithRetries('GET', '/me') : null,
   ]);
   if (signal.aborted) return;
   const first = linked && linked !== classRoot ? written(linked) : null;
@@ -44,7 +44,7 @@ export async function marketView({ root, signal, argument }) {
     ticket.setInstrument(instrument);
   }
 
-  const desk = {
+  const context = {
     signal,
     listed,
     tradeDate,
@@ -58,13 +58,13 @@ export async function marketView({ root, signal, argument }) {
     respond: (auction) => ticket.respondTo(auction),
     stockMoved: (price) => chain.setStock(price),
   };
-  const ticket = ticketPanel(desk);
-  const book = bookPanel(desk);
-  const chain = chainPanel(desk, first);
+  const ticket = ticketPanel(context);
+  const book = bookPanel(context);
+  const chain = chainPanel(context, first);
   const picker = select({ 'aria-label': 'Class', onchange: () => { location.hash = `#/market/${picker.value}`; } },
     roots.map((name) => [name, name]));
   picker.value = classRoot;
-  fill(root, stockStrip(desk, picker), chain.element, book.element, ticket.element,
-    el('div.lower', {}, blotterPanel(desk), auctionsPanel(desk)));
+  fill(root, stockStrip(context, picker), chain.element, book.element, ticket.element,
+    el('div.lower', {}, blotterPanel(context), auctionsPanel(context)));
   if (first) show(first);
 }

@@ -1,6 +1,6 @@
 // The member's risk limits, its kill switch and its reset (rules R1 to R3).
 
-import { insist } from '../api.js';
+import { callWithRetries } from '../api.js';
 import { button, el, field, fill, fillRows, select } from '../dom.js';
 import { limitText, lockoutText } from '../risk.js';
 
@@ -13,7 +13,7 @@ export function riskForm(request) {
   let own = [];
 
   async function refresh() {
-    const { limits, lockouts } = await insist('GET', '/risk');
+    const { limits, lockouts } = await callWithRetries('GET', '/risk');
     own = limits.filter((limit) => !limit.configured);
     banner.hidden = !lockouts.length;
     fill(banner, lockouts.map(lockoutText).join(' '), ' ', button('Reset', () => change('POST', '/risk/reset', {}), { class: 'link' }));

@@ -1,6 +1,6 @@
 // The order ticket: simple, complex and C-AIM orders, and responses to auctions.
 
-import { insist } from '../api.js';
+import { callWithRetries } from '../api.js';
 import { button, checkbox, el, field, fill, outcomeLine, panel, select, setText } from '../dom.js';
 import { count, instrumentName, isStrategy, legsOf, newOrderId } from '../format.js';
 import { plainly } from '../reasons.js';
@@ -14,23 +14,23 @@ const CAPACITIES = {
 };
 const MARKS = [['long', 'Long'], ['short', 'Short'], ['short-exempt', 'Short exempt']];
 
-export function ticketPanel(desk) {
-  if (!desk.me) return signedOut();
+export function ticketPanel(context) {
+  if (!context.me) return signedOut();
   const state = { kind: 'simple', side: 'buy', symbol: null, auctionId: null, sending: false };
   const outcome = outcomeLine();
-  const legs = legsEditor(desk.listed.root, refresh, desk.signal);
+  const legs = legsEditor(context.listed.root, refresh, context.signal);
   const subject = el('p.subject');
   const send = el('button.primary');
   const kinds = el('div.tabs', {}, KINDS.map(([kind, label]) => button(label, () => change({ kind, auctionId: null }), { 'data-kind': kind })));
   const sides = el('div.pair.sides', {}, [['buy', 'Buy'], ['sell', 'Sell']].map(([side, label]) =>
     button(label, () => change({ side }), { 'data-side': side })));
-  const form = el('form.padded', { onsubmit: submit, onchange: refresh, onfocusin: desk.settle, autocomplete: 'off' },
-    subject, only('complex aim response', legs.element), sides, el('div.pair', {}, controls(desk.me)), send, outcome.element);
+  const form = el('form.padded', { onsubmit: submit, onchange: refresh, onfocusin: context.settle, autocomplete: 'off' },
+    subject, only('complex aim response', legs.element), sides, el('div.pair', {}, controls(context.me)), send, outcome.element);
   const inputs = form.elements;
-  if (desk.me.capacities.includes('F')) inputs.capacity.value = inputs.contraCapacity.value = 'F';
+  if (context.me.capacities.includes('F')) inputs.capacity.value = inputs.contraCapacity.value = 'F';
 
   function change(changes) {
-    desk.settle();
+    context.settle();
     Object.assign(state, changes);
     refresh();
   }
@@ -71,9 +71,9 @@ export function ticketPanel(desk) {
     outcome.busy('Sending…');
     const [path, body] = request();
     try {
-      const { order } = await insist('POST', path, { body });
+      const { order } = await callWithRetries('POST', path, { body });
       outcome.good(`Accepted: ${order.side} ${count(order.quantity)} at ${order.price}`);
-      desk.pick(order.instrument);
+      context.pick(order.instrument);
     } catch ({ problem }) {
       if (problem.reason) outcome.bad(`Refused. ${plainly(problem.reason)}.`, el('small', {}, problem.detail));
       else if (problem.status === 400) outcome.bad('Not sent.', el('small', {}, problem.detail));
@@ -114,7 +114,7 @@ export function ticketPanel(desk) {
   }
 
   function respondTo({ id, strategy, side, quantity, price }) {
-    desk.pick(strategy);
+    context.pick(strategy);
     inputs.quantity.value = quantity;
     prepare(side === 'buy' ? 'sell' : 'buy', price, { kind: 'response', auctionId: id });
   }

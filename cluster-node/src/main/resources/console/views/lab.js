@@ -1,6 +1,6 @@
 // The rule lab: one scenario under every edition, side by side. It never touches the venue's books.
 
-import { insist } from '../api.js';
+import { callWithRetries } from '../api.js';
 import { checkbox, el, fill, options, outcomeLine, panel, table } from '../dom.js';
 
 const FIRST = 'drill-market-order';
@@ -8,7 +8,7 @@ const FIRST = 'drill-market-order';
 let draft = null;
 
 export async function labView({ root }) {
-  const { scenarios } = await insist('GET', '/lab/scenarios');
+  const { scenarios } = await callWithRetries('GET', '/lab/scenarios');
   const outcome = outcomeLine();
   const results = el('div.lab-results');
   const editor = el('textarea', { 'aria-label': 'Scenario', spellcheck: 'false', oninput: remember, onkeydown: runOnControlEnter });
@@ -22,7 +22,7 @@ export async function labView({ root }) {
 
   async function pick() {
     try {
-      const { text } = await insist('GET', `/lab/scenarios/${picker.value}`);
+      const { text } = await callWithRetries('GET', `/lab/scenarios/${picker.value}`);
       editor.value = text.replace(/^>.*\n?/gm, '');
       await run();
     } catch (error) {
@@ -34,7 +34,7 @@ export async function labView({ root }) {
     remember();
     outcome.busy('Running…');
     try {
-      const { editions, steps } = await insist('POST', '/lab/runs', { body: { text: editor.value } });
+      const { editions, steps } = await callWithRetries('POST', '/lab/runs', { body: { text: editor.value } });
       fill(results, table(editions, steps.map((step) => stepRows(step, editions))));
       const differing = steps.filter((step) => step.differs).length;
       outcome.good(differing ? `The editions differ in ${differing} of ${steps.length} steps.` : 'The editions agree.');

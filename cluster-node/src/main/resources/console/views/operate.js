@@ -1,6 +1,6 @@
 // The operator's sessions, halts, forced openings and kill switches.
 
-import { call, insist } from '../api.js';
+import { call, callWithRetries } from '../api.js';
 import { button, el, field, fill, fillRows, outcomeLine, panel, repeat, table } from '../dom.js';
 import { count, instrumentName, sessionName } from '../format.js';
 import { written } from '../strategy.js';
@@ -19,12 +19,12 @@ export async function operateView({ root, signal }) {
   const shut = el('tbody');
   const members = el('tbody');
   const instrument = el('input', { name: 'instrument', required: true, placeholder: 'A root, an OCC symbol or a strategy’s key' });
-  let status = await insist('GET', '/status');
+  let status = await callWithRetries('GET', '/status');
 
   async function command(path, body, done) {
     outcome.busy('Waiting for every book to confirm…');
     try {
-      show(await insist('POST', path, { body, token: login.operator }));
+      show(await callWithRetries('POST', path, { body, token: login.operator }));
       outcome.good(done);
     } catch (error) {
       outcome.bad(error.message);
@@ -38,7 +38,7 @@ export async function operateView({ root, signal }) {
 
   async function control(member, action, done) {
     try {
-      await insist('POST', `/members/${member}/risk/${action}`, { body: {}, token: login.operator });
+      await callWithRetries('POST', `/members/${member}/risk/${action}`, { body: {}, token: login.operator });
       outcome.good(done);
       await showMembers();
     } catch (error) {

@@ -13,9 +13,10 @@ enum NodeStatus {
   LEAVING;
 
   /** The name of each node's {@link Reporter}. */
+  /** The actor's name, by which nodes of earlier releases ask too. */
   static final String REPORTER = "standing";
 
-  /** Answers any message with this node's standing, as text, which needs no serializer of ours. */
+  /** Answers any message with this node's status, as text, which needs no serializer of ours. */
   static final class Reporter extends AbstractActor {
     private final Supplier<NodeStatus> status;
 

@@ -54,7 +54,7 @@ final class ShardLayout<N> {
    */
   void settle(List<N> nodes, Map<String, Optional<N>> placed, Map<String, Integer> seriesCounts) {
     nodeByGroup.values().removeIf(node -> !nodes.contains(node));
-    seriesCounts.forEach(this::weigh);
+    seriesCounts.forEach(this::setWeight);
     placed.forEach(
         (shard, node) -> {
           String group = groupOf(shard);
@@ -111,7 +111,7 @@ final class ShardLayout<N> {
     }
   }
 
-  private void weigh(String root, int series) {
+  private void setWeight(String root, int series) {
     long each = Math.max(1, series);
     if (spreadClasses.contains(root)) {
       for (int i = 0; i < shardsPerClass; i++) {

@@ -22,7 +22,7 @@ final class HttpConnectors {
   private static final long IDLE_MILLIS = 30_000;
 
   /** How soon idle connections make way while all are taken. */
-  private static final long CROWDED_IDLE_MILLIS = 3_000;
+  private static final long IDLE_AT_LIMIT_MILLIS = 3_000;
 
   /** More than the requests that may wait, so that a probe always finds a thread. */
   private static final int MAX_THREADS = RequestFilter.MAX_REQUESTS + 48;
@@ -63,7 +63,7 @@ final class HttpConnectors {
     connector.setIdleTimeout(IDLE_MILLIS);
     connector.setAcceptQueueSize(MAX_CONNECTIONS);
     NetworkConnectionLimit limit = new NetworkConnectionLimit(MAX_CONNECTIONS, connector);
-    limit.setEndPointIdleTimeout(CROWDED_IDLE_MILLIS);
+    limit.setEndPointIdleTimeout(IDLE_AT_LIMIT_MILLIS);
     server.addBean(limit);
     return connector;
   }

@@ -161,6 +161,6 @@ final class CatalogCopy implements Catalog {
   }
 
   private Answer ask(Address machine, Query query) throws InterruptedException, ExecutionException {
-    return clients.insist(client -> client.ask(machine, query), TIMEOUT).get();
+    return clients.sendWithRetries(client -> client.ask(machine, query), TIMEOUT).get();
   }
 }

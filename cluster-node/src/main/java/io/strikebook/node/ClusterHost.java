@@ -104,7 +104,7 @@ final class ClusterHost implements NodeHost {
 
   @Override
   public CompletionStage<Answer> query(Address machine, Query query, Duration timeout) {
-    return clients.insist(client -> client.ask(machine, query), timeout);
+    return clients.sendWithRetries(client -> client.ask(machine, query), timeout);
   }
 
   @Override

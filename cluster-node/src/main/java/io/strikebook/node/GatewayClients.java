@@ -64,7 +64,7 @@ final class GatewayClients {
   }
 
   /** As {@link #once}, but the client repeats itself until it is answered. */
-  CompletableFuture<Answer> insist(Consumer<GatewayClient> send, Duration timeout) {
+  CompletableFuture<Answer> sendWithRetries(Consumer<GatewayClient> send, Duration timeout) {
     return once(client -> repeat(client, send), timeout);
   }
 

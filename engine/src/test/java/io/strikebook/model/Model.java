@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 public final class Model {
   private final Exchange exchange = new Exchange();
   private final Listings listings = new Listings(exchange);
-  private final OrderDesk desk = new OrderDesk(exchange, listings);
+  private final ModelOrderEntry entry = new ModelOrderEntry(exchange, listings);
   private final Sessions sessions = new Sessions(exchange);
 
   /** How each order was displayed when {@code rest} lines were last printed. */
@@ -53,12 +53,12 @@ public final class Model {
       case "mass-cancel" -> exchange.risk.massCancel(s);
       case "risk-reset" -> exchange.risk.reset(s);
       case "force-open" -> forceOpen(s.word(1));
-      case "quote" -> desk.quote(s);
-      case "order" -> desk.order(s);
-      case "replace" -> desk.replace(s, lastDisplayed::remove);
-      case "cancel" -> desk.cancel(s);
-      case "aim", "qcc" -> desk.pair(s);
-      case "respond" -> desk.respond(s);
+      case "quote" -> entry.quote(s);
+      case "order" -> entry.order(s);
+      case "replace" -> entry.replace(s, lastDisplayed::remove);
+      case "cancel" -> entry.cancel(s);
+      case "aim", "qcc" -> entry.pair(s);
+      case "respond" -> entry.respond(s);
       case "wait" -> waitUntil(exchange.nowMillis + OptionClass.millis(s.word(1)));
       case "closing" -> sessions.closing();
       case "close" -> sessions.close();

@@ -106,13 +106,13 @@ public final class ChaosCommand implements Subcommand {
       if (NetworkNamespace.isInside()) {
         endWithParent();
       } else if (kinds.stream().anyMatch(Fault::isPartition) && !Objects.equals(count, 0)) {
-        Optional<String> obstacle = NetworkNamespace.obstacle();
-        if (obstacle.isEmpty()) {
+        Optional<String> whyUnavailable = NetworkNamespace.whyUnavailable();
+        if (whyUnavailable.isEmpty()) {
           return NetworkNamespace.runInside();
         }
         kinds.removeIf(Fault::isPartition);
         skipped.add(
-            "Partitions are skipped, as no network namespace can be made: " + obstacle.get());
+            "Partitions are skipped, as no network namespace can be made: " + whyUnavailable.get());
       }
       if (kinds.isEmpty()) {
         throw CommandException.badInput(skipped.get(0));

@@ -64,9 +64,9 @@ final class ChaosRun {
       Stopwatch run = Stopwatch.start();
       try (ChaosTimeline timeline = new ChaosTimeline(run, participants, probe)) {
         runWithoutFaults(run, participants);
-        boolean standing = injectAll(venue.injector(probe, timers), run);
+        boolean running = injectAll(venue.injector(probe, timers), run);
         samples = timeline.samples();
-        settled = standing && settle(participants, probe, timers);
+        settled = running && settle(participants, probe, timers);
       }
       participants.reached().forEach((family, count) -> reached.put(family.toString(), count));
       problems.addAll(participants.faults());
@@ -111,8 +111,8 @@ final class ChaosRun {
       throws IOException, InterruptedException {
     SplittableRandom seeds = new SplittableRandom(script.seed());
     ExecutorService injectorThread = Executors.newSingleThreadExecutor();
-    boolean standing = true;
-    for (int i = 0; standing && i < script.faults().size(); i++) {
+    boolean running = true;
+    for (int i = 0; running && i < script.faults().size(); i++) {
       Fault fault = script.faults().get(i);
       FaultRun faultRun = new FaultRun(seeds.nextLong(), run);
       Future<?> over =
@@ -122,16 +122,16 @@ final class ChaosRun {
                 venue.reviveDowned();
                 return fault;
               });
-      standing = awaitEnd(over, faultRun);
+      running = awaitEnd(over, faultRun);
       outcomes.add(faultRun.outcome(i + 1, fault));
       onOutcome.accept(outcomes.get(i));
     }
     injectorThread.shutdownNow();
     boolean idle = injectorThread.awaitTermination(1, TimeUnit.MINUTES);
-    if (idle && !standing) {
+    if (idle && !running) {
       venue.countDowned();
     }
-    return idle && standing;
+    return idle && running;
   }
 
   private static boolean awaitEnd(Future<?> fault, FaultRun faultRun) throws InterruptedException {

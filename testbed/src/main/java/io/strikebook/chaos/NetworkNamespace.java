@@ -40,7 +40,7 @@ final class NetworkNamespace {
   }
 
   /** Why no namespace can be made here, if none can. */
-  static Optional<String> obstacle() throws InterruptedException {
+  static Optional<String> whyUnavailable() throws InterruptedException {
     try {
       Processes.run(inNamespace(List.of("true")));
       return Optional.empty();

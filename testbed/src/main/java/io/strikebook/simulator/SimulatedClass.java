@@ -107,7 +107,7 @@ final class SimulatedClass {
     return requireNonNull(values.get(instrument));
   }
 
-  void wander(String instrument) {
+  void moveValue(String instrument) {
     long step = instrument.equals(ROOT) ? Price.CENT : tick;
     values.put(instrument, Math.max(4 * step, value(instrument) + step * random.pick(-1, 0, 0, 1)));
   }

@@ -94,7 +94,7 @@ final class SimulatedOperator {
 
   void awayQuote() {
     String series = random.pick(SimulatedClass.SERIES);
-    chain.wander(series);
+    chain.moveValue(series);
     feed(
         Address.series(series),
         new FeedEvent.AwayQuote(away(series, Side.BUY), away(series, Side.SELL)));
@@ -109,7 +109,7 @@ final class SimulatedOperator {
 
   /** Now and then it is locked, crossed, or lacks a side. */
   void stockQuote() {
-    chain.wander(SimulatedClass.ROOT);
+    chain.moveValue(SimulatedClass.ROOT);
     long value = chain.value(SimulatedClass.ROOT);
     long bid = random.percent(3) ? NONE : value - Price.CENT * random.pick(-1, 0, 1, 1, 2, 2, 5, 5);
     feed(

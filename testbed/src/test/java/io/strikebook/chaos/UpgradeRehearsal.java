@@ -90,7 +90,7 @@ class UpgradeRehearsal {
         }
         assertThat(old.exitValue()).isZero();
         Instant stopped = Instant.now();
-        int crowdsOrders = participants.openOrders();
+        int participantsOrders = participants.openOrders();
 
         killTheMigration();
 
@@ -120,7 +120,7 @@ class UpgradeRehearsal {
             assertThat(audit.violations()).isEmpty();
             System.out.printf(
                 "Upgraded with %d open orders. Went on: %s. Audited %d rows and %d ledger entries.%n",
-                crowdsOrders + openOrders.path("orders").size(),
+                participantsOrders + openOrders.path("orders").size(),
                 wentOn,
                 audit.rows(),
                 audit.ledgerEntries());

@@ -40,7 +40,7 @@ public final class StreamServer implements AutoCloseable {
   private final Tokens tokens;
   private final Executor streamThread;
   private final ExecutorService readers =
-      Executors.newFixedThreadPool(JOURNAL_READERS, work -> new Thread(work, "tape"));
+      Executors.newFixedThreadPool(JOURNAL_READERS, work -> new Thread(work, "trade-history"));
   private final Watchlist watchlist;
   private final Channels channels;
   private final Map<String, StreamConnection> connections = new ConcurrentHashMap<>();

@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** The members' statements, each checked in B1's order and then handed to its book. */
-record OrderDesk(Exchange exchange, Listings listings) {
+record ModelOrderEntry(Exchange exchange, Listings listings) {
   void order(ModelStatement s) {
     Instrument instrument = listings.instrument(s.word(4));
     ModelOrder order =
