@@ -158,7 +158,7 @@ final class MemberConnection implements Listener, AutoCloseable {
           request != null && request.tracked() != null
               ? request.tracked()
               : open.get(report.orderId());
-      evidence.weigh(report, tracked);
+      evidence.examine(report, tracked);
       if (report.type() == Execution.Type.FILLED) {
         context.filled.run();
       }

@@ -32,7 +32,7 @@ public final class Participants implements AutoCloseable {
   private final List<MemberConnection> connections = new ArrayList<>();
   private final List<TradedClass> markets;
   private final List<ClassRoles> classRoles;
-  private final Thread scheduler = Threads.daemon("crowd", this::runSchedule);
+  private final Thread scheduler = Threads.daemon("participants", this::runSchedule);
   private final double rate;
   private int turn;
 

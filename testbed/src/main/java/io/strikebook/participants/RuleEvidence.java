@@ -23,7 +23,7 @@ final class RuleEvidence {
     this.member = member;
   }
 
-  void weigh(Execution report, @Nullable TrackedOrder tracked) {
+  void examine(Execution report, @Nullable TrackedOrder tracked) {
     checkOrder(report);
     switch (report.type()) {
       case FILLED -> filled(report, tracked);
