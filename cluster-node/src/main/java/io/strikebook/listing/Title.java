@@ -20,7 +20,8 @@ record Title(int place, String text, String bare, @Nullable Right side) {
   private static final Pattern IGNORED =
       Pattern.compile("\\((?!call|put|size|qty|iv)[^()]*\\)|\\.1$|_[xy]$|[^a-z0-9%]");
 
-  private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<rest>.+)");
+  private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>call|put|c|p)(?<rest>.+)");
+  private static final Pattern PLURAL_FIRST = Pattern.compile("(?<side>calls|puts)(?<rest>.+)");
   private static final Pattern SIDE_LAST = Pattern.compile("(?<rest>.+?)(?<side>calls?|puts?|c|p)");
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^A-Za-z]+");
   private static final Pattern NO_PRICE =
@@ -33,7 +34,7 @@ record Title(int place, String text, String bare, @Nullable Right side) {
             ? ""
             : IGNORED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     Title whole = new Title(place, text, bare, null);
-    for (Pattern pattern : List.of(SIDE_FIRST, SIDE_LAST)) {
+    for (Pattern pattern : List.of(SIDE_FIRST, PLURAL_FIRST, SIDE_LAST)) {
       Matcher sided = pattern.matcher(bare);
       if (sided.matches() && !whole.isKnown()) {
         Right side = sided.group("side").startsWith("c") ? Right.CALL : Right.PUT;
