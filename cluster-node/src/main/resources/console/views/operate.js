@@ -1,6 +1,6 @@
 // The operator's sessions, halts, forced openings and kill switches.
 
-import { call, insist } from '../api.js';
+import { call, callWithRetries } from '../api.js';
 import { button, el, field, fill, fillRows, outcomeLine, panel, repeat, table } from '../dom.js';
 import { count, instrumentName, sessionName } from '../format.js';
 import { written } from '../strategy.js';
@@ -19,12 +19,12 @@ export async function operateView({ root, signal }) {
   const shut = el('tbody');
   const members = el('tbody');
   const instrument = el('input', { name: 'instrument', required: true, placeholder: 'A root, an OCC symbol or a strategy’s key' });
-  let status = await insist('GET', '/status');
+  let status = await callWithRetries('GET', '/status');
 
   async function command(path, body, done) {
     outcome.busy('Waiting for every book to confirm…');
     try {
-      show(await insist('POST', path, { body, token: login.operator }));
+      show(await callWithRetries('POST', path, { body, token: login.operator }));
       outcome.good(done);
     } catch (error) {
       outcome.bad(error.message);
@@ -38,7 +38,7 @@ export async function operateView({ root, signal }) {
 
   async function control(member, action, done) {
     try {
-      await insist('POST', `/members/${member}/risk/${action}`, { body: {}, token: login.operator });
+      await callWithRetries('POST', `/members/${member}/risk/${action}`, { body: {}, token: login.operator });
       outcome.good(done);
       await showMembers();
     } catch (error) {
@@ -90,7 +90,8 @@ export async function operateView({ root, signal }) {
 
   function memberRow({ member, limits, lockouts }) {
     return el('tr', {}, el('td', {}, member),
-      el('td', {}, lockouts.map((each) => el('div.sell', {}, lockoutText(each))), limits.map((each) => el('div', {}, limitText(each)))),
+      el('td', {}, lockouts.map((each) => el('div.sell', {}, lockoutText(each))), limits.map((each) => el('div', {}, limitText(each))),
+        limits.length + lockouts.length === 0 && el('span.muted', {}, 'No limits')),
       el('td.number', {},
         lockouts.length > 0 && button('Reset', () => control(member, 'reset', `${member} may trade again.`), { 'data-key': `reset ${member}` }), ' ',
         button('Kill switch', () => kill(member), { class: 'danger', 'data-key': `kill ${member}` })));
@@ -114,13 +115,14 @@ export async function operateView({ root, signal }) {
   }
 
   fill(root,
-    panel('sessions', 'Session', null, el('div.padded', {}, day, el('div.buttons', {}, Object.values(steps)), outcome.element)),
+    panel('sessions', 'Session', null, el('div.padded', {}, day, el('div.buttons', {}, Object.values(steps)))),
     panel('classes', 'Classes', null, table(['Root', 'Edition', 'Series>', ''], classes)),
     panel('halts', 'Halts', null,
       el('form.padded.inline', { onsubmit: submit }, field('Instrument', instrument), el('button', {}, 'Halt')),
       table(['Halted', ''], halts)),
     panel('shut', 'Shut series', null, table(['Series', 'Why', ''], shut)),
-    panel('members', 'Members', null, table(['Member', 'Risk', ''], members)));
+    panel('members', 'Members', null, table(['Member', 'Risk', ''], members)),
+    outcome.element);
   show(status);
   await repeat(() => Promise.allSettled([call('GET', '/status').then(show), showMembers()]), POLL_MILLIS, signal);
 }
