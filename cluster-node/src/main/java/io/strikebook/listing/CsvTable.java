@@ -147,6 +147,11 @@ record CsvTable(long line, char delimiter, List<Title> titles, List<String> abov
     }
   }
 
+  /** Whether a row ends before the last title. */
+  boolean isShort(Row row) {
+    return titles.stream().skip(row.cells().size()).anyMatch(title -> !title.text().isEmpty());
+  }
+
   /** The places of the columns whose titles may have a meaning. */
   List<Integer> placesOf(Column column) {
     return placesOf(column, titles);

@@ -38,6 +38,7 @@ public final class ListingFile {
 
   /** The line of a later header that has its prices in other columns, or 0. */
   private long otherHeader;
+  private long firstShortRow;
 
   private ListingFile(CsvTable table, ListingFormat format) {
     this.table = table;
@@ -111,6 +112,9 @@ public final class ListingFile {
         new Dates(rows.stream().map(SeriesCells::when), format.dateOrder(), reader.dateOrder(all));
     List<SeriesQuote> quotes = new QuoteSelection(dates, skipped).select(all, format, tradeDate);
     noteCrossed(quotes);
+    if (firstShortRow > 0) {
+      remarks.add("line " + firstShortRow + " is the first with fewer cells than the header; the missing cells were taken to be the last");
+    }
     return new LoadedListing(
         name,
         quotes.stream().map(SeriesQuote::listing).toList(),
@@ -133,6 +137,7 @@ public final class ListingFile {
                   + "; put each table in a file of its own");
         }
         table.checkWidth(row);
+        firstShortRow = firstShortRow == 0 && table.isShort(row) ? row.line() : firstShortRow;
         set.checkAgreement(row);
         rows.add(cells);
       }

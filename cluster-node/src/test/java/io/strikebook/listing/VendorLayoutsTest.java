@@ -185,6 +185,12 @@ class VendorLayoutsTest {
   }
 
   @Test
+  void aShortRowIsListedWithANote() {
+    assertThat(parse("symbol,last,bid,ask,volume¶QRS270917C00030000,2.4,2.6,7", "").details())
+        .anyMatch(line -> line.startsWith("note: line 2 is the first with fewer cells"));
+  }
+
+  @Test
   void parityTakesTheStrikeNearestTheMoney() {
     String text =
         "root,expiry,strike,call bid,call ask,put bid,put ask¶"
