@@ -88,7 +88,7 @@ final class RiskControls {
     if (isPartial && (cancel.quotes() || cancel.lockOut())) {
       refusal =
           invalid("a mass cancel of one side or account cannot take quotes or lock the member out");
-    } else if (cancel.lockOut()) {
+    } else if (cancel.lockOut() || (cancel.quotes() && OccSymbol.isRoot(scope))) {
       refusal = checkScope(scope);
     }
     if (refusal != null) {

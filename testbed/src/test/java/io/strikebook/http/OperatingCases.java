@@ -255,6 +255,10 @@ abstract class OperatingCases extends HttpCases {
     assertThat(command("status", data)).contains("member SELLER  locked out of " + root);
     assertThat(seller.post("/risk/reset", scope).ok().path("lockouts")).isEmpty();
     assertThat(seller.post("/risk/kill", scope).ok().path("lockouts")).hasSize(1);
+    assertThat(seller.post("/risk/reset?underlying=" + root, "").problem(400))
+        .contains("underlying");
+    assertThat(seller.post("/risk/kill", "{'underlying':'NOPE','lockOut':false}").problem(422))
+        .contains("not a listed");
     operator.post("/members/SELLER/risk/reset", scope).ok();
     seller.order(id("S3"), "sell", 1, call15, "2.50").ok();
 
