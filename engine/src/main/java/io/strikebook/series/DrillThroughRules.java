@@ -55,11 +55,13 @@ final class DrillThroughRules {
    * Rules D1, D2 and W2: an order enters the book.
    *
    * @param reference or {@code NONE}
-   * @param source what the reference is, for an explanation
    * @param benchmark the drill-through price that a wide market gives it, if one does
    */
   void enter(
-      BookOrder order, long reference, String source, WideMarket.@Nullable Benchmark benchmark) {
+      BookOrder order,
+      long reference,
+      Entrance entrance,
+      WideMarket.@Nullable Benchmark benchmark) {
     ClassSettings settings = book.settings();
     Side side = order.side();
     boolean exempt =
@@ -88,14 +90,15 @@ final class DrillThroughRules {
       cause =
           order.terms().sweep()
               ? () -> "B13: a sweep trades up to its limit"
-              : () -> "B3: best price first, up to its limit";
+              : () -> entrance.occasion() + "B3: best price first, up to its limit";
     } else if (benchmark != null) {
       cause = benchmark::explain;
     } else {
       cause =
           () ->
-              "D1: "
-                  + source
+              entrance.occasion()
+                  + "D1: "
+                  + entrance.referenceName(side)
                   + " "
                   + Price.format(reference)
                   + (side == Side.BUY ? " + " : " - ")
@@ -109,7 +112,14 @@ final class DrillThroughRules {
       drills.start(order, drillPrice, buffer, DrillThrough.lastPeriod(settings), benchmark != null);
       display.rest(order, drillPrice, cause);
     } else if (order.open() > 0) {
-      display.rest(order, NONE, () -> "D2: an ordinary order at its limit");
+      display.rest(
+          order,
+          NONE,
+          () ->
+              entrance.occasion()
+                  + (order.terms().sweep()
+                      ? "B13: a sweep shows at its limit"
+                      : "D2: an ordinary order at its limit"));
     }
   }
 

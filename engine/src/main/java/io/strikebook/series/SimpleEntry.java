@@ -54,7 +54,7 @@ final class SimpleEntry {
     }
     BookOrder order = recorder.accept(enter.ref(), enter.terms());
     if (!deferUntilDue(order)) {
-      checkAndEnter(order, market.nbbo(), Nbbo.nameAgainst(order.side()), true);
+      checkAndEnter(order, market.nbbo(), Entrance.RECEIPT);
     }
   }
 
@@ -64,20 +64,20 @@ final class SimpleEntry {
     BookOrder order = changes.replace(replace, checks::onReplace);
     if (order != null && !deferUntilDue(order)) {
       limitIfNoBid(order, withOriginal);
-      enter(order, market.nbbo(), Nbbo.nameAgainst(order.side()), true);
+      enter(order, market.nbbo(), Entrance.RECEIPT);
     }
   }
 
   /** A side of a quote, or an order left from an opening, neither of which meets rule W2. */
   void quoteOrQueued(BookOrder order) {
     if (!deferUntilDue(order)) {
-      checkAndEnter(order, market.nbbo(), Nbbo.nameAgainst(order.side()), false);
+      checkAndEnter(order, market.nbbo(), Entrance.QUOTE_OR_QUEUE);
     }
   }
 
   /** Rule O5. */
   void afterOpeningAuction(BookOrder order, long reference) {
-    drillThrough.enter(order, reference, "the collar's limit (O5)", null);
+    drillThrough.enter(order, reference, Entrance.OPENING_AUCTION, null);
   }
 
   /**
@@ -86,11 +86,10 @@ final class SimpleEntry {
    */
   void afterForcedOpening(BookOrder order) {
     Nbbo nbbo = market.nbbo();
-    String source = "the forced opening's (O6) " + Nbbo.nameAgainst(order.side());
     if (nbbo.against(order.side()) == NONE || book.status().limitState()) {
-      checkAndEnter(order, nbbo, source, false);
+      checkAndEnter(order, nbbo, Entrance.FORCED_OPENING);
     } else {
-      enter(order, nbbo, source, false);
+      enter(order, nbbo, Entrance.FORCED_OPENING);
     }
   }
 
@@ -98,7 +97,7 @@ final class SimpleEntry {
   void elected(BookOrder stop) {
     long group =
         book.settings().has(Provision.ELECTED_STOPS_SHARE_REFERENCE) ? NONE : stop.terms().stop();
-    checkAndEnter(stop, references.take(group), "the elected stops' reference (S2)", true);
+    checkAndEnter(stop, references.take(group), Entrance.ELECTION);
   }
 
   /** Rule S3. */
@@ -107,9 +106,9 @@ final class SimpleEntry {
       return;
     }
     if (book.settings().has(Provision.CLOSE_ORDERS_SHARE_REFERENCE)) {
-      checkAndEnter(order, references.take(NONE), "the at-the-close orders' reference (S3)", true);
+      checkAndEnter(order, references.take(NONE), Entrance.CLOSE);
     } else {
-      checkAndEnter(order, market.nbbo(), Nbbo.nameAgainst(order.side()), true);
+      checkAndEnter(order, market.nbbo(), Entrance.RECEIPT);
     }
   }
 
@@ -124,7 +123,7 @@ final class SimpleEntry {
   }
 
   /** Rules P2 and P5: a market order meets its checks against its reference NBBO. */
-  private void checkAndEnter(BookOrder order, Nbbo nbbo, String source, boolean wideProtected) {
+  private void checkAndEnter(BookOrder order, Nbbo nbbo, Entrance entrance) {
     Refusal refusal = order.terms().isMarket() ? checks.marketOrder(order.terms(), nbbo) : null;
     if (refusal != null) {
       effects.because(() -> "P5: " + refusal.rule() + ", " + refusal.detail());
@@ -132,12 +131,13 @@ final class SimpleEntry {
       return;
     }
     limitIfNoBid(order, nbbo);
-    enter(order, nbbo, source, wideProtected);
+    enter(order, nbbo, entrance);
   }
 
-  private void enter(BookOrder order, Nbbo nbbo, String source, boolean wideProtected) {
-    WideMarket.Benchmark benchmark = wideProtected ? wideMarket.benchmark(order, nbbo) : null;
-    drillThrough.enter(order, nbbo.against(order.side()), source, benchmark);
+  private void enter(BookOrder order, Nbbo nbbo, Entrance entrance) {
+    WideMarket.Benchmark benchmark =
+        entrance.takesBenchmark() ? wideMarket.benchmark(order, nbbo) : null;
+    drillThrough.enter(order, nbbo.against(order.side()), entrance, benchmark);
   }
 
   /** Rule P2. */

@@ -15,15 +15,15 @@ class ExplanationTest {
   /** The rules that may come first in the explanation of each kind of answer, or of each reason. */
   private static final Map<String, String> RULES =
       Map.ofEntries(
-          Map.entry("trade", "B3|B5|B10|B13|W2|W3|D1|D3|D6|D7|O3|C6|C7|C9|C10|K4|A4|A5"),
+          Map.entry("trade", "B3|B5|B10|B13|W2|W3|D1|D3|D6|D7|O3|O6|C6|C7|C9|C10|K4|A4|A5"),
           Map.entry("leg", "C5|K3|K4"),
-          Map.entry("rest", "B5|B7|B11|B12|W2|W3|P2|D1|D2|D3|D6|D7|C8|C9|C10|C11|A3|A5"),
+          Map.entry("rest", "B5|B7|B11|B12|B13|W2|W3|P2|D1|D2|D3|D6|D7|O6|C8|C9|C10|C11|A3|A5"),
           Map.entry("elect", "S1"),
           Map.entry("trip", "R2"),
           Map.entry("book", "B2"),
           Map.entry("auction-start", "A2|A5"),
           Map.entry("auction-end", "A1|A3|A4"),
-          Map.entry("user", "B7"),
+          Map.entry("user", "B7|R3"),
           Map.entry("ioc", "B9"),
           Map.entry("fok", "B9"),
           Map.entry("expired", "O1"),
