@@ -1,5 +1,7 @@
 package io.strikebook.scenario;
 
+import static io.strikebook.protocol.Price.NONE;
+
 import io.strikebook.admission.Admission;
 import io.strikebook.machine.Address;
 import io.strikebook.member.MemberRequest;
@@ -122,7 +124,19 @@ final class ScenarioGateway {
   void replace(Statement.Replace replace) {
     change(
         replace.id(),
-        id -> MemberRequest.Replace.of(nextId(), id, replace.quantity(), replace.limit()));
+        id ->
+            new MemberRequest.Replace(
+                nextId(),
+                MemberRequest.Target.of(id),
+                replace.quantity(),
+                replace.limit(),
+                null,
+                null,
+                NONE,
+                null,
+                replace.instructions(),
+                replace.named(),
+                null));
   }
 
   void cancel(String name) {

@@ -49,7 +49,7 @@ final class Grammar {
     add("price-test ROOT on|off", this::priceTest);
     add("quote ID SERIES QTY@BID|- QTY@ASK|- [option ...]", orders::quote);
     add("order ID buy|sell QTY INSTRUMENT PRICE|market [option ...]", orders::order);
-    add("replace ID QTY PRICE|market", orders::replace);
+    add("replace ID QTY PRICE|market [option ...]", orders::replace);
     add("cancel ID", words -> new Statement.Cancel(words.name("the id")));
     add("aim AGENCY INITIATOR buy|sell QTY STRATEGY STOP [option ...]", orders::aim);
     add("respond ID AUCTION QTY PRICE [option ...]", orders::respond);

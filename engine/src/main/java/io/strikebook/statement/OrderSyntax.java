@@ -4,6 +4,7 @@ import static io.strikebook.machine.Address.Kind.SERIES;
 import static io.strikebook.machine.Address.Kind.STRATEGY;
 import static io.strikebook.protocol.Price.NONE;
 
+import io.strikebook.order.OrderInstruction;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,21 @@ final class OrderSyntax {
                   "min"),
               COMPLEX_ONLY.stream())
           .toList();
+  private static final Map<String, OrderInstruction> OF_REPLACE =
+      new TreeMap<>(
+          Map.of(
+              "firm",
+              OrderInstruction.FIRM,
+              "prevent",
+              OrderInstruction.SELF_TRADE,
+              "post-only",
+              OrderInstruction.POST_ONLY,
+              "adjust",
+              OrderInstruction.ADJUST,
+              "sweep",
+              OrderInstruction.SWEEP,
+              "min",
+              OrderInstruction.MIN_QUANTITY));
   private static final List<String> OF_AIM =
       List.of("capacity", "stock", "auto-match", "last-priority");
   private static final List<String> OF_RESPONSE = List.of("capacity", "firm", "prevent", "stock");
@@ -105,18 +122,13 @@ final class OrderSyntax {
     long limit = words.priceOr("market", "the price");
     StatementOptions options = new StatementOptions(words).only(OF_ORDER);
     Terms.Builder terms =
-        Terms.builder(side, quantity, limit)
+        withInstructions(Terms.builder(side, quantity, limit), options)
             .stop(options.price("stop"))
             .timeInForce(options.timeInForce())
             .goodTill(options.goodTill())
             .capacity(options.capacity())
             .allSessions(options.is("sessions", "all", "regular"))
-            .firm(options.firm(id))
-            .selfTrade(options.selfTrade())
-            .postOnly(options.has("post-only"))
-            .adjust(options.choice("adjust", PriceAdjust.FOLLOW))
-            .sweep(options.has("sweep"))
-            .minQuantity(options.minQuantity());
+            .firm(options.firm(id));
     Terms simple = terms.build();
     Terms complex =
         terms
@@ -133,8 +145,28 @@ final class OrderSyntax {
   }
 
   Statement replace(Words words) {
+    String id = words.name("the id");
+    long quantity = words.quantity();
+    long limit = words.priceOr("market", "the price");
+    StatementOptions options = new StatementOptions(words).only(List.copyOf(OF_REPLACE.keySet()));
     return new Statement.Replace(
-        words.name("the id"), words.quantity(), words.priceOr("market", "the price"));
+        id,
+        quantity,
+        limit,
+        withInstructions(Terms.builder(Side.BUY, 0, NONE), options)
+            .firm(options.has("firm") ? options.firm(id) : "")
+            .build(),
+        options.all().keySet().stream().map(OF_REPLACE::get).toList());
+  }
+
+  /** Rules B10 to B14. */
+  private static Terms.Builder withInstructions(Terms.Builder terms, StatementOptions options) {
+    return terms
+        .selfTrade(options.selfTrade())
+        .postOnly(options.has("post-only"))
+        .adjust(options.choice("adjust", PriceAdjust.FOLLOW))
+        .sweep(options.has("sweep"))
+        .minQuantity(options.minQuantity());
   }
 
   Statement aim(Words words) {

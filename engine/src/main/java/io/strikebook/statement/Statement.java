@@ -3,12 +3,14 @@ package io.strikebook.statement;
 import io.strikebook.feed.FeedEvent;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.RiskLimit;
+import io.strikebook.order.OrderInstruction;
 import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Side;
 import io.strikebook.session.Schedule;
 import io.strikebook.session.TradingSession;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,9 @@ public sealed interface Statement {
       implements Statement {}
 
   /** {@code replace}, with the limit {@code NONE} for a market order. */
-  record Replace(String id, long quantity, long limit) implements Statement {}
+  record Replace(
+      String id, long quantity, long limit, Terms instructions, List<OrderInstruction> named)
+      implements Statement {}
 
   /** {@code cancel}. */
   record Cancel(String id) implements Statement {}
