@@ -129,7 +129,7 @@ function controls(me) {
     field('Limit', decimal('price', { required: true })),
     only('simple complex', field('Time in force', select({ name: 'timeInForce' }, LIVES))),
     only('simple complex', field('Good till', el('input', { name: 'goodTill', type: 'date' }))),
-    only('simple', field('Minimum quantity', el('input', { name: 'minQuantity', type: 'number', min: 1, placeholder: 'none' }))),
+    only('simple complex', field('Minimum quantity', el('input', { name: 'minQuantity', type: 'number', min: 1, placeholder: 'none' }))),
     field('Capacity', select({ name: 'capacity' }, capacities)),
     only('simple', field('Stop', decimal('stopPrice', { placeholder: 'none' }))),
     only('complex', field('Drill-through buffer', decimal('drillBuffer', { placeholder: 'the class’s' }))),

@@ -25,8 +25,8 @@ final class InstructionChecks {
     if (terms.sweep() && (!plainLimit || terms.isComplex())) {
       return invalid("B13", "a sweep must be a simple limit order, and not a stop or at the close");
     }
-    if (terms.minQuantity() != 0 && (timeInForce != TimeInForce.IOC || terms.isComplex())) {
-      return invalid("B14", "only a simple IOC order can have a minimum quantity");
+    if (terms.minQuantity() != 0 && timeInForce != TimeInForce.IOC) {
+      return invalid("B14", "only an IOC order can have a minimum quantity");
     }
     if (terms.minQuantity() < 0 || terms.minQuantity() > Admission.MAX_QUANTITY) {
       return invalid(

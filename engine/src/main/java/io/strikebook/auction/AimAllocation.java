@@ -65,7 +65,7 @@ public final class AimAllocation {
   /** Customers by time, then the initiator if it is present, then the others pro rata. */
   private List<Allocation.Share> share(List<BookOrder> present, long price, long quantity) {
     List<BookOrder> contras = present.stream().filter(order -> order != initiator).toList();
-    ToLongFunction<BookOrder> size = interest.sizes(contras, BookOrder::open);
+    ToLongFunction<BookOrder> size = interest.sizes(contras, BookOrder::open, List.of());
     long matched = contras.stream().mapToLong(size).sum();
     boolean isStopPrice =
         price == auction.price() || (present.contains(initiator) && 2 * matched >= quantity);

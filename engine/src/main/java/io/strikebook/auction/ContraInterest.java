@@ -8,6 +8,7 @@ import io.strikebook.book.BookOrder;
 import io.strikebook.book.OrderLocation;
 import io.strikebook.book.PriceLadder;
 import io.strikebook.book.PriceLevel;
+import io.strikebook.book.PricedFill;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.Grid;
 import io.strikebook.synthetic.SyntheticMarket;
@@ -74,24 +75,35 @@ public final class ContraInterest {
    * (rule A6).
    *
    * @param orders in time order
+   * @param filled what the price gave before rule B10 had it shared again, which has been counted
    */
-  public ToLongFunction<BookOrder> sizes(List<BookOrder> orders, ToLongFunction<BookOrder> open) {
+  public ToLongFunction<BookOrder> sizes(
+      List<BookOrder> orders, ToLongFunction<BookOrder> open, List<PricedFill> filled) {
     if (auctionSize == 0) {
       return open;
     }
     Map<BookOrder, Long> sizes = new HashMap<>();
     Map<String, Long> counted = new HashMap<>();
+    for (PricedFill fill : filled) {
+      if (countsWithFirm(fill.contra())) {
+        counted.merge(fill.contra().firm(), fill.units(), Long::sum);
+      }
+    }
     for (BookOrder order : orders) {
       long size = open.applyAsLong(order);
-      if (!order.isCustomer() && !order.isAllOrNone()) {
+      if (countsWithFirm(order)) {
         size = Math.min(size, auctionSize - counted.getOrDefault(order.firm(), 0L));
         counted.merge(order.firm(), size, Long::sum);
       } else if (order.location() == OrderLocation.RESPONSE) {
-        size = Math.min(size, auctionSize);
+        size = Math.min(size, auctionSize - (order.open() - size));
       }
       sizes.put(order, size);
     }
     return order -> requireNonNull(sizes.get(order));
+  }
+
+  private static boolean countsWithFirm(BookOrder order) {
+    return !order.isCustomer() && !order.isAllOrNone();
   }
 
   /**

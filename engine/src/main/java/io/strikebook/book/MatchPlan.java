@@ -22,9 +22,13 @@ public final class MatchPlan {
   private record Action(
       @Nullable PricedFill fill, BookOrder resting, long ofIncoming, long ofResting) {}
 
+  /** Rule B10: the most times that one price is shared. Each takes time for every order there. */
+  private static final int MAX_SHARINGS = 100;
+
   private final BookOrder incoming;
   private final List<Action> actions = new ArrayList<>();
   private final Map<BookOrder, Long> taken = new HashMap<>();
+  private final List<PricedFill> levelFills = new ArrayList<>();
   private long left;
   private long filled;
 
@@ -48,6 +52,11 @@ public final class MatchPlan {
     return resting.open - taken.getOrDefault(resting, 0L);
   }
 
+  /** The fills so far at the price that is being added. */
+  public List<PricedFill> levelFills() {
+    return levelFills;
+  }
+
   public boolean isEmpty() {
     return actions.isEmpty();
   }
@@ -56,14 +65,19 @@ public final class MatchPlan {
    * Adds one price. Rule B10: the fills before the first self-trade stand, the incoming order's
    * action is taken, and what is left is shared again.
    *
+   * @param orders those at the price, in time order
    * @param share shares out {@link #left} among the orders as they are {@link #open}
    */
-  public void addLevel(Supplier<List<PricedFill>> share) {
+  public void addLevel(Iterable<BookOrder> orders, Supplier<List<PricedFill>> share) {
+    levelFills.clear();
     boolean again = true;
-    while (again && left > 0) {
+    for (int sharings = 0; again && left > 0; sharings++) {
+      if (sharings == MAX_SHARINGS) {
+        preventAll(orders);
+      }
       again = false;
       for (PricedFill fill : share.get()) {
-        again = fill.contra().mustNotTradeWith(incoming.firm(), incoming.terms.selfTrade());
+        again = isSelfTrade(fill.contra());
         add(
             again
                 ? prevention(fill.contra())
@@ -72,8 +86,15 @@ public final class MatchPlan {
           break;
         }
         filled += fill.units();
+        levelFills.add(fill);
       }
     }
+  }
+
+  /** Rule B14: counts units that the order would leg. Such a plan is only for judging it. */
+  public void addLegging(long units) {
+    left -= units;
+    filled += units;
   }
 
   /** Carries the plan out. */
@@ -93,6 +114,18 @@ public final class MatchPlan {
       recorder.preventSelfTrade(incoming, action.ofIncoming());
       recorder.preventSelfTrade(action.resting(), action.ofResting());
       effects.because(() -> "B10: what the self-trade has left goes on, best price first");
+    }
+  }
+
+  private boolean isSelfTrade(BookOrder resting) {
+    return resting.mustNotTradeWith(incoming.firm(), incoming.terms.selfTrade());
+  }
+
+  private void preventAll(Iterable<BookOrder> orders) {
+    for (BookOrder resting : orders) {
+      if (left > 0 && open(resting) > 0 && isSelfTrade(resting)) {
+        add(prevention(resting));
+      }
     }
   }
 

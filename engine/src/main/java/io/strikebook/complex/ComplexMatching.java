@@ -9,6 +9,7 @@ import io.strikebook.book.BookRecorder;
 import io.strikebook.book.MatchPlan;
 import io.strikebook.book.PricedFill;
 import io.strikebook.book.TaskQueue;
+import io.strikebook.hold.LegGrant;
 import io.strikebook.machine.Effects;
 import io.strikebook.order.Strategy;
 import io.strikebook.protocol.Leg;
@@ -17,6 +18,7 @@ import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Side;
 import io.strikebook.settings.ClassSettings;
+import io.strikebook.synthetic.FillPricer;
 import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,15 +57,55 @@ final class ComplexMatching {
 
   /** Rule C6. */
   boolean canLeg(BookOrder order) {
-    return strategyMayLeg && !order.isAllOrNone() && hold.market().unitsFor(order.side()) > 0;
+    return canLeg(order, hold.market());
+  }
+
+  private boolean canLeg(BookOrder order, SyntheticMarket market) {
+    return strategyMayLeg && !order.isAllOrNone() && market.unitsFor(order.side()) > 0;
   }
 
   /** Whether the order can leg, and the SBO has reached this price. */
   boolean legsAt(BookOrder order, long price) {
-    return canLeg(order)
-        && order
-            .side()
-            .reaches(price * SyntheticMarket.SCALE, hold.market().best(order.side().opposite()));
+    return legsAt(order, price, hold.market());
+  }
+
+  private boolean legsAt(BookOrder order, long price, SyntheticMarket market) {
+    Side side = order.side();
+    return canLeg(order, market)
+        && side.reaches(price * SyntheticMarket.SCALE, market.best(side.opposite()));
+  }
+
+  /** Rule B14: cancels an IOC that cannot fill its minimum. */
+  void checkMinimum(BookOrder order, StrategyTask.CheckMinimum task) {
+    long limit = effectiveLimit(order, task.drillPrice());
+    if (!task.surveyed() && legsAt(order, limit)) {
+      tasks.doNext(new StrategyTask.CheckMinimum(order.ref(), task.drillPrice(), true));
+      hold.survey(order);
+    } else if (!fillsMinimum(order, limit)) {
+      effects.because(
+          () -> "B14: it cannot fill its minimum of " + order.terms().minQuantity() + " at once");
+      recorder.cancel(order, Reason.MIN_QUANTITY);
+    }
+  }
+
+  /** Follows rule C7 on a copy of the market. Each legging uses up at most one price of a leg. */
+  private boolean fillsMinimum(BookOrder order, long limit) {
+    Side side = order.side();
+    long least = order.terms().minQuantity();
+    SyntheticMarket market = hold.market().copy();
+    ContraInterest interest = new ContraInterest(book, side.opposite());
+    MatchPlan plan = new MatchPlan(order);
+    for (int i = 0; i < LegGrant.SURVEY_DEPTH && plan.filled() < least; i++) {
+      FillPricer pricer = new FillPricer(market, book.settings());
+      addLevels(plan, order, reachInBook(order, limit, market), interest, contra -> true, pricer);
+      if (plan.left() == 0 || !legsAt(order, limit, market) || market.isAtOwnFirm(side)) {
+        break;
+      }
+      long units = Math.min(plan.left(), market.unitsFor(side));
+      plan.addLegging(units);
+      market.take(side, units, book.settings().customerPriority());
+    }
+    return plan.filled() >= least && (!order.isAllOrNone() || plan.filled() == order.open());
   }
 
   /**
@@ -86,19 +128,21 @@ final class ComplexMatching {
   }
 
   /**
-   * Rule C7: an incoming order takes the complex book up to the legs' price. * Says whether it must
+   * Rule C7: an incoming order takes the complex book up to the legs' price. Says whether it must
    * then leg.
    */
   boolean takeBookBeforeLegs(BookOrder order, long limit, ContraInterest interest) {
-    Side side = order.side();
-    boolean legs = legsAt(order, limit);
-    long reach = limit;
-    if (legs) {
-      long legging = hold.market().best(side.opposite()) / SyntheticMarket.SCALE;
-      reach = hold.market().hasCustomer(side.opposite()) ? legging - side.sign() : legging;
+    takeFromBook(order, reachInBook(order, limit, hold.market()), interest, contra -> true);
+    return order.open() > 0 && legsAt(order, limit);
+  }
+
+  private long reachInBook(BookOrder order, long limit, SyntheticMarket market) {
+    if (!legsAt(order, limit, market)) {
+      return limit;
     }
-    takeFromBook(order, reach, interest, contra -> true);
-    return legs && order.open() > 0;
+    Side side = order.side();
+    long legging = market.best(side.opposite()) / SyntheticMarket.SCALE;
+    return market.hasCustomer(side.opposite()) ? legging - side.sign() : legging;
   }
 
   /**
@@ -108,20 +152,7 @@ final class ComplexMatching {
   boolean takeFromBook(
       BookOrder order, long limit, ContraInterest interest, Predicate<BookOrder> eligible) {
     MatchPlan plan = new MatchPlan(order);
-    for (long price : interest.prices(limit)) {
-      if (plan.left() > 0 && hold.pricer().couldPrice(price)) {
-        plan.addLevel(
-            () -> {
-              List<BookOrder> contras =
-                  interest.at(price).stream()
-                      .filter(eligible)
-                      .filter(contra -> plan.open(contra) > 0)
-                      .toList();
-              return hold.pricer()
-                  .fills(order, price, contras, priced -> share(priced, plan, interest));
-            });
-      }
-    }
+    addLevels(plan, order, limit, interest, eligible, hold.pricer());
     boolean cancelledWhole = plan.left() == 0 && plan.filled() == 0;
     if (order.isAllOrNone() && plan.filled() < order.open() && !cancelledWhole) {
       return false;
@@ -131,6 +162,28 @@ final class ComplexMatching {
         effects,
         fill -> execute(order, fill, BookFact.Traded.Kind.incoming(order.side())));
     return !plan.isEmpty();
+  }
+
+  private void addLevels(
+      MatchPlan plan,
+      BookOrder order,
+      long limit,
+      ContraInterest interest,
+      Predicate<BookOrder> eligible,
+      FillPricer pricer) {
+    for (long price : interest.prices(limit)) {
+      if (plan.left() > 0 && pricer.couldPrice(price)) {
+        List<BookOrder> level = interest.at(price).stream().filter(eligible).toList();
+        plan.addLevel(
+            level,
+            () ->
+                pricer.fills(
+                    order,
+                    price,
+                    level.stream().filter(contra -> plan.open(contra) > 0).toList(),
+                    priced -> share(priced, plan, interest)));
+      }
+    }
   }
 
   /** Makes a trade between two complex orders. */
@@ -144,7 +197,7 @@ final class ComplexMatching {
   private List<Allocation.Share> share(
       List<BookOrder> contras, MatchPlan plan, ContraInterest interest) {
     long quantity = plan.left();
-    ToLongFunction<BookOrder> size = interest.sizes(contras, plan::open);
+    ToLongFunction<BookOrder> size = interest.sizes(contras, plan::open, plan.levelFills());
     ClassSettings settings = book.settings();
     List<Allocation.Share> shares =
         new ArrayList<>(

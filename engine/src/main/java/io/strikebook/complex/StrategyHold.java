@@ -95,7 +95,7 @@ final class StrategyHold {
   /** The next task; none if there is none, or if it must wait for new grants. */
   @Nullable StrategyTask nextTask() {
     if (market != null && !tasks.isEmpty() && market.isStale()) {
-      suspend(leg -> null);
+      suspend(leg -> new HoldMessage.Refresh(null, null));
     }
     return tasks.poll();
   }
@@ -105,7 +105,22 @@ final class StrategyHold {
     SelfTradePrevention prevention = requireNonNull(order.terms().selfTrade());
     suspend(
         leg ->
-            new HoldMessage.SelfTradeCheck(legTrade(leg, order, units), order.firm(), prevention));
+            new HoldMessage.Refresh(
+                new HoldMessage.SelfTradeCheck(
+                    legTrade(leg, order, units), order.firm(), prevention),
+                null));
+  }
+
+  /** Rule B14: suspends the tasks until each leg has shown all that this order could leg into. */
+  void survey(BookOrder order) {
+    suspend(
+        leg ->
+            new HoldMessage.Refresh(
+                null,
+                new HoldMessage.Survey(
+                    strategy.legs().get(leg).side(order.side()),
+                    order.firm(),
+                    order.terms().selfTrade())));
   }
 
   void request(boolean forTimer) {
@@ -227,10 +242,10 @@ final class StrategyHold {
   }
 
   /** Stores the tasks that are left, and has the legs, which stay held, grant again. */
-  private void suspend(IntFunction<HoldMessage.@Nullable SelfTradeCheck> check) {
+  private void suspend(IntFunction<HoldMessage.Refresh> refresh) {
     record(new StrategyFact.Suspended(tasks.drain(), electionsOwed));
     for (int i = 0; i < legs.size(); i++) {
-      effects.send(legs.get(i), new HoldMessage.Refresh(check.apply(i)));
+      effects.send(legs.get(i), refresh.apply(i));
     }
     forgetMarket();
   }

@@ -213,11 +213,16 @@ final class StrategyRules {
       tasks.doNext(
           List.of(new StrategyTask.Trade(order.ref(), rest.drillPrice(), null, NONE), rest));
     }
+    if (order.terms().minQuantity() > 0) {
+      tasks.doNext(new StrategyTask.CheckMinimum(order.ref(), rest.drillPrice(), false));
+    }
   }
 
   private void run(StrategyTask task) {
     if (task instanceof StrategyTask.Trade trade) {
       ifLive(trade.ref(), order -> trade(order, trade));
+    } else if (task instanceof StrategyTask.CheckMinimum check) {
+      matching.checkMinimum(book.get(check.ref()), check);
     } else if (task instanceof StrategyTask.TakeLegs legs) {
       matching.leg(book.get(legs.ref()));
     } else if (task instanceof StrategyTask.Rest rest) {

@@ -41,6 +41,9 @@ public sealed interface StrategyTask {
   record Trade(OrderRef ref, long drillPrice, @Nullable Auction ended, long responseBound)
       implements StrategyTask {}
 
+  /** Rule B14: an IOC is judged by its minimum, once the legs are surveyed if it would leg. */
+  record CheckMinimum(OrderRef ref, long drillPrice, boolean surveyed) implements StrategyTask {}
+
   /** Rule C6: an order legs as many units as the legs' best prices allow. */
   record TakeLegs(OrderRef ref) implements StrategyTask {}
 

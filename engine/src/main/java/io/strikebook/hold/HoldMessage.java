@@ -17,7 +17,10 @@ public interface HoldMessage extends Message {
   record LegTrade(OrderRef order, Side side, long quantity, long price) implements HoldMessage {}
 
   /** Asks a held series to grant again: after it has traded, or with the answer to a check. */
-  record Refresh(@Nullable SelfTradeCheck check) implements HoldMessage {}
+  record Refresh(@Nullable SelfTradeCheck check, @Nullable Survey survey) implements HoldMessage {}
+
+  /** Rule B14: asks for a deep grant, for a complex order that would trade on this side. */
+  record Survey(Side side, String firm, @Nullable SelfTradePrevention prevention) {}
 
   /** Rule B10: would this trade fill an order that the complex order must not trade with? */
   record SelfTradeCheck(LegTrade trade, String firm, SelfTradePrevention prevention) {}

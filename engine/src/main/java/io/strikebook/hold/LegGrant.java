@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A held series' true market.
  *
  * @param open whether it trades now
- * @param bids its best levels; a full {@link #DEPTH} of them may hide more
+ * @param bids its best levels; {@link #DEPTH} of them or more may hide more
  * @param offers likewise
  * @param awayBid or {@code NONE}
  * @param awayOffer or {@code NONE}
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasSelfTradePrevention whether any of its orders has that instruction
  * @param checked the complex order whose self-trade check this answers, if it answers one
  * @param selfTrade the answer
+ * @param ownFirmPrice for a survey, the best price with an order that rule B10 bars; else 0
  */
 public record LegGrant(
     boolean open,
@@ -31,8 +32,12 @@ public record LegGrant(
     boolean cleared,
     boolean hasSelfTradePrevention,
     @Nullable OrderRef checked,
-    boolean selfTrade)
+    boolean selfTrade,
+    long ownFirmPrice)
     implements HoldMessage {
   /** The most levels on each side of a grant. */
   public static final int DEPTH = 6;
+
+  /** The same for a grant that answers a survey. */
+  public static final int SURVEY_DEPTH = 250;
 }

@@ -104,7 +104,7 @@ public final class SeriesMachine implements Machine {
   @Override
   public void endBatch(boolean inputsWaiting) {
     if (!holds.isHeld()) {
-      holds.grantNext(strategy -> grant(strategy, null));
+      holds.grantNext(strategy -> grant(strategy, null, null));
     }
   }
 
@@ -125,7 +125,8 @@ public final class SeriesMachine implements Machine {
       }
     } else {
       holds.requireHeldBy(strategy.id());
-      effects.send(strategy, grant(strategy.id(), ((HoldMessage.Refresh) message).check()));
+      HoldMessage.Refresh refresh = (HoldMessage.Refresh) message;
+      effects.send(strategy, grant(strategy.id(), refresh.check(), refresh.survey()));
     }
   }
 
@@ -163,12 +164,16 @@ public final class SeriesMachine implements Machine {
         market.away(Side.SELL));
   }
 
-  private LegGrant grant(String strategy, HoldMessage.@Nullable SelfTradeCheck check) {
+  private LegGrant grant(
+      String strategy,
+      HoldMessage.@Nullable SelfTradeCheck check,
+      HoldMessage.@Nullable Survey survey) {
+    int depth = survey == null ? LegGrant.DEPTH : LegGrant.SURVEY_DEPTH;
     InstructionIndex instructions = book.instructions();
     return new LegGrant(
         book.isOpen(),
-        book.ladder(Side.BUY).depth(LegGrant.DEPTH),
-        book.ladder(Side.SELL).depth(LegGrant.DEPTH),
+        book.ladder(Side.BUY).depth(depth),
+        book.ladder(Side.SELL).depth(depth),
         market.away(Side.BUY),
         market.away(Side.SELL),
         book.waiting().hasStops() || instructions.hasPostOnly(),
@@ -176,7 +181,8 @@ public final class SeriesMachine implements Machine {
         holds.hasCleared(strategy),
         instructions.hasSelfTradePrevention(),
         check == null ? null : check.trade().order(),
-        check != null && rules.wouldSelfTrade(check));
+        check != null && rules.wouldSelfTrade(check),
+        survey == null ? 0 : rules.ownFirmPrice(survey));
   }
 
   private void acknowledge(Address optionClass, SessionMessage.Directive directive) {

@@ -122,6 +122,10 @@ final class SeriesRules {
     return matching.wouldSelfTrade(check);
   }
 
+  long ownFirmPrice(HoldMessage.Survey survey) {
+    return matching.ownFirmPrice(survey);
+  }
+
   /** Does what is left of an input, and all that follows from it. */
   void finish() {
     while (state.barrier.parked() == null) {

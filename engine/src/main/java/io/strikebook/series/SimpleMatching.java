@@ -12,6 +12,7 @@ import io.strikebook.book.PriceLadder;
 import io.strikebook.book.PriceLevel;
 import io.strikebook.book.PricedFill;
 import io.strikebook.hold.HoldMessage;
+import io.strikebook.hold.LegGrant;
 import io.strikebook.machine.Effects;
 import io.strikebook.machine.Invariants;
 import io.strikebook.protocol.SelfTradePrevention;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Rule B3: an incoming order, or a leg of a complex one, trades with a series' book. */
 final class SimpleMatching {
@@ -56,7 +58,7 @@ final class SimpleMatching {
       long trades = book.trades();
       ObjLongConsumer<BookOrder> fill =
           (order, share) -> recorder.trade(incoming, order, share, price, kind, List.of());
-      if (meetsOwnFirm(incoming, level)) {
+      if (hasOwnOrder(level, incoming.firm(), incoming.terms().selfTrade())) {
         effects.because(cause);
         plan(incoming, List.of(level))
             .execute(recorder, effects, each -> fill.accept(each.contra(), each.units()));
@@ -91,6 +93,17 @@ final class SimpleMatching {
         .anyMatch(share -> share.contra().mustNotTradeWith(check.firm(), check.prevention()));
   }
 
+  /** Rules B10 and B14: the best price with an order that the complex one must not meet, or 0. */
+  long ownFirmPrice(HoldMessage.Survey survey) {
+    PriceLadder resting = book.ladder(survey.side().opposite());
+    for (int i = 0; i < Math.min(resting.size(), LegGrant.SURVEY_DEPTH); i++) {
+      if (hasOwnOrder(resting.level(i), survey.firm(), survey.prevention())) {
+        return resting.level(i).price();
+      }
+    }
+    return 0;
+  }
+
   private PriceLevel grantedLevel(HoldMessage.LegTrade trade) {
     PriceLevel level = requireNonNull(book.ladder(trade.side().opposite()).best());
     Invariants.check(
@@ -99,11 +112,11 @@ final class SimpleMatching {
     return level;
   }
 
-  private static boolean meetsOwnFirm(BookOrder incoming, PriceLevel level) {
-    SelfTradePrevention prevention = incoming.terms().selfTrade();
+  private static boolean hasOwnOrder(
+      PriceLevel level, String firm, @Nullable SelfTradePrevention prevention) {
     if (prevention != null) {
       for (BookOrder resting : level) {
-        if (resting.mustNotTradeWith(incoming.firm(), prevention)) {
+        if (resting.mustNotTradeWith(firm, prevention)) {
           return true;
         }
       }
@@ -113,15 +126,34 @@ final class SimpleMatching {
 
   private MatchPlan plan(BookOrder incoming, List<PriceLevel> levels) {
     MatchPlan plan = new MatchPlan(incoming);
-    levels.forEach(level -> plan.addLevel(() -> shares(level, plan::open, plan.left())));
+    for (PriceLevel level : levels) {
+      if (plan.left() == 0) {
+        break;
+      }
+      for (Iterable<BookOrder> rank : ranks(level)) {
+        plan.addLevel(rank, () -> shares(rank, plan::open, plan.left()));
+      }
+    }
     return plan;
   }
 
-  private List<PricedFill> shares(PriceLevel level, ToLongFunction<BookOrder> open, long quantity) {
+  /** By time, each order is a rank of its own, so that rule B10 need not share the level again. */
+  private List<? extends Iterable<BookOrder>> ranks(PriceLevel level) {
+    return book.settings().proRata()
+        ? List.of(level)
+        : shares(level, BookOrder::open, level.quantity()).stream()
+            .map(fill -> List.of(fill.contra()))
+            .toList();
+  }
+
+  private List<PricedFill> shares(
+      Iterable<BookOrder> orders, ToLongFunction<BookOrder> open, long quantity) {
     ClassSettings settings = book.settings();
-    return Allocation.share(level, open, quantity, settings.customerPriority(), settings.proRata())
+    return Allocation.share(orders, open, quantity, settings.customerPriority(), settings.proRata())
         .stream()
-        .map(share -> new PricedFill(share.order(), share.quantity(), level.price(), List.of()))
+        .map(
+            share ->
+                new PricedFill(share.order(), share.quantity(), share.order().price(), List.of()))
         .toList();
   }
 

@@ -73,7 +73,7 @@ final class LegBook {
     if (left == 0) {
       stale |=
           levels(side).isEmpty()
-              && (side == Side.BUY ? grant.bids() : grant.offers()).size() == LegGrant.DEPTH;
+              && (side == Side.BUY ? grant.bids() : grant.offers()).size() >= LegGrant.DEPTH;
       return;
     }
     // Without priority, only the leg's own allocation can tell whether a customer is left.
@@ -84,12 +84,20 @@ final class LegBook {
     levels(side)
         .addFirst(
             new BookView.Depth(
-                level.price(), left, Math.max(0, level.customerQuantity() - quantity)));
+                level.price(),
+                left,
+                customersFirst
+                    ? Math.max(0, level.customerQuantity() - quantity)
+                    : Math.min(left, level.customerQuantity())));
+  }
+
+  LegBook copy() {
+    return new LegBook(grant, bids, offers);
   }
 
   /** The market as it would be with a parked order on show. */
   LegBook with(PendingDisplay display) {
-    LegBook copy = new LegBook(grant, bids, offers);
+    LegBook copy = copy();
     boolean customer =
         display.customer()
             || (displayed(display.side()) == display.price() && hasCustomer(display.side()));

@@ -101,6 +101,21 @@ public final class SyntheticMarket {
     return isChecked(order) && options.stream().anyMatch(leg -> leg.grant().selfTrade());
   }
 
+  /** Rule B14: whether the surveyed order's own firm is at a best price that it would leg at. */
+  public boolean isAtOwnFirm(Side side) {
+    for (int i = 0; i < options.size(); i++) {
+      if (legPrice(i, side) == grant(i).ownFirmPrice()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A copy to try legging on. */
+  public SyntheticMarket copy() {
+    return new SyntheticMarket(legs, options.stream().map(LegBook::copy).toList(), stock);
+  }
+
   /** Whether there is an SBBO, and with it an SNBBO. */
   public boolean exists() {
     return best(Side.BUY) != NONE;

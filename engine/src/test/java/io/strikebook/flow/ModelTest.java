@@ -17,7 +17,7 @@ class ModelTest {
   private static final Path FOLDER = Path.of("..", "scenarios");
 
   /** The top folder, and the cases of the rules that the random flow meets least often. */
-  private static final String MODELLED = "([^/]+|.*/(o6|p6|r2|r1-[vw]|o7-u).*)\\.scn";
+  private static final String MODELLED = "([^/]+|.*/(a6|b14|o6|p6|r2|r1-[fvw]|o7-u|w-e).*)\\.scn";
 
   static List<Path> scenarios() throws IOException {
     try (Stream<Path> files = Files.walk(FOLDER)) {

@@ -37,6 +37,11 @@ final class ComplexBook extends ModelBook {
     return equals(book) || ratios.containsKey(book);
   }
 
+  @Override
+  Stream<ModelBook> tradedBooks() {
+    return Stream.concat(Stream.of(this), ratios.keySet().stream());
+  }
+
   Synthetic sbbo() {
     return Synthetic.of(this, leg -> leg.own().or(leg.away));
   }
@@ -65,7 +70,6 @@ final class ComplexBook extends ModelBook {
   boolean isMalformed(ModelOrder order) {
     return order.is("fok")
         || order.sweep
-        || order.minimum() != 0
         || !order.adjust().equals("follow")
         || Stream.of("buffer", "fat-finger")
             .anyMatch(own -> order.instructions.option(own, "").startsWith("-"))
@@ -161,7 +165,11 @@ final class ComplexBook extends ModelBook {
       Supplier<List<ModelOrder>> contras,
       Function<List<ModelOrder>, List<Fill>> claims) {
     order.place = Place.ARRIVING;
-    new ComplexMatch(this, order, ownPrice(order), claims).withLegs(contras);
+    Runnable match = () -> new ComplexMatch(this, order, ownPrice(order), claims).withLegs(contras);
+    if (order.minimum() > 0 && trial(order, match).filled() < order.minimum()) {
+      cancel(order, "min-quantity");
+    }
+    match.run();
     if (order.is("ioc")) {
       cancel(order, "ioc");
     }
@@ -222,8 +230,10 @@ final class ComplexBook extends ModelBook {
             .flatMap(leg -> exchange.strategiesOn(leg).stream())
             .anyMatch(other -> !equals(other) && !other.orders.isEmpty());
     long units = Math.min(order.open, unitsInLegs(order.side));
+    // B14 counts nothing at a price where the order's own firm is, whatever its share would be.
+    long checked = onTrial ? 1_000_000 : units;
     if (ratios.keySet().stream()
-        .flatMap(leg -> legFills(leg, order, units).stream())
+        .flatMap(leg -> legFills(leg, order, checked).stream())
         .anyMatch(fill -> order.avoids(fill.order()))) {
       cancel(order, "self-trade");
       return;

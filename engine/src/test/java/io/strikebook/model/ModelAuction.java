@@ -10,7 +10,9 @@ import static io.strikebook.model.Money.format;
 import io.strikebook.model.ModelAllocation.Fill;
 import io.strikebook.model.ModelOrder.Place;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ final class ModelAuction {
   private final int side;
   private final long size;
   private final long stopPrice;
+
+  /** What each contra order had filled before the auction ended. */
+  private final Map<ModelOrder, Long> filledBefore = new HashMap<>();
 
   /** Absent in a COA. */
   private final @Nullable ModelOrder initiator;
@@ -144,6 +149,7 @@ final class ModelAuction {
   void end(String reason) {
     announceEnd(reason);
     book.in(Place.RESPONDING).forEach(response -> response.shown = countedPrice(response));
+    contras().forEach(order -> filledBefore.put(order, order.filled));
     if (initiator == null) {
       book.comeIn(auctioned, this::contras, this::claims);
     } else {
@@ -179,18 +185,25 @@ final class ModelAuction {
     List<Fill> claims = new ArrayList<>();
     Predicate<ModelOrder> capped = order -> !order.customer && !order.isAllOrNone();
     for (ModelOrder order : level) {
-      long most = order.place == Place.RESPONDING ? size : order.open;
+      long most = order.place == Place.RESPONDING ? size - filledSince(order::equals) : order.open;
       if (capped.test(order)) {
+        Predicate<ModelOrder> together =
+            capped.and(other -> other.firm().equals(order.firm()) && other.shown == order.shown);
         most =
             size
+                - filledSince(together)
                 - ModelAllocation.total(
-                    claims.stream()
-                        .filter(
-                            c -> capped.test(c.order()) && c.order().firm().equals(order.firm()))
-                        .toList());
+                    claims.stream().filter(c -> together.test(c.order())).toList());
       }
       claims.add(new Fill(order, Math.min(order.open, most)));
     }
     return claims;
+  }
+
+  private long filledSince(Predicate<ModelOrder> which) {
+    return filledBefore.entrySet().stream()
+        .filter(each -> which.test(each.getKey()))
+        .mapToLong(each -> each.getKey().filled - each.getValue())
+        .sum();
   }
 }

@@ -213,22 +213,36 @@ abstract class ModelBook {
 
   /** What a match would fill of an order, and leave of it. The match is made, and then undone. */
   Trial trial(ModelOrder order, Runnable match) {
-    List<ModelOrder> before = List.copyOf(orders);
-    List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
+    List<Runnable> undo = tradedBooks().map(ModelBook::startTrial).toList();
     int said = exchange.answers.size();
     long filled = order.filled;
-    onTrial = true;
     match.run();
-    onTrial = false;
     Trial trial = new Trial(order.filled - filled, order.open);
     exchange.answers.subList(said, exchange.answers.size()).clear();
-    orders.clear();
-    orders.addAll(before);
-    for (int i = 0; i < before.size(); i++) {
-      before.get(i).open = sizes.get(i).get(0);
-      before.get(i).filled = sizes.get(i).get(1);
-    }
+    undo.forEach(Runnable::run);
     return trial;
+  }
+
+  /** The books that an order of this one can trade in. */
+  Stream<ModelBook> tradedBooks() {
+    return Stream.of(this);
+  }
+
+  /** Gives what puts the book back as it is now. */
+  private Runnable startTrial() {
+    List<ModelOrder> before = List.copyOf(orders);
+    List<List<Long>> sizes = before.stream().map(each -> List.of(each.open, each.filled)).toList();
+    boolean wasOnTrial = onTrial;
+    onTrial = true;
+    return () -> {
+      onTrial = wasOnTrial;
+      orders.clear();
+      orders.addAll(before);
+      for (int i = 0; i < before.size(); i++) {
+        before.get(i).open = sizes.get(i).get(0);
+        before.get(i).filled = sizes.get(i).get(1);
+      }
+    };
   }
 
   void trade(ModelOrder one, ModelOrder other, long quantity, long price) {

@@ -77,7 +77,7 @@ final class ModelRisk {
             if (limit.member.equals(fill.member) && covers(limit.scope, fill.rules)) {
               counted.get(limit).add(fill);
               Lockout lockout = new Lockout(limit.member, limit.scope, false);
-              if (total(limit) >= amount && lockouts.add(lockout)) {
+              if (total(limit, fill.day) >= amount && lockouts.add(lockout)) {
                 tripped.add(lockout);
               }
             }
@@ -132,12 +132,12 @@ final class ModelRisk {
         .findAny();
   }
 
-  private long total(Limit limit) {
+  private long total(Limit limit, LocalDate day) {
     return counted.get(limit).stream()
         .filter(
             fill ->
                 limit.window.equals("day")
-                    ? fill.day.equals(exchange.today)
+                    ? fill.day.equals(day)
                     : exchange.nowMillis - fill.millis < OptionClass.millis(limit.window))
         .mapToLong(fill -> fill.amounts.get(limit.measure))
         .sum();

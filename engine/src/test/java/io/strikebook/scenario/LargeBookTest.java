@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books and runs too large to write as files. */
 class LargeBookTest {
@@ -43,6 +44,22 @@ class LargeBookTest {
     Collections.shuffle(levels, new Random(1));
     levels.forEach(level -> order("R" + level, side.opposite(), 1, priceOf(side, level)));
     order("IN", side, 1_000, "market");
+    assertThat(answersToLastStatement()).isEqualTo(expected);
+  }
+
+  /** Rule B10 would share the price again after each of them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"pro-rata", "price-time"})
+  void oneOrderCancelsTenThousandOfItsOwnFirm(String allocation) {
+    scenario.insert("class XYZ".length(), " allocation=" + allocation);
+    for (int i = 0; i < 10_000; i++) {
+      order("R" + i, Side.SELL, 1, "1.00 firm=ONE prevent=newest");
+      expected.add("cancel R" + i + " 1 self-trade");
+    }
+    order("OTHER", Side.SELL, 1, "1.00");
+    order("IN", Side.BUY, 1, "1.00 firm=ONE prevent=oldest");
+    expected.add(trade(Side.BUY, "OTHER", 1, "1.00"));
+
     assertThat(answersToLastStatement()).isEqualTo(expected);
   }
 

@@ -318,8 +318,8 @@ final class SimulatedMembers {
               random.percent(8)
                   ? random.pick(List.of(PriceAdjust.ONCE, PriceAdjust.CANCEL))
                   : PriceAdjust.FOLLOW);
-      terms.minQuantity(terms.build().timeInForce() == TimeInForce.IOC ? random.between(0, 3) : 0);
     }
+    terms.minQuantity(terms.build().timeInForce() == TimeInForce.IOC ? random.between(0, 3) : 0);
     return terms.build();
   }
 

@@ -151,7 +151,8 @@ class SabotageTest {
                         false,
                         grant.hasSelfTradePrevention(),
                         grant.checked(),
-                        grant.selfTrade())
+                        grant.selfTrade(),
+                        grant.ownFirmPrice())
                     : message),
         Check.AUCTIONS);
   }
