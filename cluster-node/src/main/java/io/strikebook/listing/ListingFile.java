@@ -38,6 +38,7 @@ public final class ListingFile {
 
   /** The line of a later header that has its prices in other columns, or 0. */
   private long otherHeader;
+
   private long firstShortRow;
 
   private ListingFile(CsvTable table, ListingFormat format) {
@@ -113,7 +114,10 @@ public final class ListingFile {
     List<SeriesQuote> quotes = new QuoteSelection(dates, skipped).select(all, format, tradeDate);
     noteCrossed(quotes);
     if (firstShortRow > 0) {
-      remarks.add("line " + firstShortRow + " is the first with fewer cells than the header; the missing cells were taken to be the last");
+      remarks.add(
+          "line "
+              + firstShortRow
+              + " is the first with fewer cells than the header; the missing cells were taken to be the last");
     }
     return new LoadedListing(
         name,
