@@ -210,6 +210,8 @@ abstract class TradingCases extends HttpCases {
 
     assertThat(buyer.send("DELETE", "/orders?scop=" + call10, "").problem(400))
         .contains("the nearest is scope");
+    assertThat(buyer.send("POST", "/risk/kill?underlying=OTHER", "{}").problem(400))
+        .contains("underlying", "go in the body");
     buyer.send("DELETE", "/orders?side=buy&scope=" + call10, "").ok();
 
     awaitOrder(buyer, id("A"), "cancelled 0");

@@ -31,8 +31,15 @@ public final class ApiCall {
     return caller;
   }
 
-  /** Reads the whole body by a function, so that nothing is done on a request with a fault. */
+  /**
+   * Reads the whole body by a function, so that nothing is done on a request with a fault. A query
+   * is refused, since an instruction in it would be dropped.
+   */
   <T> T body(Function<JsonFields, T> reader) {
+    if (!context.queryParamMap().isEmpty()) {
+      String name = context.queryParamMap().keySet().iterator().next();
+      throw Problem.badRequest(name + ": this request takes no query; its fields go in the body");
+    }
     int most = caller.role() == Role.MEMBER ? MAX_BODY_BYTES : MAX_BATCH_BYTES;
     if (context.req().getContentLengthLong() > most) {
       throw tooLarge(most);

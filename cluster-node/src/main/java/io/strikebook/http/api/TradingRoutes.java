@@ -64,8 +64,6 @@ final class TradingRoutes {
           // An instruction in the wrong place would otherwise be dropped.
           if (method.equals("DELETE")) {
             call.requireNoBody();
-          } else {
-            call.query().end();
           }
           return submit(call, reader.apply(call));
         });
