@@ -227,13 +227,13 @@ final class CancelsAndReplaces {
     Terms terms = order.terms();
     String changed;
     if (replace.product() != null && !replace.product().isSameAs(order.product())) {
-      changed = "instrument";
+      changed = "instrument (tag 55)";
     } else if (replace.side() != null && replace.side() != terms.side()) {
-      changed = "side";
+      changed = "side (tag 54)";
     } else if (replace.stop() != NONE && replace.stop() != terms.stop()) {
-      changed = "stop price";
+      changed = "stop price (tag 99)";
     } else if (replace.timeInForce() != null && replace.timeInForce() != terms.timeInForce()) {
-      changed = "time in force";
+      changed = "time in force (tag 59)";
     } else {
       OrderInstruction other =
           replace.instructions() == null
@@ -247,7 +247,7 @@ final class CancelsAndReplaces {
     return new Refusal(
         Reason.INVALID,
         "B7",
-        "a replace changes only the quantity and the limit, not the " + changed);
+        "a replace cannot change the " + changed);
   }
 
   private static @Nullable Refusal mismatch(MemberRequest.Cancel cancel, OrderState order) {

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * of the replace itself.
  */
 public enum OrderInstruction {
-  GOOD_TILL("last day", Terms::goodTill),
-  CAPACITY("capacity", Terms::capacity),
-  ALL_SESSIONS("sessions", Terms::allSessions),
+  GOOD_TILL("last day (tag 432)", Terms::goodTill),
+  CAPACITY("capacity (tag 47, 204, 528 or 529)", Terms::capacity),
+  ALL_SESSIONS("sessions (tag 22017)", Terms::allSessions),
   FIRM("firm", Terms::firm),
-  SELF_TRADE("self-trade prevention", Terms::selfTrade),
-  POST_ONLY("post-only instruction", Terms::postOnly),
-  ADJUST("price adjustment", Terms::adjust),
-  SWEEP("sweep instruction", Terms::sweep),
-  MIN_QUANTITY("minimum quantity", Terms::minQuantity),
-  EXPIRES("expiry time", Terms::expiresMillis),
-  DRILL_BUFFER("drill-through buffer", Terms::drillBuffer),
-  FAT_FINGER("fat-finger buffer", Terms::fatFinger),
-  COA("auction instruction", Terms::coa),
-  ALL_OR_NONE("all-or-none instruction", Terms::allOrNone),
-  STOCK_MARK("stock mark", Terms::stockMark);
+  SELF_TRADE("self-trade prevention (tag 7928)", Terms::selfTrade),
+  POST_ONLY("post-only instruction (tag 18 or 9303)", Terms::postOnly),
+  ADJUST("price adjustment (tag 9479)", Terms::adjust),
+  SWEEP("sweep instruction (tag 18)", Terms::sweep),
+  MIN_QUANTITY("minimum quantity (tag 110)", Terms::minQuantity),
+  EXPIRES("expiry time (tag 126)", Terms::expiresMillis),
+  DRILL_BUFFER("drill-through buffer (tag 6253)", Terms::drillBuffer),
+  FAT_FINGER("fat-finger buffer (tag 26253)", Terms::fatFinger),
+  COA("auction instruction (tag 9303)", Terms::coa),
+  ALL_OR_NONE("all-or-none instruction (tag 18)", Terms::allOrNone),
+  STOCK_MARK("stock mark (tag 54 or 624)", Terms::stockMark);
 
   private static final List<OrderInstruction> ALL = List.of(values());
   private static final Terms PLAIN = Terms.builder(Side.BUY, 0, NONE).build();
@@ -63,7 +63,7 @@ public enum OrderInstruction {
     return null;
   }
 
-  /** What a refusal calls it. */
+  /** What a refusal calls it, with the FIX tag that carries it. */
   public String words() {
     return words;
   }

@@ -81,7 +81,8 @@ class FixInstructionsIT {
     for (String other :
         List.of("47=F", "204=1", "18=G", "18=f", "9479=R", "7928=NF", "99=1", "22017=A")) {
       member.send("G", "11=" + other + "|41=A|38=5|44=1|" + other);
-      member.expect("35=9|434=2|39=0|58=invalid: a replace changes only*");
+      assertThat(member.expect("35=9|434=2|39=0|58=invalid: a replace cannot change*"))
+          .containsPattern("\\(tag [^)]*" + other.substring(0, other.indexOf('=')));
     }
     member.send("F", "11=C1|41=A|54=2" + call);
     member.expect("35=9|434=1|58=invalid: the cancel's side (tag 54)*");

@@ -93,7 +93,7 @@ class FixOrdersIT {
     one.expect("150=0");
     refused("11=OK|54=1|38=1|40=2|44=1" + call, "150=8|103=6|37=NONE|58=duplicate*");
     one.send("G", "11=TURN|41=OK|54=2|38=1|40=2|44=1" + call);
-    one.expect("35=9|434=2|39=0|58=invalid: a replace changes only*");
+    one.expect("35=9|434=2|39=0|58=invalid: a replace cannot change*");
   }
 
   @Test
