@@ -17,13 +17,15 @@ final class InstructionChecks {
     TimeInForce timeInForce = terms.timeInForce();
     boolean plainLimit = !terms.isMarket() && !terms.isStop() && timeInForce != TimeInForce.CLOSE;
     if (terms.postOnly() && (!plainLimit || timeInForce.isImmediate())) {
-      return invalid("B11", "a post-only order (tag 18 or 9303) must be a Day, GTC or GTD limit order");
+      return invalid(
+          "B11", "a post-only order (tag 18 or 9303) must be a Day, GTC or GTD limit order");
     }
     if (terms.adjust() != PriceAdjust.FOLLOW && terms.isComplex()) {
       return invalid("B12", "only a simple order can choose its price adjustment (tag 9479)");
     }
     if (terms.sweep() && (!plainLimit || terms.isComplex())) {
-      return invalid("B13", "a sweep (tag 18) must be a simple limit order, and not a stop or at the close");
+      return invalid(
+          "B13", "a sweep (tag 18) must be a simple limit order, and not a stop or at the close");
     }
     if (terms.minQuantity() != 0 && (timeInForce != TimeInForce.IOC || terms.isComplex())) {
       return invalid("B14", "only a simple IOC order can have a minimum quantity (tag 110)");

@@ -122,7 +122,9 @@ public final class SessionRules {
         : new Refusal(
             Reason.INVALID,
             "B9",
-            "the expiry time " + Instant.ofEpochMilli(terms.expiresMillis()) + " has passed (tag 126 or 62)");
+            "the expiry time "
+                + Instant.ofEpochMilli(terms.expiresMillis())
+                + " has passed (tag 126 or 62)");
   }
 
   /** Rule B9: cancels the orders whose expiry time comes first. */

@@ -244,10 +244,7 @@ final class CancelsAndReplaces {
       }
       changed = other.words();
     }
-    return new Refusal(
-        Reason.INVALID,
-        "B7",
-        "a replace cannot change the " + changed);
+    return new Refusal(Reason.INVALID, "B7", "a replace cannot change the " + changed);
   }
 
   private static @Nullable Refusal mismatch(MemberRequest.Cancel cancel, OrderState order) {

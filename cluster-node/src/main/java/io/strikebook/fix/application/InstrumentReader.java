@@ -12,6 +12,7 @@ import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Reason;
 import io.strikebook.protocol.Right;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,15 @@ final class InstrumentReader {
   private static final int SUFFIX_LENGTH = 15;
 
   /** The tags that name a series in a message, or in a leg. */
-  private record Tags(int symbol, int id, int source, int expiry, int month, int cfi, int strike) {
+  private record Tags(
+      int symbol, int id, int source, int expiry, int month, int putOrCall, int cfi, int strike) {
     boolean isSeries() {
       return symbol == Tag.SYMBOL;
+    }
+
+    /** The tag by which these fields tell a put from a call. */
+    int right(FixFields fields) {
+      return fields.has(putOrCall) || (isSeries() && !fields.has(cfi)) ? putOrCall : cfi;
     }
   }
 
@@ -40,6 +47,7 @@ final class InstrumentReader {
           Tag.SECURITY_ID_SOURCE,
           Tag.MATURITY_DATE,
           Tag.MATURITY_MONTH_YEAR,
+          Tag.PUT_OR_CALL,
           Tag.CFI_CODE,
           Tag.STRIKE_PRICE);
   private static final Tags LEG =
@@ -49,6 +57,7 @@ final class InstrumentReader {
           Tag.LEG_SECURITY_ID_SOURCE,
           Tag.LEG_MATURITY_DATE,
           Tag.LEG_MATURITY_MONTH_YEAR,
+          Tag.LEG_PUT_OR_CALL,
           Tag.LEG_CFI_CODE,
           Tag.LEG_STRIKE_PRICE);
 
@@ -83,12 +92,12 @@ final class InstrumentReader {
   }
 
   /** One series, or the root of a whole class. */
-  String seriesOrRoot(FixFields fields) {
-    String symbol = series(fields).symbol();
-    if (symbol.length() <= SUFFIX_LENGTH) {
+  Product seriesOrRoot(FixFields fields) {
+    Product product = series(fields);
+    if (product.symbol().length() <= SUFFIX_LENGTH) {
       requireNoParts(fields);
     }
-    return symbol;
+    return product;
   }
 
   private void requireNoParts(FixFields fields) {
@@ -111,6 +120,7 @@ final class InstrumentReader {
             Tag.LEG_RATIO_QTY,
             Tag.LEG_SIDE,
             Tag.LEG_PRICE,
+            Tag.LEG_PUT_OR_CALL,
             Tag.LEG_CFI_CODE,
             Tag.LEG_MATURITY_DATE,
             Tag.LEG_STRIKE_PRICE,
@@ -191,17 +201,18 @@ final class InstrumentReader {
   }
 
   private Product join(FixFields fields, String root, Tags tags) {
-    String expiry =
-        fields.has(tags.expiry()) ? fields.optional(tags.expiry()) : monthAndDay(fields, tags);
-    LocalDate date = values.date(tags.expiry(), expiry);
+    LocalDate date =
+        fields.has(tags.expiry()) || !fields.has(tags.month())
+            ? values.date(tags.expiry(), fields.optional(tags.expiry()))
+            : values.date(tags.month(), monthAndDay(fields, tags));
     Right right = right(fields, tags);
     if (right == null) {
-      int tag = tags.isSeries() ? Tag.PUT_OR_CALL : tags.cfi();
+      int tag = tags.right(fields);
       right =
           values.bad(
               tag,
               fields.first(tag),
-              tags.isSeries() ? "0 for a put or 1 for a call" : "OC or OP",
+              tag == tags.cfi() ? "OC or OP" : "0 for a put or 1 for a call",
               Right.CALL);
     }
     try {
@@ -217,7 +228,11 @@ final class InstrumentReader {
   /** A whole symbol may come with its parts, which must then be its own. */
   private void requireSameParts(FixFields fields, String symbol, Tags tags) {
     Right right = right(fields, tags);
-    if ((right == null && !fields.has(tags.strike()) && !fields.has(tags.expiry()))
+    String month = fields.has(tags.month()) ? monthAndDay(fields, tags) : "";
+    if ((right == null
+            && month.isEmpty()
+            && !fields.has(tags.strike())
+            && !fields.has(tags.expiry()))
         || !isOcc(symbol)) {
       return;
     }
@@ -227,11 +242,10 @@ final class InstrumentReader {
     requireSame(
         tags.strike(), fields, strike == NONE || strike == 0 || strike == whole.strike(), symbol);
     requireSame(tags.expiry(), fields, expiry == null || expiry.equals(whole.expiry()), symbol);
-    requireSame(
-        fields.has(Tag.PUT_OR_CALL) ? Tag.PUT_OR_CALL : tags.cfi(),
-        fields,
-        right == null || right == whole.right(),
-        symbol);
+    // A month may end in a week, such as w3, which says less than the symbol does.
+    String day = whole.expiry().format(DateTimeFormatter.BASIC_ISO_DATE);
+    requireSame(tags.month(), fields, day.startsWith(month.replaceFirst("w.*", "")), symbol);
+    requireSame(tags.right(fields), fields, right == null || right == whole.right(), symbol);
   }
 
   private void requireSame(int tag, FixFields fields, boolean same, String symbol) {
@@ -258,10 +272,7 @@ final class InstrumentReader {
   }
 
   private static @Nullable Right right(FixFields fields, Tags tags) {
-    String text =
-        tags.isSeries() && fields.has(Tag.PUT_OR_CALL)
-            ? fields.optional(Tag.PUT_OR_CALL)
-            : fields.optional(tags.cfi());
+    String text = fields.optional(tags.right(fields));
     if (text.equals("1") || text.startsWith("OC")) {
       return Right.CALL;
     }
@@ -269,8 +280,9 @@ final class InstrumentReader {
   }
 
   private static String monthAndDay(FixFields fields, Tags tags) {
-    String day = tags.isSeries() ? fields.optional(Tag.MATURITY_DAY) : "";
-    return fields.optional(tags.month()) + (day.length() == 1 ? "0" : "") + day;
+    String month = fields.optional(tags.month());
+    String day = tags.isSeries() && month.length() == 6 ? fields.optional(Tag.MATURITY_DAY) : "";
+    return month + (day.length() == 1 ? "0" : "") + day;
   }
 
   private static boolean isOcc(String text) {

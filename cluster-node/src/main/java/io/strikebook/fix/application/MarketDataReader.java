@@ -91,9 +91,10 @@ final class MarketDataReader {
       } else if (entry.number(Tag.NO_LEGS) > 0 || entry.has(Tag.LEG_SYMBOL)) {
         products.add(strategy(instruments.strategy(entry, instruments.legs(entry))));
       } else {
-        series(instruments.seriesOrRoot(entry)).stream()
+        Product named = instruments.seriesOrRoot(entry);
+        series(named.symbol()).stream()
             .limit(most)
-            .map(Product::series)
+            .map(symbol -> symbol.equals(named.symbol()) ? named : Product.series(symbol))
             .forEach(products::add);
       }
     }

@@ -129,9 +129,10 @@ final class MarketDataWriter {
   }
 
   private void instrument(MessageEncoder out) {
-    out.text(Tag.SYMBOL, product.symbol());
+    ReportWriter writer = new ReportWriter(out, false);
+    writer.instrument(product);
     if (!product.legs().isEmpty()) {
-      new ReportWriter(out, false).legs(product, Booking.EMPTY);
+      writer.legs(product, Booking.EMPTY);
     }
   }
 

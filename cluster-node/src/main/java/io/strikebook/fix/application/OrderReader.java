@@ -190,9 +190,11 @@ final class OrderReader {
   }
 
   private long limit(String type) {
-    return type.equals("2") || type.equals("4")
-        ? values.neededPrice(message, Tag.PRICE, "a limit order")
-        : NONE;
+    if (type.equals("2") || type.equals("4")) {
+      return values.neededPrice(message, Tag.PRICE, "a limit order");
+    }
+    requireNoPrice(message, Tag.PRICE, "only a limit order, 40=2 or 40=4, has a limit");
+    return NONE;
   }
 
   /** Engines write a price that they do not use as 0. */

@@ -185,7 +185,7 @@ public final class ReportWriter {
         .code(Tag.MULTI_LEG_REPORTING_TYPE, '2');
   }
 
-  private void instrument(Product product) {
+  void instrument(Product product) {
     if (product.spelling() == Product.Spelling.PARTS) {
       OccSymbol symbol = OccSymbol.parse(product.symbol());
       out.text(Tag.SYMBOL, symbol.root()).date(Tag.MATURITY_DATE, symbol.expiry());

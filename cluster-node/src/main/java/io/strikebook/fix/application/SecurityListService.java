@@ -123,14 +123,19 @@ final class SecurityListService {
     String type = message.required(Tag.SECURITY_LIST_REQUEST_TYPE);
     InstrumentReader instruments = new InstrumentReader(values);
     if (!type.equals("0")) {
-      return type.equals("4")
+      // Every series is an option.
+      boolean options = message.is(Tag.SECURITY_TYPE, "OPT") && !message.has(Tag.CFI_CODE);
+      return type.equals("4") || (type.equals("1") && options)
           ? ""
           : values.bad(
-              Tag.SECURITY_LIST_REQUEST_TYPE, type, "0 for a class or a series, or 4 for all", "");
+              Tag.SECURITY_LIST_REQUEST_TYPE,
+              type,
+              "0 for a class or a series, 1 with 167=OPT alone, or 4 for all",
+              "");
     }
     String scope =
         InstrumentReader.isNamed(message)
-            ? instruments.seriesOrRoot(message)
+            ? instruments.seriesOrRoot(message).symbol()
             : instruments.root(message);
     return scope.isEmpty() ? values.bad(Tag.SYMBOL, scope, "a root or an OCC symbol", "") : scope;
   }

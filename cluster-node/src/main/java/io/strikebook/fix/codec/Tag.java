@@ -54,6 +54,7 @@ public final class Tag {
   public static final int LEG_CFI_CODE = 608;
   public static final int LEG_MATURITY_DATE = 611;
   public static final int LEG_STRIKE_PRICE = 612;
+  public static final int LEG_PUT_OR_CALL = 1358;
   public static final int LEG_RATIO_QTY = 623;
   public static final int LEG_SIDE = 624;
 

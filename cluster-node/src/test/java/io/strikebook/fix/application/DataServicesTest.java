@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The answers that are not stored, for a member that falls behind and a day that moves on. */
 class DataServicesTest implements Catalog, MessageSender {
@@ -70,6 +72,26 @@ class DataServicesTest implements Catalog, MessageSender {
     book.onTrades(List.of(new Print(trades + 1, 0, Price.DOLLAR, 1, null)));
     marketData.poll();
     assertThat(sent.get(sent.size() - 1)).contains("|278=" + (trades + 1) + "|");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"XYZ   270618C00001000", "XYZ|541=20270618|201=1|202=1.00"})
+  void aBookIsNamedAsItsRequestNamedIt(String series) {
+    marketData.handle(request("V", Tag.MD_REQ_ID, "262=A|" + SUBSCRIBE + series));
+    for (int size = 1; size <= 2; size++) {
+      listeners.get(0).onBook(bidOf(size, 0));
+      marketData.poll();
+    }
+    assertThat(sent).hasSize(2).allMatch(message -> message.contains("|55=" + series + "|"));
+  }
+
+  @Test
+  void aListOfOptionsHasEverySeries() {
+    SecurityListService lists = new SecurityListService(this);
+    lists.handle(request("x", Tag.SECURITY_REQ_ID, "320=F|559=1|167=FUT"));
+    lists.handle(request("x", Tag.SECURITY_REQ_ID, "320=O|559=1|167=OPT"));
+    assertThat(sent.get(0)).contains("|35=j|", "tag 559");
+    assertThat(sent.get(1)).contains("|320=O|", "|393=3000|");
   }
 
   @Test

@@ -30,9 +30,9 @@ class InstructionReaderTest {
   @Test
   void whatEnginesSendByHabitChangesNothing() {
     String habits =
-        "21=1|60=20270104-15:00:00|15=USD|167=OPT|207=XCBO|100=C|111=10|210=0|110=0|99=0.00|18=1|231=100|63=0|1028=N|9999=x|202=10|201=1|541=20270618|48=17|22=8";
+        "21=1|60=20270104-15:00:00|15=USD|167=OPT|207=XCBO|100=C|111=10|210=0|110=0|99=0.00|18=1|231=100|63=0|1028=N|9999=x|202=10|201=1|200=202706|205=18|541=20270618|48=17|22=8";
     assertThat(read("D", ORDER + habits)).isEqualTo(read("D", ORDER + "59=0"));
-    assertThat(order(ORDER.replace("40=2", "40=1") + "59=0").terms().isMarket()).isTrue();
+    assertThat(order(ORDER.replace("2|44=1.05", "1|44=0") + "59=0").terms().isMarket()).isTrue();
     assertThat(order(ORDER + habits).booking()).isNull();
   }
 
@@ -117,11 +117,26 @@ class InstructionReaderTest {
         "202=11",
         "201=0",
         "541=20270619",
+        "200=202707",
+        "200=202706|205=19",
         "48=XYZ270618P00010000"
       })
   void refusesAnOrderByTheTagAtFault(String field) {
     assertThat(refusal("D", ORDER + field))
         .contains("tag " + field.substring(0, field.indexOf('=')) + " ");
+  }
+
+  @Test
+  void aLimitOnAnOrderThatWouldNotKeepToItIsRefused() {
+    assertThat(refusal("D", ORDER.replace("40=2", "40=1") + "59=0")).contains("tag 44 ");
+    assertThat(refusal("D", ORDER.replace("40=2", "40=3") + "99=1")).contains("tag 44 ");
+  }
+
+  @Test
+  void aLegMayBeAPutOrACallByTag1358() {
+    String parts = LEGS.replace(CALL, "XYZ|611=20270618|612=10|1358=1");
+    assertThat(read("AB", BUY + parts)).isEqualTo(read("AB", BUY + LEGS));
+    assertThat(refusal("AB", BUY + LEGS.replace(CALL, CALL + "|1358=0"))).contains("tag 1358 ");
   }
 
   @Test

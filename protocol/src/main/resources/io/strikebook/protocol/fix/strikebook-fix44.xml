@@ -343,6 +343,7 @@
     <message name="SecurityListRequest" msgtype="x" msgcat="app">
       <field name="SecurityReqID" required="Y"/>
       <field name="SecurityListRequestType" required="Y"/>
+      <field name="SecurityType" required="N"/>
       <component name="Instrument" required="N"/>
       <field name="UnderlyingSymbol" required="N"/>
       <field name="SubscriptionRequestType" required="N"/>
@@ -393,7 +394,7 @@
     </message>
     <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
       <field name="MDReqID" required="N"/>
-      <field name="Symbol" required="Y"/>
+      <component name="Instrument" required="Y"/>
       <group name="NoLegs" required="N">
         <component name="InstrumentLeg" required="N"/>
       </group>
@@ -412,7 +413,7 @@
         <field name="MDUpdateAction" required="Y"/>
         <field name="MDEntryType" required="N"/>
         <field name="MDEntryID" required="N"/>
-        <field name="Symbol" required="N"/>
+        <component name="Instrument" required="N"/>
         <group name="NoLegs" required="N">
           <component name="InstrumentLeg" required="N"/>
         </group>
@@ -448,6 +449,7 @@
       <field name="LegMaturityMonthYear" required="N"/>
       <field name="LegMaturityDate" required="N"/>
       <field name="LegStrikePrice" required="N"/>
+      <field name="LegPutOrCall" required="N"/>
       <field name="LegRatioQty" required="N"/>
       <field name="LegSide" required="N"/>
     </component>
@@ -710,6 +712,7 @@
     <field number="893" name="LastFragment" type="BOOLEAN"/>
     <field number="911" name="TotNumReports" type="INT"/>
     <field number="912" name="LastRptRequested" type="BOOLEAN"/>
+    <field number="1358" name="LegPutOrCall" type="INT"/>
     <field number="6253" name="DrillThruProtection" type="PRICE"/>
     <field number="7692" name="RiskReset" type="STRING"/>
     <field number="7697" name="MassCancelLockOut" type="BOOLEAN"/>
