@@ -87,8 +87,8 @@ class FixOrdersIT {
         "11=10|38=1|40=2|44=1" + call, "35=3|373=1|371=54|58=invalid: required tag 54 is missing");
     refused("11=11|54=1|38=1|38=2|40=2|44=1" + call, "35=3|373=13|371=38");
     refused("11=12|54=1|38=|40=2|44=1" + call, "35=3|373=4|371=38");
-    one.send("V", "262=1");
-    one.expect("35=j|380=3|372=V");
+    one.send("R", "131=1");
+    one.expect("35=j|380=3|372=R");
     one.send("D", "11=OK|54=1|38=1|40=2|44=1" + call);
     one.expect("150=0");
     refused("11=OK|54=1|38=1|40=2|44=1" + call, "150=8|103=6|37=NONE|58=duplicate*");
