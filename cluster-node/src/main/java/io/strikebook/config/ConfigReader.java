@@ -129,7 +129,7 @@ final class ConfigReader {
                         SelfTradePrevention.of(
                             SelfTradePrevention.Action.valueOf(word.toUpperCase(Locale.ROOT))))
                 .orElse(null),
-            section.find("fix42-tags", ValueParsers::onOrOff).orElse(usual.fix42Tags()),
+            section.find("fix42-tags", Fix42Tags::parse).orElse(usual.fix42Tags()),
             section.section("risk-limits", ConfigReader::riskLimits),
             section
                 .list("drop-copy-of", text -> text.toUpperCase(Locale.ROOT))

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dailyReset when its FIX engine starts its sequence numbers again, if it does
  * @param longestText the most bytes in a FIX Text(58) that it is sent
  * @param selfTrade rule B10: the default for its orders, responses and quotes
- * @param fix42Tags whether its FIX execution reports have the tags 47 and 440
+ * @param fix42Tags which of its FIX execution reports have the tags 47 and 440
  * @param riskLimits rule R1: those that the member cannot change
  * @param dropCopyOf for a drop-copy login, the members whose reports it reads; else empty
  */
@@ -36,7 +36,7 @@ public record MemberConfig(
     @Nullable DailyReset dailyReset,
     int longestText,
     @Nullable SelfTradePrevention selfTrade,
-    boolean fix42Tags,
+    Fix42Tags fix42Tags,
     List<RiskLimit> riskLimits,
     Set<String> dropCopyOf) {
 
@@ -54,7 +54,7 @@ public record MemberConfig(
         null,
         Integer.MAX_VALUE,
         null,
-        false,
+        Fix42Tags.AUTO,
         List.of(),
         Set.of());
   }

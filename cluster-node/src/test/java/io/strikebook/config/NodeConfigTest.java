@@ -78,7 +78,7 @@ class NodeConfigTest {
                 null,
                 Integer.MAX_VALUE,
                 SelfTradePrevention.of(SelfTradePrevention.Action.OLDEST),
-                true,
+                Fix42Tags.ON,
                 List.of(new RiskLimit("XYZ", RiskLimit.Measure.VALUE, 25_005_000, 1_000)),
                 Set.of()));
     assertThat(config.gateways().http().port()).isEqualTo(81);

@@ -47,7 +47,7 @@ class FixInstructionsIT {
     String booking = "1=ACC|77=O|526=SECOND|";
     member.send(
         "D",
-        "50=DESK|57=GATE|11=S|47=C|440=CMTA|58=a note|"
+        "50=DESK|57=GATE|11=S|47=C|58=a note|"
             + booking
             + PARTIES
             + "|54=2|38=10|40=2|44=1.1000000000000001|48="
@@ -59,8 +59,8 @@ class FixInstructionsIT {
                 + chain.call()
                 + "|"
                 + booking
-                + "453=3");
-    assertThat(accepted).contains(PARTIES.substring("453=2".length()) + "|448=CMTA|447=D|452=38|");
+                + "453=2");
+    assertThat(accepted).contains(PARTIES);
     member.send("D", "11=B|54=1|38=4|40=2|44=1.10" + call);
     assertThat(member.expect("150=0|11=B")).doesNotContain("|1=", "|528=", "|57=");
     assertThat(member.read() + member.read())
@@ -72,6 +72,12 @@ class FixInstructionsIT {
     member.expect("150=4|57=RISK|1=OTHER|526=THIRD|58=user");
     member.send("F", "50=LATE|11=S4|41=S3");
     member.expect("35=9|57=LATE");
+  }
+
+  @Test
+  void anOrderWithTag440GetsItBackWithTag47() {
+    member.send("D", "11=A|54=1|38=1|40=2|44=1|47=U|440=CMTA|" + PARTIES + call);
+    assertHas(member.readUnchecked(), "150=0|47=U|440=CMTA|453=2");
   }
 
   @Test

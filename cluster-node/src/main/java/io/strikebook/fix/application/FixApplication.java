@@ -1,6 +1,7 @@
 package io.strikebook.fix.application;
 
 import io.strikebook.auction.AuctionNotice;
+import io.strikebook.config.Fix42Tags;
 import io.strikebook.fix.codec.FixFields;
 import io.strikebook.fix.codec.MessageEncoder;
 import io.strikebook.fix.codec.Tag;
@@ -21,7 +22,7 @@ import quickfix.UnsupportedMessageType;
 /** The venue's side of one member's application messages, for as long as its connection lasts. */
 public final class FixApplication implements Application {
   private final String member;
-  private final boolean fix42Tags;
+  private final Fix42Tags fix42Tags;
   private final MessageSender sender;
   private final MarketDataService marketData;
   private final SecurityListService securityLists;
@@ -103,7 +104,7 @@ public final class FixApplication implements Application {
   /** A notice is stale by the time that a backlog has cleared, so then it is left out. */
   private static void announce(AuctionNotice.Started auction, MessageSender sender) {
     if (!sender.isBacklogged()) {
-      sender.send("6", out -> new ReportWriter(out, false).write(auction));
+      sender.send("6", out -> new ReportWriter(out, Fix42Tags.OFF).write(auction));
     }
   }
 }

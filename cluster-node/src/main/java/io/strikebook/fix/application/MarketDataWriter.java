@@ -3,6 +3,7 @@ package io.strikebook.fix.application;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.book.BookView;
+import io.strikebook.config.Fix42Tags;
 import io.strikebook.fix.codec.MessageEncoder;
 import io.strikebook.fix.codec.Tag;
 import io.strikebook.marketdata.TradeTape.Print;
@@ -129,7 +130,7 @@ final class MarketDataWriter {
   }
 
   private void instrument(MessageEncoder out) {
-    ReportWriter writer = new ReportWriter(out, false);
+    ReportWriter writer = new ReportWriter(out, Fix42Tags.OFF);
     writer.instrument(product);
     if (!product.legs().isEmpty()) {
       writer.legs(product, Booking.EMPTY);

@@ -1,6 +1,7 @@
 package io.strikebook.fix.application;
 
 import io.strikebook.auction.AuctionNotice;
+import io.strikebook.config.Fix42Tags;
 import io.strikebook.fix.codec.MessageEncoder;
 import io.strikebook.fix.codec.Tag;
 import io.strikebook.member.Booking;
@@ -24,18 +25,17 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the bodies of reports and auction notices. Every tag and value is stock FIX 4.4, and one
- * report always gives the same body.
+ * Writes the bodies of reports and auction notices. Every tag and value but 47 and 440 is stock FIX
+ * 4.4, and one report always gives the same body.
  */
 public final class ReportWriter {
   private static final String NO_ID = "NONE";
   private static final int OTHER = 99;
 
   private final MessageEncoder out;
-  private final boolean fix42Tags;
+  private final Fix42Tags fix42Tags;
 
-  /** With {@code fix42Tags}, execution reports also have 47 and 440, which are not stock. */
-  public ReportWriter(MessageEncoder out, boolean fix42Tags) {
+  public ReportWriter(MessageEncoder out, Fix42Tags fix42Tags) {
     this.fix42Tags = fix42Tags;
     this.out = out;
   }
@@ -58,7 +58,9 @@ public final class ReportWriter {
   public void write(Report report) {
     if (report instanceof Report.Copy copy) {
       out.onBehalfOf(copy.member());
-      write(copy.original());
+      // A drop-copy login has not written the order's tags itself.
+      new ReportWriter(out, fix42Tags == Fix42Tags.AUTO ? Fix42Tags.OFF : fix42Tags)
+          .write(copy.original());
       out.code(Tag.COPY_MSG_INDICATOR, 'Y');
       return;
     }
@@ -114,12 +116,16 @@ public final class ReportWriter {
           .number(Tag.SECONDARY_EXEC_ID, fill.trade());
     }
     out.time(Tag.TRANSACT_TIME, report.timeMillis()).text(Tag.TEXT, text(report));
-    if (fix42Tags) {
+    boolean oldTags =
+        fix42Tags == Fix42Tags.AUTO
+            ? !Booking.orEmpty(order.booking()).clearingAccount().isEmpty()
+            : fix42Tags == Fix42Tags.ON;
+    if (oldTags) {
       out.code(Tag.CAPACITY, order.terms().capacity().code());
     }
     if (order.booking() != null) {
       new BookingWriter(out, order.booking())
-          .execution(order.terms().capacity(), fill == null ? -1 : fill.leg(), fix42Tags);
+          .execution(order.terms().capacity(), fill == null ? -1 : fill.leg(), oldTags);
     }
     if (fill != null && report.event() == Event.LEG_FILLED) {
       leg(order, order.product().legs().get(fill.leg()), fill);

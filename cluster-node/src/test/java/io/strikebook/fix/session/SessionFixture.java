@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strikebook.admission.ListingDirectory;
 import io.strikebook.config.DailyReset;
+import io.strikebook.config.Fix42Tags;
 import io.strikebook.config.MemberConfig;
 import io.strikebook.config.Secret;
 import io.strikebook.fix.application.ReportWriter;
@@ -159,7 +160,7 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
         dailyReset,
         longestText,
         null,
-        false,
+        Fix42Tags.OFF,
         List.of(),
         Set.of());
   }
@@ -362,7 +363,7 @@ final class SessionFixture implements Effects, Journal, ListingDirectory {
 
     @Override
     public void write(Report report, MessageEncoder out) {
-      new ReportWriter(out, false).write(report);
+      new ReportWriter(out, Fix42Tags.OFF).write(report);
     }
   }
 
