@@ -34,7 +34,7 @@ final class ConfigReader {
 
   private record Log(String level, boolean json) {}
 
-  private record Fix(Endpoint endpoint, Duration clockTolerance) {}
+  private record Fix(Endpoint endpoint, Duration clockTolerance, Fix42Tags fix42Tags) {}
 
   private ConfigReader() {}
 
@@ -47,7 +47,7 @@ final class ConfigReader {
             fix.clockTolerance(),
             top.section("http", http -> endpoint(http, LOOPBACK, 1, 8_080)),
             top.section("monitoring", ConfigReader::monitoring).orElse(null),
-            top.section("members", members -> members(members, secrets)),
+            top.section("members", members -> members(members, secrets, fix.fix42Tags())),
             secrets.credential(top, "operator-token", "the operator").orElse(null),
             secrets.credential(top, "feed-token", "the feed").orElse(null));
     Config akka = akka(top);
@@ -64,14 +64,14 @@ final class ConfigReader {
     return config;
   }
 
-  private static Map<String, MemberConfig> members(ConfigSection section, SecretReader secrets) {
+  private static Map<String, MemberConfig> members(ConfigSection section, SecretReader secrets, Fix42Tags fix42Tags) {
     Map<String, MemberConfig> members = new TreeMap<>();
     for (String name : section.names()) {
       String id = name.toUpperCase(Locale.ROOT);
       if (!MEMBER_ID.matcher(id).matches()) {
         throw section.refuse(name, "a member's id is 1 to 32 letters, digits, - or _");
       }
-      members.put(id, section.section(name, member -> member(member, id, secrets)));
+      members.put(id, section.section(name, member -> member(member, id, secrets, fix42Tags)));
     }
     section.names().forEach(name -> checkDropCopy(section, name, members));
     return Collections.unmodifiableMap(members);
@@ -93,7 +93,7 @@ final class ConfigReader {
     }
   }
 
-  private static MemberConfig member(ConfigSection section, String id, SecretReader secrets) {
+  private static MemberConfig member(ConfigSection section, String id, SecretReader secrets, Fix42Tags fix42Tags) {
     Optional<Secret> secret = secrets.credential(section, "secret", id);
     MemberConfig usual = MemberConfig.withDefaults(id, secret.orElseGet(Secret::random));
     int largest = Math.toIntExact(usual.largestOrder());
@@ -129,7 +129,7 @@ final class ConfigReader {
                         SelfTradePrevention.of(
                             SelfTradePrevention.Action.valueOf(word.toUpperCase(Locale.ROOT))))
                 .orElse(null),
-            section.find("fix42-tags", Fix42Tags::parse).orElse(usual.fix42Tags()),
+            section.find("fix42-tags", Fix42Tags::parse).orElse(fix42Tags),
             section.section("risk-limits", ConfigReader::riskLimits),
             section
                 .list("drop-copy-of", text -> text.toUpperCase(Locale.ROOT))
@@ -152,7 +152,8 @@ final class ConfigReader {
                     text.equalsIgnoreCase("off")
                         ? Duration.ZERO
                         : ValueParsers.oneSecondToTenMinutes(text))
-            .orElse(Duration.ZERO));
+            .orElse(Duration.ZERO),
+        section.find("fix42-tags", Fix42Tags::parse).orElse(Fix42Tags.OFF));
   }
 
   /** Each limit has a name of the operator's choice, which only the configuration uses. */

@@ -54,7 +54,7 @@ public record MemberConfig(
         null,
         Integer.MAX_VALUE,
         null,
-        Fix42Tags.AUTO,
+        Fix42Tags.OFF,
         List.of(),
         Set.of());
   }

@@ -154,7 +154,7 @@ final class StrategyRules {
     }
   }
 
-  /** Rule K4: two orders cross at once. The net price is cut toward zero. */
+  /** Rule K4: two orders cross at once. */
   private void qcc(OrderRequest.Qcc qcc) {
     Terms first = qcc.first().terms().turned();
     Terms second = qcc.second().terms().turned();
@@ -165,17 +165,12 @@ final class StrategyRules {
     if (refuseIf(qcc, checks.qcc(first, second, prices))) {
       return;
     }
-    long value = 0;
-    for (int i = 0; i < prices.size(); i++) {
-      Leg leg = strategy.legs().get(i);
-      value += leg.ratio() * prices.get(i) * (leg.isStock() ? 1 : SyntheticMarket.SCALE);
-    }
     effects.because(() -> "K4: a QCC with Stock crosses at its own leg prices");
     BookOrder order = recorder.accept(qcc.first().ref(), first);
     BookOrder contra = recorder.accept(qcc.second().ref(), second);
     matching.execute(
         order,
-        new PricedFill(contra, first.quantity(), value / SyntheticMarket.SCALE, prices),
+        new PricedFill(contra, first.quantity(), Strategy.netPrice(strategy.legs(), qcc.legPrices()), prices),
         BookFact.Traded.Kind.QCC);
   }
 

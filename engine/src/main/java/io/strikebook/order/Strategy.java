@@ -1,5 +1,7 @@
 package io.strikebook.order;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import java.util.ArrayList;
@@ -59,5 +61,14 @@ public record Strategy(List<Leg> legs) {
   /** How many of the legs are options. */
   public int optionLegs() {
     return legs.size() - (hasStock() ? 1 : 0);
+  }
+
+  /** Rule K4: what a unit costs at a price for each leg, with shares per 100, cut toward zero. */
+  public static long netPrice(List<Leg> legs, Map<String, Long> prices) {
+    long hundredths = 0;
+    for (Leg leg : legs) {
+      hundredths += leg.ratio() * requireNonNull(prices.get(leg.instrument())) * (leg.isStock() ? 1 : 100);
+    }
+    return hundredths / 100;
   }
 }

@@ -73,8 +73,8 @@ public record DataFolder(Path path) {
         text.append("members.FIRM%s.secret = \"%s\"\n".formatted(firm, random()));
       }
       text.append("operator-token = \"%s\"\nfeed-token = \"%s\"\n".formatted(random(), random()));
-      // A folder of an earlier release lacks this line, and its members' times stay unchecked.
-      text.append("fix.clock-tolerance = 120s\n");
+      // A folder of an earlier release lacks these lines, and its members see no change.
+      text.append("fix.clock-tolerance = 120s\nfix.fix42-tags = auto\n");
       writePrivately(secrets(), text.toString());
     }
     if (!Files.exists(databasePassword())) {

@@ -20,7 +20,7 @@ enum Invariant {
   RECOVERY,
   /** A machine with a timer or an untaken message is one that the journal names for waking. */
   WOKEN,
-  /** No machine throws. */
+  /** No machine or FIX session throws. */
   NO_EXCEPTION,
   /** A simple order that waits for a hold runs before the next. */
   NO_STARVATION,

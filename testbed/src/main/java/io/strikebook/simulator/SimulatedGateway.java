@@ -106,7 +106,12 @@ final class SimulatedGateway implements SessionContext {
         unread.removeIf(each -> !each.hasRemaining());
         busy = true;
       }
-      session.poll(cluster.clock.nowMillis(), cluster.clock.nowMillis());
+      try {
+        session.poll(cluster.clock.nowMillis(), cluster.clock.nowMillis());
+      } catch (IllegalStateException e) {
+        cluster.store.fail(Invariant.NO_EXCEPTION, Address.VENUE, "a FIX session throws " + e);
+        return;
+      }
       if (session.output().hasRemaining()) {
         member.receive(this, StandardCharsets.ISO_8859_1.decode(session.output()).toString());
         busy = true;

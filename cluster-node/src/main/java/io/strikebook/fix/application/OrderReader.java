@@ -1,5 +1,7 @@
 package io.strikebook.fix.application;
 
+import io.strikebook.protocol.Price;
+import io.strikebook.order.Strategy;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.fix.codec.FixFields;
@@ -131,6 +133,11 @@ final class OrderReader {
       prices.put(
           first.product().legs().get(i).instrument(),
           values.neededPrice(legs.get(i), Tag.LEG_PRICE, "each leg of a QCC"));
+    }
+    long net = Strategy.netPrice(first.product().legs(), prices);
+    long stated = values.price(message, Tag.PRICE);
+    if (stated != NONE && stated != 0 && stated != net) {
+      values.bad(Tag.PRICE, message.first(Tag.PRICE), "the net of the legs' prices, " + Price.format(net), 0);
     }
     return new MemberRequest.Qcc(first, second, prices);
   }

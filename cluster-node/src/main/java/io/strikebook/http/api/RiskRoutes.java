@@ -64,8 +64,6 @@ final class RiskRoutes {
 
   private JsonNode run(ApiCall call, boolean operator, Function<JsonFields, MemberRequest> reader) {
     MemberConfig member = member(call, operator);
-    // An underlying in the query, if passed over, would widen a kill or a reset to all trading.
-    call.query().end();
     MemberRequest request = call.body(reader);
     Report report = trading.submit(member, request, operator).report();
     ObjectNode shown = show(member);

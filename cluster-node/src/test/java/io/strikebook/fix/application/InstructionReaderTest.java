@@ -168,6 +168,15 @@ class InstructionReaderTest {
   }
 
   @Test
+  void aQccsPriceMustBeTheNetOfItsLegs() {
+    String qcc = "549=2|" + SIDES + LEGS.replace("624=1", "624=1|566=2.00") + "|566=30.00";
+    for (String price : List.of("", "44=0|", "44=-28.00|")) {
+      assertThat(read("As", price + qcc)).isInstanceOf(MemberRequest.Qcc.class);
+    }
+    assertThat(refusal("As", "44=28.00|" + qcc)).contains("tag 44", "-28.00");
+  }
+
+  @Test
   void eachSideOfACrossHasItsOwnBookingOverTheSharedOne() {
     var cross =
         (MemberRequest.Aim)
