@@ -64,7 +64,8 @@ final class ConfigReader {
     return config;
   }
 
-  private static Map<String, MemberConfig> members(ConfigSection section, SecretReader secrets, Fix42Tags fix42Tags) {
+  private static Map<String, MemberConfig> members(
+      ConfigSection section, SecretReader secrets, Fix42Tags fix42Tags) {
     Map<String, MemberConfig> members = new TreeMap<>();
     for (String name : section.names()) {
       String id = name.toUpperCase(Locale.ROOT);
@@ -93,7 +94,8 @@ final class ConfigReader {
     }
   }
 
-  private static MemberConfig member(ConfigSection section, String id, SecretReader secrets, Fix42Tags fix42Tags) {
+  private static MemberConfig member(
+      ConfigSection section, String id, SecretReader secrets, Fix42Tags fix42Tags) {
     Optional<Secret> secret = secrets.credential(section, "secret", id);
     MemberConfig usual = MemberConfig.withDefaults(id, secret.orElseGet(Secret::random));
     int largest = Math.toIntExact(usual.largestOrder());

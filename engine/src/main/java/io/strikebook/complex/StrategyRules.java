@@ -23,11 +23,9 @@ import io.strikebook.order.OrderRequest;
 import io.strikebook.order.Refusal;
 import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
-import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.Reason;
 import io.strikebook.session.SessionMessage;
 import io.strikebook.settings.Provision;
-import io.strikebook.synthetic.SyntheticMarket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -170,7 +168,8 @@ final class StrategyRules {
     BookOrder contra = recorder.accept(qcc.second().ref(), second);
     matching.execute(
         order,
-        new PricedFill(contra, first.quantity(), Strategy.netPrice(strategy.legs(), qcc.legPrices()), prices),
+        new PricedFill(
+            contra, first.quantity(), Strategy.netPrice(strategy.legs(), qcc.legPrices()), prices),
         BookFact.Traded.Kind.QCC);
   }
 

@@ -1,13 +1,14 @@
 package io.strikebook.order;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
+
 import io.strikebook.protocol.Leg;
 import io.strikebook.protocol.OccSymbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -67,7 +68,8 @@ public record Strategy(List<Leg> legs) {
   public static long netPrice(List<Leg> legs, Map<String, Long> prices) {
     long hundredths = 0;
     for (Leg leg : legs) {
-      hundredths += leg.ratio() * requireNonNull(prices.get(leg.instrument())) * (leg.isStock() ? 1 : 100);
+      hundredths +=
+          leg.ratio() * requireNonNull(prices.get(leg.instrument())) * (leg.isStock() ? 1 : 100);
     }
     return hundredths / 100;
   }

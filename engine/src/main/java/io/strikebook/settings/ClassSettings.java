@@ -38,6 +38,7 @@ public record ClassSettings(
   public ClassSettings {
     wideThreshold = Objects.requireNonNullElse(wideThreshold, SettingsReader.WIDE_THRESHOLD);
     wideAdjustment = Objects.requireNonNullElse(wideAdjustment, SettingsReader.WIDE_ADJUSTMENT);
+    underlying = Objects.requireNonNullElse(underlying, "");
   }
 
   /** An upper bound on the size of the settings when encoded. */

@@ -48,7 +48,11 @@ record Specimen(int type, String name, String base64, JsonNode value) {
 
   /** What this build makes of the bytes. */
   JsonNode decoded() {
-    return valueOf(Codec.STANDARD.decode(Base64.getDecoder().decode(base64), Object.class));
+    return valueOf(instance());
+  }
+
+  Object instance() {
+    return Codec.STANDARD.decode(Base64.getDecoder().decode(base64), Object.class);
   }
 
   /** Whether it reads as it was written. A record may have gained components at its end. */

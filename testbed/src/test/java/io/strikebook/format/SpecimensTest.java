@@ -6,6 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.strikebook.order.OrderRef;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +34,25 @@ class SpecimensTest {
           .as("%s reads as %s", specimen, specimen.decoded())
           .isTrue();
     }
+  }
+
+  /** Older bytes lack a record's later components, which the rules must never meet as null. */
+  @Test
+  void aComponentIsNullOnlyWhereItsTypeSaysSo() throws Exception {
+    Set<String> nulls = new TreeSet<>();
+    for (Specimen specimen : PinWriter.specimens()) {
+      if (specimen.instance() instanceof Record value) {
+        for (RecordComponent component : value.getClass().getRecordComponents()) {
+          Method accessor = component.getAccessor();
+          accessor.setAccessible(true);
+          if (accessor.invoke(value) == null
+              && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            nulls.add(specimen.name() + "." + component.getName());
+          }
+        }
+      }
+    }
+    assertThat(nulls).as("components that need a default in their record's constructor").isEmpty();
   }
 
   @Test

@@ -1,7 +1,5 @@
 package io.strikebook.fix.application;
 
-import io.strikebook.protocol.Price;
-import io.strikebook.order.Strategy;
 import static io.strikebook.protocol.Price.NONE;
 
 import io.strikebook.fix.codec.FixFields;
@@ -10,8 +8,10 @@ import io.strikebook.member.Booking;
 import io.strikebook.member.MemberRequest;
 import io.strikebook.member.MemberRequest.Order;
 import io.strikebook.member.Product;
+import io.strikebook.order.Strategy;
 import io.strikebook.order.Terms;
 import io.strikebook.protocol.Capacity;
+import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Side;
 import io.strikebook.protocol.StockMark;
 import java.util.List;
@@ -137,7 +137,11 @@ final class OrderReader {
     long net = Strategy.netPrice(first.product().legs(), prices);
     long stated = values.price(message, Tag.PRICE);
     if (stated != NONE && stated != 0 && stated != net) {
-      values.bad(Tag.PRICE, message.first(Tag.PRICE), "the net of the legs' prices, " + Price.format(net), 0);
+      values.bad(
+          Tag.PRICE,
+          message.first(Tag.PRICE),
+          "the net of the legs' prices, " + Price.format(net),
+          0);
     }
     return new MemberRequest.Qcc(first, second, prices);
   }
