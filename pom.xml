@@ -160,8 +160,8 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- Much of these tests' time is spent waiting, for timers and for failure detection. -->
-            <forkCount>2</forkCount>
-            <!-- This starts with the longest tests, so that both forks end at about the same time. -->
+            <forkCount>3</forkCount>
+            <!-- This starts with the longest tests, so that the forks end at about the same time. -->
             <runOrder>reversealphabetical</runOrder>
             <!-- A test's nodes live too briefly to repay the optimizing compiler. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>

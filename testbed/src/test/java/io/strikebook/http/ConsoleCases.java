@@ -13,7 +13,6 @@ import io.strikebook.settings.Edition;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -279,8 +278,7 @@ abstract class ConsoleCases extends HttpCases {
         .contains("no node");
     Eventually.passes(
         () -> {
-          IntStream.range(230, 270)
-              .forEach(strike -> trader.get("/books/" + LargeChain.call(strike)));
+          LargeChain.oneInEachShard().forEach(symbol -> trader.get("/books/" + symbol));
           assertThat(operator.get("/cluster").path("nodes"))
               .allSatisfy(
                   node ->
@@ -298,8 +296,7 @@ abstract class ConsoleCases extends HttpCases {
     HttpUser survivor = new HttpUser(venue.httpPort(0), trader.token());
     Eventually.passes(
         () -> {
-          IntStream.range(230, 270)
-              .forEach(strike -> survivor.get("/books/" + LargeChain.call(strike)));
+          LargeChain.oneInEachShard().forEach(symbol -> survivor.get("/books/" + symbol));
           assertThat((String) browser.script("return document.querySelector('main').innerText"))
               .contains("s after the kill");
         });

@@ -1,6 +1,8 @@
 package io.strikebook.http;
 
+import io.strikebook.actor.Shards;
 import io.strikebook.http.client.FeedRow;
+import io.strikebook.machine.Address;
 import io.strikebook.protocol.OccSymbol;
 import io.strikebook.protocol.Price;
 import io.strikebook.protocol.Right;
@@ -9,8 +11,11 @@ import io.strikebook.settings.ClassSettings;
 import io.strikebook.settings.Grid;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A made-up class of 2,192 series on a stock near 250, with prices that look the part. */
@@ -38,6 +43,14 @@ final class LargeChain {
 
   static String call(int strike) {
     return new OccSymbol(ROOT, FIRST_EXPIRY, Right.CALL, strike * Price.DOLLAR).toString();
+  }
+
+  static Collection<String> oneInEachShard() {
+    Map<String, String> byShard = new TreeMap<>();
+    for (OccSymbol series : symbols()) {
+      byShard.putIfAbsent(Shards.USUAL.of(Address.series(series.toString())), series.toString());
+    }
+    return byShard.values();
   }
 
   /** The away quote of every series, with the stock at a price. */
