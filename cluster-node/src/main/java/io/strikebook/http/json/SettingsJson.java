@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** A class's settings, by the rulebook's names. What is written can be read back unchanged. */
 public final class SettingsJson {
@@ -22,31 +23,55 @@ public final class SettingsJson {
   }
 
   public static ObjectNode write(ClassSettings settings) {
-    return Json.object()
-        .put("edition", settings.edition().toString())
-        .put("tick", grid(settings.tick()))
-        .put("allocation", settings.proRata() ? "pro-rata" : "price-time")
-        .put("customer-priority", settings.customerPriority() ? "on" : "off")
-        .put("drill-buffer", buffer(settings.drillBuffer()))
-        .put("drill-period", settings.drillPeriodMillis() + "ms")
-        .put("drill-periods", Integer.toString(settings.drillPeriods()))
-        .put("fat-finger", buffer(settings.fatFinger()))
-        .put("market-width", buffer(settings.marketWidth()))
-        .put("open-width", buffer(settings.openWidth()))
-        .put("complex-tick", grid(settings.complexTick()))
-        .put("complex-drill-buffer", buffer(settings.complexDrillBuffer()))
-        .put("complex-fat-finger", buffer(settings.complexFatFinger()))
-        .put("coa", settings.coa() ? "on" : "off")
-        .put("auction-period", settings.auctionPeriodMillis() + "ms")
-        .put("stock-buffer", Price.format(settings.stockBuffer()))
-        .put("value-allowance", Price.format(settings.valueAllowance()))
-        .put(
+    ObjectNode written =
+        Json.object()
+            .put("edition", settings.edition().toString())
+            .put("tick", grid(settings.tick()))
+            .put("allocation", settings.proRata() ? "pro-rata" : "price-time")
+            .put("customer-priority", settings.customerPriority() ? "on" : "off")
+            .put("drill-buffer", buffer(settings.drillBuffer()))
+            .put("drill-period", settings.drillPeriodMillis() + "ms")
+            .put("drill-periods", Integer.toString(settings.drillPeriods()))
+            .put("fat-finger", buffer(settings.fatFinger()))
+            .put("market-width", buffer(settings.marketWidth()))
+            .put("open-width", buffer(settings.openWidth()))
+            .put("complex-tick", grid(settings.complexTick()))
+            .put("complex-drill-buffer", buffer(settings.complexDrillBuffer()))
+            .put("complex-fat-finger", buffer(settings.complexFatFinger()))
+            .put("coa", settings.coa() ? "on" : "off")
+            .put("auction-period", settings.auctionPeriodMillis() + "ms")
+            .put("stock-buffer", Price.format(settings.stockBuffer()))
+            .put("value-allowance", Price.format(settings.valueAllowance()));
+    Map<String, String> usual =
+        later(ClassSettings.parse(Map.of("edition", settings.edition().toString())));
+    later(settings)
+        .forEach(
+            (name, text) -> {
+              if (!text.equals(usual.get(name))) {
+                written.put(name, text);
+              }
+            });
+    return written;
+  }
+
+  /**
+   * The first release did not have these, and its clients refuse a setting that they do not know.
+   * So each is written only where it is not the edition's default.
+   */
+  private static Map<String, String> later(ClassSettings settings) {
+    return new TreeMap<>(
+        Map.of(
+            "wide-threshold", buffer(settings.wideThreshold()),
+            "wide-adjustment", buffer(settings.wideAdjustment()),
             "force-open-after",
-            settings.forceOpenAfterMillis() == 0 ? "off" : settings.forceOpenAfterMillis() + "ms")
-        .put("underlying", settings.underlying())
-        .put(
+                settings.forceOpenAfterMillis() == 0
+                    ? "off"
+                    : settings.forceOpenAfterMillis() + "ms",
+            "underlying", settings.underlying(),
             "close-time",
-            settings.closeMinute() == 0 ? "schedule" : TimeOfDay.format(settings.closeMinute()));
+                settings.closeMinute() == 0
+                    ? "schedule"
+                    : TimeOfDay.format(settings.closeMinute())));
   }
 
   private static String grid(Grid grid) {

@@ -106,6 +106,8 @@ class RequestsTest {
       strings = {
         "{}",
         "{'edition':'bzx-2020','tick':'nickel','drill-buffer':'off','drill-period':'0.25s'}",
+        "{'edition':'cboe-2025','force-open-after':'off','underlying':'QRS','close-time':'16:15'}",
+        "{'wide-threshold':'0.50','wide-adjustment':'1:0.10,above:0.20','force-open-after':'5s'}",
         "{'tick':'0.0025','market-width':'12.5%/1/2','fat-finger':'1:0.10,above:1000%','coa':'off'}"
       })
   void settingsAreReadBackAsTheyWereWritten(String text) {
@@ -113,6 +115,11 @@ class RequestsTest {
 
     assertThat(SettingsJson.read(fields(SettingsJson.write(settings).toString())))
         .isEqualTo(settings);
+  }
+
+  @Test
+  void aClassThatUsesNothingNewShowsTheFirstReleasesSettingsAlone() {
+    assertThat(SettingsJson.write(ClassSettings.DEFAULTS)).hasSize(17);
   }
 
   private static MemberRequest order(String text) {
