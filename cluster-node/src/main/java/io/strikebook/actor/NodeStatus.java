@@ -14,7 +14,7 @@ enum NodeStatus {
 
   /** The name of each node's {@link Reporter}. */
   /** The actor's name, by which nodes of earlier releases ask too. */
-  static final String REPORTER = "standing";
+  static final String REPORTER = "node-status";
 
   /** Answers any message with this node's status, as text, which needs no serializer of ours. */
   static final class Reporter extends AbstractActor {

@@ -83,7 +83,7 @@ final class Broker {
 
   private void interruptAuction(TrackedOrder tracked) {
     Capacity capacity = context.oneIn(2) ? Capacity.PRIORITY_CUSTOMER : Capacity.FIRM;
-    interrupter.enter(tracked.as(capacity).living(INTERRUPTING_ORDER_MILLIS));
+    interrupter.enter(tracked.as(capacity).cancelAfter(INTERRUPTING_ORDER_MILLIS));
   }
 
   private void start(TradedSpread spread, Side side, long stop, Runnable meanwhile) {

@@ -32,7 +32,7 @@ final class InstructedOrders {
     Side side = series.touch(Side.BUY) == NONE ? Side.BUY : context.anySide();
     long far = series.touch(side.opposite());
     TrackedOrder taker =
-        TrackedOrder.of(side, context.random.nextInt(1, 16), series, far).living(LIFE_MILLIS);
+        TrackedOrder.of(side, context.random.nextInt(1, 16), series, far).cancelAfter(LIFE_MILLIS);
     connection.enter(
         switch (context.random.nextInt(5)) {
           case 0 -> selfTrade(connection, series, side);
@@ -55,7 +55,7 @@ final class InstructedOrders {
     UnaryOperator<Order> marked = order -> order.preventSelfTrade(prevention);
     return TrackedOrder.of(taking.opposite(), 5, series, price)
         .with(marked)
-        .living(LIFE_MILLIS)
+        .cancelAfter(LIFE_MILLIS)
         .then(
             () ->
                 connection.enter(

@@ -91,7 +91,7 @@ final class MarketEvents {
     TrackedOrder buy =
         TrackedOrder.of(Side.BUY, 1, series, far)
             .repricing(RuleFamily.WIDE_MARKET)
-            .living(settings.drillPeriodMillis());
+            .cancelAfter(settings.drillPeriodMillis());
     replaceMarket(
         series,
         series.behind(Side.BUY, 1),
@@ -118,7 +118,9 @@ final class MarketEvents {
     TradedSpread pair = new TradedSpread(calls.get(0), 1, quietest, 1);
     long limit = market.net(Side.BUY, 2 * pair.value(market.stock) + FAR_THROUGH, 0);
     TrackedOrder buy =
-        TrackedOrder.of(Side.BUY, 1, pair, limit).with(Order::noAuction).living(LATE_MILLIS * 3);
+        TrackedOrder.of(Side.BUY, 1, pair, limit)
+            .with(Order::noAuction)
+            .cancelAfter(LATE_MILLIS * 3);
     replaceMarket(
         quietest,
         NONE,
@@ -197,13 +199,13 @@ final class MarketEvents {
     }
     long price = series.onGrid(Side.SELL, series.mark + 1);
     long shutMillis = HALT_MILLIS + settings.forceOpenAfterMillis();
-    TrackedOrder sell = TrackedOrder.of(Side.SELL, 1, series, price).living(2 * shutMillis);
+    TrackedOrder sell = TrackedOrder.of(Side.SELL, 1, series, price).cancelAfter(2 * shutMillis);
     replaceMarket(
         series,
         NONE,
         series.onGrid(Side.SELL, price + 4 * FAR_THROUGH),
         () -> {
-          customer.enter(TrackedOrder.of(Side.BUY, 1, series, price).living(2 * shutMillis));
+          customer.enter(TrackedOrder.of(Side.BUY, 1, series, price).cancelAfter(2 * shutMillis));
           customer.enter(sell);
           // Only a fill this late proves that O2 did not open the series.
           context.after(shutMillis * 3 / 4, () -> sell.showing(RuleFamily.FORCED_OPENING));

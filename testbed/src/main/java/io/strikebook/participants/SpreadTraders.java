@@ -80,7 +80,7 @@ final class SpreadTraders {
     long limit = market.net(side, spread.value(market.stock), context.random.nextInt(-3, 4));
     return TrackedOrder.of(side, units(), spread, limit)
         .as(customers.anyCapacity())
-        .living(LIFE_MILLIS);
+        .cancelAfter(LIFE_MILLIS);
   }
 
   private int units() {

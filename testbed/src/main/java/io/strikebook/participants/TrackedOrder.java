@@ -88,7 +88,7 @@ final class TrackedOrder {
   }
 
   /** Says how long it may rest before its member cancels it. */
-  TrackedOrder living(long millis) {
+  TrackedOrder cancelAfter(long millis) {
     lifeMillis = millis;
     return this;
   }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -141,14 +140,11 @@ abstract class LimitCases extends HttpCases {
   @Test
   void aStreamThatAsksTooFastIsClosed() {
     try (StreamClient listener = new StreamClient(buyer)) {
-      try {
-        for (int i = 0; i < 20_000 && !listener.closed.isDone(); i++) {
-          listener.send("{'op':'unsubscribe','id':'none'}");
-        }
-      } catch (CompletionException e) {
-        assertThat(e).as("the node has closed the socket").hasCauseInstanceOf(IOException.class);
+      for (int i = 0; i < 20_000 && listener.heard.stream().noneMatch(m -> m.has("problem")); i++) {
+        listener.send("{'op':'unsubscribe','id':'none'}");
       }
       assertThat(line(listener.awaitProblem(), "detail")).contains("200 requests a second");
+      assertThat(listener.closed).succeedsWithin(Duration.ofSeconds(60)).isEqualTo(1008);
     }
   }
 

@@ -17,7 +17,7 @@ final class MessageChecks {
   private final SessionTime time;
 
   /** How much of a message's age may be the venue's doing, because it has slowed the member. */
-  private long excusedMillis;
+  private long unreadMillis;
 
   MessageChecks(String member, long toleranceMillis, SessionTime time) {
     this.member = member;
@@ -35,8 +35,8 @@ final class MessageChecks {
   }
 
   /** Notes that the venue has left the member's messages unread for so long. */
-  void excuse(long millis) {
-    excusedMillis += millis;
+  void allowForUnread(long millis) {
+    unreadMillis += millis;
   }
 
   /** Checks, as a message arrives, for the faults that end a session. */
@@ -48,7 +48,7 @@ final class MessageChecks {
       return;
     }
     long ageMillis = time.epochMillis - sentMillis;
-    if (ageMillis < -toleranceMillis || ageMillis > toleranceMillis + excusedMillis) {
+    if (ageMillis < -toleranceMillis || ageMillis > toleranceMillis + unreadMillis) {
       throw new FieldException(
           SessionRejectReason.SENDINGTIME_ACCURACY_PROBLEM,
           "SendingTime(52) is %s s %s the venue's UTC clock; the limit is %s s"
@@ -58,7 +58,7 @@ final class MessageChecks {
                   toleranceMillis / 1_000),
           Tag.SENDING_TIME);
     }
-    excusedMillis = Math.min(excusedMillis, Math.max(0, ageMillis));
+    unreadMillis = Math.min(unreadMillis, Math.max(0, ageMillis));
     if (message.is(Tag.POSS_DUP_FLAG, "Y")
         && message.timestampMillis(Tag.ORIG_SENDING_TIME) > sentMillis) {
       throw new FieldException(

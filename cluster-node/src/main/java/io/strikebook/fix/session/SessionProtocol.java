@@ -125,7 +125,7 @@ final class SessionProtocol implements MessageSender {
     long passedMillis = time.elapsedMillis - polledAtMillis;
     polledAtMillis = time.elapsedMillis;
     if (waiting != null) {
-      checks.excuse(passedMillis);
+      checks.allowForUnread(passedMillis);
     } else {
       silentMillis += passedMillis;
       boolean awaitsResend = inbound.hasGap() && outbox.hasEncodedUpTo(afterResendRequest);

@@ -25,6 +25,12 @@ final class StreamConnection {
 
   private static final int MAX_ID_CHARACTERS = 64;
 
+  /**
+   * Closing a socket with unread input resets it, and a reset may discard what the client has yet
+   * to read. So a client that is still sending gets this long to read why it is being closed.
+   */
+  private static final long CLOSE_DELAY_MILLIS = 1_000;
+
   private enum Op {
     SUBSCRIBE,
     UNSUBSCRIBE
@@ -37,6 +43,7 @@ final class StreamConnection {
   private final Map<String, Subscribed> subscriptions = new LinkedHashMap<>();
   private final long openedAtMillis;
   private final AtomicBoolean ended = new AtomicBoolean();
+  private volatile long closeAtMillis = Long.MAX_VALUE;
   private volatile @Nullable Caller caller;
   private final RateLimiter requests =
       RateLimiter.perSecond(MAX_REQUESTS_PER_SECOND, System.nanoTime());
@@ -81,6 +88,13 @@ final class StreamConnection {
     if (caller == null && nowMillis - openedAtMillis > LOGIN_MILLIS) {
       end(new Problem(HttpStatus.UNAUTHORIZED_401, "no log-in came in " + LOGIN_MILLIS + " ms"));
     }
+    if (ended.get()) {
+      unsubscribeAll();
+    }
+    if (nowMillis >= closeAtMillis) {
+      closeAtMillis = Long.MAX_VALUE;
+      socket.close();
+    }
     subscriptions.values().forEach(each -> each.channel().tick(nowMillis));
   }
 
@@ -90,15 +104,14 @@ final class StreamConnection {
     }
   }
 
-  /** Tells the client why, and closes the connection. */
+  /** Tells the client why, and has the connection closed. Its later requests are not obeyed. */
   void end(Problem problem) {
     if (!ended.getAndSet(true)) {
       report(null, problem);
-      socket.close();
+      closeAtMillis = StreamServer.nowMillis() + CLOSE_DELAY_MILLIS;
     }
   }
 
-  /** Called once the socket has closed. */
   void unsubscribeAll() {
     ended.set(true);
     List.copyOf(subscriptions.keySet()).forEach(this::unsubscribe);

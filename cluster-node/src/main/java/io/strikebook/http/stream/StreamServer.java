@@ -46,7 +46,7 @@ public final class StreamServer implements AutoCloseable {
   private final Map<String, StreamConnection> connections = new ConcurrentHashMap<>();
   private long heartbeatAtMillis = nowMillis();
 
-  /** {@code pump} runs everything on the one thread that also calls {@link #tick}. */
+  /** {@code streamThread} runs everything on the one thread that also calls {@link #tick}. */
   public StreamServer(NodeHost host, Tokens tokens, AuctionBoard auctions, Executor streamThread) {
     this.host = host;
     this.tokens = tokens;
@@ -100,15 +100,15 @@ public final class StreamServer implements AutoCloseable {
     connections.values().forEach(connection -> connection.tick(now));
     if (now >= heartbeatAtMillis && !connections.isEmpty()) {
       heartbeatAtMillis = now + HEARTBEAT_MILLIS;
-      ObjectNode sendHeartbeat =
+      ObjectNode heartbeat =
           Json.object()
               .put("type", "heartbeat")
               .put("time", Json.time(System.currentTimeMillis()))
               .put("current", host.isReady() && !watchlist.isBehind());
       if (host.isReady()) {
-        sendHeartbeat.setAll(MarketJson.day(host.catalog().day()));
+        heartbeat.setAll(MarketJson.day(host.catalog().day()));
       }
-      connections.values().forEach(connection -> connection.sendHeartbeat(sendHeartbeat));
+      connections.values().forEach(connection -> connection.sendHeartbeat(heartbeat));
     }
   }
 
