@@ -12,8 +12,7 @@ enum NodeStatus {
   SERVING,
   LEAVING;
 
-  /** The name of each node's {@link Reporter}. */
-  /** The actor's name, by which nodes of earlier releases ask too. */
+  /** The name of each node's {@link Reporter}. In a rolling upgrade, older nodes ask by it too. */
   static final String REPORTER = "node-status";
 
   /** Answers any message with this node's status, as text, which needs no serializer of ours. */

@@ -205,8 +205,10 @@ final class MarketEvents {
         NONE,
         series.onGrid(Side.SELL, price + 4 * FAR_THROUGH),
         () -> {
-          customer.enter(TrackedOrder.of(Side.BUY, 1, series, price).cancelAfter(2 * shutMillis));
-          customer.enter(sell);
+          // A busy customer would cancel them too soon, to make room for newer orders.
+          makers.first.enter(
+              TrackedOrder.of(Side.BUY, 1, series, price).cancelAfter(2 * shutMillis));
+          makers.second.enter(sell);
           // Only a fill this late proves that O2 did not open the series.
           context.after(shutMillis * 3 / 4, () -> sell.showing(RuleFamily.FORCED_OPENING));
           context.after(shutMillis + HALT_MILLIS, () -> restore(series));
