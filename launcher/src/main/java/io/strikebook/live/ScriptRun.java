@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** One script on a real venue. After each step, the reports and books must be the runner's. */
@@ -78,10 +79,7 @@ final class ScriptRun {
       }
       step.answers().forEach(this::expect);
       refused = step.answers().stream().anyMatch(each -> each.startsWith("reject"));
-      if ((trade(step.statement()) || risk.run(step) || operate(step.statement()))
-          && !Poll.until(TIMEOUT, POLL_MILLIS, () -> compare(step) == null)) {
-        difference = compare(step);
-      }
+      difference = run(step);
       if (difference != null) {
         break;
       }
@@ -90,6 +88,24 @@ final class ScriptRun {
     }
     long leftOut = script.statements() - agreed - (difference == null ? 0 : 1);
     return new LiveCheck.Result(agreed, leftOut, trades, difference);
+  }
+
+  private @Nullable Difference run(LiveScript.Step step) throws InterruptedException {
+    try {
+      if (!trade(step.statement()) && !risk.run(step) && !operate(step.statement())) {
+        return null;
+      }
+    } catch (ApiException e) {
+      if (e.status() != HttpStatus.UNPROCESSABLE_ENTITY_422) {
+        throw e;
+      }
+      // Where no opening is due, the runner does nothing and the venue says so.
+      if (!(step.statement() instanceof Statement.ForceOpen)) {
+        List<String> refusal = List.of("refused: " + e.getMessage());
+        return new Difference(step.line().number(), step.line().written(), List.of(), refusal, 1);
+      }
+    }
+    return Poll.until(TIMEOUT, POLL_MILLIS, () -> compare(step) == null) ? null : compare(step);
   }
 
   private void expect(String answer) {

@@ -62,11 +62,16 @@ class ScenariosIT {
     }
   }
 
+  /** The operator's scenario has commands that the runner ignores and the venue refuses. */
+  private static boolean isAlwaysRun(Path file) {
+    return SCENARIOS.equals(file.getParent()) || file.endsWith("o6-operator.scn");
+  }
+
   private static List<Path> scenarios() throws IOException {
     try (Stream<Path> all = Files.walk(SCENARIOS)) {
       List<Path> files = all.filter(file -> file.toString().endsWith(".scn")).sorted().toList();
       return IntStream.range(0, files.size())
-          .filter(i -> i % STRIDE == 0 || SCENARIOS.equals(files.get(i).getParent()))
+          .filter(i -> i % STRIDE == 0 || isAlwaysRun(files.get(i)))
           .mapToObj(files::get)
           .toList();
     }
