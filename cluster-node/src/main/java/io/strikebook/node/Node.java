@@ -2,6 +2,7 @@ package io.strikebook.node;
 
 import io.strikebook.actor.RemoteMessage;
 import io.strikebook.cluster.ClusterNode;
+import io.strikebook.concurrent.Threads;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.DatabaseConfig;
 import io.strikebook.config.Endpoint;
@@ -76,6 +77,7 @@ public final class Node {
       setup.run(host);
     }
     host.catalog.awaitLoaded();
+    Threads.daemon("warm-up", WarmUp::run).start();
     gateways.open(host, config.gateways());
     serving = true;
     cluster.region().serve();
