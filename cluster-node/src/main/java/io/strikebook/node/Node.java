@@ -77,7 +77,10 @@ public final class Node {
       setup.run(host);
     }
     host.catalog.awaitLoaded();
-    Threads.daemon("warm-up", WarmUp::run).start();
+    // A node that is alone has all the classes already, and needs its processor for them.
+    if (cluster.peers().size() > 1) {
+      Threads.daemon("warm-up", WarmUp::run).start();
+    }
     gateways.open(host, config.gateways());
     serving = true;
     cluster.region().serve();
