@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
 
 /** Finds the venue, makes one request of the first node that answers, and prints the status. */
 abstract class OperatorCommand implements Callable<Integer> {
-  private static final String TOKEN_VARIABLE = "STRIKEBOOK_TOKEN";
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -40,7 +39,8 @@ abstract class OperatorCommand implements Callable<Integer> {
   @Option(
       names = "--token",
       paramLabel = "TOKEN",
-      description = "The operator token (default: the data folder's, or $" + TOKEN_VARIABLE + ").")
+      description =
+          "The operator token (default: the data folder's, or $" + ApiClient.TOKEN_VARIABLE + ").")
   private @Nullable String token;
 
   @Option(
@@ -106,14 +106,17 @@ abstract class OperatorCommand implements Callable<Integer> {
 
   private String token(@Nullable VenueFile file) {
     String found =
-        Stream.of(token, file == null ? null : file.operatorToken(), System.getenv(TOKEN_VARIABLE))
+        Stream.of(
+                token,
+                file == null ? null : file.operatorToken(),
+                System.getenv(ApiClient.TOKEN_VARIABLE))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse("")
             .strip();
     if (!found.matches("\\p{Print}+")) {
       throw CommandException.badInput(
-          "give the operator token, in ASCII, in " + TOKEN_VARIABLE + " or with --token");
+          "give the operator token, in ASCII, in " + ApiClient.TOKEN_VARIABLE + " or with --token");
     }
     return found;
   }

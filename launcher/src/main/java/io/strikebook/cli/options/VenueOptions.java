@@ -4,6 +4,7 @@ import io.strikebook.access.VenueAccess;
 import io.strikebook.config.ConfigurationException;
 import io.strikebook.config.VenueFile;
 import io.strikebook.exit.CommandException;
+import io.strikebook.http.client.ApiClient;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -78,10 +79,12 @@ public final class VenueOptions {
     if (secrets != null && Files.exists(secrets.resolve(OPERATOR_TOKEN))) {
       token = secret(secrets.resolve(OPERATOR_TOKEN));
     }
-    token = token == null ? System.getenv("STRIKEBOOK_TOKEN") : token;
+    token = token == null ? System.getenv(ApiClient.TOKEN_VARIABLE) : token;
     if (token == null) {
       throw CommandException.badInput(
-          "give the operator token in STRIKEBOOK_TOKEN, or in a file "
+          "give the operator token in "
+              + ApiClient.TOKEN_VARIABLE
+              + ", or in a file "
               + OPERATOR_TOKEN
               + " among the secrets");
     }

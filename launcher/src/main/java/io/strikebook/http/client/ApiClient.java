@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * for a problem. Paths are below {@code /api/v1}; a body is anything that Jackson can write.
  */
 public final class ApiClient {
+  /** The environment variable in which a command finds the operator token. */
+  public static final String TOKEN_VARIABLE = "STRIKEBOOK_TOKEN";
+
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
   private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(90);
